@@ -1,0 +1,21 @@
+import type { Clause } from "./clause.js";
+import type { Feature } from "./features.js";
+import type { Params } from "./settings.js";
+
+/** What anyone may know of a rulebook without seeing its rules. */
+export interface RulebookInfo {
+  /** Such as "iex@2023-01". */
+  readonly id: string;
+  /** The id without its version. */
+  readonly name: string;
+  /** The folder in spec/ that holds its rules. */
+  readonly family: string;
+  readonly title: string;
+  /** On a version that follows a filing: that filing, and the id of the version before it. */
+  readonly change?: { readonly filing: string; readonly from: string };
+  readonly features: readonly Feature[];
+  /** Its parameters, each with its default. */
+  readonly defaults: Params;
+  /** Exactly the clauses that can fire in it. */
+  readonly clauses: readonly Clause[];
+}

@@ -1,0 +1,5 @@
+import type { Command } from "commander";
+
+export function rules(program: Command): void {
+  program.command("rules");
+}

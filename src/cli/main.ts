@@ -1,0 +1,28 @@
+import { Command, CommanderError } from "commander";
+import { COMMANDS } from "./commands/index.js";
+import { EXIT } from "./exit.js";
+
+/** Each command loads its own modules when it runs, so that `--help` starts quickly. */
+export async function main(argv: readonly string[]): Promise<void> {
+  const program = new Command("venuespec")
+    .description(
+      "Exchange order-handling rules as an executable specification, and a test oracle for matching engines.",
+    )
+    .showHelpAfterError("Add --help for the options.")
+    .exitOverride();
+  for (const register of COMMANDS) register(program);
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    process.exitCode = await exitCodeFor(error);
+  }
+}
+
+async function exitCodeFor(error: unknown): Promise<number> {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.held : EXIT.badInput;
+  const { printable } = await import("../io/printable.js");
+  const known = error instanceof Error && error.name === "InputError";
+  const message = known ? error.message : `internal error: ${error instanceof Error ? error.stack : error}`;
+  process.stderr.write(`venuespec: ${message.split("\n").map(printable).join("\n")}\n`);
+  return EXIT.badInput;
+}
