@@ -1,0 +1,140 @@
+import { findRulebook, type Rulebook } from "../../spec/index.js";
+import type { MarketEvent, StartEvent } from "../../spec/market/events.js";
+import type { Book, OrderReport, Report } from "../../spec/market/reports.js";
+import { Engine } from "../engine/engine.js";
+import { excerptBook } from "./excerpt.js";
+import type { Finding, Frame, Outcome, Party, Story } from "./story.js";
+
+/** One long wait can release millions. */
+const MAX_REPORTS = 200;
+const MAX_NAMED_ORDERS = 120;
+
+/** An event that waits to be played. */
+export interface Entry {
+  readonly event: MarketEvent;
+  readonly number: number;
+  readonly line: number | undefined;
+  readonly reports: readonly Report[] | undefined;
+  readonly book: Book | undefined;
+  readonly snapshot: Book | undefined;
+  readonly following: boolean;
+  shown: boolean;
+  findings?: readonly Finding[];
+}
+
+/** The first reports of one event, and its clauses. */
+class Tape {
+  readonly reports: OrderReport[] = [];
+  readonly clauses = new Set<string>();
+  leftOut = 0;
+
+  add(report: Report): void {
+    if (report.type === "book") return;
+    if (this.reports.length < MAX_REPORTS) this.reports.push(report);
+    else this.leftOut++;
+  }
+}
+
+/** A reference engine, opened only when it is first needed. */
+class Player {
+  private opened: Engine | undefined;
+  private tape: Tape | undefined;
+  readonly party: Party & { readonly rulebook: Rulebook };
+
+  constructor(start: StartEvent, rulebook = findRulebook(start.rulebook)) {
+    this.party = { start, rulebook };
+  }
+
+  get engine(): Engine {
+    this.opened ??= new Engine(this.party.rulebook, this.party.start.params, {
+      report: (report) => this.tape?.add(report),
+      clause: (id) => this.tape?.clauses.add(id),
+    });
+    return this.opened;
+  }
+
+  record(event: MarketEvent): Tape {
+    const tape = new Tape();
+    this.tape = tape;
+    this.engine.apply(event);
+    this.tape = undefined;
+    return tape;
+  }
+}
+
+export const idsIn = (item: MarketEvent | Report): string[] =>
+  item.type === "trade" ? [item.buy, item.sell] : "id" in item ? [item.id] : [];
+
+/** Plays events, and looks at the book only for those that will be shown. */
+export class Camera {
+  readonly parties: Pick<Story, "reference" | "beside">;
+  private readonly reference: Player;
+  private readonly second: Player | undefined;
+  private named = new Set<string>();
+
+  constructor(start: StartEvent, { beside, rulebook }: { beside?: string | StartEvent; rulebook?: Rulebook }) {
+    this.reference = new Player(start, rulebook);
+    this.second = typeof beside === "object" ? new Player(beside) : undefined;
+    this.parties = {
+      reference: this.reference.party,
+      beside: typeof beside === "string" ? beside : this.second?.party,
+    };
+  }
+
+  restore(book: Book): void {
+    this.reference.engine.restore(book);
+    this.second?.engine.restore(book);
+  }
+
+  skip({ event, following }: Entry): void {
+    if (!following || event.type === "book") return;
+    this.reference.engine.apply(event);
+    this.second?.engine.apply(event);
+  }
+
+  /** Begins a window, and gives the state from which it starts. */
+  open(entries: readonly Entry[]): Outcome | undefined {
+    this.named = new Set();
+    for (const { event, reports = [] } of entries) this.name([event, ...reports]);
+    return entries[0]?.following ? this.outcome(new Tape(), this.reference, this.reference.engine.book()) : undefined;
+  }
+
+  shoot({ event, number, line, following, findings = [], ...given }: Entry): Frame {
+    const expected = following ? this.reference.record(event) : undefined;
+    const actual = this.second?.record(event) ?? (given.reports && tapeOf(given.reports));
+    this.name([event, ...(expected?.reports ?? []), ...(actual?.reports ?? [])]);
+    const expectedBook = expected && this.reference.engine.book();
+    const actualBook =
+      this.second?.engine.book() ?? given.book ?? given.reports?.find((report) => report.type === "book");
+    return {
+      event,
+      number,
+      line,
+      findings,
+      expected: expected && this.outcome(expected, this.reference, expectedBook, actualBook),
+      actual: actual && this.outcome(actual, this.second, actualBook, expectedBook),
+    };
+  }
+
+  private name(items: readonly (MarketEvent | Report)[]): void {
+    for (const id of items.flatMap(idsIn)) if (this.named.size < MAX_NAMED_ORDERS) this.named.add(id);
+  }
+
+  private outcome(tape: Tape, player: Player | undefined, book: Book | undefined, other?: Book): Outcome {
+    const excerpt = book && excerptBook(book, this.named, other);
+    const listed = new Set([...(excerpt?.bids.rows ?? []), ...(excerpt?.asks.rows ?? [])].map((row) => row.id));
+    return {
+      reports: tape.reports,
+      reportsLeftOut: tape.leftOut,
+      clauses: [...tape.clauses],
+      book: excerpt,
+      orders: player?.engine.live().filter(({ terms }) => this.named.has(terms.id) || listed.has(terms.id)) ?? [],
+    };
+  }
+}
+
+function tapeOf(reports: readonly Report[]): Tape {
+  const tape = new Tape();
+  for (const report of reports) tape.add(report);
+  return tape;
+}
