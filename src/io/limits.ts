@@ -1,0 +1,22 @@
+/** What a file or a request may hold. docs/formats.md states each figure. */
+export const LIMITS = {
+  /** Characters in one line or array element of a JSON file. A log's `book` report can be long. */
+  line: 16 * 2 ** 20,
+  /** Bytes in one request to `serve`, and characters in one row of a table. */
+  request: 2 ** 20,
+  /** Values in one JSON text. */
+  values: 1_000_000,
+  nesting: 32,
+  scenarioLength: 256 * 2 ** 10,
+  /** Values in a scenario, counting an alias as all that it stands for. */
+  scenarioValues: 200_000,
+  /** Characters in an id, an account or a symbol. */
+  name: 256,
+  /** Small enough that the size of a full book is an exact number. */
+  qty: 10_000_000_000,
+  tiers: 100,
+  liveOrders: 250_000,
+  symbols: 20_000,
+} as const;
+
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,0 +1,26 @@
+import { folded } from "./complaints.js";
+
+/**
+ * Makes a function that gives a word its proper spelling, whatever its case and punctuation.
+ * `synonyms` lists other words for each, separated by spaces. An unknown word comes back as it was.
+ */
+export function spelling(
+  words: readonly string[],
+  synonyms: Readonly<Record<string, string>> = {},
+): (word: string) => string {
+  const proper = new Map<string, string>();
+  for (const word of words) {
+    for (const other of [word, folded(word), ...(synonyms[word]?.split(" ") ?? [])]) proper.set(other, word);
+  }
+  return (word) => proper.get(word) ?? (/^-\d/.test(word) ? word : (proper.get(folded(word)) ?? word));
+}
+
+const truth = spelling(["true", "false"], { true: "t yes y 1 on x", false: "f no n 0 off" });
+
+export function flagOf(text: string): boolean | string {
+  const word = truth(text);
+  return word === "true" || word === "false" ? word === "true" : text;
+}
+
+/** How spreadsheets, databases and people write that there is no price. */
+export const meansNone = (text: string): boolean => /^(|-|~|\\N|null|none|nan|n\/a|na)$/i.test(text);
