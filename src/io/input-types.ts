@@ -32,7 +32,7 @@ type Sparse<Full> = Full extends { type: string; id: string } ? Pick<Full, "type
 export type LoggedReport = TradeReport | BookReport | Sparse<OrderReport>;
 
 export type InputRecord = { readonly line: number; readonly symbol?: string } & (
-  | { readonly kind: "start"; readonly start: StartEvent }
+  | { readonly kind: "start"; readonly start: StartEvent; readonly scenarioTitle?: string }
   | { readonly kind: "event"; readonly event: MarketEvent }
   | { readonly kind: "report"; readonly report: LoggedReport }
   | { readonly kind: "expectation"; readonly expectation: Expectation }

@@ -17,6 +17,8 @@ export const LIMITS = {
   tiers: 100,
   liveOrders: 250_000,
   symbols: 20_000,
+  /** Events in a file that is replayed, and so held in memory. */
+  replayed: 250_000,
 } as const;
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

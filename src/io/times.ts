@@ -57,7 +57,18 @@ export class Times {
 
   read(text: string, origin: Origin): number {
     if (this.options.timeUnit === undefined && /^\d{1,15}$/.test(text)) return Number(text);
-    const ns = this.nanoseconds(text, origin);
+    return this.inRange(this.nanoseconds(text, origin), text);
+  }
+
+  /** A JSON number in the unit of `--time-unit`. Its point is a decimal point, whatever `--decimal` says. */
+  inUnit(count: number, origin: Origin): number {
+    const text = String(count);
+    const parts = COUNT.exec(text);
+    if (parts === null) throw notATime(text);
+    return this.inRange(this.counted(parts, text, origin), text);
+  }
+
+  private inRange(ns: bigint, text: string): number {
     if (ns < 0n) throw refuse("a time on or after the first day, as time never runs backwards", text);
     if (ns > LATEST) throw refuse("a time within 104 days of the first, or epoch nanoseconds", text);
     return Number(ns);
@@ -66,17 +77,18 @@ export class Times {
   private nanoseconds(text: string, origin: Origin): bigint {
     const plain = text.toLowerCase();
     const count = COUNT.exec(this.ungrouped(plain));
-    if (count) {
-      const [, whole = "", decimals = "", unitName] = count;
-      const unit = UNITS.get(unitName || (this.options.timeUnit ?? "ns"));
-      if (unit === undefined) throw notATime(text);
-      const ns = scaled(whole, decimals, unit, text);
-      return ns >= EPOCH.from && ns < EPOCH.to ? this.sinceMidnight(ns, origin) : ns;
-    }
+    if (count) return this.counted(count, text, origin);
     const dated = DATED.exec(plain);
     if (dated) return this.sinceMidnight(this.instant(dated, text), origin);
     if (/^\d[.,]?\d*e\+?\d+$/.test(plain)) throw refuse("a time with all its digits (save the column as text)", text);
     return timeOfDay(plain, text);
+  }
+
+  private counted([, whole = "", decimals = "", unitName]: RegExpExecArray, text: string, origin: Origin): bigint {
+    const unit = UNITS.get(unitName || (this.options.timeUnit ?? "ns"));
+    if (unit === undefined) throw notATime(text);
+    const ns = scaled(whole, decimals, unit, text);
+    return ns >= EPOCH.from && ns < EPOCH.to ? this.sinceMidnight(ns, origin) : ns;
   }
 
   private ungrouped(text: string): string {

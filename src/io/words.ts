@@ -22,5 +22,8 @@ export function flagOf(text: string): boolean | string {
   return word === "true" || word === "false" ? word === "true" : text;
 }
 
-/** How spreadsheets, databases and people write that there is no price. */
-export const meansNone = (text: string): boolean => /^(|-|~|\\N|null|none|nan|n\/a|na)$/i.test(text);
+/** How databases and people write that a field is left out. */
+export const meansBlank = (text: string): boolean => text.length <= 4 && /^(~|\\N|null|none)$/i.test(text);
+
+/** How they write that there is no quote. */
+export const meansNone = (text: string): boolean => meansBlank(text) || /^(|-|n\/a)$/i.test(text);

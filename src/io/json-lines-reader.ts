@@ -1,0 +1,41 @@
+import { type FormatReader, LINE_BREAK, requireLength } from "./format-reader.js";
+import { LIMITS } from "./limits.js";
+import type { Records } from "./records.js";
+
+/** A blank line, a comment, or the mark with which some Windows tools end a file. */
+export const saysNothing = (line: string): boolean =>
+  line === "" || line.startsWith("#") || line.startsWith("//") || line === "\x1a";
+
+export class JsonLinesReader implements FormatReader {
+  private line = 1;
+  private unfinished = "";
+  private afterReturn = false;
+
+  constructor(private readonly records: Records) {}
+
+  get place(): string {
+    return `line ${this.line}`;
+  }
+
+  push(chunk: string): void {
+    if (chunk === "") return;
+    const text = this.afterReturn && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
+    this.afterReturn = chunk.endsWith("\r");
+    const lines = text.includes("\r") ? text.split(LINE_BREAK) : text.split("\n");
+    lines[0] = this.unfinished + lines[0];
+    this.unfinished = lines.pop() as string;
+    for (const line of lines) this.read(line);
+    requireLength("line", this.unfinished.length, LIMITS.line);
+  }
+
+  end(): void {
+    this.read(this.unfinished);
+  }
+
+  private read(line: string): void {
+    requireLength("line", line.length, LIMITS.line);
+    const text = line.trim();
+    if (!saysNothing(text)) this.records.addJson(text, this.line);
+    this.line++;
+  }
+}
