@@ -1,0 +1,4 @@
+export { inScope } from "./in-scope.js";
+export { type Plan, planOfRun, plans } from "./plan.js";
+export { type Played, play } from "./play.js";
+export { type Limits, type Scope, wholeScope } from "./scope.js";

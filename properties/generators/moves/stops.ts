@@ -1,0 +1,64 @@
+import type { Price } from "../../../spec/market/price.js";
+import { opposite, type Side } from "../../../spec/market/side.js";
+import type { Dice } from "../dice.js";
+import { inStyle, limitOrder, RESTING, withInstruction } from "../pick-order.js";
+import { nearLandmark, pickPrice, pickSide } from "../pick-price.js";
+import { pickQty } from "../pick-qty.js";
+import type { Move, Stage } from "../stage.js";
+import { quoteAway } from "./away.js";
+import { rest } from "./orders.js";
+import { cancel, reduce, replace } from "./requests.js";
+
+function placeStop(stage: Stage, dice: Dice, side: Side, stopPrice: Price): void {
+  const reach = dice.between(-1, stage.settings.drillBuffer ? 40 : 4);
+  const limit = dice.chance(0.7) ? stage.ahead(side, stopPrice, reach) : pickPrice(stage, dice, side);
+  const stop = { ...limitOrder(stage, dice, side, pickQty(stage, dice), limit), stopPrice };
+  stage.send(inStyle(stage, dice, dice.chance(0.5) ? withInstruction(stage, dice, stop, "market") : stop, RESTING));
+}
+
+/** Makes a trade, a sale elsewhere or a quote at the price. */
+function trigger(stage: Stage, dice: Dice, side: Side, price: Price): void {
+  if (stage.allows("away") && dice.chance(0.6)) {
+    if (dice.chance(0.5)) stage.send({ type: "sale", t: stage.t, price });
+    else quoteAway(stage, side, price);
+    return;
+  }
+  const taker = dice.chance(0.7) ? side : opposite(side);
+  stage.send(limitOrder(stage, dice, opposite(taker), 1, price));
+  stage.send(
+    inStyle(stage, dice, limitOrder(stage, dice, taker, dice.pick([1, pickQty(stage, dice)]), price), ["ioc"]),
+  );
+}
+
+function electOne(stage: Stage, dice: Dice): void {
+  const stop = dice.among(stage.live().filter((order) => order.held && order.terms.stopPrice !== undefined));
+  if (stop?.terms.stopPrice === undefined) return;
+  if (dice.chance(0.2)) dice.pick([cancel, reduce, replace])(stage, dice, stop);
+  trigger(stage, dice, stop.terms.side, stage.grid.near(stop.terms.stopPrice, dice.edge()));
+}
+
+/** Stops at one price or a few, over a thin book, so that they are elected together or one by another. */
+function cascade(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const first = stage.ahead(side, stage.quote(side) ?? stage.style.centre, 1);
+  const gap = dice.pick([1, 1, stage.style.spread]);
+  const level = (depth: number): Price => stage.ahead(side, first, depth * gap);
+  for (let depth = dice.between(1, 3); depth > 0; depth--) rest(stage, dice, opposite(side), level(depth));
+  for (let left = dice.between(2, 4); left > 0; left--) placeStop(stage, dice, side, level(dice.pick([0, 0, 1, 2])));
+  trigger(stage, dice, side, level(dice.pick([0, 0, 1])));
+}
+
+export const STOP_MOVES: readonly Move[] = [
+  {
+    weight: 1.5,
+    needs: ["stop"],
+    play: (stage, dice) => placeStop(stage, dice, pickSide(stage, dice), nearLandmark(stage, dice)),
+  },
+  { weight: 2, needs: ["stop"], play: electOne },
+  { weight: 1, needs: ["stop"], play: cascade },
+  {
+    weight: 1,
+    needs: ["stop", "away"],
+    play: (stage, dice) => stage.send({ type: "sale", t: stage.t, price: nearLandmark(stage, dice) }),
+  },
+];

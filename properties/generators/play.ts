@@ -1,0 +1,36 @@
+import type { Sequence, StartEvent } from "../../spec/market/events.js";
+import type { OpenSubject, Step } from "../subject.js";
+import { Dice } from "./dice.js";
+import { orderlyQuote } from "./moves/away.js";
+import { crowd } from "./moves/crowd.js";
+import { swarm } from "./moves/index.js";
+import { reopen } from "./moves/sessions.js";
+import { clockAt, pause } from "./moves/waits.js";
+import type { Plan } from "./plan.js";
+import type { Scope } from "./scope.js";
+import { Stage } from "./stage.js";
+
+export interface Played {
+  readonly sequence: Sequence;
+  /** One for each event. */
+  readonly steps: Step[];
+}
+
+/** Turns a plan into events by playing it on an engine, which each move looks at before it chooses. */
+export function play(plan: Plan, scope: Scope, open: OpenSubject): Played {
+  const start: StartEvent = { type: "start", rulebook: scope.rulebook.id, params: plan.params };
+  const stage = new Stage(scope, start, open, plan.style);
+  const opening = new Dice(~plan.style);
+  const drawMove = swarm(stage, opening);
+  const crowdAt = plan.crowd > 0 ? opening.between(0, Math.min(3, plan.moves.length - 1)) : -1;
+  if (stage.allows("away") && opening.chance(0.5)) orderlyQuote(stage, opening);
+  plan.moves.forEach((seed, turn) => {
+    const dice = new Dice(seed);
+    if (turn === crowdAt) crowd(stage, opening, plan.crowd);
+    if (dice.chance(stage.style.pace)) pause(stage, dice);
+    drawMove(dice).play(stage, dice);
+    reopen(stage, dice);
+  });
+  clockAt(stage, stage.t);
+  return { sequence: { start, events: stage.steps.map((step) => step.event) }, steps: stage.steps };
+}
