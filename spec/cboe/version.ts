@@ -1,13 +1,12 @@
-/** What the two filings changed. */
+/** What the two filings changed. The limit on periods, which the first removed, is the parameter drillMaxPeriods. */
 export interface Version {
-  /** SR-CboeBZX-2022-049: the limit on periods goes, and LOC orders skip the fat finger check. */
-  readonly unlimitedPeriods: boolean;
-  readonly closeSkipsFatFinger: boolean;
-  /** SR-CboeEDGX-2023-048: the rest. */
-  readonly marketOrdersDrill: boolean;
-  readonly staysAtEqualLimit: boolean;
-  readonly oneProcessPerSide: boolean;
-  readonly restartsOnImprovement: boolean;
-  readonly stopsShareByTrigger: boolean;
-  readonly heldOrdersSkipWidth: boolean;
+  // SR-CboeBZX-2022-049
+  readonly closeSkipsFatFinger?: true;
+  // SR-CboeEDGX-2023-048
+  readonly marketOrdersDrill?: true;
+  readonly staysAtEqualLimit?: true;
+  /** Later orders join the side's process, and an improving NBBO restarts it. */
+  readonly oneProcessPerSide?: true;
+  readonly stopsShareByTrigger?: true;
+  readonly heldOrdersSkipWidth?: true;
 }

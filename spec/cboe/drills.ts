@@ -1,0 +1,77 @@
+import type { Order } from "../common/order.js";
+import { isOnTick, tickWithin } from "../common/ticks.js";
+import type { Price } from "../market/price.js";
+import { type BySide, lessAggressive, opposite, rank, type Side } from "../market/side.js";
+import { bufferAt } from "./buffers.js";
+import { cboe } from "./clauses.prose.js";
+import type { Cboe } from "./venue.js";
+
+/** One period of a drill-through process. */
+export interface Period {
+  readonly price: Price;
+  readonly buffer: number;
+  readonly count: number;
+  readonly endsAt: number;
+}
+
+const MILLISECOND = 1_000_000;
+
+/** The orders that are drilling. Those of one process hold equal periods, and so step together. */
+export class Drills {
+  readonly periods: BySide<Map<Order, Period>> = { buy: new Map(), sell: new Map() };
+  /** When a period last ended. */
+  steppedAt: number | null = null;
+
+  constructor(private readonly venue: Cboe) {}
+
+  of(order: Order): Period {
+    return this.periods[order.side].get(order) as Period;
+  }
+
+  /** The process that a later order on this side would join. */
+  running(side: Side): Period | undefined {
+    return this.venue.version.oneProcessPerSide ? this.periods[side].values().next().value : undefined;
+  }
+
+  set(order: Order, period: Period): void {
+    this.periods[order.side].set(order, period);
+    this.venue.desk.remind(order, "PERIOD_END", period.endsAt);
+    order.ceiling = period.price;
+  }
+
+  leave(order: Order): void {
+    this.periods[order.side].delete(order);
+    this.venue.desk.remind(order, "PERIOD_END", null);
+  }
+
+  bufferAt(reference: Price): number {
+    // Rounding a percentage up to a whole unit changes nothing, because the price is then widened to the tick.
+    return bufferAt(this.venue.settings.drillBuffer, reference).ceil().toNumber();
+  }
+
+  /** The reference price plus the buffer. */
+  first(side: Side, reference: Price): Period {
+    const buffer = this.bufferAt(reference);
+    return this.period(side, reference + rank(side, buffer as Price), buffer, 1);
+  }
+
+  /** The same buffer again. */
+  next(order: Order): Period {
+    const { price, buffer, count } = this.of(order);
+    return this.period(order.side, price + rank(order.side, buffer as Price), buffer, count + 1);
+  }
+
+  /** A period that starts now, at a price widened to the tick but not past the boundary. */
+  period(side: Side, exact: number, buffer: number, count: number): Period {
+    const { ticks, desk, settings } = this.venue;
+    const price = lessAggressive(side, tickWithin(ticks, opposite(side), exact), this.boundary(side));
+    if (price !== this.boundary(side) && !isOnTick(ticks, exact as Price)) desk.note(cboe.widen);
+    return { price, buffer, count, endsAt: desk.now + settings.drillPeriodMs * MILLISECOND };
+  }
+
+  /** The maximum price for a buy, and the minimum tick for a sell. */
+  boundary(side: Side): Price {
+    const { ticks, settings } = this.venue;
+    return (side === "buy" && tickWithin(ticks, side, settings.drillMaxPrice)) || ticks.fine;
+  }
+}

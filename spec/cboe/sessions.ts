@@ -1,0 +1,83 @@
+import type { Watchlist } from "../common/desk.js";
+import type { OrderEvent, Phase, SessionEvent } from "../market/events.js";
+import { cboe } from "./clauses.prose.js";
+import { open } from "./opening.js";
+import type { Cboe } from "./venue.js";
+
+const THREE_MINUTES = 180_000_000_000;
+const DAY = 86_400_000_000_000;
+
+/** The phases that may follow each in an ordinary day. */
+const USUALLY_NEXT: Record<Phase, readonly Phase[]> = {
+  queuing: ["gth", "rth"],
+  gth: ["queuing"],
+  rth: ["closed"],
+  closed: ["queuing", "gth", "rth"],
+};
+
+export class Sessions {
+  phase: Phase = "rth";
+  closeAt: number;
+  readonly queued: Watchlist;
+  readonly forClose: Watchlist;
+  private readonly setClose: (at: number | null) => void;
+  private readonly setClosing: (at: number | null) => void;
+
+  constructor(private readonly venue: Cboe) {
+    const { desk, settings } = venue;
+    this.closeAt = settings.closeAt;
+    this.queued = desk.watchlist();
+    this.forClose = desk.watchlist();
+    this.setClose = desk.alarm(() => this.enter("closed"));
+    // It only has to make a step, after which close orders enter as stops do.
+    this.setClosing = desk.alarm(() => {});
+    this.setAlarms();
+  }
+
+  get isOpen(): boolean {
+    return this.phase === "gth" || this.phase === "rth";
+  }
+
+  get isClosing(): boolean {
+    return this.phase === "rth" && this.venue.desk.now >= this.closeAt - THREE_MINUTES;
+  }
+
+  /** Whether an order, stops aside, goes to the book now. */
+  admits(terms: OrderEvent): boolean {
+    return terms.tif === "close" ? this.isClosing : this.isOpen;
+  }
+
+  change(event: SessionEvent): void {
+    const { desk, settings } = this.venue;
+    if (this.isUnusual(event)) desk.note(cboe.unusualSession);
+    this.closeAt = event.closeAt ?? this.closeAt;
+    if (this.closeAt <= desk.now)
+      this.closeAt = settings.closeAt + (Math.floor((desk.now - settings.closeAt) / DAY) + 1) * DAY;
+    const opens = event.phase !== this.phase;
+    this.enter(event.phase);
+    if (opens && this.isOpen) open(this.queued.takeFrom(0), event.collar, this.venue);
+  }
+
+  private isUnusual({ t, phase, collar, closeAt }: SessionEvent): boolean {
+    const closeIsPlain = phase === "rth" ? closeAt !== undefined || this.isFirstClose(t) : closeAt === undefined;
+    const stepIsPlain = USUALLY_NEXT[this.phase].includes(phase) && (collar !== undefined) === phase.endsWith("th");
+    return !closeIsPlain || (!stepIsPlain && this.venue.desk.orders().length > 0);
+  }
+
+  private isFirstClose(t: number): boolean {
+    return this.closeAt === this.venue.settings.closeAt && t < this.closeAt;
+  }
+
+  private enter(phase: Phase): void {
+    const ending = phase === this.phase ? [] : this.venue.desk.orders();
+    this.phase = phase;
+    this.setAlarms();
+    for (const order of ending) this.venue.desk.send(order, phase === "closed" ? "DAY_END" : "SESSION_END");
+  }
+
+  private setAlarms(): void {
+    const isRegular = this.phase === "rth";
+    this.setClose(isRegular ? this.closeAt : null);
+    this.setClosing(isRegular && !this.isClosing ? this.closeAt - THREE_MINUTES : null);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Rule } from "../common/citing.prose.js";
+import type { Desk, Gauge } from "../common/desk.js";
+import type { Order, Placement, Slice } from "../common/order.js";
+import { ProtectedMarket } from "../common/protection.js";
+import { EQUITY_TICKS } from "../common/ticks.js";
+import type { Venue } from "../common/venue.js";
+import type { OrderEvent } from "../market/events.js";
+import type { Price } from "../market/price.js";
+import type { Settings } from "../market/settings.js";
+import { opposite } from "../market/side.js";
+import { aloPrice } from "./alo.js";
+import { nyse } from "./clauses.prose.js";
+import { nonRoutablePlacement } from "./non-routable.js";
+import { replenishAll } from "./reserve.js";
+import { nyseRefusal } from "./validity.js";
+
+export class Nyse extends ProtectedMarket implements Venue {
+  /** For a buy, the best Priority 2 sell. */
+  readonly priorityTwo: Gauge;
+  /** The reserve orders that wait for a new child, in the order in which they ran low. */
+  readonly runningLow: Order[] = [];
+
+  constructor(
+    desk: Desk,
+    settings: Settings,
+    readonly allowsAloReserve: boolean,
+  ) {
+    super(desk, settings, EQUITY_TICKS);
+    this.priorityTwo = desk.gauge((side) => {
+      const [best] = desk.displayed(opposite(side));
+      return best?.working ?? null;
+    });
+  }
+
+  get memory(): unknown {
+    return this.away;
+  }
+
+  refusal(terms: OrderEvent): Rule | undefined {
+    return nyseRefusal(terms, this);
+  }
+
+  place(slice: Slice): Placement | null {
+    return nonRoutablePlacement(slice, slice.order.terms.alo ? aloPrice(slice, this) : slice.order.limit, this);
+  }
+
+  /** (e)(2)(A). An ALO takes only where its limit crosses, never at its limit. */
+  override barrier(order: Order, price: Price): Rule | undefined {
+    return order.terms.alo && price === order.limit ? nyse.aloTakes : super.barrier(order, price);
+  }
+
+  replenish(): boolean {
+    return replenishAll(this.runningLow.splice(0), this);
+  }
+}

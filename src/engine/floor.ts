@@ -1,0 +1,138 @@
+import type { Rule } from "../../spec/common/citing.prose.js";
+import type { Desk, Gauge, Watchlist } from "../../spec/common/desk.js";
+import { byReceipt, type Order, type Placement } from "../../spec/common/order.js";
+import type { Rulebook, Venue } from "../../spec/common/venue.js";
+import type { Price } from "../../spec/market/price.js";
+import type { Settings } from "../../spec/market/settings.js";
+import type { BySide, Side } from "../../spec/market/side.js";
+import { BookSide } from "./book.js";
+import { Ladder, type Rung } from "./ladder.js";
+import { trade } from "./matcher.js";
+import { type Observer, Reporter } from "./reporter.js";
+import { Repricing } from "./repricing.js";
+import type { Part, Ticket } from "./ticket.js";
+
+/** One instrument's orders, book and timers, and the driver that does what their charts say. */
+export class Floor implements Desk {
+  now = 0;
+  /** By id, in order of receipt. */
+  readonly tickets = new Map<string, Ticket>();
+  readonly book: BySide<BookSide> = { buy: new BookSide("buy"), sell: new BookSide("sell") };
+  /** By time, negated so that the earliest is on top. */
+  readonly timers = new Ladder<() => void>();
+  readonly repricing = new Repricing(this);
+  readonly reporter: Reporter;
+  readonly venue: Venue;
+  private lastTime = 0;
+
+  constructor(
+    rulebook: Rulebook,
+    settings: Settings,
+    private readonly observer: Observer,
+  ) {
+    this.reporter = new Reporter(this, observer);
+    this.venue = rulebook.open(this, settings);
+  }
+
+  /** Hands an event to the order's chart, and performs the actions that it answers with. */
+  dispatch(slice: Part, event: string): void {
+    const { order } = slice;
+    if (order.state.isFinal) return;
+    const { next, actions, taken } = order.state.outcome(event, slice, this.venue);
+    order.state = next;
+    if (this.observer.transition) for (const key of taken) this.observer.transition(key);
+    let subject = slice;
+    for (const { perform, rule } of actions) subject = perform(subject, this, rule as Rule) || subject;
+    if (next.isFinal) this.retire(order);
+  }
+
+  /** Puts a slice on the book, with a new time unless its working price is unchanged. */
+  rest(slice: Part, { working, display }: Placement): void {
+    slice.rung?.remove();
+    if (working !== slice.working) slice.time = ++this.lastTime;
+    slice.working = working;
+    slice.display = display;
+    this.book[slice.order.side].add(slice);
+  }
+
+  withdraw(slice: Part): void {
+    slice.rung?.remove();
+    slice.rung = null;
+    slice.unwatch();
+  }
+
+  /** Takes quantity from a slice, and drops the slice when it is used up. */
+  shrink(slice: Part, qty: number): void {
+    slice.qty -= qty;
+    if (slice.qty > 0) return;
+    const { order } = slice;
+    this.withdraw(slice);
+    if (slice === order.reserve) order.reserve = null;
+    else order.children = order.children.filter((child) => child !== slice);
+  }
+
+  private retire(order: Ticket): void {
+    this.tickets.delete(order.terms.id);
+    for (const child of order.children) this.shrink(child, child.qty);
+    if (order.reserve) this.shrink(order.reserve, order.reserve.qty);
+    if (order.claims) for (const rung of order.claims.values()) rung.remove();
+  }
+
+  // The rest is the Desk, which spec/common/desk.ts describes.
+
+  first(side: Side): Part | undefined {
+    return this.book[side].first;
+  }
+
+  displayed(side: Side): Iterable<Part> {
+    return this.book[side].displayed;
+  }
+
+  queues(side: Side): Iterable<Part[]> {
+    return this.book[side].queues();
+  }
+
+  orders(): Ticket[] {
+    return [...this.tickets.values()];
+  }
+
+  send(order: Order, event: string): void {
+    this.dispatch((order as Ticket).whole, event);
+  }
+
+  remind(order: Ticket, event: string, at: number | null): void {
+    order.claim(event, at === null ? null : this.timers.add(-at, () => this.send(order, event)));
+  }
+
+  alarm(ring: () => void): (at: number | null) => void {
+    let pending: Rung<() => void> | null = null;
+    return (at) => {
+      pending?.remove();
+      pending = at === null ? null : this.timers.add(-at, ring);
+    };
+  }
+
+  gauge(read: (side: Side) => Price | null): Gauge {
+    return this.repricing.gauge(read);
+  }
+
+  watchlist(): Watchlist {
+    const waiting = new Ladder<Order>();
+    return {
+      add: (order: Ticket, key) => order.claim(waiting, waiting.add(key, order)),
+      takeFrom(least) {
+        const orders: Order[] = [];
+        for (let order = waiting.takeFrom(least); order; order = waiting.takeFrom(least)) orders.push(order);
+        return orders.sort(byReceipt);
+      },
+    };
+  }
+
+  cross(buy: Ticket, sell: Ticket, qty: number, price: Price, rule: Rule): void {
+    trade(buy.whole, sell.whole, qty, price, rule, this);
+  }
+
+  note(rule: Rule): void {
+    this.observer.clause?.(rule.id);
+  }
+}

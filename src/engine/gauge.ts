@@ -1,0 +1,79 @@
+import type { Gauge } from "../../spec/common/desk.js";
+import type { Price } from "../../spec/market/price.js";
+import { type BySide, rank, SIDES, type Side } from "../../spec/market/side.js";
+import { Ladder } from "./ladder.js";
+import type { Part } from "./ticket.js";
+
+/** A missing level is one that no order reaches. Finite, so that "one less" means something. */
+const OUT_OF_REACH = Number.MAX_SAFE_INTEGER;
+
+interface Watchers {
+  /** Woken when the level comes down to their key. */
+  readonly falls: Ladder<Part>;
+  /** Woken when it comes up to their key, which is stored negated. */
+  readonly rises: Ladder<Part>;
+  /** The level when resting orders were last looked at. */
+  seen: number;
+}
+
+const watchers = (): Watchers => ({ falls: new Ladder(), rises: new Ladder(), seen: OUT_OF_REACH });
+
+/**
+ * Answers the rules' questions, and files the slice that is being looked at under the level at which each answer would
+ * change. So an event costs nothing for the orders that it does not touch. Levels here are ranks: higher is further off.
+ */
+export class WatchedGauge implements Gauge {
+  private readonly watchers: BySide<Watchers> = { buy: watchers(), sell: watchers() };
+
+  constructor(
+    private readonly read: (side: Side) => Price | null,
+    private readonly asker: () => Part | null,
+  ) {}
+
+  level(side: Side): Price | null {
+    const level = this.rankOn(side);
+    this.isAtMost(side, level);
+    this.isAtMost(side, level - 1);
+    return this.read(side);
+  }
+
+  isMetBy(side: Side, price: Price): boolean {
+    return this.isAtMost(side, rank(side, price));
+  }
+
+  isCrossedBy(side: Side, price: Price): boolean {
+    return this.isAtMost(side, rank(side, price) - 1);
+  }
+
+  hasRetreated(side: Side): boolean {
+    this.level(side);
+    return this.rankOn(side) > this.watchers[side].seen;
+  }
+
+  /** Hands over each slice for which an answer has changed. */
+  wake(woken: Set<Part>): void {
+    for (const side of SIDES) {
+      const { falls, rises } = this.watchers[side];
+      const level = this.rankOn(side);
+      for (let slice = falls.takeFrom(level); slice; slice = falls.takeFrom(level)) woken.add(slice);
+      for (let slice = rises.takeFrom(-level); slice; slice = rises.takeFrom(-level)) woken.add(slice);
+    }
+  }
+
+  markSeen(): void {
+    for (const side of SIDES) this.watchers[side].seen = this.rankOn(side);
+  }
+
+  private rankOn(side: Side): number {
+    const level = this.read(side);
+    return level === null ? OUT_OF_REACH : rank(side, level);
+  }
+
+  private isAtMost(side: Side, threshold: number): boolean {
+    const answer = this.rankOn(side) <= threshold;
+    const slice = this.asker();
+    const { falls, rises } = this.watchers[side];
+    slice?.watches?.push(answer ? rises.add(-(threshold + 1), slice) : falls.add(threshold, slice));
+    return answer;
+  }
+}

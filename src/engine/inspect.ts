@@ -1,0 +1,68 @@
+import type { StateValue } from "xstate";
+import type { LiveOrder } from "../../properties/subject.js";
+import { totalOf } from "../../spec/common/order.js";
+import type { OrderEvent } from "../../spec/market/events.js";
+import type { Book, BookRow } from "../../spec/market/reports.js";
+import type { Side } from "../../spec/market/side.js";
+import type { Floor } from "./floor.js";
+import { byTime, type Part, Ticket } from "./ticket.js";
+
+function leafPaths(value: StateValue): string[] {
+  if (typeof value === "string") return [value];
+  return Object.entries(value).flatMap(([name, inner]) =>
+    leafPaths(inner as StateValue).map((path) => `${name}.${path}`),
+  );
+}
+
+const slicesOf = ({ children, reserve }: Ticket): Part[] => (reserve ? [...children, reserve] : children);
+
+export function liveOrderOf(order: Ticket): LiveOrder {
+  const reminders = [...(order.claims ?? [])].filter(([kind, rung]) => typeof kind === "string" && rung.ladder);
+  return {
+    terms: order.terms,
+    open: order.open,
+    held: !order.latestChild?.rung,
+    get states() {
+      return leafPaths(order.state.snapshot.value);
+    },
+    timer: reminders.length > 0 ? Math.min(...reminders.map(([, rung]) => -rung.level.key)) : null,
+  };
+}
+
+export function fingerprintOf(floor: Floor): string {
+  const orders = floor.orders();
+  const inTimeOrder = orders
+    .flatMap(slicesOf)
+    .filter((slice) => slice.rung)
+    .sort(byTime);
+  const described = orders.map((order) => [
+    Object.entries({ ...order.terms, id: null, t: null, qty: order.open }).sort(),
+    [order.limit, order.ceiling, order.state.snapshot.value, liveOrderOf(order).timer],
+    slicesOf(order).map((slice) => [slice.qty, slice.working, slice.display, inTimeOrder.indexOf(slice)]),
+  ]);
+  return JSON.stringify([floor.now, described, floor.venue.memory], (_, value: unknown) => {
+    if (value instanceof Map) return [...value];
+    return value instanceof Ticket ? orders.indexOf(value) : value;
+  });
+}
+
+/** A snapshot's rows as orders, in priority order. An id with displayed and non-displayed rows is a reserve order. */
+export function ordersOfSnapshot({ bids, asks }: Book, t: number): OrderEvent[] {
+  const ordersOn = (side: Side, rows: readonly BookRow[]): OrderEvent[] => {
+    const rowsById = new Map<string, BookRow[]>();
+    for (const row of rows) rowsById.set(row.id, [...(rowsById.get(row.id) ?? []), row]);
+    return [...rowsById].map(([id, own]) => {
+      const [qty, displayQty] = [totalOf(own), totalOf(own.filter((row) => row.displayPrice !== null))];
+      return {
+        type: "order",
+        t,
+        id,
+        side,
+        qty,
+        price: (own[0] as BookRow).price,
+        ...(displayQty < qty && { displayQty }),
+      };
+    });
+  };
+  return [...ordersOn("buy", bids), ...ordersOn("sell", asks)];
+}

@@ -1,0 +1,19 @@
+import type { MarketEvent } from "../../spec/market/events.js";
+import { featuresOf } from "../../spec/market/features.js";
+import { InputError } from "../../spec/market/input-error.js";
+import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import type { Params, Settings } from "../../spec/market/settings.js";
+import { refusals } from "./refusals.prose.js";
+
+export function settingsOf(rulebook: RulebookInfo, params: Params): Settings {
+  const unknown = Object.keys(params).find((name) => !Object.hasOwn(rulebook.defaults, name));
+  if (unknown) throw new InputError(refusals.unknownParameter(rulebook, unknown));
+  return { ...rulebook.defaults, ...params } as Settings;
+}
+
+export function assertModelled(event: MarketEvent, rulebook: RulebookInfo, now: number): void {
+  if (event.t < now) throw new InputError(refusals.timeRunsBackwards(event.t, now));
+  for (const feature of featuresOf(event)) {
+    if (!rulebook.features.includes(feature)) throw new InputError(refusals.notModelled(rulebook, event, feature));
+  }
+}
