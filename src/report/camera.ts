@@ -39,7 +39,7 @@ class Tape {
 class Player {
   private opened: Engine | undefined;
   private tape: Tape | undefined;
-  readonly party: Party & { readonly rulebook: Rulebook };
+  readonly party: Party;
 
   constructor(start: StartEvent, rulebook = findRulebook(start.rulebook)) {
     this.party = { start, rulebook };
@@ -123,12 +123,14 @@ export class Camera {
   private outcome(tape: Tape, player: Player | undefined, book: Book | undefined, other?: Book): Outcome {
     const excerpt = book && excerptBook(book, this.named, other);
     const listed = new Set([...(excerpt?.bids.rows ?? []), ...(excerpt?.asks.rows ?? [])].map((row) => row.id));
+    const orders = player?.engine.live().filter(({ terms }) => this.named.has(terms.id) || listed.has(terms.id)) ?? [];
     return {
       reports: tape.reports,
       reportsLeftOut: tape.leftOut,
       clauses: [...tape.clauses],
       book: excerpt,
-      orders: player?.engine.live().filter(({ terms }) => this.named.has(terms.id) || listed.has(terms.id)) ?? [],
+      // Copied, because the engine works out an order's states only when they are asked for.
+      orders: orders.map((order) => ({ ...order })),
     };
   }
 }

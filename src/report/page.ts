@@ -30,5 +30,5 @@ export interface Page {
 /** Writes one HTML file that needs no other, and no network. */
 export async function writePage(path: string, page: Page): Promise<void> {
   const { renderPage } = await import("./html/document.js");
-  await writeFileWhole(path, await renderPage(page));
+  writeFileWhole(path, await renderPage(page));
 }

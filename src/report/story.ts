@@ -1,7 +1,7 @@
 import type { LiveOrder } from "../../properties/subject.js";
+import type { Rulebook } from "../../spec/index.js";
 import type { MarketEvent, News, StartEvent } from "../../spec/market/events.js";
 import type { BookRow, OrderReport } from "../../spec/market/reports.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
 
 /** What went wrong at one event, or how two rulebooks part there. */
 export interface Finding {
@@ -54,7 +54,7 @@ export interface Frame {
 /** A reference engine that takes part in a story. */
 export interface Party {
   readonly start: StartEvent;
-  readonly rulebook: RulebookInfo;
+  readonly rulebook: Rulebook;
 }
 
 /** Consecutive events and what came of each. */

@@ -1,5 +1,40 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+
+interface Options {
+  readonly json?: boolean;
+  readonly chart?: "svg" | "mermaid";
+  readonly out?: string;
+}
+
+async function textFor(id: string | undefined, { json, chart }: Options): Promise<string> {
+  const { findRulebook, RULEBOOKS } = await import("../../../spec/index.js");
+  const rulebook = id === undefined ? undefined : findRulebook(id);
+  if (chart) {
+    const { InputError } = await import("../../../spec/market/input-error.js");
+    if (!rulebook) throw new InputError(`--chart needs a rulebook, as in: venuespec rules iex --chart ${chart}`);
+    const { chartAsMermaid, chartAsSvg } = await import("../../report/chart/files.js");
+    return chart === "svg" ? chartAsSvg(rulebook) : chartAsMermaid(rulebook);
+  }
+  const { describeAll, describeRulebook, rulesAsJson } = await import("../../report/rules.js");
+  if (json) return `${rulesAsJson(rulebook ? [rulebook] : RULEBOOKS)}\n`;
+  return `${rulebook ? describeRulebook(rulebook) : describeAll(RULEBOOKS)}\n`;
+}
 
 export function rules(program: Command): void {
-  program.command("rules");
+  program
+    .command("rules")
+    .description("list the clauses, each with its source and mark, or draw an order's lifecycle")
+    .argument("[id]", "a rulebook, such as iex or iex@2022-10; all of them if left out")
+    .option("--json", "print one JSON object")
+    .addOption(
+      new Option("--chart <format>", "write the rulebook's statechart").choices(["svg", "mermaid"]).conflicts("json"),
+    )
+    .option("--out <file>", "write to this file instead of standard output")
+    .action(async (id: string | undefined, options: Options) => {
+      const text = await textFor(id, options);
+      if (options.out !== undefined) return (await import("../../io/write-file.js")).writeFileWhole(options.out, text);
+      const output = new (await import("../../io/output.js")).Output();
+      output.write(text);
+      output.flush();
+    });
 }

@@ -1,0 +1,53 @@
+import { type Content, counted, type Markup, markup } from "../markup.js";
+import type { Page, Verdict } from "../page.js";
+import type { Finding, Story } from "../story.js";
+import { clauseIn, renderClauseCard } from "./clause.js";
+import { namesOf } from "./parties.js";
+import { renderMessage } from "./step.js";
+
+const BADGES: Readonly<Record<Verdict, string>> = {
+  held: "✓ Held",
+  broken: "✗ Failed",
+  differs: "≠ They differ",
+  inconclusive: "? Inconclusive",
+  played: "▸ Played",
+};
+
+export const firstFinding = (story: Story): Finding | undefined => story.frames.flatMap((frame) => frame.findings)[0];
+
+export function renderFinding(story: Story): Content {
+  const frame = story.frames.find(({ findings }) => findings.length > 0);
+  const finding = frame?.findings[0];
+  if (!frame || !finding) return undefined;
+  const second = typeof story.beside === "object" ? story.beside : undefined;
+  const names = second && namesOf(story);
+  const clause = clauseIn(story.reference.rulebook, finding.clause);
+  const otherClause = second && clauseIn(second.rulebook, finding.otherClause);
+  const place = frame.line === undefined ? `event ${frame.number}` : `line ${frame.line}`;
+  return markup`<div class="columns">${clause && renderClauseCard(clause, names?.expected)}
+    ${otherClause && renderClauseCard(otherClause, names?.actual)}</div>
+    <div class="finding-note"><p class="eyebrow">At ${place}</p>${renderMessage(finding.message)}</div>`;
+}
+
+function renderContents(shown: readonly Story[], leftOut: number): Content {
+  const items = shown.map((story, index) => {
+    const about = [story.title, firstFinding(story)?.message.split("\n")[0]].filter(Boolean).join(": ");
+    return markup`<li><a href="#story-${index + 1}">${about || `Part ${index + 1}`}</a></li>`;
+  });
+  const more = leftOut > 0 && markup`<p class="aside">This page leaves out ${counted(leftOut, "more part")}.</p>`;
+  return shown.length > 1 && markup`<h4>On this page</h4><ol class="contents">${items}</ol>${more}`;
+}
+
+export function renderVerdict(page: Page, shown: readonly Story[]): Markup {
+  const facts = Object.entries(page.facts ?? {}).map(
+    ([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`,
+  );
+  return markup`<header class="card verdict ${page.verdict}">
+    <p class="badge">${BADGES[page.verdict]}</p>
+    <h1>${page.headline}</h1>
+    ${shown[0] && renderFinding(shown[0])}
+    ${page.notes?.map(renderMessage)}
+    ${facts.length > 0 && markup`<dl class="facts">${facts}</dl>`}
+    ${renderContents(shown, page.stories.length - shown.length)}
+  </header>`;
+}
