@@ -23,7 +23,7 @@ function readBuffer(text: string | number): Tier {
 }
 
 const oneBuffer = z.union([z.string(), z.number()], { error: "expected a price or a percentage, such as 0.10 or 4%" });
-const tier = fields({ upTo: price.optional(), buffer: oneBuffer.transform(reading(readBuffer)) });
+export const tier = fields({ upTo: price.optional(), buffer: oneBuffer.transform(reading(readBuffer)) });
 
 function readTiers(rows: readonly unknown[]): Tier[] {
   if (rows.length === 0 || rows.length > LIMITS.tiers) throw new InputError(`expected 1 to ${LIMITS.tiers} tiers`);
@@ -40,15 +40,10 @@ function readTiers(rows: readonly unknown[]): Tier[] {
 }
 
 // A union would hide which tier is wrong, so the rows are read after it.
-const tiers = z.array(z.unknown().meta(withoutHeading(tier))).meta({ minItems: 1, maxItems: LIMITS.tiers });
+const tiers = z.array(z.unknown().meta({ $ref: "#/$defs/tier" })).meta({ minItems: 1, maxItems: LIMITS.tiers });
 const buffer = z
   .union([...oneBuffer.options, tiers], { error: "expected a price, a percentage or a list of tiers" })
   .transform(reading((value) => (Array.isArray(value) ? readTiers(value) : [readBuffer(value)])));
-
-function withoutHeading(schema: z.ZodType): Record<string, unknown> {
-  const { $schema: _dialect, $defs: _shared, ...body } = z.toJSONSchema(schema, { io: "input" });
-  return body;
-}
 
 function schemaOf(name: keyof Settings): z.ZodType {
   const { range, choices } = PARAMETERS[name];

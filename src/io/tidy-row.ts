@@ -67,7 +67,8 @@ export class Tidier {
       }
     }
     if (type === "start") this.gatherParams(json, row);
-    if (type !== given && (json.side ??= given) !== given) {
+    if (type !== given) json.side ??= given;
+    if (type !== given && json.side !== given) {
       throw new InputError(`field "side": expected ${given}, as the type says, got ${quoted(json.side)}`);
     }
     return json;
