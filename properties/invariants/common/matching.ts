@@ -1,0 +1,73 @@
+import { breach, type Claim, EVERYTHING } from "../invariant.js";
+import { money, print } from "../wording.js";
+
+export const MATCHING_CLAIMS: readonly Claim[] = [
+  {
+    name: "tradesAtTheRestingPrice",
+    claim: "A trade is at the working price of the order that was resting.",
+    clauses: ["common.trade"],
+    needs: EVERYTHING,
+    ledger: {
+      take: ({ trade, maker, row }) =>
+        row ? undefined : breach("common.trade", `${print(trade)}, and ${maker.id} rests at ${money(maker.price)}`),
+      cross: (trade, { rules }) =>
+        rules.family === "cboe" ? undefined : breach("common.trade", `${print(trade)}, and neither is on the book`),
+    },
+  },
+  {
+    name: "honoursPriority",
+    claim:
+      "An aggressor trades all that it can with the first row by price, display and time before it meets the next.",
+    clauses: ["common.priority", "common.hidden"],
+    needs: EVERYTHING,
+    ledger: {
+      take({ trade, turn, taker, row }, ledger) {
+        if (!row || !turn.clear || turn.round) return undefined;
+        const best = ledger.bestFacing(taker.side);
+        const first = best.find((other) => other.latest < row.time) ?? (best.includes(row) ? row : best[0]);
+        if (first && first !== row)
+          return breach("common.priority", `${print(trade)}, and ${first.order.id} was ahead`);
+        const most = Math.min(row.qty, taker.open);
+        return trade.qty === most ? undefined : breach("common.priority", `${print(trade)}, and ${most} were due`);
+      },
+      queued: (ahead, behind) =>
+        behind.latest < ahead.time
+          ? breach("common.priority", `${ahead.order.id} is listed ahead of ${behind.order.id}, which was there first`)
+          : undefined,
+    },
+  },
+  {
+    name: "takesAllThatItCan",
+    claim: "An aggressor stops only when nothing is left within its reach, and a FOK that can fill does.",
+    clauses: ["common.trade", "common.fok", "common.iso", "cboe.bulk", "nyse.alo-takes"],
+    needs: EVERYTHING,
+    ledger: {
+      stopped({ order, clear }, ledger) {
+        const [best] = clear && !order.doom ? ledger.bestFacing(order.side) : [];
+        if (!best || !ledger.venue.reaches(order, best.price)) return undefined;
+        const clause = order.terms.tif === "fok" ? "common.fok" : "common.trade";
+        return breach(
+          clause,
+          `${order.id} stops with ${order.open} open, and could take ${best.order.id} at ${money(best.price)}`,
+        );
+      },
+    },
+  },
+  {
+    name: "nothingTradesBeforeAllAreRepriced",
+    claim:
+      "An order that must move is off the book before anything matches, and those that move re-enter in time order.",
+    clauses: ["common.priority", "common.no-trade-through", "iex.adjust-at-rest", "cboe.drill-step"],
+    needs: EVERYTHING,
+    ledger: {
+      take: ({ trade, maker }) =>
+        maker.lifted
+          ? breach("common.no-trade-through", `${print(trade)}, before ${maker.id} has been re-priced`)
+          : undefined,
+      overtaken: (order, by, { venue }) =>
+        venue.due(order).price === order.price
+          ? undefined
+          : breach("common.priority", `${by.id} re-enters before ${order.id}, which was earlier in time`),
+    },
+  },
+];

@@ -1,0 +1,80 @@
+import type { MarketEvent } from "../../spec/market/events.js";
+import type { Book, Report } from "../../spec/market/reports.js";
+import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import type { Params } from "../../spec/market/settings.js";
+import { claimsFor, venueOf } from "./catalogue.js";
+import type { Claim, Gives } from "./invariant.js";
+import { LEDGER_QUESTIONS, type LedgerChecks } from "./ledger/checks.js";
+import { Ledger } from "./ledger/ledger.js";
+import { Replay } from "./ledger/replay.js";
+import { Panel, type Violation } from "./panel.js";
+import { rulesOf } from "./rules.js";
+import { TAPE_QUESTIONS, type TapeChecks } from "./tape/checks.js";
+import { Tape } from "./tape/tape.js";
+
+export interface Observation {
+  readonly event: MarketEvent;
+  readonly reports: readonly Report[];
+  /** The book after the event. It is judged whenever it is given. */
+  readonly book?: Book | undefined;
+}
+
+const SILENCE = new Panel([]).convene<TapeChecks>("tape", TAPE_QUESTIONS);
+
+/** Judges one history, an event at a time. */
+export class Judge {
+  private readonly claims: readonly Claim[];
+  private readonly panel: Panel;
+  private readonly tape: Tape;
+  private readonly tapeChecks: TapeChecks;
+  /** Absent unless the history is complete and has been lawful from its start: only then is the ledger certain. */
+  private replay: Replay | undefined;
+
+  constructor(
+    rulebook: RulebookInfo,
+    params: Params,
+    private readonly gives: Gives,
+  ) {
+    const rules = rulesOf(rulebook, params);
+    this.claims = claimsFor(rulebook);
+    this.panel = new Panel(this.claims);
+    this.tape = new Tape(rules, gives.states);
+    this.tapeChecks = this.panel.convene<TapeChecks>("tape", TAPE_QUESTIONS);
+    if (gives.book && gives.states) {
+      const checks = this.panel.convene<LedgerChecks>("ledger", LEDGER_QUESTIONS);
+      this.replay = new Replay(new Ledger(rules, venueOf(rulebook)), checks);
+    }
+  }
+
+  /** The invariants that cannot be judged, from here on, with what this history gives. */
+  get notJudged(): string[] {
+    const has: Gives = { book: this.gives.book, states: this.replay !== undefined };
+    return this.claims.filter(({ needs }) => !needs.every((need) => has[need])).map(({ name }) => name);
+  }
+
+  /** Opens from a snapshot, which tells neither its orders' instructions nor what is held. */
+  restore(book: Book): void {
+    this.replay = undefined;
+    this.tape.restore(book);
+  }
+
+  /** Takes in a step without judging it. */
+  follow(step: Observation): void {
+    this.replay = undefined;
+    this.tape.read(step.event, step.reports, step.book, SILENCE);
+  }
+
+  observe({ event, reports, book }: Observation): Violation[] {
+    this.tape.read(event, reports, book, this.tapeChecks);
+    if (book) this.replay?.read(event, reports, book, this.panel);
+    if (!book || this.panel.isBreached) this.replay = undefined;
+    return this.panel.collect().map((violation) => this.cited(violation));
+  }
+
+  /** A check may name a clause that only another version or venue has. */
+  private cited(violation: Violation): Violation {
+    if (this.tape.rules.clauses.has(violation.clause)) return violation;
+    const claim = this.claims.find(({ name }) => name === violation.invariant);
+    return { ...violation, clause: claim?.clauses[0] ?? violation.clause };
+  }
+}

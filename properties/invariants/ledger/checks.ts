@@ -1,0 +1,87 @@
+import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
+import type { Price } from "../../../spec/market/price.js";
+import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/market/reports.js";
+import type { Finding } from "../invariant.js";
+import type { Ledger } from "./ledger.js";
+import type { Order, Row, Shown } from "./order.js";
+import type { Due } from "./venue.js";
+
+export interface Answer {
+  readonly request: OrderEvent | CancelEvent | ReplaceEvent;
+  /** The order that would arrive, if one would. */
+  readonly terms: OrderEvent | null;
+  /** The clause that refuses it, if any does. */
+  readonly refusal: string | null;
+  readonly rejected: boolean;
+}
+
+/** One order's time as the aggressor: on arrival, on release from a hold, or on re-entry at a new price. */
+export interface Turn {
+  readonly order: Order;
+  /** Whether the ledger knows exactly which rows are on the book for it. */
+  readonly clear: boolean;
+  round: Round | null;
+}
+
+/** A quantity that is being shared among the rows of one rank, which are in time order with their sizes at the start. */
+export interface Round {
+  readonly qty: number;
+  readonly rows: readonly Row[];
+  readonly sizes: readonly number[];
+  left: number;
+  prints: number;
+}
+
+export interface Take {
+  readonly trade: TradeReport;
+  readonly turn: Turn;
+  readonly taker: Order;
+  readonly maker: Order;
+  /** The maker's best row at the trade's price. */
+  readonly row: Row | undefined;
+}
+
+/** The questions that need complete reports and every book. Each is asked before the ledger takes in the answer. */
+export interface LedgerChecks {
+  answer(answer: Answer, ledger: Ledger): Finding;
+  report(report: OrderReport, ledger: Ledger): Finding;
+  /** A held order acts. */
+  released(order: Order, ledger: Ledger): Finding;
+  /** A lifted order is left behind by one that was later in time. */
+  overtaken(order: Order, by: Order, ledger: Ledger): Finding;
+  take(take: Take, ledger: Ledger): Finding;
+  /** Two orders trade, and neither is on the book. */
+  cross(trade: TradeReport, ledger: Ledger): Finding;
+  /** An aggressor stops with something left. */
+  stopped(turn: Turn, ledger: Ledger): Finding;
+  /** An order is posted at a price, or is left at one when everything has settled. */
+  priced(order: Order, price: Price, due: Due): Finding;
+  /** An order is about to rest. */
+  posting(order: Order, ledger: Ledger): Finding;
+  /** The ledger has taken in a resting report. */
+  stated(order: Order, report: RestingReport, ledger: Ledger): Finding;
+  cancelled(order: Order, report: CancelledReport, ledger: Ledger): Finding;
+  /** Each live order, when an event or a timer has run its course. */
+  settled(order: Order, ledger: Ledger): Finding;
+  /** Each resting order, with its rows in the book that ends the event. */
+  shown(order: Order, rows: readonly Shown[], ledger: Ledger): Finding;
+  /** Two rows of one rank that are neighbours in that book. */
+  queued(ahead: Row, behind: Row): Finding;
+}
+
+export const LEDGER_QUESTIONS: readonly (keyof LedgerChecks)[] = [
+  "answer",
+  "report",
+  "released",
+  "overtaken",
+  "take",
+  "cross",
+  "stopped",
+  "priced",
+  "posting",
+  "stated",
+  "cancelled",
+  "settled",
+  "shown",
+  "queued",
+];

@@ -1,0 +1,121 @@
+import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/market/reports.js";
+import { isLit } from "../market.js";
+import type { LedgerChecks, Round, Turn } from "./checks.js";
+import type { Ledger } from "./ledger.js";
+import type { Order, Row } from "./order.js";
+import type { Turns } from "./turns.js";
+
+/** Enters reports in the ledger, one at a time. */
+export class Entries {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly turns: Turns,
+    private readonly checks: LedgerChecks,
+  ) {}
+
+  enter(report: OrderReport): void {
+    this.checks.report(report, this.ledger);
+    if (report.type === "trade") return this.trade(report);
+    const order = this.ledger.get(report.id);
+    if (!order) return;
+    if (report.type === "resting") this.resting(order, report);
+    else if (report.type === "cancelled") this.cancelled(order, report);
+    else if (report.type === "held") order.unreported = null;
+  }
+
+  private trade(trade: TradeReport): void {
+    const { ledger, turns } = this;
+    const buy = ledger.get(trade.buy);
+    const sell = ledger.get(trade.sell);
+    if (!buy || !sell) return;
+    const isCross = buy.rows.length === 0 && sell.rows.length === 0;
+    if (isCross) {
+      this.checks.cross(trade, ledger);
+      ledger.venue.crossed(buy, sell, trade.qty);
+    }
+    const taker = isCross ? null : turns.takerOf(buy, sell, trade);
+    if (taker) this.take(trade, turns.begin(taker), taker === buy ? sell : buy);
+    else {
+      turns.current = null;
+      this.fill(buy, undefined, trade.qty);
+      this.fill(sell, undefined, trade.qty);
+    }
+    ledger.venue.sold(trade.price);
+    const turn = turns.current;
+    if (turn && turn.order.open <= 0) turns.stop();
+    else if (turn && !turn.round) ledger.venue.seek(turn);
+  }
+
+  private take(trade: TradeReport, turn: Turn, maker: Order): void {
+    const taker = turn.order;
+    const [row] = maker.rows
+      .filter(({ price }) => price === trade.price)
+      .sort((a, b) => Number(isLit(b)) - Number(isLit(a)) || a.time - b.time);
+    if (this.ledger.rules.allocation === "pro-rata") turn.round ??= this.roundFor(taker);
+    this.checks.take({ trade, turn, taker, maker, row }, this.ledger);
+    this.fill(taker, undefined, trade.qty);
+    this.fill(maker, row, trade.qty);
+    if (row) this.ledger.venue.hit(row);
+    if (!turn.round) return;
+    turn.round.prints++;
+    turn.round.left -= trade.qty;
+    if (turn.round.left <= 0) turn.round = null;
+  }
+
+  private roundFor(taker: Order): Round {
+    const rows = this.ledger.bestFacing(taker.side);
+    const sizes = rows.map((row) => row.qty);
+    const qty = Math.min(
+      taker.open,
+      sizes.reduce((sum, size) => sum + size, 0),
+    );
+    return { qty, rows, sizes, left: qty, prints: 0 };
+  }
+
+  private fill(order: Order, known: Row | undefined, qty: number): void {
+    const row = known ?? (order.rows.length === 1 ? order.rows[0] : undefined);
+    if (row) order.takeFrom(row, qty);
+    if (!known && order.isReserveOrder && order.rows.length > 0) order.blurred = true;
+    order.statement = null;
+    order.open -= qty;
+    if (order.open <= 0) this.ledger.remove(order);
+  }
+
+  private resting(order: Order, report: RestingReport): void {
+    const { ledger, turns, checks } = this;
+    if (order.rows.length > 0 && order.isReserveOrder) ledger.venue.restate(order, report);
+    else if (order.rows.length === 0 || !order.unreported) {
+      turns.begin(order);
+      turns.stop();
+      checks.posting(order, ledger);
+      turns.place(order, report.price);
+      this.post(order, report);
+    }
+    checks.stated(order, report, ledger);
+    order.unreported = null;
+    order.statement = report;
+    order.reported = true;
+  }
+
+  /** An order takes a new time unless its working price comes out unchanged. */
+  private post(order: Order, { price, displayPrice }: RestingReport): void {
+    const time = order.price === price ? order.time : ++this.ledger.moment;
+    const qty = order.isReserveOrder ? Math.min(order.open, order.terms.displayQty ?? 0) : order.open;
+    order.rows = [{ order, isReserve: false, qty, price, displayPrice, time, latest: time }];
+    if (qty < order.open)
+      order.rows.push({ order, isReserve: true, qty: order.open - qty, price, displayPrice: null, time, latest: time });
+  }
+
+  private cancelled(order: Order, report: CancelledReport): void {
+    const { ledger, turns } = this;
+    // An elected stop may prevent a self-trade before any report has named it.
+    if (!order.doom && !order.held && !turns.current && ledger.rules.family === "price-time") {
+      const next = turns.nextDue();
+      if (next) turns.begin(next);
+    }
+    if (!order.doom) turns.begin(order);
+    if (turns.current?.order === order) turns.stop();
+    this.checks.cancelled(order, report, ledger);
+    ledger.remove(order);
+  }
+}

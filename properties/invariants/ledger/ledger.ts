@@ -1,0 +1,89 @@
+import type { MarketEvent } from "../../../spec/market/events.js";
+import type { Price } from "../../../spec/market/price.js";
+import type { RejectedReport } from "../../../spec/market/reports.js";
+import { beyond, opposite, rank, type Side } from "../../../spec/market/side.js";
+import { isLit, NO_NEWS } from "../market.js";
+import type { Rules } from "../rules.js";
+import type { Order, Row } from "./order.js";
+import type { Venue } from "./venue.js";
+
+/** Negative if `a` ranks ahead of `b` by price and display, and zero if they are of one rank. */
+export const byRank = (a: Row, b: Row): number =>
+  rank(a.order.side, b.price) - rank(a.order.side, a.price) || Number(isLit(b)) - Number(isLit(a));
+
+/** The live orders of a complete history, as its reports have left them so far. */
+export class Ledger {
+  readonly venue: Venue;
+  event: MarketEvent | null = null;
+  now = 0;
+  market = NO_NEWS;
+  /** The market when this event began. */
+  before = NO_NEWS;
+  /** The report that refused this event, once its timers are done. */
+  refusal: RejectedReport | null = null;
+  /** In order of receipt. */
+  orders: Order[] = [];
+  /** Held orders that must now enter, in this order. */
+  due: Order[] = [];
+  /** Counts the moments at which orders take their time priority. */
+  moment = 0;
+  /** The first moment of this event. */
+  began = 0;
+  private readonly byId = new Map<string, Order>();
+
+  constructor(
+    readonly rules: Rules,
+    venue: new (ledger: Ledger) => Venue,
+  ) {
+    this.venue = new venue(this);
+  }
+
+  get(id: string): Order | undefined {
+    return this.byId.get(id);
+  }
+
+  add(order: Order): void {
+    this.byId.set(order.id, order);
+    this.orders.push(order);
+  }
+
+  remove(order: Order): void {
+    this.byId.delete(order.id);
+    this.orders = this.orders.filter((other) => other !== order);
+    if (order.held) this.due = this.due.filter((other) => other !== order);
+  }
+
+  /** The rows that an aggressor on `side` can meet, in no order. */
+  facing(side: Side): Row[] {
+    const rows: Row[] = [];
+    for (const order of this.orders)
+      if (order.side !== side && order.stands) for (const row of order.rows) rows.push(row);
+    return rows;
+  }
+
+  /** Those of the best rank, in time order. */
+  bestFacing(side: Side): Row[] {
+    let best: Row[] = [];
+    for (const row of this.facing(side)) {
+      const lead = best[0] ? byRank(row, best[0]) : -1;
+      if (lead < 0) best = [row];
+      else if (lead === 0) best.push(row);
+    }
+    return best.length > 1 ? best.sort((a, b) => a.time - b.time) : best;
+  }
+
+  /** The NBB for "buy": the better of the away bid and the best display price that adds up to a round lot. */
+  quote(side: Side, market = this.market): Price | null {
+    const away = market.away[opposite(side)];
+    const better = this.facing(opposite(side)).filter(
+      ({ displayPrice }) => displayPrice !== null && (away === null || beyond(side, displayPrice, away)),
+    );
+    better.sort((a, b) => rank(side, b.displayPrice as Price) - rank(side, a.displayPrice as Price));
+    let size = 0;
+    for (const row of better) {
+      size += row.qty;
+      if (size >= this.rules.roundLot) return row.displayPrice;
+    }
+    return away;
+  }
+}

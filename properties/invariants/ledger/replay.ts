@@ -1,0 +1,97 @@
+import type { MarketEvent } from "../../../spec/market/events.js";
+import type { Book, OrderReport, Report } from "../../../spec/market/reports.js";
+import { marketAfter } from "../market.js";
+import type { LedgerChecks } from "./checks.js";
+import { Entries } from "./entries.js";
+import type { Ledger } from "./ledger.js";
+import type { Order } from "./order.js";
+import { reconcile } from "./reconcile.js";
+import { receive } from "./requests.js";
+import { Turns } from "./turns.js";
+
+/** Walks through a complete history: each timer that is due, then the event, then the book. */
+export class Replay {
+  private readonly turns: Turns;
+  private readonly entries: Entries;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly checks: LedgerChecks,
+  ) {
+    this.turns = new Turns(ledger, checks);
+    this.entries = new Entries(ledger, this.turns, checks);
+  }
+
+  read(event: MarketEvent, all: readonly Report[], book: Book, panel: { readonly isBreached: boolean }): void {
+    const { ledger, entries } = this;
+    const reports = all.filter((report): report is OrderReport => report.type !== "book");
+    let next = 0;
+    ledger.began = ++ledger.moment;
+    ledger.before = ledger.market;
+    ledger.refusal = null;
+    ledger.event = event;
+    for (let due = this.nextTimer(); due <= event.t; due = this.nextTimer()) {
+      this.elapse(due);
+      // When a timer and the event share an instant, the timer's reports end where nothing more is owed to it.
+      for (let report = reports[next]; report && (report.t ?? event.t) <= due; report = reports[++next]) {
+        if (due === event.t && !ledger.orders.some((order) => this.isOwed(order))) break;
+        entries.enter(report);
+      }
+      this.settle();
+      if (panel.isBreached) return;
+    }
+    ledger.now = event.t;
+    this.take(event, reports[next]);
+    for (; next < reports.length; next++) entries.enter(reports[next] as OrderReport);
+    this.settle();
+    reconcile(book, ledger, this.checks);
+  }
+
+  private nextTimer(): number {
+    let next = this.ledger.venue.nextTimer();
+    for (const { terms } of this.ledger.orders) if (terms.expireAt !== undefined) next = Math.min(next, terms.expireAt);
+    // A timer that the rules set in the past could never be run down.
+    return next > this.ledger.now ? next : Number.POSITIVE_INFINITY;
+  }
+
+  private elapse(now: number): void {
+    const { ledger } = this;
+    ledger.now = now;
+    for (const order of ledger.orders) if (order.terms.expireAt === now) order.doom = "common.expire";
+    ledger.venue.elapse();
+    this.turns.lift();
+  }
+
+  private take(event: MarketEvent, first: OrderReport | undefined): void {
+    const { ledger } = this;
+    if (event.type === "clock" || event.type === "book") return;
+    if (event.type === "order" || event.type === "cancel" || event.type === "replace") {
+      if (first?.type === "rejected" && first.id === event.id) ledger.refusal = first;
+      const arrival = receive(event, ledger.refusal !== null, ledger, this.checks);
+      if (arrival) this.turns.begin(arrival);
+      return;
+    }
+    ledger.market = marketAfter(ledger.market, event);
+    ledger.venue.hear(event);
+    this.turns.lift();
+  }
+
+  private isOwed(order: Order): boolean {
+    const { ledger } = this;
+    if (order.doom || order.unreported) return true;
+    if (order.held) return ledger.due.includes(order) || (order.held === "stop" && ledger.venue.isTriggered(order));
+    if (order.price === null || ledger.venue.due(order).price !== order.price) return true;
+    const [best] = order.lifted || this.turns.current?.order === order ? ledger.bestFacing(order.side) : [];
+    return best !== undefined && ledger.venue.reaches(order, best.price);
+  }
+
+  private settle(): void {
+    const { ledger, checks } = this;
+    this.turns.end();
+    this.turns.passOver(null);
+    for (const order of ledger.orders) {
+      checks.settled(order, ledger);
+      if (order.price !== null && !order.doom) checks.priced(order, order.price, ledger.venue.due(order));
+    }
+  }
+}

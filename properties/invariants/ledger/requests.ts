@@ -1,0 +1,64 @@
+import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
+import type { LedgerChecks } from "./checks.js";
+import type { Ledger } from "./ledger.js";
+import { Order } from "./order.js";
+
+type Request = OrderEvent | CancelEvent | ReplaceEvent;
+
+function refusalOf(terms: OrderEvent, replaced: Order | undefined, ledger: Ledger): string | null {
+  const { ticks } = ledger.rules;
+  if (terms.price !== undefined && !ticks.has(terms.price)) return "common.off-tick";
+  if (terms.stopPrice !== undefined && !ticks.has(terms.stopPrice)) return "common.off-tick";
+  if (terms.expireAt !== undefined && terms.expireAt <= ledger.now) return "common.already-expired";
+  if (terms.iso && (terms.tif !== "ioc" || terms.price === undefined)) return "common.iso-terms";
+  return ledger.venue.refusal(terms, replaced);
+}
+
+/** The order that a request brings. A cancel brings none, nor does a replace that only lowers the quantity. */
+function arrivalOf(request: Request, order: Order | undefined, ledger: Ledger): OrderEvent | null {
+  if (request.type === "order") return request;
+  if (request.type === "cancel" || !order) return null;
+  const { qty = order.open, price = order.limit } = request;
+  if (qty < order.open && price === order.limit && ledger.rules.reduceKeepsPriority) return null;
+  return price === null ? { ...order.terms, qty } : { ...order.terms, qty, price };
+}
+
+/** A reduction takes from the reserve, and then from the latest child. */
+function reduce(order: Order, qty: number): void {
+  let cut = order.open - qty;
+  order.open = qty;
+  for (const row of order.rows.toSorted((a, b) => Number(b.isReserve) - Number(a.isReserve) || b.time - a.time)) {
+    const part = Math.min(cut, row.qty);
+    order.takeFrom(row, part);
+    cut -= part;
+  }
+  if (!order.held) order.unreported = "common.reduce";
+}
+
+/** Takes in a request and the venue's answer to it. Gives the order that now enters the book, if one does. */
+export function receive(request: Request, rejected: boolean, ledger: Ledger, checks: LedgerChecks): Order | null {
+  const old = ledger.get(request.id);
+  const terms = arrivalOf(request, old, ledger);
+  const idRefusal = request.type === "order" ? old && "common.duplicate-id" : !old && "common.unknown-order";
+  const refusal = idRefusal || (terms && refusalOf(terms, old, ledger));
+  checks.answer({ request, terms, refusal, rejected }, ledger);
+  if (rejected || idRefusal) return null;
+
+  if (!terms) {
+    if (old && request.type === "replace") reduce(old, request.qty ?? old.open);
+    else if (old) old.doom = "common.cancel";
+    return null;
+  }
+  if (old) ledger.remove(old);
+  const order = new Order(terms, ++ledger.moment);
+  if (old) order.why = "common.replace";
+  order.held = ledger.venue.hold(order);
+  ledger.add(order);
+  if (!order.held) return order;
+  order.unreported = holdingClause(order, ledger);
+  return null;
+}
+
+/** The clause under which a held order waits. */
+export const holdingClause = ({ held }: Order, { rules }: Ledger): string =>
+  held === "stop" ? `${rules.family}.stop-held` : held === "close" ? "cboe.close-held" : "cboe.queue";

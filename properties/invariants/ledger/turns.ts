@@ -1,0 +1,106 @@
+import type { Price } from "../../../spec/market/price.js";
+import type { TradeReport } from "../../../spec/market/reports.js";
+import type { LedgerChecks, Turn } from "./checks.js";
+import type { Ledger } from "./ledger.js";
+import type { Order } from "./order.js";
+
+/** Works out from the reports which order is the aggressor, and which are off the book while it acts. */
+export class Turns {
+  current: Turn | null = null;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly checks: LedgerChecks,
+  ) {}
+
+  /** Marks every order that must leave the book for a new price. All are judged on the book as it now is. */
+  lift(): void {
+    const { orders, venue } = this.ledger;
+    for (const order of orders) order.lifted = false;
+    const moving = orders.filter(
+      (order) => order.rows.length > 0 && !order.doom && (order.anew || venue.due(order).price !== order.price),
+    );
+    for (const order of moving) order.lifted = true;
+  }
+
+  /** The held order that must enter next. Stops are elected when nothing else is left to do. */
+  nextDue(): Order | undefined {
+    const { ledger } = this;
+    if (ledger.due.length === 0) {
+      ledger.due = ledger.orders.filter(
+        (order) => order.held === "stop" && !order.doom && ledger.venue.isTriggered(order),
+      );
+      ledger.venue.elect(ledger.due);
+    }
+    return ledger.due[0];
+  }
+
+  begin(order: Order): Turn {
+    if (this.current?.order === order && !order.lifted) return this.current;
+    this.end();
+    const { ledger } = this;
+    const reenters = order.rows.length > 0;
+    if (reenters && !order.lifted) {
+      if (ledger.venue.showsLifts) this.passOver(null);
+      this.lift();
+    }
+    if (reenters ? order.lifted : order.held) this.passOver(reenters ? order : null);
+    if (order.held) {
+      this.nextDue();
+      this.checks.released(order, ledger);
+      ledger.due = ledger.due.filter((other) => other !== order);
+      order.held = null;
+      order.unreported = null;
+    }
+    order.lifted = false;
+    if (!reenters) ledger.venue.enter(order);
+    this.current = { order, clear: !reenters || ledger.venue.showsLifts, round: null };
+    ledger.venue.seek(this.current);
+    return this.current;
+  }
+
+  /** Ends the turn. An aggressor that is still there, with no report, has come back at the price that it had. */
+  end(): void {
+    const turn = this.current;
+    if (!turn) return;
+    this.stop();
+    const { order } = turn;
+    if (order.price !== null && order.open > 0 && !order.doom) this.place(order, order.price);
+  }
+
+  place(order: Order, price: Price): void {
+    const due = this.ledger.venue.due(order);
+    this.checks.priced(order, price, due);
+    order.placedBy = due.why;
+    order.anew = false;
+  }
+
+  /** Ends the turn of an aggressor that is being posted or cancelled. */
+  stop(): void {
+    if (this.current && this.current.order.open > 0) this.checks.stopped(this.current, this.ledger);
+    this.current = null;
+  }
+
+  /** The lifted orders that were ahead of `next`, or all of them, have had their turn and come back unchanged. */
+  passOver(next: Order | null): void {
+    const passed = this.ledger.orders.filter((order) => order.lifted && (!next || order.time < next.time));
+    for (const order of passed.sort((a, b) => a.time - b.time)) {
+      if (next) this.checks.overtaken(order, next, this.ledger);
+      order.lifted = false;
+      this.current = { order, clear: this.ledger.venue.showsLifts, round: null };
+      this.ledger.venue.seek(this.current);
+      this.end();
+    }
+  }
+
+  /** The aggressor in a trade, or null if the reports do not tell. */
+  takerOf(buy: Order, sell: Order, { price }: TradeReport): Order | null {
+    if (buy.rows.length === 0 || sell.rows.length === 0) return buy.rows.length === 0 ? buy : sell;
+    if (!this.ledger.venue.showsLifts && (buy.isReserveOrder || sell.isReserveOrder)) return null;
+    if ((buy.price === price) !== (sell.price === price)) return buy.price === price ? sell : buy;
+    if (!this.ledger.venue.showsLifts) return null;
+    if (buy.lifted || sell.lifted) return !sell.lifted || (buy.lifted && buy.time > sell.time) ? buy : sell;
+    const acting = this.current?.order;
+    return acting === buy || acting === sell ? acting : null;
+  }
+}

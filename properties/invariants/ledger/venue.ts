@@ -1,0 +1,117 @@
+import type { News, OrderEvent } from "../../../spec/market/events.js";
+import type { Price } from "../../../spec/market/price.js";
+import type { RestingReport } from "../../../spec/market/reports.js";
+import { beyond } from "../../../spec/market/side.js";
+import { isHidden, isImmediate, meets, passes } from "../market.js";
+import type { Turn } from "./checks.js";
+import type { Ledger } from "./ledger.js";
+import type { Hold, Order, Row } from "./order.js";
+
+/** The working price that an order is due, or null if no valid one is left, and the clause that says so. */
+export interface Due {
+  readonly price: Price | null;
+  readonly why: string;
+  /** No price is known yet: the order is judged on the book that ends the event. */
+  readonly isOpen?: true;
+}
+
+/**
+ * What a venue's rules entitle an order to: a ceiling, a timer, a release, a cancel.
+ * A venue never matches or moves an order. The reports do that, and the claims compare the two.
+ */
+export class Venue {
+  /** Whether the reports tell which rows are off the book while orders are re-priced. */
+  readonly showsLifts: boolean = true;
+
+  constructor(protected readonly ledger: Ledger) {}
+
+  /** The clause of this venue's own that rejects an order. */
+  refusal(_terms: OrderEvent, _replaced: Order | undefined): string | null {
+    return null;
+  }
+
+  hold(order: Order): Hold | null {
+    return order.terms.stopPrice === undefined ? null : "stop";
+  }
+
+  nextTimer(): number {
+    return Number.POSITIVE_INFINITY;
+  }
+
+  /** The timers that are due now fire. */
+  elapse(): void {}
+
+  hear(_news: News): void {}
+
+  /** An order comes to the book from outside it. */
+  enter(order: Order): void {
+    if (order.terms.tif === "fok" && this.fillable(order) < order.open) order.doom ??= "common.fok";
+  }
+
+  /** An aggressor is about to look for its next trade. */
+  seek(_turn: Turn): void {}
+
+  /** Two held orders have traded. */
+  crossed(_buy: Order, _sell: Order, _qty: number): void {}
+
+  /** A resting row has traded. */
+  hit(_row: Row): void {}
+
+  /** A resting reserve order is stated again. */
+  restate(_order: Order, _report: RestingReport): void {}
+
+  /** A last sale, here or elsewhere. */
+  sold(price: Price): void {
+    for (const order of this.ledger.orders)
+      if (order.held === "stop" && meets(order.side, price, order.terms.stopPrice ?? null)) order.triggered = true;
+  }
+
+  isTriggered(order: Order): boolean {
+    return order.triggered;
+  }
+
+  /** These stops are elected as one batch. */
+  elect(_stops: readonly Order[]): void {}
+
+  /** Whether an aggressor may take at this price. */
+  reaches({ side, ceiling, terms }: Order, price: Price): boolean {
+    return !passes(side, price, ceiling) && (terms.iso === true || !passes(side, price, this.ledger.market.away[side]));
+  }
+
+  due(order: Order): Due {
+    return { price: order.ceiling, why: order.why };
+  }
+
+  /** Whether an order would be displayed away from its limit, or has no valid price. */
+  misfit(order: Order): string | null {
+    const { price } = this.due(order);
+    if (price === null) return "common.no-valid-price";
+    return order.terms.cancelIfRepriced && !isHidden(order.terms) && price !== order.limit
+      ? "common.cancel-if-repriced"
+      : null;
+  }
+
+  /** The clause that cancels what an aggressor has left. */
+  remainder(order: Order): string | null {
+    if (isImmediate(order.terms)) return `common.${order.terms.tif}`;
+    return order.limit === null && !this.restsMarketOrders() ? "common.market" : this.misfit(order);
+  }
+
+  /** All that an aggressor could really trade. */
+  protected fillable(order: Order): number {
+    return this.ledger.facing(order.side).reduce((sum, row) => sum + (this.reaches(order, row.price) ? row.qty : 0), 0);
+  }
+
+  protected restsMarketOrders(): boolean {
+    return false;
+  }
+
+  /** A displayed buy is kept one tick below `quote`, follows it up, and stands its ground when it comes down. */
+  protected slid(order: Order, due: Due, quote: Price | null, why: string, standing = "common.stand-ground"): Due {
+    if (quote === null || due.price === null || !meets(order.side, due.price, quote)) return due;
+    const price = this.ledger.rules.ticks.behind(order.side, quote);
+    const current = order.anew ? null : order.price;
+    const stands = current !== null && (price === null || beyond(order.side, current, price));
+    return stands ? { price: current, why: standing } : { price, why };
+  }
+}

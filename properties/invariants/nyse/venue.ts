@@ -1,0 +1,81 @@
+import type { News, OrderEvent } from "../../../spec/market/events.js";
+import type { Price } from "../../../spec/market/price.js";
+import type { RestingReport } from "../../../spec/market/reports.js";
+import type { Order } from "../ledger/order.js";
+import { type Due, Venue } from "../ledger/venue.js";
+import { isHidden, isLit, meets } from "../market.js";
+import { pricesOnArrival } from "./prices.js";
+
+export class Nyse extends Venue {
+  // One report stands for a whole reserve order, whose children and reserve are lifted one by one.
+  override readonly showsLifts = false;
+
+  override refusal(terms: OrderEvent): string | null {
+    const { roundLot, id } = this.ledger.rules;
+    const isDayLimit = terms.price !== undefined && (terms.tif ?? "day") === "day";
+    if (terms.alo && !isDayLimit) return "nyse.alo-terms";
+    if (!terms.displayQty || terms.displayQty >= terms.qty) return null;
+    if (!isDayLimit) return "nyse.reserve-terms";
+    if (terms.displayQty % roundLot !== 0) return "nyse.reserve-lots";
+    return terms.alo && id.endsWith("@2023-09") ? "nyse.no-alo-reserve" : null;
+  }
+
+  override hear(news: News): void {
+    if (news.type !== "away") return;
+    for (const order of this.ledger.orders)
+      for (const row of order.rows) {
+        if (row.displayPrice === null || isLit(row) || !this.standsAt(order, row.displayPrice)) continue;
+        row.price = row.displayPrice;
+        order.unreported = "nyse.work-at-display";
+      }
+  }
+
+  override restate(order: Order, { price, displayPrice }: RestingReport): void {
+    const { reserve } = order;
+    if (!reserve || order.blurred || !this.runsLow(order)) return;
+    const [, later] = order.rows.filter((row) => !row.isReserve).sort((a, b) => a.time - b.time);
+    if (later) {
+      reserve.qty += later.qty;
+      order.takeFrom(later, later.qty);
+    }
+    order.cutChild(reserve, price, displayPrice, ++this.ledger.moment);
+  }
+
+  override reaches(order: Order, price: Price): boolean {
+    return super.reaches(order, price) && !(order.terms.alo && price === order.limit);
+  }
+
+  /** An ALO or a reserve order is judged when the book is known, since its price hangs on rows that reports leave out. */
+  override due(order: Order): Due {
+    if (order.terms.alo || order.isReserveOrder) return { price: order.price, why: "", isOpen: true };
+    const displayPrice = order.rows[0]?.displayPrice ?? null;
+    if (displayPrice !== null && this.standsAt(order, displayPrice))
+      return { price: displayPrice, why: "nyse.work-at-display" };
+    const { price } = pricesOnArrival(order, !isHidden(order.terms), false, this.ledger);
+    return {
+      price,
+      why: isHidden(order.terms) ? "nyse.non-displayed" : order.anew ? "nyse.non-routable" : "nyse.follow",
+    };
+  }
+
+  override misfit(order: Order): string | null {
+    const { terms, limit, rows } = order;
+    const isLocked =
+      terms.alo === true && this.ledger.facing(order.side).some((row) => row.price === limit && isLit(row));
+    const { price, displayPrice } = pricesOnArrival(order, !isHidden(terms), isLocked, this.ledger);
+    const stands = rows.some((row) => row.displayPrice !== null && this.standsAt(order, row.displayPrice));
+    if (stands && !order.blurred && !this.runsLow(order)) return null;
+    if (price === null) return "common.no-valid-price";
+    return terms.cancelIfRepriced && displayPrice !== null && displayPrice !== limit
+      ? "common.cancel-if-repriced"
+      : null;
+  }
+
+  private runsLow(order: Order): boolean {
+    return order.reserve !== undefined && order.displayed < this.ledger.rules.roundLot;
+  }
+
+  private standsAt({ side }: Order, displayPrice: Price): boolean {
+    return meets(side, displayPrice, this.ledger.market.away[side]);
+  }
+}
