@@ -69,6 +69,12 @@ export function planOfRun(scope: Scope, seed: number, index: number): Plan {
   const bySize = arbitraries.get(scope) ?? new Map<Size, fc.Arbitrary<Plan>>();
   const arbitrary = bySize.get(size) ?? plansOfSize(scope, size);
   arbitraries.set(scope, bySize.set(size, arbitrary));
-  const seedOfRun = mix(mix(seed, Math.floor(seed / 2 ** 32)), index);
+  // With the id stirred in, rulebooks that are alike are not all tried on the same markets.
+  const stirred = [
+    Math.floor(seed / 2 ** 32),
+    index,
+    ...Array.from(scope.rulebook.id, (letter) => letter.charCodeAt(0)),
+  ];
+  const seedOfRun = stirred.reduce(mix, seed);
   return fc.sample(arbitrary, { seed: seedOfRun, numRuns: 1 })[0] as Plan;
 }

@@ -3,7 +3,7 @@ import type { OpenSubject, Step } from "../subject.js";
 import { Dice } from "./dice.js";
 import { orderlyQuote } from "./moves/away.js";
 import { crowd } from "./moves/crowd.js";
-import { swarm } from "./moves/index.js";
+import { openingMove, swarm } from "./moves/index.js";
 import { reopen } from "./moves/sessions.js";
 import { clockAt, pause } from "./moves/waits.js";
 import type { Plan } from "./plan.js";
@@ -16,14 +16,18 @@ export interface Played {
   readonly steps: Step[];
 }
 
-/** Turns a plan into events by playing it on an engine, which each move looks at before it chooses. */
-export function play(plan: Plan, scope: Scope, open: OpenSubject): Played {
+/**
+ * Turns a plan into events by playing it on an engine, which each move looks at before it chooses.
+ * `finish` may send events of its own after the last move.
+ */
+export function play(plan: Plan, scope: Scope, open: OpenSubject, finish?: (stage: Stage) => void): Played {
   const start: StartEvent = { type: "start", rulebook: scope.rulebook.id, params: plan.params };
   const stage = new Stage(scope, start, open, plan.style);
   const opening = new Dice(~plan.style);
   const drawMove = swarm(stage, opening);
   const crowdAt = plan.crowd > 0 ? opening.between(0, Math.min(3, plan.moves.length - 1)) : -1;
-  if (stage.allows("away") && opening.chance(0.5)) orderlyQuote(stage, opening);
+  if (opening.chance(0.65)) openingMove(stage, opening)?.play(stage, opening);
+  if (stage.allows("away") && opening.chance(0.4)) orderlyQuote(stage, opening);
   plan.moves.forEach((seed, turn) => {
     const dice = new Dice(seed);
     if (turn === crowdAt) crowd(stage, opening, plan.crowd);
@@ -32,5 +36,6 @@ export function play(plan: Plan, scope: Scope, open: OpenSubject): Played {
     reopen(stage, dice);
   });
   clockAt(stage, stage.t);
+  finish?.(stage);
   return { sequence: { start, events: stage.steps.map((step) => step.event) }, steps: stage.steps };
 }

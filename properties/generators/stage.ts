@@ -121,5 +121,7 @@ export interface Move {
   readonly needs?: readonly Feature[];
   /** The family of rulebooks that it suits, if not all. */
   readonly family?: string;
+  /** It aims at a corner that other orders tend to spoil, so many runs begin with such a move. */
+  readonly opens?: true;
   readonly play: (stage: Stage, dice: Dice) => void;
 }

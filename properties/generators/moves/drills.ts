@@ -23,7 +23,7 @@ export function startDrill(stage: Stage, dice: Dice, side = pickSide(stage, dice
     quoteAway(stage, far, dice.chance(0.5) ? null : past(dice.between(1, 7)));
   for (let left = dice.between(0, 2); left > 0; left--) rest(stage, dice, far, past(dice.between(1, 4)));
   const qty = heldToLimits(stage, matchingQty(stage, dice, side, past(1)) + pickQty(stage, dice) + 1);
-  const order = limitOrder(stage, dice, side, qty, past(dice.between(2, 7)));
+  const order = limitOrder(stage, dice, side, qty, past(dice.between(2, 8)));
   if (dice.chance(0.3)) stage.send(withInstruction(stage, dice, order, "market"));
   else stage.send(inStyle(stage, dice, order, ["gtc", "gtd"]));
 }
@@ -51,9 +51,11 @@ function disturbDrill(stage: Stage, dice: Dice): void {
 }
 
 function drill(stage: Stage, dice: Dice): void {
+  const began = stage.t;
   startDrill(stage, dice);
   for (let left = dice.between(0, 3); left > 0; left--) disturbDrill(stage, dice);
   for (let left = dice.between(0, 2); left > 0; left--) approachTimer(stage, dice);
+  if (dice.chance(0.25)) approach(stage, dice, began + (stage.settings.drillMaxPeriods ?? 6) * periodOf(stage));
 }
 
 /** Quotes a market, away if that can be done, and sends a market order into it. */
@@ -95,6 +97,6 @@ function noBid(stage: Stage, dice: Dice): void {
 export const DRILL_MOVES: readonly Move[] = [
   { weight: 4, family: "cboe", play: drill },
   { weight: 5, family: "cboe", play: disturbDrill },
-  { weight: 0.8, family: "cboe", needs: ["market"], play: widthEdge },
-  { weight: 0.7, family: "cboe", needs: ["market"], play: noBid },
+  { weight: 0.8, family: "cboe", needs: ["market"], opens: true, play: widthEdge },
+  { weight: 0.7, family: "cboe", needs: ["market"], opens: true, play: noBid },
 ];

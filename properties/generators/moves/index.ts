@@ -1,12 +1,13 @@
 import type { Dice } from "../dice.js";
 import type { Move, Stage } from "../stage.js";
 import { AWAY_MOVES } from "./away.js";
+import { D_LIMIT_MOVES } from "./d-limit.js";
 import { DRILL_MOVES } from "./drills.js";
-import { IEX_MOVES } from "./iex.js";
 import { INSTRUCTION_MOVES } from "./instructions.js";
 import { INVALID_MOVES } from "./invalid.js";
 import { NYSE_MOVES } from "./nyse.js";
 import { ANY_ORDER, ORDER_MOVES } from "./orders.js";
+import { PRICE_TEST_MOVES } from "./price-tests.js";
 import { REQUEST_MOVES } from "./requests.js";
 import { SESSION_MOVES } from "./sessions.js";
 import { STOP_MOVES } from "./stops.js";
@@ -20,7 +21,8 @@ const MOVES: readonly Move[] = [
   ...INSTRUCTION_MOVES,
   ...STOP_MOVES,
   ...AWAY_MOVES,
-  ...IEX_MOVES,
+  ...D_LIMIT_MOVES,
+  ...PRICE_TEST_MOVES,
   ...NYSE_MOVES,
   ...DRILL_MOVES,
   ...SESSION_MOVES,
@@ -28,6 +30,10 @@ const MOVES: readonly Move[] = [
 
 const suits = (stage: Stage, { family, needs = [] }: Move): boolean =>
   (family === undefined || family === stage.scope.rulebook.family) && needs.every((need) => stage.allows(need));
+
+export function openingMove(stage: Stage, dice: Dice): Move | undefined {
+  return dice.pick(MOVES.filter((move) => move.opens && suits(stage, move)));
+}
 
 /** Swarm testing: a run switches many moves off and a few right up. Gives the way in which it then draws one. */
 export function swarm(stage: Stage, dice: Dice): (dice: Dice) => Move {

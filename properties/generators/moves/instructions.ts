@@ -51,7 +51,7 @@ function workReserve(stage: Stage, dice: Dice): void {
 }
 
 export const INSTRUCTION_MOVES: readonly Move[] = [
-  { weight: 1.2, needs: ["selfTrade"], play: meetOwnOrder },
+  { weight: 1.2, needs: ["selfTrade"], opens: true, play: meetOwnOrder },
   { weight: 0.6, needs: ["postOnly", "replace"], play: repricePostOnly },
-  { weight: 1.2, needs: ["reserve"], play: workReserve },
+  { weight: 1.2, needs: ["reserve"], opens: true, play: workReserve },
 ];

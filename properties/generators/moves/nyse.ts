@@ -71,13 +71,39 @@ function replenishWhileCrossed(stage: Stage, dice: Dice): void {
   const price = clearPrice(stage, side);
   quoteAway(stage, far, stage.ahead(side, price, dice.between(0, 2)), null);
   stage.send(inStyle(stage, dice, reserveOrder(stage, dice, side, price), ["alo", "cancelIfRepriced"]));
-  quoteAway(stage, far, stage.ahead(side, price, -dice.between(0, 3)));
+  const lockedOrCrossed = dice.chance(0.7) ? price : null;
+  quoteAway(stage, far, stage.ahead(side, price, -dice.between(0, 3)), lockedOrCrossed);
   for (let left = dice.between(1, 2); left > 0; left--) nibble(stage, dice, far);
   quoteAway(stage, far, stage.ahead(side, price, dice.between(-1, 2)));
 }
 
+/** Two reserve orders at one price run low on one trade, after the earlier may have gone to the back. */
+function runLowTogether(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const lot = stage.settings.roundLot ?? 1;
+  const price = clearPrice(stage, side);
+  for (let left = 2; left > 0; left--) stage.send(reserveOrder(stage, dice, side, price));
+  if (dice.chance(stage.scope.settledOnly ? 0.1 : 0.75))
+    stage.send(limitOrder(stage, dice, opposite(side), lot, price));
+  stage.send(limitOrder(stage, dice, opposite(side), lot + dice.between(1, lot), price));
+}
+
+/** Only an order that is not displayed at its working price can be locked by an arriving ALO. */
+function lockSlidAlo(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const far = opposite(side);
+  const price = clearPrice(stage, side);
+  const alo = (own: Side): OrderEvent => ({ ...limitOrder(stage, dice, own, pickQty(stage, dice), price), alo: true });
+  quoteAway(stage, far, price, null);
+  stage.send(inStyle(stage, dice, alo(side), ["hidden", "reserve"]));
+  stage.send(inStyle(stage, dice, alo(far), ["reserve"]));
+  quoteAway(stage, far, stage.ahead(side, price, dice.between(-1, 2)));
+}
+
 export const NYSE_MOVES: readonly Move[] = [
-  { weight: 3, needs: ["alo"], play: lockWithAlo },
-  { weight: 1.2, needs: ["alo", "reserve", "away"], play: tradeLaterChild },
-  { weight: 1.2, needs: ["reserve", "away"], play: replenishWhileCrossed },
+  { weight: 3, needs: ["alo"], opens: true, play: lockWithAlo },
+  { weight: 1.2, needs: ["alo", "reserve", "away"], opens: true, play: tradeLaterChild },
+  { weight: 1.2, needs: ["reserve", "away"], opens: true, play: replenishWhileCrossed },
+  { weight: 0.6, needs: ["reserve"], opens: true, play: runLowTogether },
+  { weight: 0.6, needs: ["alo", "away"], opens: true, play: lockSlidAlo },
 ];

@@ -61,7 +61,7 @@ function turnSession(stage: Stage, dice: Dice): void {
   if (isOpen(phase)) {
     const byTheClock = phase === "rth" && dice.chance(0.3);
     if (byTheClock) clockAt(stage, stage.calendar.closeAt - dice.between(1, 4) * (periodOf(stage) / 2));
-    if (dice.chance(0.5)) startDrill(stage, dice);
+    if (dice.chance(0.75)) startDrill(stage, dice);
     if (byTheClock) approach(stage, dice, stage.calendar.closeAt);
     if (isOpen(stage.calendar.phaseAt(stage.t))) nextPhase(stage, dice);
   }
@@ -86,17 +86,40 @@ function closeOrders(stage: Stage, dice: Dice): void {
     );
   }
   const entry = stage.calendar.closeAt - CLOSE_ORDERS_ENTER;
-  if (dice.chance(0.25)) {
-    clockAt(stage, entry - dice.between(1, 3) * (periodOf(stage) / 2));
-    startDrill(stage, dice, side);
-  }
   approach(stage, dice, entry);
   if (dice.chance(0.4)) approachTimer(stage, dice);
   if (dice.chance(stage.allows("sessions") ? 0.4 : 0.15)) approach(stage, dice, stage.calendar.closeAt);
 }
 
+/** A drill-through step falls on the instant at which close orders enter, or a nanosecond from it. */
+function drillAsCloseOrdersEnter(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const entry = stage.calendar.closeAt - CLOSE_ORDERS_ENTER;
+  clockAt(stage, entry - periodOf(stage) + dice.pick(stage.scope.settledOnly ? [-1, 1] : [-1, 0, 0, 0, 0, 1]));
+  const price = bufferedPrice(stage, dice, side);
+  stage.send({ ...limitOrder(stage, dice, side, pickQty(stage, dice), price), tif: "close" });
+  startDrill(stage, dice, side);
+  clockAt(stage, entry + 1);
+}
+
+/** Orders at one price want more than the opening cross can give them. */
+function rationOpening(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const { centre } = stage.style;
+  if (isOpen(stage.calendar.phaseAt(stage.t))) nextPhase(stage, dice);
+  const qty = pickQty(stage, dice);
+  for (const own of [side, side, opposite(side)]) stage.send(limitOrder(stage, dice, own, qty, centre));
+  const collar = {
+    bid: stage.grid.near(centre, -dice.between(0, 2)),
+    ask: stage.grid.near(centre, dice.between(0, 2)),
+  };
+  stage.send({ type: "session", t: stage.t, phase: "rth", collar, closeAt: stage.t + HOUR });
+}
+
 export const SESSION_MOVES: readonly Move[] = [
   { weight: 0.6, needs: ["sessions"], play: nextPhase },
-  { weight: 1.5, needs: ["sessions"], play: turnSession },
+  { weight: 1.5, needs: ["sessions"], opens: true, play: turnSession },
   { weight: 1.2, needs: ["close"], play: closeOrders },
+  { weight: 0.3, needs: ["close"], opens: true, play: drillAsCloseOrdersEnter },
+  { weight: 0.6, needs: ["sessions"], opens: true, play: rationOpening },
 ];

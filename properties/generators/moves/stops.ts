@@ -48,6 +48,34 @@ function cascade(stage: Stage, dice: Dice): void {
   trigger(stage, dice, side, level(dice.pick([0, 0, 1])));
 }
 
+/** One order elects a stop by its trade, and another by the quote that its remainder makes or by its next trade. */
+function electByTwoTriggers(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const first = stage.ahead(side, stage.quote(side) ?? stage.style.centre, 1);
+  const second = stage.ahead(side, first, 1);
+  stage.send(limitOrder(stage, dice, opposite(side), 1, first));
+  if (dice.chance(0.5)) stage.send(limitOrder(stage, dice, opposite(side), 1, second));
+  rest(stage, dice, opposite(side), stage.ahead(side, second, dice.between(1, 3)));
+  for (const stopPrice of dice.pick([
+    [first, second],
+    [second, first],
+  ]))
+    placeStop(stage, dice, side, stopPrice);
+  stage.send(limitOrder(stage, dice, side, 2 + (stage.settings.roundLot ?? 1), second));
+}
+
+/** A stop-limit order is elected and rests. It is then changed, at times after its session has ended. */
+function changeElected(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const stopPrice = stage.ahead(side, stage.quote(side) ?? stage.style.centre, 1);
+  const order = limitOrder(stage, dice, side, pickQty(stage, dice) + 1, stage.ahead(side, stopPrice, -1));
+  stage.send(withInstruction(stage, dice, { ...order, stopPrice }, "gtc"));
+  trigger(stage, dice, side, stopPrice);
+  if (stage.allows("sessions") && dice.chance(0.3)) stage.send({ type: "session", t: stage.t, phase: "closed" });
+  const elected = stage.live().find((each) => each.terms.id === order.id);
+  dice.pick(stage.scope.settledOnly ? [cancel, reduce] : [reduce, replace, replace, replace])(stage, dice, elected);
+}
+
 export const STOP_MOVES: readonly Move[] = [
   {
     weight: 1.5,
@@ -56,6 +84,8 @@ export const STOP_MOVES: readonly Move[] = [
   },
   { weight: 2, needs: ["stop"], play: electOne },
   { weight: 1, needs: ["stop"], play: cascade },
+  { weight: 0.5, needs: ["stop"], opens: true, play: electByTwoTriggers },
+  { weight: 0.5, needs: ["stop"], opens: true, play: changeElected },
   {
     weight: 1,
     needs: ["stop", "away"],

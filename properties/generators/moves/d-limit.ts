@@ -1,15 +1,16 @@
 import type { Price } from "../../../spec/market/price.js";
 import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
-import { inStyle, limitOrder, pickDLimit } from "../pick-order.js";
+import { inStyle, limitOrder, pickDLimit, withInstruction } from "../pick-order.js";
 import { nearLandmark, passivePrice, pickSide } from "../pick-price.js";
-import { pickQty } from "../pick-qty.js";
+import { heldToLimits, pickQty } from "../pick-qty.js";
 import { D_LIMIT_TIMER, SIGNAL_LASTS } from "../pick-time.js";
 import type { Move, Stage } from "../stage.js";
-import { moveOneSide, quoteAway } from "./away.js";
+import { quoteAway } from "./away.js";
 import { nibble, rest } from "./orders.js";
+import { moveBands } from "./price-tests.js";
 import { reduce, replace } from "./requests.js";
-import { approach, pause } from "./waits.js";
+import { approach, clockAt, pause } from "./waits.js";
 
 function determine(stage: Stage, side: Side, price: Price | null): void {
   stage.send({ type: "cqi", t: stage.t, side: side === "buy" ? "bid" : "ask", price });
@@ -74,36 +75,49 @@ function runTimer(stage: Stage, dice: Dice): void {
   approach(stage, dice, due);
 }
 
-function moveBands(stage: Stage, dice: Dice): void {
+/** Nothing that is displayed makes a quote, or only just, when the timer runs out. */
+function runTimerWithNoQuote(stage: Stage, dice: Dice): void {
   const side = pickSide(stage, dice);
-  const tight = dice.chance(0.75) ? nearLandmark(stage, dice) : stage.ahead(side, stage.style.centre, 20);
-  const loose = stage.style.wild && dice.chance(0.2) ? null : stage.ahead(side, tight, -dice.pick([0, 2, 5, 40, 40]));
-  const [lower, upper] = side === "buy" ? [loose, tight] : [tight, loose];
-  stage.send({ type: "bands", t: stage.t, lower, upper });
+  const price = passivePrice(stage, dice, side);
+  const qty = heldToLimits(stage, (stage.settings.roundLot ?? 1) - dice.between(0, 1));
+  if (stage.away[side] !== null) quoteAway(stage, side, null);
+  const order = { ...limitOrder(stage, dice, side, qty, price), dLimit: pickDLimit(stage, dice) };
+  stage.send(dice.chance(0.6) ? withInstruction(stage, dice, order, "hidden") : order);
+  const due = stage.t + D_LIMIT_TIMER;
+  determine(stage, side, price);
+  if (dice.chance(0.4)) stage.send(limitOrder(stage, dice, side, qty, price));
+  clockAt(stage, due);
 }
 
-/** Short sales around the NBB, before or after the price test comes on, and then an NBB that moves. */
-function sellShort(stage: Stage, dice: Dice): void {
-  const testFirst = dice.chance(0.7);
-  if (testFirst) stage.send({ type: "ssr", t: stage.t, on: true });
-  if (stage.quote("buy") === null) rest(stage, dice, "buy");
-  for (let left = dice.between(1, 2); left > 0; left--) {
-    const price = stage.grid.near(stage.quote("buy") ?? stage.style.centre, dice.between(-2, 2));
-    stage.send(inStyle(stage, dice, { ...limitOrder(stage, dice, "sell", pickQty(stage, dice), price), short: true }));
-  }
-  if (!testFirst) stage.send({ type: "ssr", t: stage.t, on: true });
-  for (let left = dice.between(0, 2); left > 0; left--) dice.pick([moveOneSide, nibble])(stage, dice, "buy");
+/** A later determination, which does not move the order, is in effect or has just ended when the timer runs out. */
+function runTimerIntoSignal(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const price = stage.quote(side) ?? passivePrice(stage, dice, side);
+  if (stage.allows("away")) quoteAway(stage, side, price);
+  else stage.send(limitOrder(stage, dice, side, heldToLimits(stage, stage.settings.roundLot ?? 1), price));
+  const dLimit = stage.scope.rulebook.change ? "reprice" : "stay";
+  stage.send({ ...limitOrder(stage, dice, side, pickQty(stage, dice), price), dLimit });
+  const due = stage.t + D_LIMIT_TIMER;
+  determine(stage, side, price);
+  stage.waitUntil(due - dice.pick([1, SIGNAL_LASTS / 2, SIGNAL_LASTS - 1, SIGNAL_LASTS]));
+  determine(stage, side, stage.ahead(side, price, dice.between(0, 1)));
+  clockAt(stage, due);
 }
 
-export const IEX_MOVES: readonly Move[] = [
+/** A determination at the lowest price leaves a D-Limit buy nowhere to go. */
+function determineAtFloor(stage: Stage, dice: Dice): void {
+  const price = stage.grid.near(stage.grid.lowest, dice.pick([0, 0, 1]));
+  const restsFirst = dice.chance(0.5);
+  if (restsFirst) placeDLimit(stage, dice, "buy", price);
+  determine(stage, "buy", price);
+  if (!restsFirst) placeDLimit(stage, dice, "buy", price);
+}
+
+export const D_LIMIT_MOVES: readonly Move[] = [
   { weight: 4, needs: ["dLimit"], play: anyDetermination },
   { weight: 2, needs: ["dLimit"], play: arriveInSignal },
-  { weight: 2.5, needs: ["dLimit"], play: runTimer },
-  { weight: 3, needs: ["bands"], play: moveBands },
-  {
-    weight: 1.5,
-    needs: ["short"],
-    play: (stage, dice) => stage.send({ type: "ssr", t: stage.t, on: dice.chance(0.6) }),
-  },
-  { weight: 1.2, needs: ["short"], play: sellShort },
+  { weight: 2.5, needs: ["dLimit"], opens: true, play: runTimer },
+  { weight: 0.4, needs: ["dLimit"], opens: true, play: runTimerWithNoQuote },
+  { weight: 0.6, needs: ["dLimit"], opens: true, play: runTimerIntoSignal },
+  { weight: 0.3, needs: ["dLimit"], play: determineAtFloor },
 ];

@@ -1,0 +1,78 @@
+import type { MarketEvent } from "../../spec/market/events.js";
+import type { Price } from "../../spec/market/price.js";
+import type { BookRow, Report } from "../../spec/market/reports.js";
+import { opposite } from "../../spec/market/side.js";
+import { Grid } from "../generators/grid.js";
+import { mapPrices, pricesIn } from "../generators/prices-in.js";
+import { against, outcomeOf, type Relation, type Trial } from "./relation.js";
+
+type Reflect = (price: Price) => Price;
+
+/** More ticks than any run slides an order past the prices that were sent. */
+const MARGIN = 20;
+
+function mirroredEvent(original: MarketEvent, reflect: Reflect): MarketEvent {
+  const event = mapPrices(original, reflect);
+  switch (event.type) {
+    case "order":
+      return { ...event, side: opposite(event.side) };
+    case "away":
+      return { ...event, bid: event.ask, ask: event.bid };
+    case "cqi":
+      return { ...event, side: event.side === "bid" ? "ask" : "bid" };
+    case "bands":
+      return { ...event, lower: event.upper, upper: event.lower };
+    default:
+      return event;
+  }
+}
+
+function mirroredReport(report: Report, reflect: Reflect): Report {
+  const placed = <Row extends BookRow>(row: Row): Row => ({
+    ...row,
+    price: reflect(row.price),
+    displayPrice: row.displayPrice && reflect(row.displayPrice),
+  });
+  switch (report.type) {
+    case "trade":
+      return { ...report, buy: report.sell, sell: report.buy, price: reflect(report.price) };
+    case "resting":
+      return placed(report);
+    case "book":
+      return { ...report, bids: report.asks.map(placed), asks: report.bids.map(placed) };
+    default:
+      return report;
+  }
+}
+
+/** Turns the run's range of prices upside down, if one tick size holds all through and around it. */
+function reflection({ rulebook, sequence }: Trial): Reflect | undefined {
+  const grid = new Grid({ ...rulebook.defaults, ...sequence.start.params });
+  const prices: number[] = sequence.events.flatMap(pricesIn);
+  const low = grid.near(prices.reduce((a, b) => Math.min(a, b), grid.highest));
+  const high = grid.near(
+    prices.reduce((a, b) => Math.max(a, b), 0),
+    1,
+  );
+  const floor = grid.near(low, -MARGIN);
+  const isEven = floor > grid.lowest && grid.tickAt(floor) === grid.tickAt(grid.near(high, MARGIN));
+  return isEven ? (price) => (low + high - price) as Price : undefined;
+}
+
+export const mirroringMirrorsTheResult: Relation = {
+  name: "mirroringMirrorsTheResult",
+  claim: "Swapping buys with sells, and reflecting every price, does the same to the result.",
+  compare(trial) {
+    const { rulebook, sequence, steps, open } = trial;
+    // Buffers that go by price, and the short sale test, treat the two sides differently.
+    if (rulebook.defaults.drillBuffer || sequence.events.some((event) => "short" in event)) return undefined;
+    const reflect = reflection(trial);
+    if (reflect === undefined) return undefined;
+    const events = sequence.events.map((event) => mirroredEvent(event, reflect));
+    return against(
+      { ...sequence, events },
+      outcomeOf(steps).map((report) => mirroredReport(report, reflect)),
+      open,
+    );
+  },
+};

@@ -1,0 +1,58 @@
+import type { Sequence } from "../../spec/market/events.js";
+import type { BookReport, Report } from "../../spec/market/reports.js";
+import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import type { OpenSubject, Step } from "../subject.js";
+
+/** A step, and the answer to a `book` request straight after it. */
+export interface WatchedStep extends Step {
+  readonly book: BookReport;
+}
+
+/** A run that has been played once. */
+export interface Trial {
+  readonly rulebook: RulebookInfo;
+  /** Among which a relation finds another version or exchange. */
+  readonly rulebooks: readonly RulebookInfo[];
+  readonly open: OpenSubject;
+  readonly sequence: Sequence;
+  readonly steps: readonly WatchedStep[];
+}
+
+/** A second sequence, what the first run says that it must give, and what it gave. */
+export interface Comparison {
+  readonly other: Sequence;
+  readonly expected: readonly Report[];
+  readonly got: readonly Report[];
+}
+
+/** A property of two runs. It needs no statement of any rule, so it cannot share a misreading with the engine. */
+export interface Relation {
+  readonly name: string;
+  readonly claim: string;
+  /** Undefined when the claim says nothing of this run. */
+  compare(trial: Trial): Comparison | undefined;
+}
+
+/** Every report, and then the book at the end. */
+export const outcomeOf = (steps: readonly WatchedStep[]): Report[] => [
+  ...steps.flatMap((step) => step.reports),
+  ...steps.slice(-1).map((step) => step.book),
+];
+
+/** Plays the other sequence, asking for the book only at its end. */
+export function against(other: Sequence, expected: readonly Report[], open: OpenSubject): Comparison {
+  const subject = open(other.start);
+  const got = other.events.flatMap((event) => subject.apply(event).reports);
+  if (other.events.length > 0) got.push(...subject.apply({ type: "book", t: subject.now }).reports);
+  return { other, expected, got };
+}
+
+/** Plays a sequence, asking for the book after every event. */
+export function watch({ start, events }: Sequence, open: OpenSubject): WatchedStep[] {
+  const subject = open(start);
+  return events.map((event) => {
+    const { reports, clauses } = subject.apply(event);
+    const book = subject.apply({ type: "book", t: event.t }).reports[0] as BookReport;
+    return { event, reports, clauses, book };
+  });
+}

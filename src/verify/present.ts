@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import type { MarketEvent, Sequence, StartEvent } from "../../spec/market/events.js";
+import { EXIT } from "../cli/exit.js";
+import { Output } from "../io/output.js";
+import { printable } from "../io/printable.js";
+import { decodeRequest, toJsonLines, type WireEvent } from "../io/wire.js";
+import { writeFileWhole } from "../io/write-file.js";
+import type { ShrunkFailure, VerifyVerdict } from "./verdict.js";
+import { failureLines, verdictLines } from "./verdict-text.js";
+
+export interface PresentOptions {
+  readonly json?: boolean;
+  readonly out: string;
+}
+
+function offTheWire(lines: readonly WireEvent[]): Sequence {
+  const [start, ...events] = lines.map((line) => decodeRequest(line, 0));
+  return { start: start as StartEvent, events: events as MarketEvent[] };
+}
+
+function save({ counterexample, secondRun }: ShrunkFailure, folder: string): string[] {
+  const files = Object.entries({ "counterexample.jsonl": counterexample, "second-run.jsonl": secondRun });
+  return files.flatMap(([name, lines]) => {
+    if (lines === undefined) return [];
+    writeFileWhole(join(folder, name), toJsonLines(offTheWire(lines)));
+    return join(folder, name);
+  });
+}
+
+/** Prints the verdict, saves its counterexample, and gives the exit code. */
+export function presentVerify(verdict: VerifyVerdict, { json, out }: PresentOptions): number {
+  const { failure } = verdict;
+  const output = new Output();
+  const print = (lines: readonly string[]): void => {
+    output.write(lines.map((line) => `${printable(line)}\n`).join(""));
+    output.flush();
+  };
+  if (json) output.write(`${JSON.stringify(verdict)}\n`);
+  else print(failure ? failureLines(verdict, failure, offTheWire(failure.counterexample)) : verdictLines(verdict));
+  output.flush();
+  // Saving comes last, so that a folder that cannot be written does not lose the verdict.
+  const saved = failure ? save(failure, out) : [];
+  if (!json && failure) print([`  Saved for \`venuespec run\`: ${saved.join(" and ")}`]);
+  return EXIT[verdict.verdict];
+}
