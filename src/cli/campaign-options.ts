@@ -16,7 +16,7 @@ export interface CampaignOptions extends SeedOptions {
 const MAX_WORKERS = 256;
 const MS_IN = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 
-function wholeNumber(text: string, least: number, most = Number.MAX_SAFE_INTEGER, orElse = ""): number {
+export function wholeNumber(text: string, least: number, most = Number.MAX_SAFE_INTEGER, orElse = ""): number {
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}${orElse}.`);
 }
