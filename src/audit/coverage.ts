@@ -1,0 +1,26 @@
+import type { Clause } from "../../spec/market/clause.js";
+import type { RulebookInfo } from "../../spec/market/rulebook.js";
+
+/** How often each clause of one rulebook fired while the log was being compared with the reference. */
+export class Coverage {
+  private readonly tallies: ReadonlyMap<string, { readonly clause: Clause; count: number }>;
+
+  constructor(readonly rulebook: RulebookInfo) {
+    this.tallies = new Map(rulebook.clauses.map((clause) => [clause.id, { clause, count: 0 }]));
+  }
+
+  /** Gives the first of them that is unsettled. */
+  count(fired: readonly string[]): Clause | undefined {
+    let unsettled: Clause | undefined;
+    for (const id of fired) {
+      const tally = this.tallies.get(id);
+      if (tally) tally.count++;
+      if (tally?.clause.unsettled) unsettled ??= tally.clause;
+    }
+    return unsettled;
+  }
+
+  get counts(): Record<string, number> {
+    return Object.fromEntries([...this.tallies].map(([id, { count }]) => [id, count]));
+  }
+}
