@@ -22,7 +22,7 @@ const everyVersion = (exchange: string): Clause[] => [
   specified(cboe.stopTerms, "Cboe order entry", BOE),
   specified(cboe.stopHeld, "Cboe order entry", BOE),
   specified(cboe.shareAtClose, "Cboe order entry", BOE),
-  ...readings("Cboe order entry", cboe.bulkTerms, cboe.marketOnClose, cboe.closeAtStep),
+  ...readings("Cboe order entry", cboe.replaceMarket, cboe.bulkTerms, cboe.marketOnClose, cboe.closeAtStep),
   specified(cboe.openingCross, `${exchange} Rule 21.7`, BOE),
   ...readings(`${exchange} Rule 21.7`, cboe.openingTie, cboe.openingEntry, cboe.narrowedCollar, cboe.openingProRata),
   ...readings("Cboe trading sessions", cboe.othersAtSessionEnd, cboe.queue, cboe.notOpen, cboe.unusualSession),

@@ -66,6 +66,12 @@ export const cboe = rulesOf("cboe", {
       "When the only order in a process is replaced as a new arrival, that process ends before the order arrives.",
     unsettled: true,
   },
+  replaceMarket: {
+    title: "replace of a resting market order",
+    statement:
+      "The new arrival of a replaced market order is checked as if the old order, its quote and its process had gone.",
+    unsettled: true,
+  },
   noReference: {
     title: "no NBO to drill from",
     statement: "A limit buy that enters when there is no NBO posts without drilling.",

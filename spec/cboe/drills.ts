@@ -28,9 +28,10 @@ export class Drills {
     return this.periods[order.side].get(order) as Period;
   }
 
-  /** The process that a later order on this side would join. */
-  running(side: Side): Period | undefined {
-    return this.venue.version.oneProcessPerSide ? this.periods[side].values().next().value : undefined;
+  /** The process that a later order on this side would join, were the order `without` not in it. */
+  running(side: Side, without?: string): Period | undefined {
+    if (!this.venue.version.oneProcessPerSide) return undefined;
+    for (const [order, period] of this.periods[side]) if (order.terms.id !== without) return period;
   }
 
   set(order: Order, period: Period): void {

@@ -32,16 +32,16 @@ export abstract class ProtectedMarket {
     return !order.terms.iso && this.awayQuote.isCrossedBy(order.side, price) ? common.noTradeThrough : undefined;
   }
 
-  /** For a buy, the NBB: the better of the away bid and our own. */
-  nationalBest(side: Side): Price | null {
-    return lessAggressive(opposite(side), this.away[side], this.ownBest(side));
+  /** For a buy, the NBB: the better of the away bid and our own, which leaves out the order `without`. */
+  nationalBest(side: Side, without?: string): Price | null {
+    return lessAggressive(opposite(side), this.away[side], this.ownBest(side, without));
   }
 
   /** The best price at which what is displayed there or better adds up to a round lot. */
-  private ownBest(side: Side): Price | null {
+  private ownBest(side: Side, without?: string): Price | null {
     let size = 0;
     for (const slice of this.desk.displayed(side)) {
-      size += slice.qty;
+      if (slice.order.terms.id !== without) size += slice.qty;
       if (size >= this.settings.roundLot) return slice.working;
     }
     return null;

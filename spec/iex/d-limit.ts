@@ -10,7 +10,7 @@ export interface Determination {
   readonly at: number;
 }
 
-const TWO_MILLISECONDS = 2_000_000;
+export const TWO_MILLISECONDS = 2_000_000;
 const TEN_MILLISECONDS = 10_000_000;
 
 const latest = (order: Order, iex: Iex): Determination => iex.determinations[order.side] as Determination;

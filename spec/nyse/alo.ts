@@ -20,7 +20,7 @@ export const aloPrice = (slice: Slice, venue: Nyse): Price | null =>
 export const ALO_FACTS = {
   isAlo: ({ order }) => order.terms.alo === true,
   stepsBack,
-  locksPriorityTwo: ({ order }, venue) => locksPriorityTwo(order, venue),
+  isLockedByPriorityTwo: ({ order, working }, venue) => venue.priorityTwo.isMetBy(order.side, working),
   locksBestSell: ({ order }, venue) => venue.desk.first(opposite(order.side))?.working === order.limit,
   worksAtLimit: ({ order, working }) => working === order.limit,
   /** (e)(2)(E). The PBO has neither risen, nor gone, nor fallen below the working price. */

@@ -45,6 +45,7 @@ function clausesOf(exchange: Exchange, aloReserve: boolean): Clause[] {
     stated(nyse.aloWithinLimit, "(e)(2)(D)"),
     late(nyse.aloRepriced, "(e)(2)(E)"),
     read(nyse.aloNotPushedBack, "(e)(2)(E)"),
+    read(nyse.aloLockedBehind, "(e)(2)(E)"),
     read(nyse.aloTerms, "(e)(2)"),
     read(common.cancelIfRepriced, "(e)(2)"),
     late(nyse.reserve, "(d)(1)"),

@@ -57,6 +57,12 @@ export const nyse = rulesOf("nyse", {
     statement:
       "A resting ALO buy that a Priority 2 sell comes to lock stays where it is until the PBO rises, goes or falls below it.",
   },
+  aloLockedBehind: {
+    title: "ALO is locked below its limit",
+    statement:
+      "An ALO buy that has stepped behind one Priority 2 sell, and that another comes to lock there, stays where it is while it is so locked, unless the PBO rises, goes or falls below it.",
+    unsettled: true,
+  },
   aloTerms: { title: "ALO must be a Day limit order", statement: "An ALO is rejected unless it is a Day limit order." },
   reserve: {
     title: "reserve order",

@@ -30,6 +30,7 @@ const workAtDisplay = {
   actions: act("workAtDisplay", nyse.workAtDisplay),
 };
 const standGround = { guard: when("standsItsGround"), actions: act("note", common.standGround) };
+const lockedAtRest = ["isLockedByPriorityTwo", "pricesWouldChange", "pboGivesNoCause"] as const;
 
 /** (e)(1) and (e)(2) price each slice. */
 const pricing = {
@@ -74,9 +75,10 @@ const pricing = {
         MARKET_MOVED: [
           workAtDisplay,
           standGround,
-          { guard: when("stepsBack", "worksAtLimit", "pboGivesNoCause"), actions: act("note", nyse.aloNotPushedBack) },
+          { guard: when(...lockedAtRest, "worksAtLimit"), actions: act("note", nyse.aloNotPushedBack) },
+          { guard: when(...lockedAtRest), actions: act("note", nyse.aloLockedBehind) },
           { guard: when("pricesWouldChange"), actions: act("reprice", nyse.aloRepriced) }, // (E)
-          { guard: when("worksAtLimit", "locksPriorityTwo"), actions: act("note", nyse.aloReserveLocks) },
+          { guard: when("isLockedByPriorityTwo", "worksAtLimit"), actions: act("note", nyse.aloReserveLocks) },
         ],
       },
     },
