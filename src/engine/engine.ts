@@ -90,7 +90,7 @@ export class Engine {
   private handle(event: MarketEvent): void {
     const { floor } = this;
     if (event.type === "order") {
-      const refusal = floor.tickets.has(event.id) ? common.duplicateId : refusalOf(event, floor.venue);
+      const refusal = floor.tickets.get(event.id) ? common.duplicateId : refusalOf(event, floor.venue);
       if (refusal) floor.reporter.rejected(event.id, refusal);
       else this.receive(event, event.displayQty === 0 ? common.hidden : common.rest);
     } else if (event.type === "cancel" || event.type === "replace") {
@@ -107,7 +107,7 @@ export class Engine {
 
   private receive(terms: OrderEvent, cause: Rule): void {
     const order = new Ticket(terms, ++this.receipts, this.initialState, cause);
-    this.floor.tickets.set(terms.id, order);
+    this.floor.tickets.add(order);
     if (terms.expireAt) this.floor.remind(order, "EXPIRE", terms.expireAt);
     this.floor.send(order, "RECEIVE");
   }

@@ -8,6 +8,7 @@ import type { BySide, Side } from "../../spec/market/side.js";
 import { BookSide } from "./book.js";
 import { Ladder, type Rung } from "./ladder.js";
 import { trade } from "./matcher.js";
+import { Register } from "./register.js";
 import { type Observer, Reporter } from "./reporter.js";
 import { Repricing } from "./repricing.js";
 import type { Part, Ticket } from "./ticket.js";
@@ -15,8 +16,7 @@ import type { Part, Ticket } from "./ticket.js";
 /** One instrument's orders, book and timers, and the driver that does what their charts say. */
 export class Floor implements Desk {
   now = 0;
-  /** By id, in order of receipt. */
-  readonly tickets = new Map<string, Ticket>();
+  readonly tickets = new Register();
   readonly book: BySide<BookSide> = { buy: new BookSide("buy"), sell: new BookSide("sell") };
   /** By time, negated so that the earliest is on top. */
   readonly timers = new Ladder<() => void>();
@@ -72,7 +72,7 @@ export class Floor implements Desk {
   }
 
   private retire(order: Ticket): void {
-    this.tickets.delete(order.terms.id);
+    this.tickets.remove(order);
     for (const child of order.children) this.shrink(child, child.qty);
     if (order.reserve) this.shrink(order.reserve, order.reserve.qty);
     if (order.claims) for (const rung of order.claims.values()) rung.remove();
@@ -93,7 +93,7 @@ export class Floor implements Desk {
   }
 
   orders(): Ticket[] {
-    return [...this.tickets.values()];
+    return this.tickets.all();
   }
 
   send(order: Order, event: string): void {

@@ -1,0 +1,36 @@
+import { availableParallelism, cpus } from "node:os";
+import { check, depth, help, length, serve, workers } from "./commands.js";
+import { engine } from "./in-process.js";
+import type { Result } from "./measure.js";
+import { untouched } from "./untouched.js";
+
+const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
+  serve,
+  engine,
+  depth,
+  untouched,
+  check,
+  workers,
+  length,
+  help,
+};
+
+function row({ what, figure, from, target }: Result): string {
+  const [goal, met] =
+    "atLeast" in target
+      ? [`≥ ${target.atLeast}`, figure >= target.atLeast]
+      : [`≤ ${target.atMost}`, figure <= target.atMost];
+  return `| ${what} | ${figure.toFixed(figure < 20 ? 2 : 0)} | ${goal}${met ? "" : ", missed"} | ${from} |`;
+}
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown !== undefined) {
+  console.error(`No benchmark is called ${JSON.stringify(unknown)}. They are: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
+console.log("| what | figure | target | from |\n|---|---|---|---|");
+for (const [name, measure] of Object.entries(BENCHMARKS)) {
+  if (asked.length === 0 || asked.includes(name)) for (const result of await measure()) console.log(row(result));
+}
