@@ -35,7 +35,7 @@ function compareSide(name: string, wanted: readonly BookRow[], got: readonly Giv
   const ids = [...new Set([wanted[at]?.id, got[at]?.id])].filter((id) => id !== undefined);
   const wrong = ids.map((id) => ({ id, symptom: symptomOfOrder(id, wanted, got) })).find(({ symptom }) => symptom);
   return {
-    symptom: wrong?.symptom ?? "queue order",
+    symptom: wrong?.symptom ?? (wanted[at]?.price === got[at]?.price ? "queue order" : "price order"),
     expected: describeAround(name, wanted, at),
     got: describeAround(name, got, at),
     ids: wrong ? [wrong.id] : ids,

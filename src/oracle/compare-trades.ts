@@ -36,7 +36,7 @@ function runAtOnePrice(prints: readonly Print[], from: number): Print[] {
 
 function symptomOf(wanted: Print | undefined, got: Print | undefined): Symptom | undefined {
   if (!wanted || !got) return wanted ? "missing trade" : got && "extra trade";
-  if (!sameParties(wanted, got)) return "trade parties";
+  if (!sameParties(wanted, got)) return wanted.price === got.price ? "trade parties" : "trade level";
   if (wanted.price !== got.price) return "trade price";
   return wanted.qty === got.qty ? undefined : "trade size";
 }

@@ -4,6 +4,7 @@ export type Symptom =
   | "missing trade"
   | "extra trade"
   | "trade parties"
+  | "trade level"
   | "trade price"
   | "trade size"
   | "allocation"
@@ -11,6 +12,7 @@ export type Symptom =
   | "missing order"
   | "extra order"
   | "queue order"
+  | "price order"
   | "order price"
   | "order size";
 

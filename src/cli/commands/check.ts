@@ -1,5 +1,65 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { CheckFlags } from "../../oracle/check-command.js";
+import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../oracle/defaults.js";
+import { addCampaignOptions } from "../campaign-options.js";
+import { addInputOptions } from "../input-options.js";
+import { addParamOption } from "../params.js";
+
+const LONGEST_TIMEOUT_MS = 24 * 3_600_000;
+const ONLY_WHEN_GENERATING = [
+  "features",
+  "seed",
+  "runs",
+  "workers",
+  "shard",
+  "duration",
+  "knownFailures",
+  "updateKnownFailures",
+];
+
+const parseList = (text: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...text.split(/[\s,]+/).filter(Boolean),
+];
+
+function parseTimeout(text: string): number {
+  const ms = Math.ceil(Number.parseFloat(text) * (text.endsWith("ms") ? 1 : 1000));
+  if (ms > LONGEST_TIMEOUT_MS) throw new InvalidArgumentError("Expected at most 24h.");
+  return ms;
+}
 
 export function check(program: Command): void {
-  program.command("check");
+  const command = program
+    .command("check")
+    .description("Test your engine against a rulebook, and shrink the first difference")
+    .usage("(--rulebook <id> | --replay <file>) [options] -- <command...>")
+    .argument("[command...]", "the command that starts your engine, which speaks protocol 1")
+    .option("--rulebook <id>", "the rulebook to hold it to");
+  addParamOption(command)
+    .option("--features <list>", "generate only these of the features that it declares, such as cancel,ioc", parseList)
+    .addOption(new Option("--replay <file>", "test it on one saved file instead").conflicts(ONLY_WHEN_GENERATING));
+  addCampaignOptions(command, {
+    runs: `sequences to generate, of about 35 events each (default: ${DEFAULT_RUNS})`,
+    workers: "threads, each with an engine process of its own (default: 1)",
+  })
+    .addOption(
+      new Option("--timeout <time>", "how long to wait for one reply")
+        .argParser(parseTimeout)
+        .default(DEFAULT_TIMEOUT_MS, `${DEFAULT_TIMEOUT_MS / 1000}s`),
+    )
+    .option("--keep-going", "go on after a difference, and report each distinct one once")
+    .option("--known-failures <file>", "failures that do not fail the run until they are fixed")
+    .addOption(
+      new Option("--update-known-failures", "add what is found to that file, and drop what is fixed").conflicts(
+        "shard",
+      ),
+    )
+    .option("--out <dir>", `where to save counterexample.jsonl (default: ${DEFAULT_OUT})`)
+    .option("--json", "print the verdict as one JSON object")
+    .option("--junit <file>", "also write the verdict as JUnit XML")
+    .option("--html <file>", "also write the verdict as a page");
+  addInputOptions(command).action(async (words: string[], flags: CheckFlags) => {
+    const { checkCommand } = await import("../../oracle/check-command.js");
+    process.exitCode = await checkCommand(words, flags);
+  });
 }

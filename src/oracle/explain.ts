@@ -1,0 +1,87 @@
+import type { Step } from "../../properties/subject.js";
+import { findRulebook } from "../../spec/index.js";
+import type { Sequence } from "../../spec/market/events.js";
+import type { Report } from "../../spec/market/reports.js";
+import { describeEvent, describeReport, describeTime } from "../io/describe.js";
+import { encodeEvent } from "../io/encode.js";
+import { blame, GENERAL } from "./blame.js";
+import { brokenInvariants } from "./broken-invariant.js";
+import type { GivenReport } from "./given.js";
+import { lastLines } from "./link/protocol-error.js";
+import type { Lead } from "./shrink.js";
+import { signatureOf, symptomOf } from "./signature.js";
+import { accountOf } from "./trial.js";
+import type { Finding, StoryLine } from "./verdict.js";
+
+const LONGEST_STORY = 30;
+const MOST_OUTCOMES = 4;
+
+type Answers = readonly (readonly GivenReport[])[];
+
+/** A finding, with what it takes to save it and to draw it. */
+export interface Case {
+  readonly finding: Finding;
+  readonly sequence: Sequence;
+  readonly answers: Answers | undefined;
+}
+
+export interface Evidence extends Lead {
+  readonly books: boolean;
+  readonly run: number | null;
+  readonly shrunkFrom: number;
+  readonly log: string;
+  readonly answers?: Answers | undefined;
+  readonly notes?: readonly string[];
+}
+
+function goesWithoutSaying({ event, reports }: Step, report: Report): boolean {
+  if (reports.length > 1 || event.type !== "order" || report.type !== "resting") return false;
+  return report.price === event.price && (report.displayPrice ?? report.price) === event.price;
+}
+
+function storyOf(steps: readonly Step[]): StoryLine[] {
+  const skipped = Math.max(0, steps.length - LONGEST_STORY);
+  return steps.slice(skipped).map((step, index) => {
+    const told = step.reports.filter((report) => !goesWithoutSaying(step, report));
+    const more = told.length - MOST_OUTCOMES;
+    return {
+      number: skipped + index + 1,
+      time: describeTime(step.event.t),
+      event: describeEvent(step.event),
+      outcome: [...told.slice(0, MOST_OUTCOMES).map(describeReport), ...(more > 0 ? [`and ${more} more`] : [])],
+    };
+  });
+}
+
+/** A broken invariant leads, and names the clause unless the difference itself points to a more specific one. */
+function groundsOf({ script, failure, answers, books }: Evidence): Pick<Finding, "clause" | "invariant"> {
+  if (failure.kind !== "difference") return {};
+  const blamed = blame(script.steps, failure.difference, books);
+  const broken = answers ? brokenInvariants(script, answers) : [];
+  const first = broken.find(({ clause }) => clause === blamed) ?? broken[0];
+  const id = first && (GENERAL.has(blamed) || !GENERAL.has(first.clause)) ? first.clause : blamed;
+  const { clauses } = findRulebook(script.start.rulebook);
+  return {
+    invariant: first && { name: first.invariant, claim: first.claim, message: first.message },
+    clause: clauses.find((clause) => clause.id === id) ?? clauses.find((clause) => clause.id === blamed),
+  };
+}
+
+export function explain(evidence: Evidence): Case {
+  const { script, failure, books, run, shrunkFrom, log, answers, notes = [] } = evidence;
+  const finding: Finding = {
+    kind: failure.kind === "breach" ? "error" : failure.kind,
+    symptom: symptomOf(failure),
+    signature: signatureOf(script.steps, failure, books),
+    ...groundsOf(evidence),
+    expected: failure.kind === "difference" ? failure.difference.expected : "a list of reports",
+    got: accountOf(failure),
+    story: storyOf(script.steps),
+    counterexample: [script.sent, ...script.events].map(encodeEvent),
+    run,
+    shrunkFrom,
+    notes,
+    log: failure.kind === "difference" ? [] : lastLines(log),
+  };
+  return { finding, sequence: { start: script.sent, events: script.events }, answers };
+}

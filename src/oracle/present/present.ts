@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { EXIT } from "../../cli/exit.js";
+import { Output } from "../../io/output.js";
+import { writeFileWhole } from "../../io/write-file.js";
+import type { CheckVerdict, Finding } from "../verdict.js";
+import { verdictText } from "./text.js";
+
+export interface PresentOptions {
+  readonly json?: boolean | undefined;
+  readonly junit?: string | undefined;
+}
+
+export function print(text: string): void {
+  const output = new Output();
+  output.write(text);
+  output.flush();
+}
+
+/** Names each finding's file, and the command that replays it if `replayOf` gives one. */
+export function withFiles(
+  verdict: CheckVerdict,
+  out: string | undefined,
+  replayOf?: (file: string) => string,
+): CheckVerdict {
+  const place = (finding: Finding, index: number): Finding => {
+    const file = join(out as string, index === 0 ? "counterexample.jsonl" : `counterexample-${index + 1}.jsonl`);
+    return { ...finding, file, replay: replayOf?.(file) };
+  };
+  return out === undefined ? verdict : { ...verdict, findings: verdict.findings.map(place) };
+}
+
+/** Prints the verdict before it writes any file, so that a folder that cannot be written loses nothing. */
+export async function presentCheck(verdict: CheckVerdict, { json, junit }: PresentOptions): Promise<number> {
+  print(json ? `${JSON.stringify(verdict)}\n` : verdictText(verdict));
+  for (const { file, counterexample } of verdict.findings) {
+    if (file) writeFileWhole(file, counterexample.map((event) => `${JSON.stringify(event)}\n`).join(""));
+  }
+  if (junit) writeFileWhole(junit, (await import("./junit.js")).junitOf(verdict));
+  return EXIT[verdict.verdict];
+}
