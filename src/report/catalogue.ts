@@ -26,12 +26,11 @@ export function catalogue(rulebooks: readonly RulebookInfo[]): [Citing, ...Citin
   const citings = groupedBy(uses, ({ clause }) =>
     [clause.id, clause.citation, clause.mark, clause.source].join("\n"),
   ).map((same) => ({ clause: same[0].clause, rulebooks: same.map(({ rulebook }) => rulebook).reverse() }));
-  return groupedBy(citings, ({ clause }) => clause.id).sort(
-    ([a], [b]) => Number(isCommon(a.clause)) - Number(isCommon(b.clause)),
-  );
+  return groupedBy(citings, ({ clause }) => clause.id).sort(([a], [b]) => ownBeforeCommon(a.clause, b.clause));
 }
 
 export const isCommon = ({ id }: Clause): boolean => id.startsWith("common.");
+export const ownBeforeCommon = (a: Clause, b: Clause): number => Number(isCommon(a)) - Number(isCommon(b));
 
 /** The shortest exact way to name some rulebooks: a bare name stands for all of its versions. */
 export const namesAmong = (some: readonly RulebookInfo[], all: readonly RulebookInfo[]): string[] =>

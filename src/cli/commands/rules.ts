@@ -12,8 +12,8 @@ async function textFor(id: string | undefined, { json, chart }: Options): Promis
   if (chart) {
     const { InputError } = await import("../../../spec/market/input-error.js");
     if (!rulebook) throw new InputError(`--chart needs a rulebook, as in: venuespec rules iex --chart ${chart}`);
-    const { chartAsMermaid, chartAsSvg } = await import("../../report/chart/files.js");
-    return chart === "svg" ? chartAsSvg(rulebook) : chartAsMermaid(rulebook);
+    if (chart === "svg") return (await import("../../report/chart/svg.js")).chartInSvg(rulebook.chart);
+    return (await import("../../report/chart/mermaid.js")).chartInMermaid(rulebook.chart);
   }
   const { describeAll, describeRulebook, rulesAsJson } = await import("../../report/rules.js");
   if (json) return `${rulesAsJson(rulebook ? [rulebook] : RULEBOOKS)}\n`;

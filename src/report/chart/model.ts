@@ -33,17 +33,18 @@ export const transitionsOf = (source: AnyStateNode): Transition[] =>
     target: target?.[0],
   }));
 
-export function describeTransition({ event, facts, actions }: Transition): string {
-  const done = actions.map(({ type, params }) => (params ? `${type}(${params.id})` : type));
-  return [event, facts.length > 0 && `[${facts.join(", ")}]`, done.length > 0 && `/ ${done.join(", ")}`]
-    .filter(Boolean)
-    .join(" ");
-}
+export const describeActions = (actions: readonly Action[]): string =>
+  actions.map(({ type, params }) => (params ? `${type}(${params.id})` : type)).join(", ");
+
+export const describeTransition = ({ event, facts, actions }: Transition): string =>
+  event +
+  (facts.length > 0 ? ` [${facts.join(", ")}]` : "") +
+  (actions.length > 0 ? ` / ${describeActions(actions)}` : "");
 
 /** "cqiAdjusted" is "CQI adjusted", and "MARKET_MOVED" is "market moved". */
 export const inWords = (name: string): string =>
   name
-    .replace(/(?<=[a-zA-Z])(?=[A-Z][a-z])|_/g, " ")
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_/g, " ")
     .toLowerCase()
     .replace(/\b(cqi|alo|nbbo?|pbo|ioc|fok|iso)\b/g, (letters) => letters.toUpperCase())
     .replace(/\bd limit\b/, "D-Limit");

@@ -19,5 +19,5 @@ export const renderClauseCard = (clause: Clause, whose?: string): Markup => mark
 </div>`;
 
 export const renderClauseItem = (clause: Clause): Markup => markup`<li>
-  <strong>${clause.citation}</strong> ${renderMark(clause)}<br>${clause.statement}
+  <strong>${clause.citation}</strong> ${renderMark(clause)} ${clause.statement}
 </li>`;

@@ -1,6 +1,7 @@
 import type { OrderReport } from "../../../spec/market/reports.js";
 import type { RulebookInfo } from "../../../spec/market/rulebook.js";
 import { describeEvent, describeReport, describeTime } from "../../io/describe.js";
+import { ownBeforeCommon } from "../catalogue.js";
 import { type Content, counted, type Markup, markup } from "../markup.js";
 import type { Frame, Outcome, Story } from "../story.js";
 import { DIFFERS, renderBook } from "./book.js";
@@ -24,7 +25,7 @@ function renderReports(frame: Frame, outcome: Outcome, differs: (report: OrderRe
 }
 
 function renderClauses(rulebook: RulebookInfo, { clauses }: Outcome): Content {
-  const fired = clauses.flatMap((id) => clauseIn(rulebook, id) ?? []);
+  const fired = clauses.flatMap((id) => clauseIn(rulebook, id) ?? []).sort(ownBeforeCommon);
   return fired.length > 0 && markup`<ul class="clauses">${fired.map(renderClauseItem)}</ul>`;
 }
 

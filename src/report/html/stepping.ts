@@ -64,8 +64,9 @@ export function enableStepping(): void {
 
   document.addEventListener("keydown", (event) => {
     const target = event.target as Element;
+    const scrollsItself = target.matches(".scroll") && target.scrollWidth > target.clientWidth;
     const by = (target.closest(".events") ? IN_LIST : ANYWHERE)[event.key];
-    if (by === undefined || event.altKey || event.ctrlKey || event.metaKey || target.matches(".scroll")) return;
+    if (by === undefined || event.altKey || event.ctrlKey || event.metaKey || scrollsItself) return;
     const focused = stories.find((story) => story.element.contains(target) && heightInView(story) > 0);
     (focused ?? stories.toSorted((a, b) => heightInView(b) - heightInView(a))[0])?.move(by);
     event.preventDefault();

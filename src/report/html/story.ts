@@ -42,13 +42,15 @@ export async function renderStory(story: Story, index: number, leads: boolean): 
       <nav aria-label="Events">
         <div class="controls">
           <button type="button" data-move="-1">← Back</button><button type="button" data-move="1">Next →</button>
-          <span class="aside">or use the arrow keys</span>
+          <span class="aside">or arrow keys</span>
         </div>
         <ol class="events">${frames.map(renderEvent)}</ol>
       </nav>
-      <div class="steps" aria-live="polite">${frames.map((frame, step) => renderStep(story, frame, step))}</div>
+      <div>
+        <div aria-live="polite">${frames.map((frame, step) => renderStep(story, frame, step))}</div>
+        ${await renderLifecycles(story)}
+      </div>
     </div>
-    ${await renderLifecycles(story)}
     ${replay !== undefined && markup`<h4>To play it again</h4><pre><code>${replay}</code></pre>`}
   </section>`;
 }

@@ -54,13 +54,15 @@ figcaption { margin-bottom: 6px; }
 .scroll { overflow-x: auto; }
 .scroll svg { display: block; }
 .picture.fits { width: 100%; height: auto; }
+.scroll .chart { max-width: max(100%, 700px); height: auto; }
 .medium, .narrow { display: none; }
-.stepper { display: grid; grid-template-columns: 300px minmax(0, 1fr); gap: 28px; padding-top: 18px; border-top: 1px solid var(--line); }
+.stepper { display: grid; grid-template-columns: 270px minmax(0, 1fr); gap: 24px; align-items: start; padding-top: 18px; border-top: 1px solid var(--line); }
 .controls { display: none; align-items: center; gap: 8px; margin-bottom: 10px; }
 .controls button { padding: 6px 12px; white-space: nowrap; }
 .controls .aside { line-height: 1.2; }
 .scripted .controls { display: flex; }
-.scripted .events { max-height: 480px; overflow-y: auto; }
+.scripted nav { position: sticky; top: 0; padding-top: 4px; background: var(--card); }
+.scripted .events { max-height: min(640px, 100vh - 70px); overflow-y: auto; }
 .events button { display: flex; gap: 8px; align-items: baseline; width: 100%; padding: 5px 8px; border: 0; border-left: 3px solid transparent;
   border-radius: 0 6px 6px 0; text-align: left; font-size: 14px; line-height: 1.35; }
 .events .current, .events .current:hover { background: var(--accent-wash); border-color: var(--accent); }
@@ -68,8 +70,8 @@ figcaption { margin-bottom: 6px; }
 .events .words { flex: 1; }
 .when { display: block; font-size: 12px; }
 html:not(.scripted) .step + .step { margin-top: 18px; padding-top: 18px; border-top: 1px solid var(--line); }
-.party { margin: 6px 0 8px; padding-bottom: 4px; border-bottom: 2px solid var(--line); }
-.outcome { max-width: 520px; font-size: 14px; }
+.party { margin: 10px 0 8px; padding-bottom: 4px; border-bottom: 2px solid var(--line); }
+.outcome { display: grid; grid-row: span 3; grid-template-rows: subgrid; align-items: start; max-width: 520px; font-size: 14px; }
 .reports { margin-bottom: 8px; }
 .scripted .reports { max-height: 260px; overflow-y: auto; }
 .reports li { padding: 1px 0; }
@@ -80,7 +82,7 @@ html:not(.scripted) .step + .step { margin-top: 18px; padding-top: 18px; border-
 .book tbody th { padding-left: 0; border-top: 1px solid var(--line); color: var(--muted); font-size: 12px; text-align: left; }
 :is(tr, li).differs { background: var(--alarm-wash); font-weight: 600; }
 .differs-sign { display: inline-block; flex: none; width: 18px; border-radius: 4px; background: var(--alarm); color: var(--card); font-weight: bold; line-height: 18px; text-align: center; }
-.clauses li { margin-bottom: 8px; font-size: 14px; }
+.clauses li { margin-bottom: 5px; font-size: 13.5px; }
 .lifecycle { margin-top: 18px; padding-top: 2px; border-top: 1px solid var(--line); }
 .orders { display: none; flex-wrap: wrap; gap: 6px; margin-bottom: 10px; }
 .scripted .orders { display: flex; }
@@ -91,7 +93,9 @@ html:not(.scripted) .step + .step { margin-top: 18px; padding-top: 18px; border-
 const SMALL_SCREENS = `
 @media (max-width: 980px) {
   .wide { display: none; } .medium { display: block; }
-  .stepper { grid-template-columns: minmax(0, 1fr); gap: 16px; }
+  .stepper { display: flex; flex-direction: column; align-items: stretch; gap: 16px; }
+  nav { display: contents; }
+  .scripted .controls { position: sticky; top: 0; z-index: 1; margin: 0 0 -12px; padding: 4px 0; background: var(--card); }
   .scripted .events { max-height: 200px; border: 1px solid var(--line); border-radius: 6px; }
 }
 @media (max-width: 600px) {

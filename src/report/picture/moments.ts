@@ -1,10 +1,10 @@
 import type { LiveOrder } from "../../../properties/subject.js";
+import { TWO_MILLISECONDS } from "../../../spec/iex/d-limit.js";
 import type { CqiEvent, MarketEvent } from "../../../spec/market/events.js";
 import type { OrderReport } from "../../../spec/market/reports.js";
 import type { Frame, Story } from "../story.js";
 import { afterLook, afterReports, type Standings } from "./standing.js";
 
-const SIGNAL_NS = 2_000_000;
 /** Of one wait's timer steps, this many are drawn from its start, and this many from its end. */
 const FIRST_STEPS = 8;
 const LAST_STEPS = 2;
@@ -29,7 +29,7 @@ export interface Moment {
 const kindOf = (event: MarketEvent): string => (event.type === "cqi" ? event.side : event.type);
 export const isSignal = (event: MarketEvent): event is CqiEvent => event.type === "cqi" && event.price !== null;
 const stillTrue = (news: readonly MarketEvent[], t: number): MarketEvent[] =>
-  news.filter((event) => !isSignal(event) || t < event.t + SIGNAL_NS);
+  news.filter((event) => !isSignal(event) || t < event.t + TWO_MILLISECONDS);
 
 function momentsOfFrame(last: Moment, frame: Frame, index: number, whose: Whose): Moment[] {
   const { event } = frame;
@@ -38,7 +38,7 @@ function momentsOfFrame(last: Moment, frame: Frame, index: number, whose: Whose)
   const timers = (last.orders ?? []).flatMap((order) => order.timer ?? []);
   const timeOf = (report: OrderReport): number => Math.min(report.t ?? event.t, event.t);
   const fired = new Set([...timers, ...reports.map(timeOf).filter((t) => t < event.t)]);
-  const lapses = last.news.filter(isSignal).map((signal) => signal.t + SIGNAL_NS);
+  const lapses = last.news.filter(isSignal).map((signal) => signal.t + TWO_MILLISECONDS);
   const steps = [...new Set([...fired, ...lapses])].filter((t) => t < event.t).sort((a, b) => a - b);
 
   let standings = last.standings;

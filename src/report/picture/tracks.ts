@@ -5,7 +5,7 @@ import type { Story } from "../story.js";
 import type { Moment } from "./moments.js";
 import type { Position, Stroke } from "./standing.js";
 
-const MAX_ORDERS = 10;
+const MAX_ORDERS = 14;
 
 export type Ending = "filled" | "cancelled" | "rejected";
 
