@@ -38,7 +38,7 @@ export class Admission {
   admits(event: MarketEvent): boolean {
     return (
       event.t >= this.subject.now &&
-      (event.t === this.subject.now || event.t <= this.latestTime()) &&
+      (event.t === this.subject.now || event.t === this.furthestTowards(event.t)) &&
       featuresOf(event).every((feature) => allows(this.scope, feature)) &&
       pricesIn(event).every((price) => this.admitsPrice(price, event)) &&
       this.admitsKind(event)
@@ -51,15 +51,14 @@ export class Admission {
     this.calendar.note(event);
   }
 
-  /** The furthest that the next event may move the clock. */
-  latestTime(): number {
+  /** `t`, or the furthest towards it that the next event may move the clock. */
+  furthestTowards(t: number): number {
     const mayClose = allows(this.scope, "sessions") || allows(this.scope, "close");
-    const horizon = mayClose ? LAST_INSTANT : this.calendar.closeAt - 1;
-    const period = this.settings.drillPeriodMs;
-    if (period === undefined) return horizon;
-    const mayDrill = this.subject.live().some((order) => order.timer !== null || order.terms.tif === "close");
-    const next = mayDrill ? this.subject.nextTimer() : null;
-    return next === null ? horizon : Math.min(horizon, next + MAX_PERIODS * period * MILLISECOND);
+    const wanted = Math.min(t, mayClose ? LAST_INSTANT : this.calendar.closeAt - 1);
+    const longestDrill = MAX_PERIODS * (this.settings.drillPeriodMs ?? Number.POSITIVE_INFINITY) * MILLISECOND;
+    const bound = (this.subject.nextTimer() ?? Number.POSITIVE_INFINITY) + longestDrill;
+    if (wanted <= bound) return wanted;
+    return this.subject.live().some((order) => order.timer !== null || order.terms.tif === "close") ? bound : wanted;
   }
 
   private admitsPrice(price: Price, event: MarketEvent): boolean {

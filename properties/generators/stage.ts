@@ -66,7 +66,7 @@ export class Stage {
 
   /** Lets the next event come at `t`, or as near to it as is allowed. */
   waitUntil(t: number): void {
-    if (t > this.t) this.t = Math.max(this.t, Math.min(t, this.admission.latestTime()));
+    if (t > this.t) this.t = Math.max(this.t, this.admission.furthestTowards(t));
   }
 
   allows(feature: Feature): boolean {

@@ -30,7 +30,7 @@ function parseShard(text: string): Shard {
   return { index, count };
 }
 
-function parseDuration(text: string): number {
+export function parseDuration(text: string): number {
   const [, amount, unit = "s"] = /^(\d+(?:\.\d+)?)(ms|s|m|h)?$/.exec(text) ?? [];
   const ms = Number(amount) * MS_IN[unit as keyof typeof MS_IN];
   if (!(ms > 0)) throw new InvalidArgumentError("Expected a length of time, such as 90s, 10m or 2h.");

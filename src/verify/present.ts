@@ -1,21 +1,16 @@
 import { join } from "node:path";
-import type { MarketEvent, Sequence, StartEvent } from "../../spec/market/events.js";
 import { EXIT } from "../cli/exit.js";
+import { toJsonLines } from "../io/encode.js";
 import { Output } from "../io/output.js";
 import { printable } from "../io/printable.js";
-import { decodeRequest, toJsonLines, type WireEvent } from "../io/wire.js";
 import { writeFileWhole } from "../io/write-file.js";
+import { offTheWire } from "./saved-sequence.js";
 import type { ShrunkFailure, VerifyVerdict } from "./verdict.js";
 import { failureLines, verdictLines } from "./verdict-text.js";
 
 export interface PresentOptions {
   readonly json?: boolean;
   readonly out: string;
-}
-
-function offTheWire(lines: readonly WireEvent[]): Sequence {
-  const [start, ...events] = lines.map((line) => decodeRequest(line, 0));
-  return { start: start as StartEvent, events: events as MarketEvent[] };
 }
 
 function save({ counterexample, secondRun }: ShrunkFailure, folder: string): string[] {

@@ -3,13 +3,10 @@ import { minimise } from "../../properties/generators/minimise.js";
 import type { OpenSubject } from "../../properties/subject.js";
 import { findRulebook } from "../../spec/index.js";
 import type { Sequence } from "../../spec/market/events.js";
-import { encodeEvent } from "../io/encode.js";
-import type { WireEvent } from "../io/wire-types.js";
 import { examine } from "./examine.js";
+import { onTheWire } from "./saved-sequence.js";
 import type { ShrunkFailure } from "./verdict.js";
 import type { Failure } from "./verifier.js";
-
-const onTheWire = ({ start, events }: Sequence): WireEvent[] => [start, ...events].map(encodeEvent);
 
 /** The smallest sequence found that breaks the same property. */
 export async function shrinkFailure({ run, sequence, breach }: Failure, open: OpenSubject): Promise<ShrunkFailure> {
@@ -25,11 +22,14 @@ export async function shrinkFailure({ run, sequence, breach }: Failure, open: Op
   };
   const breachIn = (candidate: Sequence) => examine(candidate, rulebook, open).breach;
   const smallest = await minimise(sequence, (each) => isFair(each) && breachIn(each)?.property === breach.property);
-  const { other, ...words } = breachIn(smallest) ?? breach;
+  const { property, claim, clause, message, other } = breachIn(smallest) ?? breach;
   return {
     run,
     rulebook: rulebook.id,
-    ...words,
+    property,
+    claim,
+    clause,
+    message,
     shrunkFrom: sequence.events.length,
     counterexample: onTheWire(smallest),
     ...(other && { secondRun: onTheWire(other) }),

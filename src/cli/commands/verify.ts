@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { addCampaignOptions, type CampaignOptions, readCampaign } from "../campaign-options.js";
+import { collect } from "../params.js";
 
 interface Options extends CampaignOptions {
   readonly rulebook?: readonly string[];
@@ -8,7 +9,7 @@ interface Options extends CampaignOptions {
   readonly out: string;
 }
 
-const DEFAULT_RUNS = 400;
+export const DEFAULT_RUNS = 400;
 
 /** A thread has to load and warm up its own copy of everything, which fewer runs than this do not repay. */
 const RUNS_PER_WORKER = 50;
@@ -17,10 +18,7 @@ export function verify(program: Command): void {
   const command = program
     .command("verify")
     .description("run the property suite against the reference engine")
-    .option("--rulebook <id>", "only this rulebook; may be repeated (default: all)", (id, ids: string[] = []) => [
-      ...ids,
-      id,
-    ]);
+    .option("--rulebook <id>", "only this rulebook; may be repeated (default: all)", collect);
   addCampaignOptions(command, {
     runs: `sequences to generate for each rulebook (default: ${DEFAULT_RUNS})`,
     workers: "threads (default: one for each core)",

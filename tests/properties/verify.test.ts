@@ -1,0 +1,50 @@
+import { describe, expect, test } from "vitest";
+import { findRulebook, RULEBOOKS } from "../../spec/index.js";
+import { DEFAULT_SEED } from "../../src/campaign/campaign.js";
+import { DEFAULT_RUNS } from "../../src/cli/commands/verify.js";
+import { openReference } from "../../src/reference.js";
+import { shrinkFailure } from "../../src/verify/shrink.js";
+import { firstFailure, Verifier } from "../../src/verify/verifier.js";
+import { faulty, mishearing } from "./faulty.js";
+
+test.each(RULEBOOKS)("every property holds on $id, and every clause fires", (rulebook) => {
+  const verifier = new Verifier(rulebook, openReference, DEFAULT_SEED);
+  for (let run = 0; run < DEFAULT_RUNS; run++) expect(verifier.verify(run)).toBeUndefined();
+  const { clauses, events, relations } = verifier.tally;
+  expect(Object.keys(clauses).filter((id) => clauses[id] === 0)).toEqual([]);
+  expect(events * RULEBOOKS.length).toBeGreaterThan(100_000);
+  expect(Object.keys(relations)).toHaveLength({ "price-time": 5, iex: 6, cboe: 5, nyse: 7 }[rulebook.family]);
+  expect(Math.min(...Object.values(relations))).toBeGreaterThan(DEFAULT_RUNS / 10);
+});
+
+describe("a failure", () => {
+  const priceTime = findRulebook("price-time");
+
+  test("of an invariant shrinks to the one event that shows it", async () => {
+    const iocRests = mishearing((event) => (event.tif === "ioc" ? { ...event, tif: "day" } : event));
+    const shrunk = await shrinkFailure(firstFailure(priceTime, iocRests, 100), iocRests);
+    expect(shrunk.clause).toBe("common.ioc");
+    expect(shrunk.counterexample).toEqual([
+      { type: "start", rulebook: "price-time", params: {} },
+      expect.objectContaining({ type: "order", t: 0, id: "a", qty: 1, tif: "ioc" }),
+    ]);
+  });
+
+  test("that is an exception keeps the event that caused it", async () => {
+    const throwsOnCancel = mishearing((event) => (event.type === "cancel" ? event.missing.field : event));
+    const shrunk = await shrinkFailure(firstFailure(priceTime, throwsOnCancel, 100), throwsOnCancel);
+    expect(shrunk).toMatchObject({ property: "neverThrows", message: expect.stringContaining("TypeError") });
+    expect(shrunk.counterexample.slice(1)).toEqual([{ type: "cancel", t: 0, id: "a" }]);
+  });
+
+  test("is found when a clause of another rulebook fires", () => {
+    const strays = faulty((reference) => (event) => {
+      const step = reference.apply(event);
+      return { ...step, clauses: [...step.clauses, "iex.reprice"] };
+    });
+    expect(firstFailure(priceTime, strays, 1).breach).toMatchObject({
+      property: "citesItsOwnClauses",
+      message: "iex.reprice fired",
+    });
+  });
+});
