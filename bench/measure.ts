@@ -26,7 +26,7 @@ export function bestOfEach(tries: number, one: () => number, other: () => number
 }
 
 const REPORT_PEAK =
-  "data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,`${process.resourceUsage().maxRSS} `))";
+  "data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,process.resourceUsage().maxRSS+' '))";
 
 interface Options {
   /** A file for its standard input. */

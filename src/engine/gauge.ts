@@ -1,6 +1,6 @@
 import type { Gauge } from "../../spec/common/desk.js";
 import type { Price } from "../../spec/market/price.js";
-import { type BySide, rank, SIDES, type Side } from "../../spec/market/side.js";
+import { type BySide, rank, type Side } from "../../spec/market/side.js";
 import { Ladder } from "./ladder.js";
 import type { Part } from "./ticket.js";
 
@@ -12,11 +12,17 @@ interface Watchers {
   readonly falls: Ladder<Part>;
   /** Woken when it comes up to their key, which is stored negated. */
   readonly rises: Ladder<Part>;
-  /** The level when resting orders were last looked at. */
+  /** The level at the last wake, and when resting orders had last all been looked at. */
+  level: number;
   seen: number;
 }
 
-const watchers = (): Watchers => ({ falls: new Ladder(), rises: new Ladder(), seen: OUT_OF_REACH });
+const watchers = (): Watchers => ({
+  falls: new Ladder(),
+  rises: new Ladder(),
+  level: OUT_OF_REACH,
+  seen: OUT_OF_REACH,
+});
 
 /**
  * Answers the rules' questions, and files the slice that is being looked at under the level at which each answer would
@@ -51,17 +57,26 @@ export class WatchedGauge implements Gauge {
   }
 
   /** Hands over each slice for which an answer has changed. */
-  wake(woken: Set<Part>): void {
-    for (const side of SIDES) {
-      const { falls, rises } = this.watchers[side];
-      const level = this.rankOn(side);
-      for (let slice = falls.takeFrom(level); slice; slice = falls.takeFrom(level)) woken.add(slice);
-      for (let slice = rises.takeFrom(-level); slice; slice = rises.takeFrom(-level)) woken.add(slice);
-    }
+  wake(woken: Part[]): void {
+    this.wakeSide("buy", woken);
+    this.wakeSide("sell", woken);
   }
 
   markSeen(): void {
-    for (const side of SIDES) this.watchers[side].seen = this.rankOn(side);
+    const { buy, sell } = this.watchers;
+    buy.seen = buy.level;
+    sell.seen = sell.level;
+  }
+
+  private wakeSide(side: Side, woken: Part[]): void {
+    const watchers = this.watchers[side];
+    const level = this.rankOn(side);
+    watchers.level = level;
+    const next = (): Part | undefined => watchers.falls.takeFrom(level) ?? watchers.rises.takeFrom(-level);
+    for (let slice = next(); slice; slice = next()) {
+      slice.unwatch();
+      woken.push(slice);
+    }
   }
 
   private rankOn(side: Side): number {

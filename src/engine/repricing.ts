@@ -10,7 +10,7 @@ import { byTime, type Part } from "./ticket.js";
 /** The second thing that follows an event: lift every slice whose prices must change, and only then enter them again. */
 export class Repricing {
   private readonly gauges: WatchedGauge[] = [];
-  private readonly woken = new Set<Part>();
+  private woken: Part[] = [];
   /** Each slice that a chart asked to have re-priced, and whether it is lifted even at unchanged prices. */
   private readonly requests = new Map<Part, boolean>();
   private asker: Part | null = null;
@@ -25,7 +25,7 @@ export class Repricing {
 
   watch(slice: Part): void {
     slice.watches ??= [];
-    this.woken.add(slice);
+    this.woken.push(slice);
   }
 
   request(slice: Part, rule: Rule, evenIfUnchanged: boolean): void {
@@ -54,10 +54,11 @@ export class Repricing {
   }
 
   private review(): void {
-    for (this.wake(); this.woken.size > 0; this.wake()) {
-      const slices = [...this.woken].filter((slice) => slice.rung).sort(byTime);
-      this.woken.clear();
+    for (this.wake(); this.woken.length > 0; this.wake()) {
+      const slices = this.woken.sort(byTime);
+      this.woken = [];
       for (const slice of slices) {
+        if (!slice.rung) continue;
         slice.unwatch();
         this.asker = slice;
         this.floor.dispatch(slice, "MARKET_MOVED");

@@ -28,7 +28,7 @@ export class Part implements Slice {
   ) {}
 
   unwatch(): void {
-    if (this.watches) for (const watch of this.watches.splice(0)) watch.remove();
+    while (this.watches?.length) this.watches.pop()?.remove();
   }
 }
 
