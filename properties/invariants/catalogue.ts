@@ -15,6 +15,7 @@ import { Venue } from "./ledger/venue.js";
 import { PRICING_CLAIMS } from "./nyse/pricing.js";
 import { RESERVE_CLAIMS } from "./nyse/reserve.js";
 import { Nyse } from "./nyse/venue.js";
+import { Panel } from "./panel.js";
 import { PRICE_TIME_CLAIMS } from "./price-time/claims.js";
 import { PriceTime } from "./price-time/venue.js";
 
@@ -34,20 +35,18 @@ const COMMON = [
   ...REPORT_CLAIMS,
 ];
 
-const known = new WeakMap<RulebookInfo, readonly Claim[]>();
+const panels = new WeakMap<RulebookInfo, Panel>();
 
 export const venueOf = ({ family }: RulebookInfo): typeof Venue => FAMILIES[family]?.venue ?? Venue;
 
 /** The claims that state a clause of this rulebook, each with just those clauses. The venue's own come first. */
-export function claimsFor(rulebook: RulebookInfo): readonly Claim[] {
-  const claims =
-    known.get(rulebook) ??
-    [...(FAMILIES[rulebook.family]?.claims ?? []), ...COMMON]
-      .map((claim) => ({
-        ...claim,
-        clauses: claim.clauses.filter((id) => rulebook.clauses.some((clause) => clause.id === id)),
-      }))
-      .filter(({ clauses }) => clauses.length > 0);
-  known.set(rulebook, claims);
-  return claims;
+export const claimsFor = ({ family, clauses }: RulebookInfo): Claim[] =>
+  [...(FAMILIES[family]?.claims ?? []), ...COMMON]
+    .map((claim) => ({ ...claim, clauses: claim.clauses.filter((id) => clauses.some((clause) => clause.id === id)) }))
+    .filter((claim) => claim.clauses.length > 0);
+
+export function panelOf(rulebook: RulebookInfo): Panel {
+  const panel = panels.get(rulebook) ?? new Panel(claimsFor(rulebook));
+  panels.set(rulebook, panel);
+  return panel;
 }

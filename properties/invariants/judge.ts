@@ -2,14 +2,12 @@ import type { MarketEvent } from "../../spec/market/events.js";
 import type { Book, Report } from "../../spec/market/reports.js";
 import type { RulebookInfo } from "../../spec/market/rulebook.js";
 import type { Params } from "../../spec/market/settings.js";
-import { claimsFor, venueOf } from "./catalogue.js";
-import type { Claim, Gives } from "./invariant.js";
-import { LEDGER_QUESTIONS, type LedgerChecks } from "./ledger/checks.js";
+import { panelOf, venueOf } from "./catalogue.js";
+import type { Gives } from "./invariant.js";
 import { Ledger } from "./ledger/ledger.js";
 import { Replay } from "./ledger/replay.js";
 import { Panel, type Violation } from "./panel.js";
 import { rulesOf } from "./rules.js";
-import { TAPE_QUESTIONS, type TapeChecks } from "./tape/checks.js";
 import { Tape } from "./tape/tape.js";
 
 export interface Observation {
@@ -19,14 +17,12 @@ export interface Observation {
   readonly book?: Book | undefined;
 }
 
-const SILENCE = new Panel([]).convene<TapeChecks>("tape", TAPE_QUESTIONS);
+const SILENCE = new Panel([]).tape;
 
 /** Judges one history, an event at a time. */
 export class Judge {
-  private readonly claims: readonly Claim[];
   private readonly panel: Panel;
   private readonly tape: Tape;
-  private readonly tapeChecks: TapeChecks;
   /** Absent unless the history is complete and has been lawful from its start: only then is the ledger certain. */
   private replay: Replay | undefined;
 
@@ -36,20 +32,15 @@ export class Judge {
     private readonly gives: Gives,
   ) {
     const rules = rulesOf(rulebook, params);
-    this.claims = claimsFor(rulebook);
-    this.panel = new Panel(this.claims);
+    this.panel = panelOf(rulebook);
     this.tape = new Tape(rules, gives.states);
-    this.tapeChecks = this.panel.convene<TapeChecks>("tape", TAPE_QUESTIONS);
-    if (gives.book && gives.states) {
-      const checks = this.panel.convene<LedgerChecks>("ledger", LEDGER_QUESTIONS);
-      this.replay = new Replay(new Ledger(rules, venueOf(rulebook)), checks);
-    }
+    if (gives.book && gives.states) this.replay = new Replay(new Ledger(rules, venueOf(rulebook)), this.panel.ledger);
   }
 
   /** The invariants that cannot be judged, from here on, with what this history gives. */
   get notJudged(): string[] {
     const has: Gives = { book: this.gives.book, states: this.replay !== undefined };
-    return this.claims.filter(({ needs }) => !needs.every((need) => has[need])).map(({ name }) => name);
+    return this.panel.claims.filter(({ needs }) => !needs.every((need) => has[need])).map(({ name }) => name);
   }
 
   /** Opens from a snapshot, which tells neither its orders' instructions nor what is held. */
@@ -65,7 +56,7 @@ export class Judge {
   }
 
   observe({ event, reports, book }: Observation): Violation[] {
-    this.tape.read(event, reports, book, this.tapeChecks);
+    this.tape.read(event, reports, book, this.panel.tape);
     if (book) this.replay?.read(event, reports, book, this.panel);
     if (!book || this.panel.isBreached) this.replay = undefined;
     return this.panel.collect().map((violation) => this.cited(violation));
@@ -74,7 +65,7 @@ export class Judge {
   /** A check may name a clause that only another version or venue has. */
   private cited(violation: Violation): Violation {
     if (this.tape.rules.clauses.has(violation.clause)) return violation;
-    const claim = this.claims.find(({ name }) => name === violation.invariant);
+    const claim = this.panel.claims.find(({ name }) => name === violation.invariant);
     return { ...violation, clause: claim?.clauses[0] ?? violation.clause };
   }
 }

@@ -1,4 +1,6 @@
 import type { Claim, Finding } from "./invariant.js";
+import { LEDGER_QUESTIONS, type LedgerChecks } from "./ledger/checks.js";
+import { TAPE_QUESTIONS, type TapeChecks } from "./tape/checks.js";
 
 export interface Violation {
   readonly invariant: string;
@@ -8,19 +10,24 @@ export interface Violation {
 
 type Check = (a: unknown, b: unknown, c: unknown) => Finding;
 
-/** Puts each question to every claim that has a check for it, and collects the answers. */
+/** Puts each question to every claim that has a check for it, and collects the answers. One serves all the histories of a rulebook. */
 export class Panel {
   private found: Violation[] = [];
   private readonly named = new WeakMap<object, string[]>();
+  readonly tape: TapeChecks;
+  readonly ledger: LedgerChecks;
 
-  constructor(private readonly claims: readonly Claim[]) {}
+  constructor(readonly claims: readonly Claim[]) {
+    this.tape = this.convene<TapeChecks>("tape", TAPE_QUESTIONS);
+    this.ledger = this.convene<LedgerChecks>("ledger", LEDGER_QUESTIONS);
+  }
 
   get isBreached(): boolean {
     return this.found.length > 0;
   }
 
   /** One function for each question, which runs all the checks for it. */
-  convene<Checks>(level: "tape" | "ledger", questions: readonly (keyof Checks & string)[]): Checks {
+  private convene<Checks>(level: "tape" | "ledger", questions: readonly (keyof Checks & string)[]): Checks {
     const all: Record<string, Check> = {};
     for (const question of questions) {
       const checkOf = (claim: Claim) => (claim[level] as Record<string, Check> | undefined)?.[question];

@@ -111,7 +111,7 @@ export const CBOE_CLAIMS: readonly Claim[] = [
           : breach("cboe.opening-cross", `${print(trade)}, and the opening price is ${money(price)}`);
       },
       released: leftOutOfCross,
-      settled: leftOutOfCross,
+      waiting: leftOutOfCross,
     },
   },
 ];

@@ -2,6 +2,7 @@ import type { OrderEvent } from "../../../spec/market/events.js";
 import { type Price, parsePrice } from "../../../spec/market/price.js";
 import { opposite, rank, type Side } from "../../../spec/market/side.js";
 import type { Ledger } from "../ledger/ledger.js";
+import type { Order } from "../ledger/order.js";
 import { isImmediate, outlivesTheDay } from "../market.js";
 import type { Rules } from "../rules.js";
 import { bufferAt, isNewEdgx, isOldBzx } from "./versions.js";
@@ -45,7 +46,7 @@ export function failedCheck({ side, price }: OrderEvent, ledger: Ledger): string
 }
 
 /** The clause that refuses a market order with no quote to drill from. A cheap sell is spared, as a limit order. */
-export function withoutReference(side: Side, ledger: Ledger): string | null {
-  const offer = side === "sell" ? ledger.quote("sell") : null;
+export function withoutReference(side: Side, ledger: Ledger, replaced?: Order): string | null {
+  const offer = side === "sell" ? ledger.quote("sell", ledger.market, replaced) : null;
   return offer === null ? "cboe.no-offer" : offer > CHEAP_OFFER ? "cboe.no-bid" : null;
 }

@@ -17,6 +17,7 @@ interface Shared {
 }
 
 export class Cboe extends Venue {
+  override readonly liftsUnchanged = true;
   readonly drills = new Drills(this.ledger);
   /** The cross of the last opening. */
   cross: Cross | null = null;
@@ -29,7 +30,7 @@ export class Cboe extends Venue {
     const refusal = badTerms(terms) ?? (exemption(terms, ledger.rules) ? null : failedCheck(terms, ledger));
     if (refusal || terms.price !== undefined || sessions.holdOf({ terms })) return refusal;
     const joins = !isImmediate(terms) && this.drills.running(terms.side, replaced);
-    return joins || ledger.quote(opposite(terms.side)) !== null ? null : withoutReference(terms.side, ledger);
+    return joins || ledger.quote(opposite(terms.side)) !== null ? null : withoutReference(terms.side, ledger, replaced);
   }
 
   override hold(order: Order): Hold | null {

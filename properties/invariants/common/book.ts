@@ -7,7 +7,8 @@ import { money } from "../wording.js";
 
 function disorder(rows: readonly BookRow[], side: Side, { tickets }: Tape): Finding {
   for (let at = 1; at < rows.length; at++) {
-    const [ahead, behind] = [rows[at - 1] as BookRow, rows[at] as BookRow];
+    const ahead = rows[at - 1] as BookRow;
+    const behind = rows[at] as BookRow;
     if ((rank(side, behind.price) - rank(side, ahead.price) || Number(isLit(behind)) - Number(isLit(ahead))) > 0)
       return breach(
         "common.priority",

@@ -113,7 +113,7 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
             : "and nothing has released it";
         return breach(holdingClause(order, ledger), `${order.id} enters the book ${words}`);
       },
-      settled: (order, ledger) =>
+      waiting: (order, ledger) =>
         order.held && !order.doom && ledger.due.includes(order)
           ? breach(
               holdingClause(order, ledger),
@@ -128,7 +128,7 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
     clauses: ["price-time.stop-elected", "cboe.stop-elected"],
     needs: EVERYTHING,
     ledger: {
-      settled: (order, { venue, rules }) =>
+      waiting: (order, { venue, rules }) =>
         order.held === "stop" && !order.doom && venue.isTriggered(order)
           ? breach(`${rules.family}.stop-elected`, `the stop ${order.id} is triggered, and is still held`)
           : undefined,

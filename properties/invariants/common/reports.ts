@@ -61,11 +61,11 @@ export const REPORT_CLAIMS: readonly Claim[] = [
     ledger: {
       report(report, ledger) {
         const order = report.type === "held" ? ledger.get(report.id) : undefined;
-        return order && !order.held
+        return order && !order.held && !order.doom
           ? breach("common.rest", `${order.id} is reported as held, and no rule holds it`)
           : undefined;
       },
-      settled(order) {
+      waiting(order) {
         if (order.doom) return undefined;
         if (order.unreported)
           return breach(order.unreported, `no report tells that ${order.id} is held or has changed`);

@@ -54,16 +54,16 @@ export interface LedgerChecks {
   cross(trade: TradeReport, ledger: Ledger): Finding;
   /** An aggressor stops with something left. */
   stopped(turn: Turn, ledger: Ledger): Finding;
-  /** An order is posted at a price, or is left at one when everything has settled. */
-  priced(order: Order, price: Price, due: Due): Finding;
+  /** An order is posted at a price that it is not due, or is left at one when everything has settled. */
+  mispriced(order: Order, price: Price, due: Due): Finding;
   /** An order is about to rest. */
   posting(order: Order, ledger: Ledger): Finding;
   /** The ledger has taken in a resting report. */
   stated(order: Order, report: RestingReport, ledger: Ledger): Finding;
   cancelled(order: Order, report: CancelledReport, ledger: Ledger): Finding;
-  /** Each live order, when an event or a timer has run its course. */
-  settled(order: Order, ledger: Ledger): Finding;
-  /** Each resting order, with its rows in the book that ends the event. */
+  /** Each live order that is not simply resting, when an event or a timer has run its course. */
+  waiting(order: Order, ledger: Ledger): Finding;
+  /** Each live order that may have changed, with its rows in the book that ends the event. */
   shown(order: Order, rows: readonly Shown[], ledger: Ledger): Finding;
   /** Two rows of one rank that are neighbours in that book. */
   queued(ahead: Row, behind: Row): Finding;
@@ -77,11 +77,11 @@ export const LEDGER_QUESTIONS: readonly (keyof LedgerChecks)[] = [
   "take",
   "cross",
   "stopped",
-  "priced",
+  "mispriced",
   "posting",
   "stated",
   "cancelled",
-  "settled",
+  "waiting",
   "shown",
   "queued",
 ];

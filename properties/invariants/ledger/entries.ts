@@ -1,7 +1,7 @@
 import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/market/reports.js";
 import { isLit } from "../market.js";
 import type { LedgerChecks, Round, Turn } from "./checks.js";
-import type { Ledger } from "./ledger.js";
+import { byTime, type Ledger } from "./ledger.js";
 import type { Order, Row } from "./order.js";
 import type { Turns } from "./turns.js";
 
@@ -15,12 +15,11 @@ export class Entries {
 
   enter(report: OrderReport): void {
     this.checks.report(report, this.ledger);
-    if (report.type === "trade") return this.trade(report);
-    const order = this.ledger.get(report.id);
-    if (!order) return;
-    if (report.type === "resting") this.resting(order, report);
-    else if (report.type === "cancelled") this.cancelled(order, report);
-    else if (report.type === "held") order.unreported = null;
+    const order = report.type === "trade" ? undefined : this.ledger.get(report.id);
+    if (report.type === "trade") this.trade(report);
+    else if (order && report.type === "resting") this.resting(order, report);
+    else if (order && report.type === "cancelled") this.cancelled(order, report);
+    else if (order && report.type === "held") order.unreported = null;
   }
 
   private trade(trade: TradeReport): void {
@@ -50,7 +49,7 @@ export class Entries {
     const taker = turn.order;
     const [row] = maker.rows
       .filter(({ price }) => price === trade.price)
-      .sort((a, b) => Number(isLit(b)) - Number(isLit(a)) || a.time - b.time);
+      .sort((a, b) => Number(isLit(b)) - Number(isLit(a)) || byTime(a, b));
     if (this.ledger.rules.allocation === "pro-rata") turn.round ??= this.roundFor(taker);
     this.checks.take({ trade, turn, taker, maker, row }, this.ledger);
     this.fill(taker, undefined, trade.qty);
@@ -101,9 +100,18 @@ export class Entries {
   private post(order: Order, { price, displayPrice }: RestingReport): void {
     const time = order.price === price ? order.time : ++this.ledger.moment;
     const qty = order.isReserveOrder ? Math.min(order.open, order.terms.displayQty ?? 0) : order.open;
-    order.rows = [{ order, isReserve: false, qty, price, displayPrice, time, latest: time }];
+    order.rows = [{ order, isReserve: false, qty, price, displayPrice, time, latest: time, origin: null }];
     if (qty < order.open)
-      order.rows.push({ order, isReserve: true, qty: order.open - qty, price, displayPrice: null, time, latest: time });
+      order.rows.push({
+        order,
+        isReserve: true,
+        qty: order.open - qty,
+        price,
+        displayPrice: null,
+        time,
+        latest: time,
+        origin: null,
+      });
   }
 
   private cancelled(order: Order, report: CancelledReport): void {

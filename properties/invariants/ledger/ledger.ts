@@ -1,8 +1,8 @@
 import type { MarketEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
 import type { RejectedReport } from "../../../spec/market/reports.js";
-import { beyond, opposite, rank, type Side } from "../../../spec/market/side.js";
-import { isLit, NO_NEWS } from "../market.js";
+import { opposite, rank, type Side } from "../../../spec/market/side.js";
+import { isLit, meets, NO_NEWS } from "../market.js";
 import type { Rules } from "../rules.js";
 import type { Order, Row } from "./order.js";
 import type { Venue } from "./venue.js";
@@ -10,6 +10,17 @@ import type { Venue } from "./venue.js";
 /** Negative if `a` ranks ahead of `b` by price and display, and zero if they are of one rank. */
 export const byRank = (a: Row, b: Row): number =>
   rank(a.order.side, b.price) - rank(a.order.side, a.price) || Number(isLit(b)) - Number(isLit(a));
+
+/** Negative if `a` is known to be the earlier, and zero if neither is. */
+export const byTime = (a: Row, b: Row): number => Number(b.latest < a.time) - Number(a.latest < b.time);
+
+/** An order's rows but its reserve, earliest first. If nothing tells which is the earlier, the order is marked as blurred. */
+export function childrenOf(order: Order): Row[] {
+  const children = order.rows.filter((row) => !row.isReserve).sort(byTime);
+  const [first, second] = children;
+  if (first && second && byTime(first, second) === 0 && byRank(first, second) !== 0) order.blurred = true;
+  return children;
+}
 
 /** The live orders of a complete history, as its reports have left them so far. */
 export class Ledger {
@@ -56,34 +67,44 @@ export class Ledger {
   /** The rows that an aggressor on `side` can meet, in no order. */
   facing(side: Side): Row[] {
     const rows: Row[] = [];
-    for (const order of this.orders)
-      if (order.side !== side && order.stands) for (const row of order.rows) rows.push(row);
+    for (const order of this.orders) if (order.side !== side && order.stands) rows.push(...order.rows);
     return rows;
   }
 
   /** Those of the best rank, in time order. */
   bestFacing(side: Side): Row[] {
     let best: Row[] = [];
-    for (const row of this.facing(side)) {
-      const lead = best[0] ? byRank(row, best[0]) : -1;
-      if (lead < 0) best = [row];
-      else if (lead === 0) best.push(row);
+    for (const order of this.orders) {
+      if (order.side === side || !order.stands) continue;
+      for (const row of order.rows) {
+        const lead = best[0] ? byRank(row, best[0]) : -1;
+        if (lead < 0) best = [row];
+        else if (lead === 0) best.push(row);
+      }
     }
-    return best.length > 1 ? best.sort((a, b) => a.time - b.time) : best;
+    return best.length > 1 ? best.sort(byTime) : best;
   }
 
   /** The NBB for "buy": the better of the away bid and the best display price that adds up to a round lot. */
-  quote(side: Side, market = this.market): Price | null {
-    const away = market.away[opposite(side)];
-    const better = this.facing(opposite(side)).filter(
-      ({ displayPrice }) => displayPrice !== null && (away === null || beyond(side, displayPrice, away)),
-    );
-    better.sort((a, b) => rank(side, b.displayPrice as Price) - rank(side, a.displayPrice as Price));
-    let size = 0;
-    for (const row of better) {
-      size += row.qty;
-      if (size >= this.rules.roundLot) return row.displayPrice;
+  quote(side: Side, market = this.market, except?: Order): Price | null {
+    let quote = market.away[opposite(side)];
+    const oddLots: Row[] = [];
+    for (const order of this.orders) {
+      if (order.side !== side || !order.stands || order === except) continue;
+      for (const row of order.rows) {
+        if (row.displayPrice === null || meets(opposite(side), row.displayPrice, quote)) continue;
+        if (row.qty >= this.rules.roundLot) quote = row.displayPrice;
+        else oddLots.push(row);
+      }
     }
-    return away;
+    let size = 0;
+    for (const row of oddLots.sort(
+      (a, b) => rank(side, b.displayPrice as Price) - rank(side, a.displayPrice as Price),
+    )) {
+      size += row.qty;
+      if (size >= this.rules.roundLot)
+        return meets(opposite(side), row.displayPrice as Price, quote) ? quote : row.displayPrice;
+    }
+    return quote;
   }
 }

@@ -7,16 +7,16 @@ type Wording = Pick<Claim, "name" | "claim" | "clauses">;
 type Which = (why: string, order: Order) => boolean;
 
 /** Checks that an order is at the price that it is due, wherever `which` holds of the reason for that price. */
-export const pricedAsDue = (which: Which): Pick<LedgerChecks, "priced"> => ({
-  priced: (order, price, due) =>
-    price !== due.price && !due.isOpen && which(due.why, order)
+export const pricedAsDue = (which: Which): Pick<LedgerChecks, "mispriced"> => ({
+  mispriced: (order, price, due) =>
+    which(due.why, order)
       ? breach(due.why, `${order.id} is at ${money(price)}, and is due ${money(due.price)}`)
       : undefined,
 });
 
 /** Checks that an order is gone once a clause cancels it, wherever `which` holds of that clause. */
-export const cancelledAsDue = (which: Which): Pick<LedgerChecks, "settled"> => ({
-  settled: (order, { now }) =>
+export const cancelledAsDue = (which: Which): Pick<LedgerChecks, "waiting"> => ({
+  waiting: (order, { now }) =>
     order.doom && which(order.doom, order)
       ? breach(order.doom, `${order.id} had to be cancelled at ${now} ns, and is still live`)
       : undefined,

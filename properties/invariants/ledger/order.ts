@@ -14,7 +14,7 @@ export interface Row {
   time: number;
   latest: number;
   /** For a row of a reserve order, how the last book listed it. */
-  readonly origin?: BookRow;
+  readonly origin: BookRow | null;
 }
 
 /** A row of the book that ends an event, and the ledger's row that it continues, if that is known. */
@@ -29,6 +29,9 @@ export type Hold = "stop" | "close" | "queue";
 export class Order {
   readonly id: string;
   readonly side: Side;
+  readonly isReserveOrder: boolean;
+  readonly isAlo: boolean;
+  readonly expireAt: number;
   limit: Price | null;
   open: number;
   /** Empty unless it is on the book. */
@@ -36,6 +39,9 @@ export class Order {
   /** Its rows in the books that opened and that end this event. */
   opened: readonly BookRow[] = [];
   shown: Shown[] = [];
+  /** The first moment of the last event whose book listed it, and whether that book left it as it was. */
+  listedAt = 0;
+  quiet = false;
   held: Hold | null = null;
   /** A sale has met its stop price. */
   triggered = false;
@@ -65,6 +71,9 @@ export class Order {
   ) {
     this.id = terms.id;
     this.side = terms.side;
+    this.isReserveOrder = terms.displayQty !== undefined && terms.displayQty > 0 && terms.displayQty < terms.qty;
+    this.isAlo = terms.alo === true;
+    this.expireAt = terms.expireAt ?? Number.POSITIVE_INFINITY;
     this.limit = terms.price ?? null;
     this.ceiling = this.limit;
     this.open = terms.qty;
@@ -82,11 +91,6 @@ export class Order {
   /** Whether its rows can be traded with. */
   get stands(): boolean {
     return !this.lifted && this.doom === null;
-  }
-
-  get isReserveOrder(): boolean {
-    const { displayQty = 0, qty } = this.terms;
-    return displayQty > 0 && displayQty < qty;
   }
 
   get reserve(): Row | undefined {
@@ -108,7 +112,7 @@ export class Order {
   cutChild(reserve: Row, price: Price, displayPrice: Price | null, time: number): void {
     const qty = Math.min(reserve.qty, this.terms.displayQty ?? 0);
     this.takeFrom(reserve, qty);
-    this.rows.unshift({ order: this, isReserve: false, qty, price, displayPrice, time, latest: time });
+    this.rows.unshift({ order: this, isReserve: false, qty, price, displayPrice, time, latest: time, origin: null });
   }
 
   takeFrom(row: Row, qty: number): void {

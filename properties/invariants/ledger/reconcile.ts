@@ -1,6 +1,6 @@
 import type { Book, BookRow } from "../../../spec/market/reports.js";
 import type { LedgerChecks } from "./checks.js";
-import { byRank, type Ledger } from "./ledger.js";
+import { byRank, byTime, type Ledger } from "./ledger.js";
 import type { Order, Row, Shown } from "./order.js";
 
 /** The ledger's row that a book row continues. Two children are told apart by their size, and then by their rank. */
@@ -10,7 +10,7 @@ function continued(order: Order, listed: BookRow): Row | undefined {
   if (listed.displayPrice === null) return order.reserve;
   return order.rows
     .filter((row) => !row.isReserve && row.qty === listed.qty && !order.shown.some(({ was }) => was === row))
-    .sort((a, b) => byRank(a, b) || a.time - b.time)[0];
+    .sort((a, b) => byRank(a, b) || byTime(a, b))[0];
 }
 
 function show(order: Order, listed: BookRow, ledger: Ledger): Shown {
@@ -23,24 +23,57 @@ function show(order: Order, listed: BookRow, ledger: Ledger): Shown {
   return { order, isReserve, qty, price, displayPrice, time, latest, origin: listed, was };
 }
 
+const carried = ({ order, isReserve, qty, price, displayPrice, time, latest, origin }: Shown): Row => ({
+  order,
+  isReserve,
+  qty,
+  price,
+  displayPrice,
+  time,
+  latest,
+  origin,
+});
+
+/** Whether an order is listed as it was, and nothing that its price hangs on has changed. Most are, and need no second look. */
+function isQuiet(order: Order, { price, displayPrice }: BookRow, ledger: Ledger): boolean {
+  const [last] = order.opened;
+  return (
+    last?.price === price &&
+    last.displayPrice === displayPrice &&
+    order.rows.length === 1 &&
+    !(order.reported || order.isReserveOrder || order.isAlo) &&
+    ledger.market === ledger.before
+  );
+}
+
+function list(order: Order, listed: BookRow, ledger: Ledger): Row | undefined {
+  const isFirst = order.listedAt !== ledger.began;
+  order.listedAt = ledger.began;
+  order.quiet = isFirst && isQuiet(order, listed, ledger);
+  if (order.quiet) return order.rows[0];
+  if (isFirst) order.shown = [];
+  const row = show(order, listed, ledger);
+  order.shown.push(row);
+  return row;
+}
+
 /** Lays the book that ends an event beside the ledger, and takes from it what reports cannot tell of reserve orders. */
 export function reconcile(book: Book, ledger: Ledger, checks: LedgerChecks): void {
-  for (const order of ledger.orders) order.shown = [];
   for (const side of [book.bids, book.asks]) {
     let ahead: Row | undefined;
     for (const listed of side) {
       const order = ledger.get(listed.id);
-      if (!order) continue;
-      const row = show(order, listed, ledger);
-      order.shown.push(row);
-      if (ahead && byRank(ahead, row) === 0) checks.queued(ahead, row);
+      const row = order && list(order, listed, ledger);
+      if (ahead && row && byRank(ahead, row) === 0) checks.queued(ahead, row);
       ahead = row;
     }
   }
-  for (const order of ledger.orders) checks.shown(order, order.shown, ledger);
-  for (const order of ledger.orders) {
+  const changed = ledger.orders.filter((order) => !order.quiet || order.listedAt !== ledger.began);
+  for (const order of changed) if (order.listedAt !== ledger.began) order.shown = [];
+  for (const order of changed) checks.shown(order, order.shown, ledger);
+  for (const order of changed) {
     order.opened = order.shown.map(({ origin }) => origin);
-    if (order.isReserveOrder) order.rows = order.shown.map((row) => ({ ...row, was: undefined }));
+    if (order.isReserveOrder) order.rows = order.shown.map(carried);
     order.statement = null;
     order.reported = false;
     order.blurred = false;

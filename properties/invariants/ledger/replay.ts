@@ -49,7 +49,7 @@ export class Replay {
 
   private nextTimer(): number {
     let next = this.ledger.venue.nextTimer();
-    for (const { terms } of this.ledger.orders) if (terms.expireAt !== undefined) next = Math.min(next, terms.expireAt);
+    for (const order of this.ledger.orders) next = Math.min(next, order.expireAt);
     // A timer that the rules set in the past could never be run down.
     return next > this.ledger.now ? next : Number.POSITIVE_INFINITY;
   }
@@ -57,7 +57,7 @@ export class Replay {
   private elapse(now: number): void {
     const { ledger } = this;
     ledger.now = now;
-    for (const order of ledger.orders) if (order.terms.expireAt === now) order.doom = "common.expire";
+    for (const order of ledger.orders) if (order.expireAt === now) order.doom = "common.expire";
     ledger.venue.elapse();
     this.turns.lift();
   }
@@ -90,8 +90,8 @@ export class Replay {
     this.turns.end();
     this.turns.passOver(null);
     for (const order of ledger.orders) {
-      checks.settled(order, ledger);
-      if (order.price !== null && !order.doom) checks.priced(order, order.price, ledger.venue.due(order));
+      if (order.price === null || order.doom || order.unreported) checks.waiting(order, ledger);
+      else this.turns.compare(order, order.price);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
 import type { LedgerChecks } from "./checks.js";
-import type { Ledger } from "./ledger.js";
+import { childrenOf, type Ledger } from "./ledger.js";
 import { Order } from "./order.js";
 
 type Request = OrderEvent | CancelEvent | ReplaceEvent;
@@ -18,16 +18,16 @@ function refusalOf(terms: OrderEvent, replaced: Order | undefined, ledger: Ledge
 function arrivalOf(request: Request, order: Order | undefined, ledger: Ledger): OrderEvent | null {
   if (request.type === "order") return request;
   if (request.type === "cancel" || !order) return null;
-  const { qty = order.open, price = order.limit } = request;
-  if (qty < order.open && price === order.limit && ledger.rules.reduceKeepsPriority) return null;
-  return price === null ? { ...order.terms, qty } : { ...order.terms, qty, price };
+  const { qty = order.open, price = order.terms.price } = request;
+  if (qty < order.open && price === order.terms.price && ledger.rules.reduceKeepsPriority) return null;
+  return price === undefined ? { ...order.terms, qty } : { ...order.terms, qty, price };
 }
 
 /** A reduction takes from the reserve, and then from the latest child. */
 function reduce(order: Order, qty: number): void {
   let cut = order.open - qty;
   order.open = qty;
-  for (const row of order.rows.toSorted((a, b) => Number(b.isReserve) - Number(a.isReserve) || b.time - a.time)) {
+  for (const row of [...(order.reserve ? [order.reserve] : []), ...childrenOf(order).reverse()]) {
     const part = Math.min(cut, row.qty);
     order.takeFrom(row, part);
     cut -= part;

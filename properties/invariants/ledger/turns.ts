@@ -3,6 +3,7 @@ import type { TradeReport } from "../../../spec/market/reports.js";
 import type { LedgerChecks, Turn } from "./checks.js";
 import type { Ledger } from "./ledger.js";
 import type { Order } from "./order.js";
+import type { Due } from "./venue.js";
 
 /** Works out from the reports which order is the aggressor, and which are off the book while it acts. */
 export class Turns {
@@ -17,10 +18,13 @@ export class Turns {
   lift(): void {
     const { orders, venue } = this.ledger;
     for (const order of orders) order.lifted = false;
-    const moving = orders.filter(
-      (order) => order.rows.length > 0 && !order.doom && (order.anew || venue.due(order).price !== order.price),
-    );
-    for (const order of moving) order.lifted = true;
+    const moving: Order[] = [];
+    for (const order of orders) {
+      if (order.price === null || order.doom) continue;
+      if (venue.due(order).price !== order.price || (order.anew && venue.liftsUnchanged)) moving.push(order);
+      else if (order.anew) this.place(order, order.price);
+    }
+    for (const order of moving) order.lifted = order.anew = true;
   }
 
   /** The held order that must enter next. Stops are elected when nothing else is left to do. */
@@ -69,10 +73,14 @@ export class Turns {
   }
 
   place(order: Order, price: Price): void {
-    const due = this.ledger.venue.due(order);
-    this.checks.priced(order, price, due);
-    order.placedBy = due.why;
+    order.placedBy = this.compare(order, price).why;
     order.anew = false;
+  }
+
+  compare(order: Order, price: Price): Due {
+    const due = this.ledger.venue.due(order);
+    if (price !== due.price && !due.isOpen) this.checks.mispriced(order, price, due);
+    return due;
   }
 
   /** Ends the turn of an aggressor that is being posted or cancelled. */
@@ -83,6 +91,7 @@ export class Turns {
 
   /** The lifted orders that were ahead of `next`, or all of them, have had their turn and come back unchanged. */
   passOver(next: Order | null): void {
+    if (!this.ledger.orders.some((order) => order.lifted)) return;
     const passed = this.ledger.orders.filter((order) => order.lifted && (!next || order.time < next.time));
     for (const order of passed.sort((a, b) => a.time - b.time)) {
       if (next) this.checks.overtaken(order, next, this.ledger);

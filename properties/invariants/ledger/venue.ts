@@ -23,6 +23,9 @@ export class Venue {
   /** Whether the reports tell which rows are off the book while orders are re-priced. */
   readonly showsLifts: boolean = true;
 
+  /** Whether an order with a new ceiling is lifted, and may trade, even if its price comes out unchanged. */
+  readonly liftsUnchanged: boolean = false;
+
   constructor(protected readonly ledger: Ledger) {}
 
   /** The clause of this venue's own that rejects an order. */

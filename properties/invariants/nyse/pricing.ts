@@ -18,7 +18,7 @@ const misplaced = (clause: string, row: Shown, due: Prices): Finding =>
 /** The prices that a row may have had when the event began. Null means that it is new. */
 function originsOf({ order, was, displayPrice }: Shown): (Prices | null)[] {
   if (!order.isReserveOrder) return [order.opened[0] ?? null];
-  if (was) return [was.origin ?? null];
+  if (was) return [was.origin];
   return [null, ...order.opened.filter((row) => (row.displayPrice === null) === (displayPrice === null))];
 }
 
@@ -34,7 +34,7 @@ function groundOf(row: Shown, { market }: Ledger): Prices | undefined {
 }
 
 const isPricedAsAlo = (row: Shown, { rules }: Ledger): boolean =>
-  row.order.terms.alo === true && (!row.isReserve || rules.aloReserveStepsBack);
+  row.order.isAlo && (!row.isReserve || rules.aloReserveStepsBack);
 
 function judgePlain(row: Shown, ledger: Ledger): Finding {
   const ground = groundOf(row, ledger);
@@ -88,11 +88,15 @@ export const PRICING_CLAIMS: readonly Claim[] = [
     clauses: ["nyse.alo-takes"],
     needs: TRADES,
     tape: {
-      // After its first trade, an arriving ALO may have come to rest and be the maker.
-      fill: ({ id, terms }, trade, { event, trades }) =>
-        terms.alo && event === terms && trades === 0 && trade.price === terms.price
-          ? breach("nyse.alo-takes", `${print(trade)}, so the ALO ${id} takes at its limit`)
-          : undefined,
+      // An arriving ALO may have come to rest and be the maker: after a first trade, or to another ALO.
+      trade(trade, { event, trades, tickets }) {
+        if (trades > 0 || event.type !== "order" || !event.alo || trade.price !== event.price) return undefined;
+        const [buy, sell] = [tickets.get(trade.buy), tickets.get(trade.sell)];
+        const [taker, maker] = event.side === "buy" ? [buy, sell] : [sell, buy];
+        return taker?.id === event.id && !taker.doubtful && maker && !maker.doubtful && !maker.terms.alo
+          ? breach("nyse.alo-takes", `${print(trade)}, so the ALO ${event.id} takes at its limit`)
+          : undefined;
+      },
     },
     ledger: {
       take: ({ trade, taker: { id, terms, limit } }) =>

@@ -1,6 +1,7 @@
 import type { News, OrderEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
 import type { RestingReport } from "../../../spec/market/reports.js";
+import { childrenOf } from "../ledger/ledger.js";
 import type { Order } from "../ledger/order.js";
 import { type Due, Venue } from "../ledger/venue.js";
 import { isHidden, isLit, meets } from "../market.js";
@@ -33,7 +34,7 @@ export class Nyse extends Venue {
   override restate(order: Order, { price, displayPrice }: RestingReport): void {
     const { reserve } = order;
     if (!reserve || order.blurred || !this.runsLow(order)) return;
-    const [, later] = order.rows.filter((row) => !row.isReserve).sort((a, b) => a.time - b.time);
+    const [, later] = childrenOf(order);
     if (later) {
       reserve.qty += later.qty;
       order.takeFrom(later, later.qty);
@@ -42,12 +43,12 @@ export class Nyse extends Venue {
   }
 
   override reaches(order: Order, price: Price): boolean {
-    return super.reaches(order, price) && !(order.terms.alo && price === order.limit);
+    return super.reaches(order, price) && !(order.isAlo && price === order.limit);
   }
 
   /** An ALO or a reserve order is judged when the book is known, since its price hangs on rows that reports leave out. */
   override due(order: Order): Due {
-    if (order.terms.alo || order.isReserveOrder) return { price: order.price, why: "", isOpen: true };
+    if (order.isAlo || order.isReserveOrder) return { price: order.price, why: "", isOpen: true };
     const displayPrice = order.rows[0]?.displayPrice ?? null;
     if (displayPrice !== null && this.standsAt(order, displayPrice))
       return { price: displayPrice, why: "nyse.work-at-display" };

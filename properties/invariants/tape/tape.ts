@@ -1,10 +1,11 @@
 import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
-import type { Book, BookRow, Report, TradeReport } from "../../../spec/market/reports.js";
+import type { Book, Report, TradeReport } from "../../../spec/market/reports.js";
 import { SIDES, type Side } from "../../../spec/market/side.js";
 import { type Market, marketAfter, NO_NEWS } from "../market.js";
 import type { Rules } from "../rules.js";
 import { endsOnArrival, isOffTick, surelyAccepts } from "./certainty.js";
 import type { TapeChecks } from "./checks.js";
+import { readBook } from "./listing.js";
 import { Ticket } from "./ticket.js";
 import { Tickets } from "./tickets.js";
 
@@ -21,7 +22,8 @@ export class Tape {
   restored = false;
   /** Some quote, band or collar was off the tick, and no rule says what price an order takes from such a one. */
   offTickNews = false;
-  private count = 0;
+  /** How many events have been read. */
+  count = 0;
   private hasTradingTimers: boolean;
   private traded: Ticket[] = [];
 
@@ -63,7 +65,7 @@ export class Tape {
     for (const report of reports) if (report.type === "trade") this.trade(report, checks);
     if (this.trades > 0) for (const ticket of this.traded.splice(0)) checks.traded(ticket, this);
     this.retire(event, reports, refused);
-    if (book) this.list(book, checks);
+    if (book) readBook(book, this, checks);
   }
 
   /** Whether `test` holds in whichever market this event's trades happened. */
@@ -83,6 +85,7 @@ export class Tape {
   private replace(event: ReplaceEvent, refused: boolean | undefined, afterTimers: boolean): void {
     const ticket = this.tickets.get(event.id);
     if (!ticket || refused) return;
+    ticket.judgedIn = null;
     if (!afterTimers && (refused === false || surelyAccepts(ticket, event, this.rules)))
       ticket.replace(event, this.market);
     else ticket.mayReplace(event, afterTimers);
@@ -101,11 +104,13 @@ export class Tape {
     checks.fill(ticket, trade, this);
     if (ticket.tradedIn !== this.count) this.traded.push(ticket);
     ticket.tradedIn = this.count;
+    ticket.judgedIn = null;
     ticket.open -= Math.max(0, trade.qty);
     if (ticket.open <= 0) this.tickets.end(id, "filled");
   }
 
-  private known(id: string, side: Side, checks: TapeChecks): Ticket | undefined {
+  /** The live order with this id on this side, unless its terms are in doubt. */
+  known(id: string, side: Side, checks: TapeChecks): Ticket | undefined {
     const ticket = this.tickets.get(id);
     if (ticket?.doubtful) return undefined;
     if (ticket?.side === side) return ticket;
@@ -127,27 +132,5 @@ export class Tape {
         this.tickets.end(report.id, report.type);
     }
     if (event.type === "cancel" && this.tickets.get(event.id)) this.tickets.end(event.id, "cancelled");
-  }
-
-  private list(book: Book, checks: TapeChecks): void {
-    const listed: Ticket[] = [];
-    this.listSide(book.bids, "buy", listed, checks);
-    this.listSide(book.asks, "sell", listed, checks);
-    for (const ticket of listed) checks.listed(ticket, ticket.rows, this);
-    checks.book(book, this);
-  }
-
-  private listSide(rows: readonly BookRow[], side: Side, listed: Ticket[], checks: TapeChecks): void {
-    for (const row of rows) {
-      const ticket = this.known(row.id, side, checks);
-      if (!ticket) continue;
-      checks.row(ticket, row, this);
-      if (ticket.listedIn === this.count) ticket.rows.push(row);
-      else {
-        ticket.listedIn = this.count;
-        ticket.rows = [row];
-        listed.push(ticket);
-      }
-    }
   }
 }

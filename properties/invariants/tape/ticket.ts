@@ -16,8 +16,9 @@ export class Ticket {
   exact = true;
   /** Either of two orders may hold this id, so nothing is claimed of it. */
   doubtful = false;
-  /** Its rows in the book being read. */
+  /** Its rows in the last book that listed it, and the market in which they were judged, unless it has changed since. */
   rows: BookRow[] = [];
+  judgedIn: Market | null = null;
   /** The number of the last event in which it traded, and of the last book that listed it. */
   tradedIn = -1;
   listedIn = -1;

@@ -6,7 +6,7 @@ const ENDINGS_KEPT = 1000;
 export class Tickets {
   private readonly live = new Map<string, Ticket>();
   private endings = new Map<string, Ending>();
-  private olderEndings = new Map<string, Ending>();
+  private olderEndings: Map<string, Ending> | undefined;
 
   get(id: string): Ticket | undefined {
     return this.live.get(id);
@@ -17,7 +17,7 @@ export class Tickets {
   }
 
   endingOf(id: string): Ending | undefined {
-    return this.endings.get(id) ?? this.olderEndings.get(id);
+    return this.endings.get(id) ?? this.olderEndings?.get(id);
   }
 
   end(id: string, ending: Ending): void {
