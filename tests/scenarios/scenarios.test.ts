@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { RULEBOOKS } from "../../spec/index.js";
+import { ScenarioParser, stepsUnder } from "../../src/io/scenario.js";
+import { playScenario } from "../../src/run/play-scenario.js";
+
+const SPEC = new URL("../../spec/", import.meta.url);
+const FILES = readdirSync(SPEC, { recursive: true, encoding: "utf8" })
+  .filter((name) => name.endsWith(".yaml"))
+  .sort()
+  .map((name) => ({ name, text: readFileSync(new URL(name, SPEC), "utf8") }));
+
+test.each(FILES)("$name holds", ({ name, text }) => {
+  const { scenario, failures } = playScenario(text, name);
+  expect(failures).toEqual([]);
+  expect(scenario.description).toBeTruthy();
+  expect(scenario.steps.at(-1)).toHaveProperty("expectation");
+});
+
+describe("every clause is asserted by a scenario", () => {
+  const asserted = new Set<string>();
+  for (const { text } of FILES) {
+    const scenario = new ScenarioParser().parse(text);
+    for (const id of scenario.rulebooks) {
+      for (const step of stepsUnder(scenario, id)) {
+        const clauses = "expectation" in step ? (step.expectation.clauses ?? []) : [];
+        for (const clause of clauses) asserted.add(`${id} ${clause}`);
+      }
+    }
+  }
+
+  test.each(RULEBOOKS)("under $id", ({ id, clauses }) => {
+    expect(clauses.map((clause) => clause.id).filter((clause) => !asserted.has(`${id} ${clause}`))).toEqual([]);
+  });
+});
