@@ -54,6 +54,7 @@ function comparePrint(wanted: Print | undefined, got: Print | undefined, first: 
     ids: [...new Set([...inOneOnly, ...parties])],
     rule: wanted?.rule,
     index: got?.index,
+    expectedIndex: wanted?.index,
   };
 }
 

@@ -27,4 +27,6 @@ export interface Difference {
   readonly rule?: string | undefined;
   /** The index of the engine's offending report, unless the fault is that one is missing. */
   readonly index?: number | undefined;
+  /** The index of the trade that the reference made in its place. */
+  readonly expectedIndex?: number | undefined;
 }

@@ -57,7 +57,7 @@ function storyOf(steps: readonly Step[]): StoryLine[] {
 function groundsOf({ script, failure, answers, books }: Evidence): Pick<Finding, "clause" | "invariant"> {
   if (failure.kind !== "difference") return {};
   const blamed = blame(script.steps, failure.difference, books);
-  const broken = answers ? brokenInvariants(script, answers) : [];
+  const broken = answers ? brokenInvariants(script, answers, failure.difference) : [];
   const first = broken.find(({ clause }) => clause === blamed) ?? broken[0];
   const id = first && (GENERAL.has(blamed) || !GENERAL.has(first.clause)) ? first.clause : blamed;
   const { clauses } = findRulebook(script.start.rulebook);

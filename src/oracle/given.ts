@@ -88,6 +88,15 @@ function completeReport(report: GivenReport): Report | undefined {
 export const completeReports = (reports: readonly GivenReport[]): Report[] =>
   reports.map(completeReport).filter((report) => report !== undefined);
 
+/** One event's reports, and the last book that was given with them. */
+export function answerOf(given: readonly GivenReport[]): { reports: Report[]; book: Book | undefined } {
+  const said = completeReports(given);
+  return {
+    reports: said.filter(({ type }) => type !== "book"),
+    book: said.findLast((report) => report.type === "book"),
+  };
+}
+
 export const describeGivenRow = (row: GivenRow): string =>
   row.flaw ? `${row.id} with ${row.flaw}` : describeBookRow(completeRow(row));
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CheckFlags } from "../../oracle/check-command.js";
 import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../oracle/defaults.js";
-import { addCampaignOptions } from "../campaign-options.js";
+import { addCampaignOptions, parseDuration } from "../campaign-options.js";
 import { addInputOptions } from "../input-options.js";
 import { addParamOption } from "../params.js";
 
@@ -23,7 +23,7 @@ const parseList = (text: string, earlier: readonly string[] = []): string[] => [
 ];
 
 function parseTimeout(text: string): number {
-  const ms = Math.ceil(Number.parseFloat(text) * (text.endsWith("ms") ? 1 : 1000));
+  const ms = Math.ceil(parseDuration(text));
   if (ms > LONGEST_TIMEOUT_MS) throw new InvalidArgumentError("Expected at most 24h.");
   return ms;
 }

@@ -79,7 +79,8 @@ export class ChildConnection implements Connection {
     for (let end = text.indexOf("\n"); end >= 0 && !this.stop; end = text.indexOf("\n", from)) {
       const line = this.unread + text.slice(from, end);
       this.unread = "";
-      this.take(line);
+      const stop = this.take(line);
+      if (stop) this.halt(stop);
       from = end + 1;
     }
     if (this.unread.length <= MAX_REPLY_MIB * 2 ** 20) this.unread += text.slice(from);
@@ -87,18 +88,20 @@ export class ChildConnection implements Connection {
     if (from > 0) this.watch();
   }
 
-  private take(line: string): void {
+  /** Gives the reason, if the line is not a reply. */
+  private take(line: string): Stop | undefined {
     const [batch] = this.batches;
-    if (!batch) return this.halt({ kind: "surplus", what: "wrote a line that answers no request", output: line });
+    if (!batch) return { kind: "surplus", what: "wrote a line that answers no request", output: line };
     let reply: unknown;
     try {
       // Some runtimes open their output with a byte-order mark.
       reply = batch.listener && JSON.parse(line.startsWith("\ufeff") ? line.slice(1) : line);
     } catch {
-      return this.halt({ kind: "garbled", what: "wrote a line that is not JSON", output: line });
+      return { kind: "garbled", what: "wrote a line that is not JSON", output: line };
     }
     if (!batch.listener?.(reply)) batch.listener = undefined;
     if (--batch.unanswered === 0) this.batches.shift()?.done();
+    return undefined;
   }
 
   private watch(): void {

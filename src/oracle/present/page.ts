@@ -1,7 +1,7 @@
 import { findRulebook } from "../../../spec/index.js";
 import { type Page, type Story, storiesOf } from "../../report/page.js";
 import type { Case } from "../explain.js";
-import { completeReports } from "../given.js";
+import { answerOf } from "../given.js";
 import type { CheckVerdict, Finding } from "../verdict.js";
 import { factsOf, headlineOf, headlineOfFinding, knownLine, notesOfFinding } from "./words.js";
 
@@ -12,13 +12,7 @@ function storiesOfCase(verdict: CheckVerdict, finding: Finding, { sequence, answ
     title: verdict.findings.length > 1 ? headlineOfFinding(verdict, finding) : undefined,
     replay,
     beside: verdict.engine,
-    answers: answers?.map((given) => {
-      const said = completeReports(given);
-      return {
-        reports: said.filter(({ type }) => type !== "book"),
-        book: said.findLast((report) => report.type === "book"),
-      };
-    }),
+    answers: answers?.map(answerOf),
     findings: [{ at: sequence.events.length - 1, message, clause: clause?.id }],
   });
 }

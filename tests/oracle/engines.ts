@@ -1,0 +1,47 @@
+import { findRulebook } from "../../spec/index.js";
+import { decodeRequest, encodeReport } from "../../src/io/wire.js";
+import { openReference } from "../../src/reference.js";
+
+export const withoutBook = (rulebook) => findRulebook(rulebook).features.filter((name) => name !== "book");
+
+/**
+ * The reference as an engine under test. `wrap` is called at each start with a function that answers a wire event,
+ * and gives the function that the oracle will call. `as` changes the start that the reference sees.
+ */
+export function engineOf({ wrap = (answer, _reference) => answer, as = (start) => start, ...hello } = {}) {
+  return {
+    name: "sample",
+    ...hello,
+    start(start) {
+      const reference = openReference(decodeRequest({ type: "start", ...as(start) }, 0));
+      return wrap((event) => reference.apply(decodeRequest(event, reference.now)).reports.map(encodeReport), reference);
+    },
+  };
+}
+
+/** Rewrites each reply. */
+export const saying = (reword) => (answer, reference) => (event) => reword(answer(event), event, reference);
+
+/** Rewrites each event before the reference sees it. */
+export const hearing = (change) => (answer, reference) => (event) => answer(change(event, reference));
+
+export const tradesOnly =
+  (wrap = (answer, _reference) => answer) =>
+  (answer, reference) => {
+    const inner = wrap(answer, reference);
+    return (event) => inner(event).filter(({ type }) => type === "trade" || type === "book");
+  };
+
+export const liveOrder = (reference, id) => reference.live().find(({ terms }) => terms.id === id);
+
+export const both = (outer, inner) => (answer, reference) => outer(inner(answer, reference), reference);
+
+export const iocRests = hearing((event) => (event.tif === "ioc" && event.price ? { ...event, tif: "day" } : event));
+
+export const fokIsIoc = hearing((event) => (event.tif === "fok" ? { ...event, tif: "ioc" } : event));
+
+/** A replace that the test picks out is dropped, in silence. */
+export const ignoringReplace = (picks) => (answer, reference) => (event) => {
+  const order = event.type === "replace" && liveOrder(reference, event.id);
+  return answer(order && picks(event, order) ? { type: "clock", t: event.t } : event);
+};
