@@ -1,4 +1,10 @@
-import { type AnyMachineSnapshot, type AnyTransitionDefinition, initialTransition, transition } from "xstate";
+import {
+  type AnyMachineSnapshot,
+  type AnyTransitionDefinition,
+  initialTransition,
+  type StateValue,
+  transition,
+} from "xstate";
 import type { Action, Lifecycle } from "../../spec/common/chart.js";
 import type { Rule } from "../../spec/common/citing.prose.js";
 import type { Slice } from "../../spec/common/order.js";
@@ -31,7 +37,16 @@ export const transitionKey = (definition: AnyTransitionDefinition): string => {
   return `${source.path.join(".")} ${eventType} ${source.transitions.get(eventType)?.indexOf(definition)}`;
 };
 
+function leafPaths(value: StateValue): string[] {
+  if (typeof value === "string") return [value];
+  return Object.entries(value).flatMap(([name, inner]) =>
+    leafPaths(inner as StateValue).map((path) => `${name}.${path}`),
+  );
+}
+
 export class ChartState {
+  /** The active leaf states, such as "live.held". */
+  readonly paths: readonly string[];
   readonly isFinal: boolean;
   private readonly decisions = new Map<string, Decision>();
 
@@ -39,6 +54,7 @@ export class ChartState {
     readonly snapshot: AnyMachineSnapshot,
     private readonly table: ChartTable,
   ) {
+    this.paths = leafPaths(snapshot.value);
     this.isFinal = snapshot.status === "done";
   }
 

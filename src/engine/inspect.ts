@@ -1,4 +1,3 @@
-import type { StateValue } from "xstate";
 import type { LiveOrder } from "../../properties/subject.js";
 import { totalOf } from "../../spec/common/order.js";
 import type { OrderEvent } from "../../spec/market/events.js";
@@ -7,27 +6,23 @@ import type { Side } from "../../spec/market/side.js";
 import type { Floor } from "./floor.js";
 import { byTime, type Part, Ticket } from "./ticket.js";
 
-function leafPaths(value: StateValue): string[] {
-  if (typeof value === "string") return [value];
-  return Object.entries(value).flatMap(([name, inner]) =>
-    leafPaths(inner as StateValue).map((path) => `${name}.${path}`),
-  );
-}
-
 const slicesOf = ({ children, reserve }: Ticket): Part[] => (reserve ? [...children, reserve] : children);
 
-export function liveOrderOf(order: Ticket): LiveOrder {
-  const reminders = [...(order.claims ?? [])].filter(([kind, rung]) => typeof kind === "string" && rung.ladder);
-  return {
-    terms: order.terms,
-    open: order.open,
-    held: !order.latestChild?.rung,
-    get states() {
-      return leafPaths(order.state.snapshot.value);
-    },
-    timer: reminders.length > 0 ? Math.min(...reminders.map(([, rung]) => -rung.level.key)) : null,
-  };
+function timerOf({ claims }: Ticket): number | null {
+  let timer: number | null = null;
+  claims?.forEach((rung, kind) => {
+    if (typeof kind === "string" && rung.ladder) timer = Math.min(timer ?? Infinity, -rung.level.key);
+  });
+  return timer;
 }
+
+export const liveOrderOf = (order: Ticket): LiveOrder => ({
+  terms: order.terms,
+  open: order.open,
+  held: !order.children[0]?.rung,
+  states: order.state.paths,
+  timer: timerOf(order),
+});
 
 export function fingerprintOf(floor: Floor): string {
   const orders = floor.orders();
@@ -37,7 +32,7 @@ export function fingerprintOf(floor: Floor): string {
     .sort(byTime);
   const described = orders.map((order) => [
     Object.entries({ ...order.terms, id: null, t: null, qty: order.open }).sort(),
-    [order.limit, order.ceiling, order.state.snapshot.value, liveOrderOf(order).timer],
+    [order.limit, order.ceiling, order.state.paths, timerOf(order)],
     slicesOf(order).map((slice) => [slice.qty, slice.working, slice.display, inTimeOrder.indexOf(slice)]),
   ]);
   return JSON.stringify([floor.now, described, floor.venue.memory], (_, value: unknown) => {
