@@ -65,7 +65,8 @@ export function headlineOf({
 }
 
 export function notesOf({ departures, notJudged, findingsLeftOut, reports }: AuditVerdict): string[] {
-  const notJudgedNote = notJudged.length > 0 ? ` Not judged: ${notJudged.join(", ")}.` : "";
+  const notJudgedNote =
+    notJudged.length > 0 ? ` Not judged there: ${notJudged.length} of them, which --json names.` : "";
   return [
     findingsLeftOut > 0 && `Findings not listed: ${withCommas(findingsLeftOut)}. --max-findings lists more.`,
     departures > 0 && reports === 0 && "No report comes before the departure. A log must give at least every trade.",

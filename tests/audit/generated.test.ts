@@ -1,0 +1,86 @@
+import { describe, expect, test } from "vitest";
+import { RULEBOOKS } from "../../spec/index.js";
+import { audit, recorded, tradesOf } from "./logs.js";
+
+const RUNS = 30;
+
+const splitPrint = (print) =>
+  print.qty === 1
+    ? [print]
+    : [
+        { ...print, qty: 1 },
+        { ...print, qty: print.qty - 1 },
+      ];
+
+function inOtherWords({ t: _t, rule: _rule, ...report }) {
+  if (report.type === "trade") return splitPrint(report);
+  if (report.type === "rejected") return [{ type: "cancelled", id: report.id, reason: "no" }];
+  return report.type === "resting" ? [{ type: "resting", id: report.id, qty: report.qty }] : [report];
+}
+
+const STYLES = {
+  "only trades": ({ event, reports }) => [event, ...tradesOf(reports)],
+  "every report": ({ event, reports }) => [event, ...reports],
+  "a book after each event": ({ event, reports, book }) => [event, ...tradesOf(reports), book],
+  "another engine's style": ({ event, reports }) => [event, { type: "ack" }, ...reports.flatMap(inOtherWords)],
+  "timers' reports in time order": ({ event, reports }) => [
+    ...reports.filter(({ t }) => t < event.t),
+    event,
+    ...reports.filter(({ t }) => t >= event.t),
+  ],
+};
+
+/** One log in which each run is an instrument, and their lines take turns. */
+function interleaved(logs) {
+  const named = logs.map((lines, run) => lines.map((line) => ({ ...line, symbol: `S${run}` })));
+  const longest = Math.max(...named.map((lines) => lines.length));
+  return Array.from({ length: longest }, (_, at) => named.flatMap((lines) => lines[at] ?? [])).flat();
+}
+
+const TAMPERINGS = {
+  "is one share larger": (print) => [{ ...print, qty: print.qty + 1 }],
+  "has another price": (print) => [{ ...print, price: String(Math.ceil(Number(print.price)) + 1) }],
+  "has its parties swapped": (print) => [{ ...print, buy: print.sell, sell: print.buy }],
+  "is printed twice": (print) => [print, print],
+  "is left out": () => [],
+};
+
+describe.each(RULEBOOKS)("$id", (rulebook) => {
+  const runs = Array.from({ length: RUNS }, (_, run) => recorded(rulebook, run)).filter(
+    ({ entries }) => entries.length > 0,
+  );
+  const logsIn = (style) => runs.map(({ start, entries }) => [start, ...entries.flatMap(style)]);
+  const events = runs.flatMap(({ entries }) => entries).filter(({ event }) => event.type !== "book").length;
+
+  test.each(Object.entries(STYLES))("a true log with %s passes", async (_, style) => {
+    expect(await audit(interleaved(logsIn(style)))).toMatchObject({ findings: [], verdict: "held", events });
+  });
+
+  test.each(Object.entries(TAMPERINGS))("a log fails at the event whose trade %s", async (_, tamper) => {
+    const log = [];
+    const eventLines = [];
+    for (const [run, lines] of logsIn(STYLES["only trades"]).entries()) {
+      const trades = lines.flatMap((line, at) => (line.type === "trade" ? [at] : []));
+      if (trades.length === 0) continue;
+      const at = trades[run % trades.length];
+      eventLines.push(log.length + 1 + lines.findLastIndex((line, before) => before < at && line.type !== "trade"));
+      log.push(...lines.toSpliced(at, 1, ...tamper(lines[at])));
+    }
+    const { verdict, findings } = await audit(log);
+    expect(verdict).toBe("broken");
+    const departures = findings.filter(({ kind, doubt }) => kind === "departure" && !doubt);
+    expect(departures.map(({ event }) => event.line)).toEqual(eventLines);
+  });
+
+  test.each(Object.entries(STYLES))("after one false word, %s breaks no invariant", async (_, style) => {
+    const logs = runs.map(({ start, entries }) => {
+      const lie = { type: "held", id: "nobody" };
+      const at = Math.floor(entries.length / 3);
+      const lines = entries.flatMap((entry, index) => [...style(entry), ...(index === at ? [lie] : [])]);
+      return [start, ...lines];
+    });
+    const { findings, departures } = await audit(logs.flat());
+    expect(departures).toBe(runs.length);
+    expect(findings.filter(({ kind }) => kind === "invariant")).toEqual([]);
+  });
+});

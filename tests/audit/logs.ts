@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
+import { auditLog } from "../../src/audit/audit-log.js";
+import { CaseFile } from "../../src/audit/case-file.js";
+import { verdictOf } from "../../src/audit/verdict.js";
+import { encodeEvent, encodeReport } from "../../src/io/wire.js";
+import { openReference } from "../../src/reference.js";
+
+export const folder = mkdtempSync(join(tmpdir(), "venuespec-audit-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export const textOf = (lines) => lines.map((line) => `${JSON.stringify(line)}\n`).join("");
+
+export async function audit(lines, options = {}) {
+  const path = join(folder, "log.jsonl");
+  writeFileSync(path, textOf(lines));
+  const file = new CaseFile(1000);
+  await auditLog(path, options, file);
+  return verdictOf(file);
+}
+
+export const auditCommand = (input, ...args) =>
+  spawnSync(process.execPath, ["dist/cli.js", "audit", ...args], { input, encoding: "utf8" });
+
+export const start = (rulebook = "price-time", params = {}) => ({ type: "start", rulebook, params });
+export const buy = (id, qty, price, more = {}) => ({ type: "order", id, side: "buy", qty, price, ...more });
+export const sell = (id, qty, price, more = {}) => ({ type: "order", id, side: "sell", qty, price, ...more });
+export const trade = (buy, sell, qty, price, more = {}) => ({ type: "trade", buy, sell, qty, price, ...more });
+export const row = (id, qty, price, displayPrice = price) => ({ id, qty, price, displayPrice });
+export const book = (bids, asks) => ({ type: "book", bids, asks });
+
+/** A generated run as it goes over the wire: its start, and each event with its reports and the book after it. */
+export function recorded(rulebook, run) {
+  const scope = wholeScope(rulebook, true);
+  const { sequence } = play(planOfRun(scope, 1, run), scope, openReference);
+  const reference = openReference(sequence.start);
+  const entries = sequence.events.map((event) => ({
+    event: encodeEvent(event),
+    reports: reference.apply(event).reports.map(encodeReport),
+    book: encodeReport({ type: "book", ...reference.book() }),
+  }));
+  return { start: encodeEvent(sequence.start), entries };
+}
+
+export const tradesOf = (reports) =>
+  reports.filter(({ type }) => type === "trade").map(({ buy, sell, qty, price }) => trade(buy, sell, qty, price));
