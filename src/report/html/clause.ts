@@ -20,4 +20,5 @@ export const renderClauseCard = (clause: Clause, whose?: string): Markup => mark
 
 export const renderClauseItem = (clause: Clause): Markup => markup`<li>
   <strong>${clause.citation}</strong> ${renderMark(clause)} ${clause.statement}
+  <code class="clause-id">${clause.id}</code>
 </li>`;

@@ -12,7 +12,7 @@ export function renderCoverage({ rulebook, counts }: Coverage): Markup {
   const longest = Math.log1p(Math.max(...exercised.map(countOf)));
   const rows = exercised.map(
     (clause) => markup`<tr>
-      <td><strong>${clause.citation}</strong> ${renderMark(clause)}<br>${clause.statement}</td>
+      <td><strong>${clause.citation}</strong> ${renderMark(clause)} <code class="clause-id">${clause.id}</code><br>${clause.statement}</td>
       <td>${countOf(clause).toLocaleString("en-US")}<br><svg class="bar" width="${BAR}" height="6" aria-hidden="true">
         <rect width="${Math.max(2, (BAR * Math.log1p(countOf(clause))) / longest)}" height="6" rx="3"/></svg></td>
     </tr>`,

@@ -40,7 +40,13 @@ const VERDICT = `
 .finding-note { margin: 0 0 12px; padding: 8px 14px; border-left: 4px solid var(--alarm); border-radius: 0 6px 6px 0; background: var(--alarm-wash); }
 .finding-note .message { margin: 0; }
 .facts { display: flex; flex-wrap: wrap; gap: 8px 32px; margin: 14px 0 0; padding-top: 12px; border-top: 1px solid var(--line); }
-.facts dt { color: var(--muted); font-size: 13px; }
+.facts { font-size: 14px; }
+.facts p { margin: 0; }
+.facts details { flex-basis: 100%; }
+.facts :is(.label, summary) { color: var(--muted); font-size: 13px; }
+.facts .label { display: block; }
+summary { cursor: pointer; }
+.clause-id { color: var(--muted); font-size: 12px; }
 .contents { margin: 0; padding-left: 28px; }
 .coverage h3 { margin: 22px 0 2px; }
 .coverage :is(td, th) { padding: 8px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; font-size: 14px; }

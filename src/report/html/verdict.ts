@@ -13,6 +13,8 @@ const BADGES: Readonly<Record<Verdict, string>> = {
   played: "▸ Played",
 };
 
+const LONG_FACT = 160;
+
 export const firstFinding = (story: Story): Finding | undefined => story.frames.flatMap((frame) => frame.findings)[0];
 
 export function renderFinding(story: Story): Content {
@@ -30,24 +32,30 @@ export function renderFinding(story: Story): Content {
 }
 
 function renderContents(shown: readonly Story[], leftOut: number): Content {
+  const mixed = new Set(shown.map(({ reference }) => reference.rulebook)).size > 1;
   const items = shown.map((story, index) => {
     const about = [story.title, firstFinding(story)?.message.split("\n")[0]].filter(Boolean).join(": ");
-    return markup`<li><a href="#story-${index + 1}">${about || `Part ${index + 1}`}</a></li>`;
+    return markup`<li><a href="#story-${index + 1}">${about || `Part ${index + 1}`}</a>
+      ${mixed && markup`<code>${story.reference.rulebook.id}</code>`}</li>`;
   });
   const more = leftOut > 0 && markup`<p class="aside">This page leaves out ${counted(leftOut, "more part")}.</p>`;
   return shown.length > 1 && markup`<h4>On this page</h4><ol class="contents">${items}</ol>${more}`;
 }
 
+/** A long one is folded, so that it does not push the story down. */
+const renderFact = ([label, value]: [string, string]): Markup =>
+  value.length > LONG_FACT
+    ? markup`<details><summary>${label}</summary>${value}</details>`
+    : markup`<p><span class="label">${label}</span>${value}</p>`;
+
 export function renderVerdict(page: Page, shown: readonly Story[]): Markup {
-  const facts = Object.entries(page.facts ?? {}).map(
-    ([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`,
-  );
+  const facts = Object.entries(page.facts ?? {}).map(renderFact);
   return markup`<header class="card verdict ${page.verdict}">
     <p class="badge">${BADGES[page.verdict]}</p>
     <h1>${page.headline}</h1>
     ${shown[0] && renderFinding(shown[0])}
     ${page.notes?.map(renderMessage)}
-    ${facts.length > 0 && markup`<dl class="facts">${facts}</dl>`}
+    ${facts.length > 0 && markup`<div class="facts">${facts}</div>`}
     ${renderContents(shown, page.stories.length - shown.length)}
   </header>`;
 }

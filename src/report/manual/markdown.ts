@@ -1,7 +1,12 @@
 const cell = (text: string): string => text.replaceAll("|", "\\|");
 
-export const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
-  [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
+/** Padded to its longest cell, a table would change on every line whenever one clause did. */
+const UNPADDED = "<!-- biome-ignore format: generated -->";
+
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const lines = [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
+  return [UNPADDED, "", ...lines].join("\n");
+}
 
 export const code = (text: string): string => `\`${text}\``;
 

@@ -9,11 +9,12 @@ const LABEL_LANE = 19;
 const LINE_LANE = 7;
 const END_LANE = 11;
 
-const keyOf = ({ name, order }: Track, { stroke }: Position): string => `${order?.index ?? name} ${stroke}`;
+const keyOf = ({ name, order, from }: Track, { stroke }: Position): string =>
+  `${order?.index ?? name} ${from} ${stroke}`;
 
 function labelOf({ name, order }: Track): string {
   if (!order) return name;
-  return `${order.side ?? ""} ${shortened(printable(name), 8)}`.trim();
+  return `${order.side ?? ""} ${shortened(printable(name), 12)}`.trim();
 }
 
 /** How much room a track's name needs to the left of where it begins. */
@@ -63,7 +64,10 @@ export function drawTrack(track: Track, time: TimeAxis, prices: PriceAxis): { li
       });
     const [now, before] = [here[0] as Position, positions[step - 1]?.[0]];
     const moved = before && !samePosition(before, now);
-    return [runs, moved && markup`<path class="move" d="M${x(step)} ${y(before)}V${y(now)}"/>`];
+    // The parts of one order are tied together where they first stand apart.
+    const parted = here.slice(1).filter((position) => !holds(step - 1, position));
+    const ties = [...(moved ? [before] : []), ...parted];
+    return [runs, ties.map((other) => markup`<path class="move" d="M${x(step)} ${y(other)}V${y(now)}"/>`)];
   });
   const [first, last] = [positions[0]?.[0] as Position, positions.at(-1)?.[0] as Position];
   const end = ending && drawEnding(ending, x(track.fleeting ? 0 : positions.length), y(last));
