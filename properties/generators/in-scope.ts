@@ -1,16 +1,13 @@
 import type { Sequence } from "../../spec/market/events.js";
+import { clauseIdsOf } from "../clause-ids.js";
 import type { OpenSubject, Step } from "../subject.js";
 import { Admission } from "./admission.js";
 import type { Scope } from "./scope.js";
 
-const unsettledIds = new WeakMap<Scope, ReadonlySet<string>>();
-
 /** A clause fired whose outcome the scope does not let us hold an engine to. */
 export function isUnsettled(step: Step, scope: Scope): boolean {
   if (!scope.settledOnly) return false;
-  const ids =
-    unsettledIds.get(scope) ?? new Set(scope.rulebook.clauses.filter((each) => each.unsettled).map((each) => each.id));
-  unsettledIds.set(scope, ids);
+  const ids = clauseIdsOf(scope.rulebook).unsettled;
   return step.clauses.some((id) => ids.has(id));
 }
 

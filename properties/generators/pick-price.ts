@@ -44,16 +44,24 @@ export function aggressivePrice(stage: Stage, dice: Dice, side: Side): Price {
   return stage.ahead(side, best, dice.chance(0.4) ? 0 : dice.between(0, stage.style.spread + 1));
 }
 
+const farQuote = (stage: Stage, side: Side): Price => stage.quote(opposite(side)) ?? stage.style.centre;
+
+export function fatFingerPrice(stage: Stage, dice: Dice, side: Side): Price {
+  const quote = farQuote(stage, side);
+  // The tier goes by the limit, which is not known until the buffer is.
+  let limit: number = quote;
+  for (let tries = dice.pick([1, 4, 4]); tries > 0; tries--) {
+    limit = quote + forward(side) * bufferAt(stage.settings.fatFingerBuffer, limit);
+  }
+  return stage.ahead(side, limit, dice.pick([-1, 0, 0, 1, 1]));
+}
+
 /** At a whole number of drill-through buffers past the opposite quote, or at the fat finger threshold. */
 export function bufferedPrice(stage: Stage, dice: Dice, side: Side): Price {
-  const { drillBuffer, fatFingerBuffer } = stage.settings;
-  const quote = stage.quote(opposite(side)) ?? stage.style.centre;
-  const past = (amount: number): number => quote + forward(side) * amount;
-  if (dice.chance(0.7)) return stage.grid.near(past(bufferAt(drillBuffer, quote) * dice.between(1, 6)), dice.edge());
-  // The fat finger tier goes by the limit, which is not known until the buffer is.
-  let limit: number = quote;
-  for (let tries = dice.pick([1, 4, 4]); tries > 0; tries--) limit = past(bufferAt(fatFingerBuffer, limit));
-  return stage.grid.near(limit, dice.edge());
+  if (dice.chance(0.3)) return fatFingerPrice(stage, dice, side);
+  const quote = farQuote(stage, side);
+  const buffers = forward(side) * dice.between(1, 6);
+  return stage.grid.near(quote + buffers * bufferAt(stage.settings.drillBuffer, quote), dice.edge());
 }
 
 export function pickPrice(stage: Stage, dice: Dice, side: Side): Price {

@@ -26,7 +26,7 @@ export function play(plan: Plan, scope: Scope, open: OpenSubject, finish?: (stag
   const opening = new Dice(~plan.style);
   const drawMove = swarm(stage, opening);
   const crowdAt = plan.crowd > 0 ? opening.between(0, Math.min(3, plan.moves.length - 1)) : -1;
-  if (opening.chance(0.65)) openingMove(stage, opening)?.play(stage, opening);
+  if (opening.chance(0.8)) openingMove(stage, opening)?.play(stage, opening);
   if (stage.allows("away") && opening.chance(0.4)) orderlyQuote(stage, opening);
   plan.moves.forEach((seed, turn) => {
     const dice = new Dice(seed);

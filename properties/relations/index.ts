@@ -9,7 +9,8 @@ import { bothNyseExchangesAgree, filingChangesNothingElse } from "./kin.js";
 import { mirroringMirrorsTheResult } from "./mirror.js";
 import type { Comparison, Relation } from "./relation.js";
 
-export { type Relation, type Trial, type WatchedStep, watch } from "./relation.js";
+export type { Relation, Trial } from "./relation.js";
+export { Watched, watch } from "./watched.js";
 
 /** The first run always asks for the book and the second never does, so the claim that this is harmless comes first. */
 export const RELATIONS: readonly Relation[] = [

@@ -1,8 +1,10 @@
 import type { Sequence } from "../../spec/market/events.js";
 import type { Report } from "../../spec/market/reports.js";
 import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import { clauseIdsOf } from "../clause-ids.js";
 import type { Step } from "../subject.js";
-import { against, outcomeOf, type Relation, type WatchedStep, watch } from "./relation.js";
+import { against, outcomeOf, type Relation } from "./relation.js";
+import { type WatchedStep, watch } from "./watched.js";
 
 // One sequence under two rulebooks.
 
@@ -13,7 +15,7 @@ function under(rulebook: RulebookInfo, { start, events }: Sequence): Sequence {
 
 /** The number of steps before the first that fires a clause which only one of the two versions has. */
 function stepsInCommon(steps: readonly Step[], other: RulebookInfo): number {
-  const shared = new Set(other.clauses.map((clause) => clause.id));
+  const shared = clauseIdsOf(other).all;
   const first = steps.findIndex((step) => step.clauses.some((id) => !shared.has(id)));
   return first < 0 ? steps.length : first;
 }

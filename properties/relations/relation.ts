@@ -1,12 +1,8 @@
 import type { Sequence } from "../../spec/market/events.js";
-import type { BookReport, Report } from "../../spec/market/reports.js";
+import type { Report } from "../../spec/market/reports.js";
 import type { RulebookInfo } from "../../spec/market/rulebook.js";
-import type { OpenSubject, Step } from "../subject.js";
-
-/** A step, and the answer to a `book` request straight after it. */
-export interface WatchedStep extends Step {
-  readonly book: BookReport;
-}
+import type { OpenSubject } from "../subject.js";
+import type { WatchedStep } from "./watched.js";
 
 /** A run that has been played once. */
 export interface Trial {
@@ -45,14 +41,4 @@ export function against(other: Sequence, expected: readonly Report[], open: Open
   const got = other.events.flatMap((event) => subject.apply(event).reports);
   if (other.events.length > 0) got.push(...subject.apply({ type: "book", t: subject.now }).reports);
   return { other, expected, got };
-}
-
-/** Plays a sequence, asking for the book after every event. */
-export function watch({ start, events }: Sequence, open: OpenSubject): WatchedStep[] {
-  const subject = open(start);
-  return events.map((event) => {
-    const { reports, clauses } = subject.apply(event);
-    const book = subject.apply({ type: "book", t: event.t }).reports[0] as BookReport;
-    return { event, reports, clauses, book };
-  });
 }

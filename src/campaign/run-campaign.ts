@@ -39,6 +39,8 @@ async function onThreads<Job, Result>(
     filename: new URL("./thread.js", import.meta.url).href,
     minThreads: workers,
     maxThreads: workers,
+    // Nearly all that a run allocates dies with it, which a large young generation collects cheaply.
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
     // An idle thread must keep its event loop turning, to see its engine's process end.
     atomics: "disabled",
   });

@@ -1,10 +1,9 @@
+import { clauseIdsOf } from "../../properties/clause-ids.js";
 import { invariantsFor, Judge } from "../../properties/invariants/index.js";
-import { firstMismatch, RELATIONS, type Trial, type WatchedStep, watch } from "../../properties/relations/index.js";
-import type { OpenSubject } from "../../properties/subject.js";
-import { RULEBOOKS } from "../../spec/index.js";
+import { firstMismatch, type Relation, type Trial } from "../../properties/relations/index.js";
 import type { Sequence } from "../../spec/market/events.js";
 import type { Report } from "../../spec/market/reports.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import type { Counts } from "../campaign/counts.js";
 import { describeReport, describeTime } from "../io/describe.js";
 
 /** A property that a sequence breaks. */
@@ -17,18 +16,14 @@ export interface Breach {
   readonly other?: Sequence;
 }
 
-export interface Examination {
-  readonly steps: readonly WatchedStep[];
-  /** The names of the between-run properties that had something to say. */
-  readonly compared: readonly string[];
-  readonly breach?: Breach;
+/** An exception is a failure like any other. */
+export function orCrash(attempt: () => Breach | undefined): Breach | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    return { property: "neverThrows", claim: "Every valid event gets an answer.", message: String(error) };
+  }
 }
-
-export const crashOf = (error: unknown): Breach => ({
-  property: "neverThrows",
-  claim: "Every valid event gets an answer.",
-  message: String(error),
-});
 
 function brokenInvariant({ rulebook, sequence, steps }: Trial): Breach | undefined {
   const judge = new Judge(rulebook, sequence.start.params, { book: true, states: true });
@@ -43,7 +38,7 @@ function brokenInvariant({ rulebook, sequence, steps }: Trial): Breach | undefin
 
 /** The counts of clauses, and the comparison of versions, both rest on this. */
 function strayClause({ rulebook, steps }: Trial): Breach | undefined {
-  const listed = new Set(rulebook.clauses.map((clause) => clause.id));
+  const listed = clauseIdsOf(rulebook).all;
   for (const { reports, clauses } of steps) {
     const stray = clauses.find((id) => !listed.has(id));
     const uncited = reports.find((report) => report.type !== "book" && !clauses.includes(report.rule ?? ""));
@@ -63,11 +58,11 @@ function inWords(report: Report | undefined): string {
   return `${describeReport(report)} at ${describeTime(report.t ?? 0)}${rule}`;
 }
 
-function brokenRelation(trial: Trial, compared: string[]): Breach | undefined {
-  for (const { name, claim, compare } of RELATIONS) {
+function brokenRelation(trial: Trial, relations: readonly Relation[], tried: Counts): Breach | undefined {
+  for (const { name, claim, compare } of relations) {
     const comparison = compare(trial);
     if (comparison === undefined) continue;
-    compared.push(name);
+    tried[name] = (tried[name] ?? 0) + 1;
     const mismatch = firstMismatch(comparison);
     if (mismatch === undefined) continue;
     const message = `the second run should give "${inWords(mismatch.expected)}", and gives "${inWords(mismatch.got)}"`;
@@ -76,14 +71,6 @@ function brokenRelation(trial: Trial, compared: string[]): Breach | undefined {
   return undefined;
 }
 
-/** Plays one sequence and holds it to every property, up to the first that it breaks. */
-export function examine(sequence: Sequence, rulebook: RulebookInfo, open: OpenSubject): Examination {
-  const compared: string[] = [];
-  try {
-    const trial = { rulebook, rulebooks: RULEBOOKS, open, sequence, steps: watch(sequence, open) };
-    const breach = brokenInvariant(trial) ?? strayClause(trial) ?? brokenRelation(trial, compared);
-    return { steps: trial.steps, compared, breach };
-  } catch (error) {
-    return { steps: [], compared, breach: crashOf(error) };
-  }
-}
+/** The first property that a run breaks. `tried` counts the between-run properties that had something to say. */
+export const examine = (trial: Trial, relations: readonly Relation[], tried: Counts = {}): Breach | undefined =>
+  brokenInvariant(trial) ?? strayClause(trial) ?? brokenRelation(trial, relations, tried);

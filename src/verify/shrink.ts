@@ -1,9 +1,10 @@
 import { inScope, wholeScope } from "../../properties/generators/index.js";
 import { minimise } from "../../properties/generators/minimise.js";
+import { RELATIONS, watch } from "../../properties/relations/index.js";
 import type { OpenSubject } from "../../properties/subject.js";
-import { findRulebook } from "../../spec/index.js";
+import { findRulebook, RULEBOOKS } from "../../spec/index.js";
 import type { Sequence } from "../../spec/market/events.js";
-import { examine } from "./examine.js";
+import { type Breach, examine, orCrash } from "./examine.js";
 import { onTheWire } from "./saved-sequence.js";
 import type { ShrunkFailure } from "./verdict.js";
 import type { Failure } from "./verifier.js";
@@ -20,7 +21,11 @@ export async function shrinkFailure({ run, sequence, breach }: Failure, open: Op
       return true;
     }
   };
-  const breachIn = (candidate: Sequence) => examine(candidate, rulebook, open).breach;
+  const relations = breach.other ? RELATIONS.filter(({ name }) => name === breach.property) : RELATIONS;
+  const breachIn = (each: Sequence): Breach | undefined =>
+    orCrash(() =>
+      examine({ rulebook, rulebooks: RULEBOOKS, open, sequence: each, steps: watch(each, open) }, relations),
+    );
   const smallest = await minimise(sequence, (each) => isFair(each) && breachIn(each)?.property === breach.property);
   const { property, claim, clause, message, other } = breachIn(smallest) ?? breach;
   return {

@@ -1,10 +1,12 @@
 import { planOfRun, play, type Scope, wholeScope } from "../../properties/generators/index.js";
+import { RELATIONS, type Relation, Watched } from "../../properties/relations/index.js";
 import type { OpenSubject } from "../../properties/subject.js";
-import type { MarketEvent, Sequence } from "../../spec/market/events.js";
+import { RULEBOOKS } from "../../spec/index.js";
+import type { Sequence, StartEvent } from "../../spec/market/events.js";
 import type { RulebookInfo } from "../../spec/market/rulebook.js";
 import { DEFAULT_SEED } from "../campaign/campaign.js";
 import type { Counts } from "../campaign/counts.js";
-import { type Breach, crashOf, examine } from "./examine.js";
+import { type Breach, examine, orCrash } from "./examine.js";
 
 export interface Failure {
   readonly run: number;
@@ -23,24 +25,11 @@ export interface Tally {
   readonly relations: Counts;
 }
 
-/** Notes each event before the engine sees it, so that one which makes it throw is not lost. */
-const noting =
-  (open: OpenSubject, sent: MarketEvent[]): OpenSubject =>
-  (start) => {
-    const subject = open(start);
-    return {
-      get now() {
-        return subject.now;
-      },
-      apply(event) {
-        sent.push(event);
-        return subject.apply(event);
-      },
-      book: () => subject.book(),
-      live: () => subject.live(),
-      nextTimer: () => subject.nextTimer(),
-    };
-  };
+/** A second run costs as much as the first, so after the early runs the between-run properties take turns. */
+function relationsOfRun(run: number): readonly Relation[] {
+  const turn = run % 17;
+  return run < 40 ? RELATIONS : RELATIONS.slice(turn, turn + 1);
+}
 
 /** Generates and examines numbered runs on one rulebook. */
 export class Verifier {
@@ -60,20 +49,19 @@ export class Verifier {
   verify(run: number): Failure | undefined {
     const { rulebook, open, scope, tally } = this;
     const plan = planOfRun(scope, this.seed, run);
-    const events: MarketEvent[] = [];
-    const sequence: Sequence = { start: { type: "start", rulebook: rulebook.id, params: plan.params }, events };
-    try {
-      play(plan, scope, noting(open, events));
-    } catch (error) {
-      return { run, sequence, breach: crashOf(error) };
-    }
-    const { steps, compared, breach } = examine(sequence, rulebook, open);
+    const start: StartEvent = { type: "start", rulebook: rulebook.id, params: plan.params };
+    const watched = new Watched(open(start));
+    const { events, steps } = watched;
+    const sequence = { start, events };
+    const breach = orCrash(() => {
+      // This scope takes no event back, so the engine is opened only once.
+      play(plan, scope, () => watched);
+      return examine({ rulebook, rulebooks: RULEBOOKS, open, sequence, steps }, relationsOfRun(run), tally.relations);
+    });
     tally.runs += 1;
     tally.events += events.length;
-    if (breach) return { run, sequence, breach };
     for (const step of steps) for (const id of step.clauses) tally.clauses[id] = (tally.clauses[id] ?? 0) + 1;
-    for (const name of compared) tally.relations[name] = (tally.relations[name] ?? 0) + 1;
-    return undefined;
+    return breach && { run, sequence, breach };
   }
 }
 

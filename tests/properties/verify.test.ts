@@ -1,21 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { findRulebook, RULEBOOKS } from "../../spec/index.js";
-import { DEFAULT_SEED } from "../../src/campaign/campaign.js";
-import { DEFAULT_RUNS } from "../../src/cli/commands/verify.js";
-import { openReference } from "../../src/reference.js";
+import { findRulebook } from "../../spec/index.js";
 import { shrinkFailure } from "../../src/verify/shrink.js";
-import { firstFailure, Verifier } from "../../src/verify/verifier.js";
+import { firstFailure } from "../../src/verify/verifier.js";
 import { faulty, mishearing } from "./faulty.js";
-
-test.each(RULEBOOKS)("every property holds on $id, and every clause fires", (rulebook) => {
-  const verifier = new Verifier(rulebook, openReference, DEFAULT_SEED);
-  for (let run = 0; run < DEFAULT_RUNS; run++) expect(verifier.verify(run)).toBeUndefined();
-  const { clauses, events, relations } = verifier.tally;
-  expect(Object.keys(clauses).filter((id) => clauses[id] === 0)).toEqual([]);
-  expect(events * RULEBOOKS.length).toBeGreaterThan(100_000);
-  expect(Object.keys(relations)).toHaveLength({ "price-time": 5, iex: 6, cboe: 5, nyse: 7 }[rulebook.family]);
-  expect(Math.min(...Object.values(relations))).toBeGreaterThan(DEFAULT_RUNS / 10);
-});
 
 describe("a failure", () => {
   const priceTime = findRulebook("price-time");

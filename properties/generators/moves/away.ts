@@ -72,5 +72,5 @@ export const AWAY_MOVES: readonly Move[] = [
   { weight: 2, needs: ["away"], play: jump },
   { weight: 1.5, needs: ["away"], play: slide },
   { weight: 0.7, needs: ["away"], play: releaseBothSides },
-  { weight: 0.25, needs: ["away"], play: noRoomBelow },
+  { weight: 0.45, needs: ["away"], play: noRoomBelow },
 ];

@@ -1,3 +1,4 @@
+import type { OrderEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
 import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
@@ -6,7 +7,7 @@ import { bufferAt, bufferedPrice, pickSide } from "../pick-price.js";
 import { heldToLimits, matchingQty, pickQty } from "../pick-qty.js";
 import { periodOf } from "../pick-time.js";
 import type { Move, Stage } from "../stage.js";
-import { cents, forward } from "../units.js";
+import { forward } from "../units.js";
 import { quoteAway } from "./away.js";
 import { nibble, rest } from "./orders.js";
 import { cancel, reduce, replace } from "./requests.js";
@@ -26,6 +27,16 @@ export function startDrill(stage: Stage, dice: Dice, side = pickSide(stage, dice
   const order = limitOrder(stage, dice, side, qty, past(dice.between(2, 8)));
   if (dice.chance(0.3)) stage.send(withInstruction(stage, dice, order, "market"));
   else stage.send(inStyle(stage, dice, order, ["gtc", "gtd"]));
+}
+
+/** On an empty book this is sure to drill, unless the fat finger buffer is the smaller of the two. */
+export function plainDrill(stage: Stage, dice: Dice, side: Side): void {
+  const { drillBuffer, fatFingerBuffer } = stage.settings;
+  const quote = stage.quote(opposite(side)) ?? stage.style.centre;
+  const reach = Math.min(5 * bufferAt(drillBuffer, quote), 0.9 * bufferAt(fatFingerBuffer, quote));
+  stage.send(limitOrder(stage, dice, opposite(side), 1, quote));
+  const order = limitOrder(stage, dice, side, 1 + pickQty(stage, dice), stage.grid.near(quote + forward(side) * reach));
+  stage.send(inStyle(stage, dice, order, ["gtc", "gtd"]));
 }
 
 /** Does something to a running process: joins it, restarts it, trades with it, or waits on it. */
@@ -58,45 +69,20 @@ function drill(stage: Stage, dice: Dice): void {
   if (dice.chance(0.25)) approach(stage, dice, began + (stage.settings.drillMaxPeriods ?? 6) * periodOf(stage));
 }
 
-/** Quotes a market, away if that can be done, and sends a market order into it. */
-function marketOrderInto(stage: Stage, dice: Dice, side: Side, bid: Price | null, ask: Price | null): void {
-  const inTheWay = stage.live().filter((order) => !order.held);
-  if (inTheWay.length <= 3) for (const order of inTheWay) cancel(stage, dice, order);
-  if (stage.allows("away") && dice.chance(0.7)) quoteAway(stage, "buy", bid, ask);
-  else {
-    if (bid !== null) stage.send(limitOrder(stage, dice, "buy", pickQty(stage, dice), bid));
-    if (ask !== null) stage.send(limitOrder(stage, dice, "sell", pickQty(stage, dice), ask));
-  }
-  const order = withInstruction(
-    stage,
-    dice,
-    limitOrder(stage, dice, side, pickQty(stage, dice), stage.style.centre),
-    "market",
-  );
-  const held = dice.chance(0.3) ? withInstruction(stage, dice, order, dice.pick(["stop", "close"])) : order;
-  stage.send(inStyle(stage, dice, held, ["ioc", "fok"]));
-}
-
-/** An NBBO within a tick of the widest allowed, whether the minimum, the percentage or the maximum decides that. */
-function widthEdge(stage: Stage, dice: Dice): void {
-  const { widthPercent = 100, widthMin = 0, widthMax = 0 } = stage.settings;
-  const share = widthPercent / 100;
-  const width = dice.pick([widthMin, dice.between(widthMin, widthMax), widthMax]);
-  const scale = width === widthMin ? dice.pick([0.6, 0.8, 1]) : width === widthMax ? dice.pick([1, 1.5, 3]) : 1;
-  const bid = stage.grid.near((width / share) * scale - width / 2);
-  const byShare = share < 2 ? (bid * share) / (1 - share / 2) : widthMax;
-  const allowed = Math.min(widthMax, Math.max(widthMin, byShare));
-  marketOrderInto(stage, dice, pickSide(stage, dice), bid, stage.grid.near(bid + allowed, dice.between(0, 1)));
-}
-
-function noBid(stage: Stage, dice: Dice): void {
-  const ask = dice.chance(0.15) ? null : stage.grid.near(cents(50), dice.pick([-5, -1, 0, 0, 1, 1]));
-  marketOrderInto(stage, dice, dice.chance(0.9) ? "sell" : "buy", null, ask);
+/** The quote comes back a long way, across a tier of the buffer table, under a running process. */
+function restartFarBack(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const edge = dice.pick(stage.settings.drillBuffer?.flatMap((tier) => tier.upTo ?? []) ?? []) ?? stage.style.centre;
+  const order = (own: Side, qty: number): OrderEvent => limitOrder(stage, dice, own, qty, stage.ahead(side, edge, 1));
+  stage.send(order(opposite(side), 1));
+  stage.send(withInstruction(stage, dice, order(side, 1 + pickQty(stage, dice)), "market"));
+  pause(stage, dice);
+  quoteAway(stage, opposite(side), stage.ahead(side, edge, -dice.between(0, 3)));
+  approachTimer(stage, dice);
 }
 
 export const DRILL_MOVES: readonly Move[] = [
   { weight: 4, family: "cboe", play: drill },
   { weight: 5, family: "cboe", play: disturbDrill },
-  { weight: 0.8, family: "cboe", needs: ["market"], opens: true, play: widthEdge },
-  { weight: 0.7, family: "cboe", needs: ["market"], opens: true, play: noBid },
+  { weight: 0.5, family: "cboe", needs: ["away", "market"], play: restartFarBack },
 ];

@@ -8,6 +8,7 @@ import { INVALID_MOVES } from "./invalid.js";
 import { NYSE_MOVES } from "./nyse.js";
 import { ANY_ORDER, ORDER_MOVES } from "./orders.js";
 import { PRICE_TEST_MOVES } from "./price-tests.js";
+import { RECEIPT_MOVES } from "./receipt-checks.js";
 import { REQUEST_MOVES } from "./requests.js";
 import { SESSION_MOVES } from "./sessions.js";
 import { STOP_MOVES } from "./stops.js";
@@ -25,6 +26,7 @@ const MOVES: readonly Move[] = [
   ...PRICE_TEST_MOVES,
   ...NYSE_MOVES,
   ...DRILL_MOVES,
+  ...RECEIPT_MOVES,
   ...SESSION_MOVES,
 ];
 

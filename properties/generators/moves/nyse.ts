@@ -88,15 +88,21 @@ function runLowTogether(stage: Stage, dice: Dice): void {
   stage.send(limitOrder(stage, dice, opposite(side), lot + dice.between(1, lot), price));
 }
 
-/** Only an order that is not displayed at its working price can be locked by an arriving ALO. */
-function lockSlidAlo(stage: Stage, dice: Dice): void {
+/** An ALO that is not displayed where it works, at the PBO or behind another order, is locked by an arriving one. */
+function lockRestingAlo(stage: Stage, dice: Dice): void {
   const side = pickSide(stage, dice);
   const far = opposite(side);
   const price = clearPrice(stage, side);
-  const alo = (own: Side): OrderEvent => ({ ...limitOrder(stage, dice, own, pickQty(stage, dice), price), alo: true });
-  quoteAway(stage, far, price, null);
-  stage.send(inStyle(stage, dice, alo(side), ["hidden", "reserve"]));
-  stage.send(inStyle(stage, dice, alo(far), ["reserve"]));
+  const order = (own: Side, limit: Price): OrderEvent => limitOrder(stage, dice, own, pickQty(stage, dice), limit);
+  if (dice.chance(stage.scope.settledOnly ? 0.9 : 0.4)) {
+    quoteAway(stage, far, price, null);
+    stage.send(inStyle(stage, dice, { ...order(side, price), alo: true }, ["hidden", "reserve"]));
+  } else {
+    const limit = stage.ahead(side, price, 1);
+    stage.send(order(far, limit));
+    stage.send({ ...order(side, limit), alo: true, displayQty: 0 });
+  }
+  stage.send(inStyle(stage, dice, { ...order(far, price), alo: true }, ["reserve"]));
   quoteAway(stage, far, stage.ahead(side, price, dice.between(-1, 2)));
 }
 
@@ -105,5 +111,5 @@ export const NYSE_MOVES: readonly Move[] = [
   { weight: 1.2, needs: ["alo", "reserve", "away"], opens: true, play: tradeLaterChild },
   { weight: 1.2, needs: ["reserve", "away"], opens: true, play: replenishWhileCrossed },
   { weight: 0.6, needs: ["reserve"], opens: true, play: runLowTogether },
-  { weight: 0.6, needs: ["alo", "away"], opens: true, play: lockSlidAlo },
+  { weight: 0.6, needs: ["alo", "away"], opens: true, play: lockRestingAlo },
 ];

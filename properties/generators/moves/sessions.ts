@@ -9,7 +9,7 @@ import { periodOf } from "../pick-time.js";
 import type { Move, Stage } from "../stage.js";
 import { DAY, HOUR, MINUTE } from "../units.js";
 import { quoteAway } from "./away.js";
-import { startDrill } from "./drills.js";
+import { plainDrill, startDrill } from "./drills.js";
 import { rest } from "./orders.js";
 import { approach, approachTimer, clockAt } from "./waits.js";
 
@@ -95,11 +95,21 @@ function closeOrders(stage: Stage, dice: Dice): void {
 function drillAsCloseOrdersEnter(stage: Stage, dice: Dice): void {
   const side = pickSide(stage, dice);
   const entry = stage.calendar.closeAt - CLOSE_ORDERS_ENTER;
-  clockAt(stage, entry - periodOf(stage) + dice.pick(stage.scope.settledOnly ? [-1, 1] : [-1, 0, 0, 0, 0, 1]));
+  clockAt(stage, entry - periodOf(stage) + dice.pick(stage.scope.settledOnly ? [-1, 1] : [-1, 0, 0, 0, 0, 0, 0, 1]));
   const price = bufferedPrice(stage, dice, side);
   stage.send({ ...limitOrder(stage, dice, side, pickQty(stage, dice), price), tif: "close" });
-  startDrill(stage, dice, side);
+  plainDrill(stage, dice, side);
   clockAt(stage, entry + 1);
+}
+
+/** Global trading hours end in mid-drill, and the regular session opens on what was queued. */
+function drillOvernight(stage: Stage, dice: Dice): void {
+  if (stage.calendar.phaseAt(stage.t) === "rth") enter(stage, dice, "closed");
+  enter(stage, dice, "gth");
+  plainDrill(stage, dice, pickSide(stage, dice));
+  if (dice.chance(0.3)) approachTimer(stage, dice);
+  enter(stage, dice, "queuing");
+  open(stage, dice);
 }
 
 /** Orders at one price want more than the opening cross can give them. */
@@ -118,8 +128,9 @@ function rationOpening(stage: Stage, dice: Dice): void {
 
 export const SESSION_MOVES: readonly Move[] = [
   { weight: 0.6, needs: ["sessions"], play: nextPhase },
-  { weight: 1.5, needs: ["sessions"], opens: true, play: turnSession },
+  { weight: 1.5, needs: ["sessions"], play: turnSession },
+  { weight: 0.5, needs: ["sessions"], opens: true, play: drillOvernight },
   { weight: 1.2, needs: ["close"], play: closeOrders },
-  { weight: 0.3, needs: ["close"], opens: true, play: drillAsCloseOrdersEnter },
+  { weight: 0.6, needs: ["close"], opens: true, play: drillAsCloseOrdersEnter },
   { weight: 0.6, needs: ["sessions"], opens: true, play: rationOpening },
 ];
