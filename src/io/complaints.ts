@@ -40,8 +40,12 @@ export function nearest(
   return undefined;
 }
 
-export function unknownWord(kind: string, word: string, known: readonly string[]): string {
-  const guess = nearest(word, known);
+export function unknownWord(
+  kind: string,
+  word: string,
+  known: readonly string[],
+  guess = nearest(word, known),
+): string {
   return `unknown ${kind} ${quoted(word)}: ${guess === undefined ? `expected ${oneOf(known)}` : `did you mean "${guess}"?`}`;
 }
 

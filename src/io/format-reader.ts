@@ -14,3 +14,6 @@ export function requireLength(what: string, length: number, limit: number): void
 }
 
 export const LINE_BREAK = /\r\n|\r|\n/;
+
+/** A blank line, a comment, the fence round pasted Markdown, or the mark with which some Windows tools end a file. */
+export const saysNothing = (line: string): boolean => line === "" || line === "\x1a" || /^(#|\/\/|```)/.test(line);

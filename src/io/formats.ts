@@ -1,8 +1,8 @@
 import { InputError } from "../../spec/market/input-error.js";
-import { type FormatReader, LINE_BREAK } from "./format-reader.js";
+import { type FormatReader, LINE_BREAK, saysNothing } from "./format-reader.js";
 import type { InputOptions } from "./input-types.js";
 import { JsonArrayReader } from "./json-array-reader.js";
-import { JsonLinesReader, saysNothing } from "./json-lines-reader.js";
+import { JsonLinesReader } from "./json-lines-reader.js";
 import type { Records } from "./records.js";
 import { findHeader } from "./table-header.js";
 

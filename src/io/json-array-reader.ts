@@ -1,6 +1,7 @@
 import { InputError } from "../../spec/market/input-error.js";
 import { quoted } from "./complaints.js";
 import { type FormatReader, requireLength } from "./format-reader.js";
+import { CUT_OFF } from "./json-text.js";
 import { LIMITS } from "./limits.js";
 import type { Records } from "./records.js";
 
@@ -39,7 +40,7 @@ export class JsonArrayReader implements FormatReader {
   }
 
   end(): void {
-    if (this.item || this.inArray) throw new InputError("the JSON is cut off: expected a closing quote or bracket");
+    if (this.item || this.inArray) throw new InputError(CUT_OFF);
   }
 
   private extend(item: { text: string }, text: string): void {
@@ -48,7 +49,7 @@ export class JsonArrayReader implements FormatReader {
   }
 
   private between(character: string, breaksLine: boolean): void {
-    if (this.inComment || character === "#" || character === "/") this.inComment = !breaksLine;
+    if (this.inComment || "#/`".includes(character)) this.inComment = !breaksLine;
     else if (character === (this.inArray ? "]" : "[")) this.inArray = !this.inArray;
     else if (character === "{" || character === "[") {
       this.count++;
@@ -60,7 +61,7 @@ export class JsonArrayReader implements FormatReader {
 
   private closes(item: NonNullable<JsonArrayReader["item"]>, character: string): boolean {
     if (item.inString) {
-      if (character === "\n") throw new InputError("the JSON is cut off: expected a closing quote");
+      if (character === "\n") throw new InputError(CUT_OFF);
       item.inString = item.escaped || character !== '"';
       item.escaped = !item.escaped && character === "\\";
     } else if (character === '"') item.inString = true;

@@ -1,10 +1,6 @@
-import { type FormatReader, LINE_BREAK, requireLength } from "./format-reader.js";
+import { type FormatReader, LINE_BREAK, requireLength, saysNothing } from "./format-reader.js";
 import { LIMITS } from "./limits.js";
 import type { Records } from "./records.js";
-
-/** A blank line, a comment, or the mark with which some Windows tools end a file. */
-export const saysNothing = (line: string): boolean =>
-  line === "" || line.startsWith("#") || line.startsWith("//") || line === "\x1a";
 
 export class JsonLinesReader implements FormatReader {
   private line = 1;

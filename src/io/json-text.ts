@@ -10,6 +10,8 @@ const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const inNumber = (code: number): boolean =>
   isDigit(code) || code === 0x2e || code === 0x65 || code === 0x45 || code === 0x2b || code === MINUS;
 
+export const CUT_OFF = "the JSON is cut off: expected a closing quote or bracket";
+
 /** Every number of up to 15 digits survives being a binary float. */
 const ALWAYS_EXACT = 15;
 
@@ -61,6 +63,7 @@ function keysIn(json: unknown): number {
   if (typeof json !== "object" || json === null) return 0;
   const values = Array.isArray(json) ? json : Object.values(json);
   let keys = values === json ? 0 : values.length;
+  if (keys > LIMITS.columns) throw new InputError(`more than the limit of ${withCommas(LIMITS.columns)} fields`);
   for (const value of values) keys += keysIn(value);
   return keys;
 }
@@ -92,6 +95,18 @@ function inexactNumber(text: string, [from, to]: [number, number]): InputError {
   );
 }
 
+function syntaxFault(text: string, { message }: Error): string {
+  const [, field, word] = /"(\w{1,40})"\s*:\s*(-?(?!true|false|null)[a-z$'][^\s,}]*)/i.exec(text.slice(0, 1000)) ?? [];
+  const at = /position (\d+)/.exec(message)?.[1];
+  if (field !== undefined)
+    return `field "${field}": expected a JSON number or text in double quotes, got ${quoted(word)}`;
+  if (at === undefined) return `expected valid JSON, got ${quoted(text)}`;
+  if (/,\s*$/.test(text.slice(Math.max(0, Number(at) - 100), Number(at))) && /[\]}]/.test(text.charAt(Number(at)))) {
+    return "expected valid JSON, which has no comma before a closing bracket";
+  }
+  return `expected valid JSON, got ${quoted(text.slice(Number(at)))} at character ${Number(at) + 1}`;
+}
+
 /** JSON.parse within the limits. It refuses a repeated field, and a number that would be rounded. */
 export function parseJson(text: string): unknown {
   const { keys, unfinished, inexact } = survey(text);
@@ -99,13 +114,7 @@ export function parseJson(text: string): unknown {
   try {
     json = JSON.parse(text);
   } catch (error) {
-    if (unfinished && /^\s*[[{]/.test(text)) {
-      throw new InputError("the JSON is cut off: expected a closing quote or bracket");
-    }
-    const column = /position (\d+)/.exec((error as Error).message)?.[1];
-    const near =
-      column === undefined ? quoted(text) : `${quoted(text.slice(Number(column)))} at character ${Number(column) + 1}`;
-    throw new InputError(`expected valid JSON, got ${near}`);
+    throw new InputError(unfinished && /^\s*[[{]/.test(text) ? CUT_OFF : syntaxFault(text, error as Error));
   }
   if (inexact[0]) throw inexactNumber(text, inexact[0]);
   if (keysIn(json) !== keys) throw new InputError(`field ${quoted(repeatedKey(text))}: expected once, got it twice`);

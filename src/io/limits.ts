@@ -4,10 +4,12 @@ export const LIMITS = {
   line: 16 * 2 ** 20,
   /** Bytes in one request to `serve`, and characters in one row of a table. */
   request: 2 ** 20,
+  /** Also the fields of one JSON object. */
+  columns: 1000,
   /** Values in one JSON text. */
-  values: 1_000_000,
+  values: 600_000,
   nesting: 32,
-  scenarioLength: 256 * 2 ** 10,
+  scenarioLength: 2 ** 17,
   /** Values in a scenario, counting an alias as all that it stands for. */
   scenarioValues: 200_000,
   /** Characters in an id, an account or a symbol. */
@@ -15,10 +17,12 @@ export const LIMITS = {
   /** Small enough that the size of a full book is an exact number. */
   qty: 10_000_000_000,
   tiers: 100,
-  liveOrders: 250_000,
+  liveOrders: 500_000,
   symbols: 20_000,
   /** Events in a file that is replayed, and so held in memory. */
-  replayed: 250_000,
+  replayed: 100_000,
 } as const;
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+export const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;

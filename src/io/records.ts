@@ -1,6 +1,7 @@
 import type { MarketEvent, StartEvent } from "../../spec/market/events.js";
 import { InputError } from "../../spec/market/input-error.js";
 import { folded, placed, unknownWord } from "./complaints.js";
+import { heapIsFull, MORE_HEAP } from "./heap.js";
 import type { InputOptions, InputRecord, LoggedReport } from "./input-types.js";
 import { parseJson } from "./json-text.js";
 import { LIMITS, withCommas } from "./limits.js";
@@ -21,6 +22,7 @@ interface Instrument extends Origin {
   fresh: boolean;
 }
 
+const SYMBOLS_BETWEEN_LOOKS = 256;
 const TYPES = [...new Set([...REQUEST_TYPES, ...REPORT_TYPES])];
 
 /** Turns the rows of any format into records, and keeps each instrument's start and clock. */
@@ -133,6 +135,9 @@ export class Records {
     this.instruments.set(symbol, instrument);
     if (this.instruments.size - Number(this.instruments.has(undefined)) > LIMITS.symbols) {
       throw new InputError(`more than the limit of ${withCommas(LIMITS.symbols)} symbols`);
+    }
+    if (this.instruments.size % SYMBOLS_BETWEEN_LOOKS === 0 && heapIsFull()) {
+      throw new InputError(`more symbols than the limit that this heap sets (${MORE_HEAP})`);
     }
     this.add({ kind: "start", line, symbol, start });
     return instrument;

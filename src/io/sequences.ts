@@ -4,6 +4,12 @@ import { InputError } from "../../spec/market/input-error.js";
 import { Engine } from "../engine/engine.js";
 import { atLine, type InputOptions, nameOfInput, readInput } from "./input.js";
 import { LIMITS, withCommas } from "./limits.js";
+import { requireRoom } from "./room.js";
+
+interface Recording {
+  readonly events: MarketEvent[];
+  readonly engine: Engine;
+}
 
 /**
  * A whole file in memory: one sequence for each start, symbol or rulebook of a scenario.
@@ -11,7 +17,7 @@ import { LIMITS, withCommas } from "./limits.js";
  */
 export async function readSequences(path: string, options: InputOptions = {}): Promise<Sequence[]> {
   const sequences: Sequence[] = [];
-  const open = new Map<string | undefined, { events: MarketEvent[]; engine: Engine }>();
+  const open = new Map<string | undefined, Recording>();
   let count = 0;
   for await (const batch of readInput(path, { ...options, eventsOnly: true })) {
     for (const record of batch) {
@@ -27,8 +33,10 @@ export async function readSequences(path: string, options: InputOptions = {}): P
             engine: new Engine(findRulebook(start.rulebook), start.params, { report() {} }),
           });
         } else if (record.kind === "event") {
-          open.get(record.symbol)?.engine.apply(record.event);
-          open.get(record.symbol)?.events.push(record.event);
+          const { engine, events } = open.get(record.symbol) as Recording;
+          requireRoom(engine.liveCount, record.event);
+          engine.apply(record.event);
+          events.push(record.event);
         } else if (record.kind === "report" && record.report.type === "book") {
           throw new InputError("expected a file that begins with an empty book: no engine can be sent a snapshot");
         }
@@ -37,7 +45,8 @@ export async function readSequences(path: string, options: InputOptions = {}): P
       }
     }
   }
+  if (sequences.length === 0) throw new InputError(`${nameOfInput(path)}: expected events, got none`);
+  // A start that only serves for symbols is no sequence of its own.
   const played = sequences.filter(({ events }) => events.length > 0);
-  if (played.length === 0) throw new InputError(`${nameOfInput(path)}: expected events, got none`);
-  return played;
+  return played.length > 0 ? played : sequences;
 }

@@ -1,23 +1,11 @@
 import { InputError } from "../../spec/market/input-error.js";
 import { nearest, quoted } from "./complaints.js";
 import { EVENT_FIELDS, FIELDS, type FieldNames } from "./field-names.js";
-import { spelling } from "./words.js";
+import { LIMITS, withCommas } from "./limits.js";
+import { usualName } from "./words.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LINES_SEARCHED = 50;
-const CELLS_SEARCHED = 1000;
-
-/** The usual headings of other systems. Each counts only if the table has no column with the protocol's name. */
-const usualName = spelling(["type", "t", "id", "side", "qty", "price", "tif", "symbol"], {
-  type: "event eventtype action",
-  t: "time timestamp",
-  id: "orderid",
-  side: "buysell buy/sell b/s",
-  qty: "quantity size shares",
-  price: "limitprice",
-  tif: "timeinforce",
-  symbol: "ticker instrument",
-});
 
 export interface HeaderPlace {
   /** Where its line begins in the text. */
@@ -33,7 +21,7 @@ export function findHeader(head: string, names: FieldNames): HeaderPlace | undef
   for (const { 1: text = "", index: offset } of head.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
     if (++line > LINES_SEARCHED && (best || /[^\s,;]/.test(text))) break;
     for (const delimiter of DELIMITERS) {
-      const cells = text.split(delimiter, CELLS_SEARCHED).map((cell) => names.of(cell.replaceAll('"', "")) ?? "");
+      const cells = text.split(delimiter, LIMITS.columns).map((cell) => names.of(cell.replaceAll('"', "")) ?? "");
       const named = new Set(cells.map(usualName).filter((field) => FIELDS.includes(field))).size;
       if (named > most) [most, best] = [named, { offset, line, delimiter }];
     }
@@ -59,7 +47,8 @@ function refuseMisspelling(heading: string, fields: Columns["fields"]): void {
 }
 
 export function readHeader(headings: readonly string[], names: FieldNames): Columns {
-  if (headings.length > CELLS_SEARCHED) throw new InputError(`more than the limit of ${CELLS_SEARCHED} columns`);
+  if (headings.length > LIMITS.columns)
+    throw new InputError(`more than the limit of ${withCommas(LIMITS.columns)} columns`);
   const named = headings.map((heading) => (heading.trim() === "" ? undefined : names.of(heading)));
   const fields = named.map((name) => {
     if (name === undefined || FIELDS.includes(name)) return name;

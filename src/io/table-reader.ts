@@ -2,7 +2,7 @@ import { finished } from "node:stream/promises";
 import { CsvError, Parser } from "csv-parse";
 import { InputError } from "../../spec/market/input-error.js";
 import { quoted } from "./complaints.js";
-import { type FormatReader, LINE_BREAK, requireLength } from "./format-reader.js";
+import { type FormatReader, LINE_BREAK, requireLength, saysNothing } from "./format-reader.js";
 import type { InputOptions } from "./input-types.js";
 import { LIMITS } from "./limits.js";
 import { markShownBy } from "./numbers.js";
@@ -95,7 +95,7 @@ export class TableReader implements FormatReader {
   }
 
   private readRow(cells: readonly string[], { fields, extra }: Columns, unfinished: boolean): void {
-    if (this.saysNothing(cells, fields[0])) return;
+    if (this.isFiller(cells, fields[0])) return;
     const counts = `expected ${fields.length} cells, got ${cells.length}`;
     if (cells.length > fields.length && cells.slice(fields.length).some(Boolean)) {
       throw new InputError(`${counts}: a value that holds ${quoted(this.header.delimiter)} needs quotes round it`);
@@ -114,11 +114,11 @@ export class TableReader implements FormatReader {
   }
 
   /** A blank row, a comment, or the header again, as where files were joined. */
-  private saysNothing(cells: readonly string[], firstField: string | undefined): boolean {
+  private isFiller(cells: readonly string[], firstField: string | undefined): boolean {
     const [first = ""] = cells;
     if (first.startsWith("#") && (firstField === "type" || firstField === "t")) return true;
     const alone = cells.every((cell, column) => column === 0 || cell.trim() === "");
-    if (alone && (first.trim() === "" || first.startsWith("#") || first === "\x1a")) return true;
+    if (alone && saysNothing(first.trim())) return true;
     return this.headings.every((heading, column) => heading === cells[column]?.trim());
   }
 }

@@ -31,7 +31,7 @@ class Decoder {
       this.strict.decode(bytes, bytes && STREAM);
     } catch {
       yield text.slice(0, Math.max(0, text.indexOf("\ufffd")));
-      const cause = bytes ? "a byte that is not; --encoding names another" : "a character that is cut off";
+      const cause = bytes ? "a byte that is not (--encoding names another)" : "a character that is cut off";
       throw new InputError(`expected text in ${this.strict.encoding}, got ${cause}`);
     }
     yield text;
@@ -45,16 +45,21 @@ function sixteenBitEncoding([first, second]: Buffer): string | undefined {
   return undefined;
 }
 
-/** Judges by the first characters that are not ASCII. */
-function eightBitEncoding(bytes: Buffer, { notice }: InputOptions): string {
-  const end = bytes.indexOf(NEWLINE);
+/** The bytes may end in the middle of a character, but they hold a whole one. */
+function beginsUtf8(bytes: Buffer): boolean {
   try {
-    new TextDecoder("utf-8", { fatal: true }).decode(end < 0 ? bytes : bytes.subarray(0, end + 1), STREAM);
-    return "utf-8";
+    return /\P{ASCII}/u.test(new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes, STREAM));
   } catch {
-    notice?.("the text is not UTF-8, so it is read as Windows-1252; --encoding names another");
-    return "windows-1252";
+    return false;
   }
+}
+
+/** One line of true UTF-8 settles it, so that a stray byte in such a file is refused and does not garble the rest. */
+function eightBitEncoding(bytes: Buffer, { notice }: InputOptions): string {
+  const lines = bytes.toString("latin1").split(/(?<=\n)/);
+  if (lines.some((line) => /[\x80-\xff]/.test(line) && beginsUtf8(Buffer.from(line, "latin1")))) return "utf-8";
+  notice?.("the text is not UTF-8, so it is read as Windows-1252; --encoding names another");
+  return "windows-1252";
 }
 
 /** Decodes UTF-8, UTF-16 or Windows-1252, without the byte-order mark. */
@@ -80,7 +85,7 @@ export async function* decoded(chunks: Bytes, options: InputOptions): AsyncItera
     }
   }
   if (undecided?.length) {
-    decoder = new Decoder(eightBitEncoding(Buffer.concat([undecided, Buffer.of(NEWLINE)]), options));
+    decoder = new Decoder(eightBitEncoding(undecided, options));
     yield* decoder.decode(undecided);
   }
   if (decoder) yield* decoder.decode();

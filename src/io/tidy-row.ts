@@ -8,7 +8,7 @@ import { REQUEST_TYPES, REQUESTS, type RequestType } from "./request-schema.js";
 import { Values } from "./tidy-values.js";
 import type { Origin } from "./times.js";
 import { isObject } from "./wire.js";
-import { spelling } from "./words.js";
+import { spelling, usualName } from "./words.js";
 
 /** One line or row, by the protocol's field names. A blank cell is null. */
 export type Row = Map<string, unknown>;
@@ -23,6 +23,7 @@ function strayField(type: string, field: string, known: readonly string[]): Inpu
   if (FIELDS.includes(field)) {
     return new InputError(`field "${field}": expected none on ${type} (--ignore-field ${type}.${field} leaves it out)`);
   }
+  if (known.includes(usualName(field))) return new InputError(unknownWord("field", field, known, usualName(field)));
   const hint = nearest(field, known) ? "" : " (--column maps a name of your own, and --ignore-field leaves it out)";
   return new InputError(unknownWord("field", field, known) + hint);
 }

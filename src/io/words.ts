@@ -27,3 +27,15 @@ export const meansBlank = (text: string): boolean => text.length <= 4 && /^(~|\\
 
 /** How they write that there is no quote. */
 export const meansNone = (text: string): boolean => meansBlank(text) || /^(|-|n\/a)$/i.test(text);
+
+/** The usual headings of other systems. A table may use them, and in JSON they get a suggestion. */
+export const usualName = spelling(["type", "t", "id", "side", "qty", "price", "tif", "symbol"], {
+  type: "event eventtype action",
+  t: "time timestamp",
+  id: "orderid",
+  side: "buysell buy/sell b/s",
+  qty: "quantity size shares",
+  price: "limitprice",
+  tif: "timeinforce",
+  symbol: "ticker instrument",
+});

@@ -2,17 +2,17 @@ import { findRulebook } from "../../spec/index.js";
 import type { Clause } from "../../spec/market/clause.js";
 import type { Book, Report } from "../../spec/market/reports.js";
 import { describeBookRow, describeEvent, describeReport, describeTime } from "../io/describe.js";
-import { withCommas } from "../io/limits.js";
+import { counted, withCommas } from "../io/limits.js";
 import type { TextSink } from "../io/output.js";
 import { printable } from "../io/printable.js";
 import type { Outcome } from "./expectations.js";
 import type { Listener, Player, RecordOf } from "./player.js";
 
+export { counted };
+
 const TIME_WIDTH = 12;
 const INDENT = " ".repeat(TIME_WIDTH + 11);
 const CLAUSE_COLUMN = 48;
-
-export const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export function verdictOf({ events, expectations, failures }: Player["counts"]): string {
   if (failures > 0) return `${withCommas(failures)} of ${counted(expectations, "expectation")} failed.`;

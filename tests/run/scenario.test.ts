@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { playScenario } from "../../src/run/play-scenario.js";
+import { contentsOf } from "../io/helpers.js";
+
+const scenario = (steps, rulebook = "price-time") =>
+  `version: 1\ntitle: T\nrulebook: ${rulebook}\nsteps:\n${steps.map((step) => `  - ${step}\n`).join("")}`;
+
+const STORY = [
+  "sell: {id: 007, qty: 100, price: 10.10}",
+  "buy: {id: NO, qty: 30, price: 10.10}",
+  "buy: {id: H, qty: 5, price: 10.00, displayQty: 0}",
+  "buy: {id: S, qty: 5, stopPrice: 11}",
+  "buy: {id: I, qty: 5, price: 9, tif: ioc}",
+  "cancel: X",
+];
+const failuresOf = (...checks) =>
+  playScenario(scenario([...STORY, ...checks.map((check) => `expect: {${check}}`)])).failures;
+
+test.each([
+  ["trades: [{buy: NO, sell: 007, qty: 30, price: 10.1}]", "trades: [{buy: NO, sell: 007, qty: 31, price: 10.1}]"],
+  ["trades: [{buy: NO, sell: 007, qty: 10, price: 10.1}, {buy: NO, sell: 007, qty: 20, price: 10.1}]", "trades: none"],
+  ["asks: {id: 007, qty: 70, price: 10.10}", "asks: {id: 7, qty: 70, price: 10.10}"],
+  ["bids: [{id: H, qty: 5, price: 10, displayPrice: none}]", "bids: [{id: H, qty: 5, price: 10}]"],
+  ["cancelled: I", "cancelled: [I, X]"],
+  ["rejected: [X]", "rejected: []"],
+  ["held: S", "held: none"],
+  ["clauses: [common.trade, common.rest]", "clauses: [common.trade, common.pro-rata]"],
+])("%s holds, and %s fails", (right, wrong) => {
+  expect(failuresOf(right)).toEqual([]);
+  expect(failuresOf(wrong)).toMatchObject([{ line: 11, rulebook: "price-time", what: wrong.split(":")[0] }]);
+});
+
+test("what has been checked is not counted again, and what has not been checked is kept", () => {
+  expect(failuresOf("cancelled: I", "cancelled: none, rejected: X")).toEqual([]);
+  expect(failuresOf("clauses: common.trade", "clauses: common.trade")).toMatchObject([{ line: 12, got: "none" }]);
+});
+
+const BEFORE_AND_AFTER = scenario(
+  [
+    "buy: {id: A, qty: 100, price: 10.10, dLimit: reprice}",
+    "expect: {only: iex@2022-10, rejected: A}",
+    "expect: {only: iex, rejected: none}",
+    "expect: {bids: none}",
+  ],
+  "[iex@2022-10, iex]",
+);
+
+test("each rulebook is played, with the expectations that are for it", () => {
+  const { failures, clauses } = playScenario(BEFORE_AND_AFTER);
+  expect(failures).toEqual([{ line: 8, rulebook: "iex@2023-01", what: "bids", wanted: "none", got: "A 100 @ 10.10" }]);
+  expect(clauses).toContain("common.rest");
+});
+
+test("--rulebook picks one of them", async () => {
+  const starts = (await contentsOf(BEFORE_AND_AFTER, { rulebook: "iex" })).filter(({ type }) => type === "start");
+  expect(starts).toMatchObject([{ rulebook: "iex@2023-01" }]);
+});
+
+test("`at` sets the time, `wait` adds to it, and a price keeps every digit", () => {
+  const steps = [
+    "at: 09:30",
+    "{wait: 1ns, note: just after}",
+    "note: a remark",
+    "sell: {id: a, qty: 1, price: 9999999.99999999}",
+  ];
+  expect(playScenario(scenario(steps)).scenario.steps.map(({ event }) => event)).toMatchObject([
+    { t: 34_200e9 },
+    { t: 34_200e9 + 1 },
+    { t: 34_200e9 + 1, price: 999_999_999_999_999 },
+  ]);
+});
+
+test.each([
+  ["by: {id: A}", /did you mean "buy"/],
+  ["buy: {id: A, qty: 1, prce: 1}", /did you mean "price"/],
+  ["buy: {id: A, qty: 1, price: 10.1000000000000000001}", /8 decimal places/],
+  ["buy: {id: A, qty: 1, qty: 2}", /"qty": expected once/],
+  ["buy: {id: A, qty: 1, alo: yes}", /price-time.*alo/],
+  ["buy: A 100", /in braces/],
+  ["{cancel: A, at: 5ms}", /one thing in a step/],
+  ["at: 0", /backwards/],
+  ["cancel: *nowhere", /anchor/],
+  ["cancel: a: b", /valid YAML/],
+  ["expect:", /expected something/],
+  ["expect: {bid: none}", /did you mean "bids"/],
+  ["expect: {clauses: common.trad}", /did you mean "common.trade"/],
+  ["expect: {only: iex, bids: none}", /field "only"/],
+])("the step %s is refused at its line", (step, cause) => {
+  const play = () => playScenario(scenario(["at: 1ms", step]), "my.yaml");
+  expect(play).toThrow(/^my\.yaml, line 6: /);
+  expect(play).toThrow(cause);
+});
+
+test.each([
+  ["version: 1", "version: 2", /line 1: field "version"/],
+  ["title: T", "titel: T", /line 2: .*did you mean "title"/],
+  ["price-time", "lse", /line 3: unknown rulebook/],
+  ["steps:", "params: {drillPeriodMs: 5}\nsteps:", /line 4: .*no parameter/],
+  ["steps:", "---\nsteps:", /line 4: expected one scenario/],
+])("%s may not become %j", (right, wrong, cause) => {
+  expect(() => playScenario(scenario(["book"]).replace(right, wrong))).toThrow(cause);
+});
+
+test("the manual's scenario holds", () => {
+  const page = readFileSync(new URL("../../docs/scenarios.md", import.meta.url), "utf8");
+  const { scenario, failures } = playScenario(/```yaml\n(.*?)```/s.exec(page)[1]);
+  expect(scenario.steps.some((step) => step.expectation)).toBe(true);
+  expect(failures).toEqual([]);
+});
