@@ -1,13 +1,13 @@
 import { findRulebook, type Rulebook } from "../../spec/index.js";
 import type { MarketEvent, StartEvent } from "../../spec/market/events.js";
-import type { Book, OrderReport, Report } from "../../spec/market/reports.js";
+import type { Book, Report } from "../../spec/market/reports.js";
 import { Engine } from "../engine/engine.js";
 import { excerptBook } from "./excerpt.js";
 import type { Finding, Frame, Outcome, Party, Story } from "./story.js";
+import { Tape } from "./tape.js";
 
-/** One long wait can release millions. */
-const MAX_REPORTS = 200;
-const MAX_NAMED_ORDERS = 120;
+/** How many of the orders that one event touches are followed. It is more than a page shows of them. */
+const NAMED_PER_EVENT = 20;
 
 /** An event that waits to be played. */
 export interface Entry {
@@ -20,19 +20,6 @@ export interface Entry {
   readonly following: boolean;
   shown: boolean;
   findings?: readonly Finding[];
-}
-
-/** The first reports of one event, and its clauses. */
-class Tape {
-  readonly reports: OrderReport[] = [];
-  readonly clauses = new Set<string>();
-  leftOut = 0;
-
-  add(report: Report): void {
-    if (report.type === "book") return;
-    if (this.reports.length < MAX_REPORTS) this.reports.push(report);
-    else this.leftOut++;
-  }
 }
 
 /** A reference engine, opened only when it is first needed. */
@@ -101,8 +88,8 @@ export class Camera {
 
   shoot({ event, number, line, following, findings = [], ...given }: Entry): Frame {
     const expected = following ? this.reference.record(event) : undefined;
-    const actual = this.second?.record(event) ?? (given.reports && tapeOf(given.reports));
-    this.name([event, ...(expected?.reports ?? []), ...(actual?.reports ?? [])]);
+    const actual = this.second?.record(event) ?? (given.reports && new Tape(given.reports));
+    for (const tape of [expected, actual]) this.name([event, ...(tape?.reports ?? [])]);
     const expectedBook = expected && this.reference.engine.book();
     const actualBook =
       this.second?.engine.book() ?? given.book ?? given.reports?.find((report) => report.type === "book");
@@ -117,7 +104,7 @@ export class Camera {
   }
 
   private name(items: readonly (MarketEvent | Report)[]): void {
-    for (const id of items.flatMap(idsIn)) if (this.named.size < MAX_NAMED_ORDERS) this.named.add(id);
+    for (const id of [...new Set(items.flatMap(idsIn))].slice(0, NAMED_PER_EVENT)) this.named.add(id);
   }
 
   private outcome(tape: Tape, player: Player | undefined, book: Book | undefined, other?: Book): Outcome {
@@ -133,10 +120,4 @@ export class Camera {
       orders: orders.map((order) => ({ ...order })),
     };
   }
-}
-
-function tapeOf(reports: readonly Report[]): Tape {
-  const tape = new Tape();
-  for (const report of reports) tape.add(report);
-  return tape;
 }

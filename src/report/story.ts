@@ -32,7 +32,7 @@ export interface BookExcerpt {
 /** What one party made of an event. Only the reference knows its clauses and its orders' states. */
 export interface Outcome {
   readonly reports: readonly OrderReport[];
-  /** How many more reports there were. */
+  /** How many more there were, after the first few. */
   readonly reportsLeftOut: number;
   readonly book?: BookExcerpt | undefined;
   readonly clauses: readonly string[];

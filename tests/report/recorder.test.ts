@@ -58,11 +58,12 @@ describe("the recorder", () => {
     expect(actual.book.bids.rows[0].place).toBe(1);
   });
 
-  it("bounds the reports of one event", () => {
+  it("bounds the reports of one event, and keeps the last", () => {
     const { start, events } = bids(250);
-    const sweep = sequenceOf("price-time", [sell("s", 2500, "10.00")]).events;
+    const sweep = sequenceOf("price-time", [sell("s", 2501, "10.00", { tif: "ioc" })]).events;
     const { expected } = storiesOf({ start, events: [...events, ...sweep] })[0].frames.at(-1);
-    expect([expected.reports.length, expected.reportsLeftOut]).toEqual([200, 50]);
+    expect([expected.reports.length, expected.reportsLeftOut]).toEqual([200, 51]);
+    expect(expected.reports.at(-1)).toMatchObject({ type: "cancelled", id: "s", qty: 1 });
   });
 
   it("plays a second rulebook beside the first", () => {

@@ -4,6 +4,7 @@ import { describeEvent, describeReport, describeTime } from "../../io/describe.j
 import { ownBeforeCommon } from "../catalogue.js";
 import { type Content, counted, type Markup, markup } from "../markup.js";
 import type { Frame, Outcome, Story } from "../story.js";
+import { FIRST_REPORTS } from "../tape.js";
 import { DIFFERS, renderBook } from "./book.js";
 import { clauseIn, renderClauseItem } from "./clause.js";
 import { namesOf } from "./parties.js";
@@ -21,7 +22,7 @@ function renderReports(frame: Frame, outcome: Outcome, differs: (report: OrderRe
   });
   const more =
     outcome.reportsLeftOut > 0 && markup`<li class="aside">${counted(outcome.reportsLeftOut, "more report")}</li>`;
-  return markup`<ul class="reports">${items}${more}</ul>`;
+  return markup`<ul class="reports">${items.slice(0, FIRST_REPORTS)}${more}${items.slice(FIRST_REPORTS)}</ul>`;
 }
 
 function renderClauses(rulebook: RulebookInfo, { clauses }: Outcome): Content {

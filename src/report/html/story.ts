@@ -25,7 +25,11 @@ function renderFigures(story: Story): Markup {
   if (typeof story.beside === "object")
     return markup`${renderFigure(story, "expected", `Under ${names.expected}.`)}${renderFigure(story, "actual", `Under ${names.actual}.`)}`;
   const followed = story.frames.every((frame) => frame.expected);
-  const caption = !followed ? "Price against time." : story.beside ? "What the rules expect." : "Price against time.";
+  const caption = !followed
+    ? "After the departure, only what the log reports is drawn."
+    : story.beside
+      ? "What the rules expect."
+      : "Price against time.";
   return markup`${renderFigure(story, "expected", caption)}`;
 }
 

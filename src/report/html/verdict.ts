@@ -17,7 +17,7 @@ const LONG_FACT = 160;
 
 export const firstFinding = (story: Story): Finding | undefined => story.frames.flatMap((frame) => frame.findings)[0];
 
-export function renderFinding(story: Story): Content {
+export function renderFinding(story: Story, heading?: string): Content {
   const frame = story.frames.find(({ findings }) => findings.length > 0);
   const finding = frame?.findings[0];
   if (!frame || !finding) return undefined;
@@ -25,10 +25,10 @@ export function renderFinding(story: Story): Content {
   const names = second && namesOf(story);
   const clause = clauseIn(story.reference.rulebook, finding.clause);
   const otherClause = second && clauseIn(second.rulebook, finding.otherClause);
-  const place = frame.line === undefined ? `event ${frame.number}` : `line ${frame.line}`;
+  const place = frame.line === undefined ? `event ${frame.number}` : `the event on line ${frame.line}`;
   return markup`<div class="columns">${clause && renderClauseCard(clause, names?.expected)}
     ${otherClause && renderClauseCard(otherClause, names?.actual)}</div>
-    <div class="finding-note"><p class="eyebrow">At ${place}</p>${renderMessage(finding.message)}</div>`;
+    <div class="finding-note"><p class="eyebrow">${heading && `${heading} · `}At ${place}</p>${renderMessage(finding.message)}</div>`;
 }
 
 function renderContents(shown: readonly Story[], leftOut: number): Content {
@@ -53,7 +53,7 @@ export function renderVerdict(page: Page, shown: readonly Story[]): Markup {
   return markup`<header class="card verdict ${page.verdict}">
     <p class="badge">${BADGES[page.verdict]}</p>
     <h1>${page.headline}</h1>
-    ${shown[0] && renderFinding(shown[0])}
+    ${shown[0] && renderFinding(shown[0], shown[0].title)}
     ${page.notes?.map(renderMessage)}
     ${facts.length > 0 && markup`<div class="facts">${facts}</div>`}
     ${renderContents(shown, page.stories.length - shown.length)}

@@ -10,12 +10,21 @@ export const TIME_AXIS_HEIGHT = 56;
 export const drawClock = (x: number, y: number): Markup =>
   markup`<g class="clock"><circle cx="${x}" cy="${y}" r="5.5"/><path d="M${x} ${y - 3}v3h2.5"/></g>`;
 
-export const drawPriceAxis = (prices: PriceAxis, labelRight: number, width: number): Markup =>
-  markup`${prices.levels.map(
-    ({ price, top, bottom }, index) =>
+/** With equal numbers of decimals, so that the points line up. */
+export function priceLabels({ levels }: PriceAxis): string[] {
+  const parts = levels.map(({ price }) => formatPrice(price).split(".") as [string, string]);
+  const decimals = Math.max(...parts.map(([, fraction]) => fraction.length));
+  return parts.map(([dollars, fraction]) => `${dollars}.${fraction.padEnd(decimals, "0")}`);
+}
+
+export function drawPriceAxis(prices: PriceAxis, labelRight: number, width: number): Markup {
+  const labels = priceLabels(prices);
+  return markup`${prices.levels.map(
+    ({ top, bottom }, index) =>
       markup`${index % 2 === 0 && markup`<rect class="stripe" x="0" y="${top}" width="${width}" height="${bottom - top}"/>`}
-        <text class="price" x="${labelRight}" y="${(top + bottom) / 2 + 4}" text-anchor="end">${formatPrice(price)}</text>`,
+        <text class="price" x="${labelRight}" y="${(top + bottom) / 2 + 4}" text-anchor="end">${labels[index]}</text>`,
   )}`;
+}
 
 /** Each event's number, a clock for each timer step, and under them the time wherever it changes. */
 export function drawTimeAxis(story: Story, moments: readonly Moment[], time: TimeAxis, top: number): Markup {

@@ -30,9 +30,9 @@ export const lanesOfTrack = (track: Track): Lane[] =>
   );
 
 export function drawEnding(ending: Ending, x: number, y: number): Markup {
-  return ending === "filled"
-    ? markup`<circle class="filled" cx="${x}" cy="${y}" r="4"/>`
-    : markup`<path class="ended" d="M${x - 4} ${y - 4}l8 8m0-8l-8 8"/>`;
+  if (ending === "filled") return markup`<circle class="filled" cx="${x}" cy="${y}" r="4"/>`;
+  if (ending === "cancelled") return markup`<path class="ended" d="M${x - 4} ${y - 4}l8 8m0-8l-8 8"/>`;
+  return markup`<circle class="ended" cx="${x}" cy="${y}" r="4.5"/><path class="ended" d="M${x - 3} ${y + 3}l6-6"/>`;
 }
 
 function drawLabel(track: Track, x: number, y: number): Markup {

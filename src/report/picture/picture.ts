@@ -1,8 +1,7 @@
-import { formatPrice } from "../../../spec/market/price.js";
 import { markup } from "../markup.js";
 import type { Drawing } from "../standalone.js";
 import type { Story } from "../story.js";
-import { drawPriceAxis, drawStrips, drawTimeAxis, TIME_AXIS_HEIGHT } from "./draw-axes.js";
+import { drawPriceAxis, drawStrips, drawTimeAxis, priceLabels, TIME_AXIS_HEIGHT } from "./draw-axes.js";
 import { drawPoint, drawSignal, drawTimers, laneOfPoint, laneOfSignal } from "./draw-marks.js";
 import { drawTrack, labelWidth, lanesOfTrack } from "./draw-tracks.js";
 import { PriceAxis, TimeAxis, textWidth } from "./layout.js";
@@ -25,7 +24,7 @@ export function drawPicture(story: Story, whose: Whose, wantedWidth: number): Pi
   const prices = new PriceAxis(lanes, 4);
   if (prices.levels.length === 0) return undefined;
 
-  const labelRight = 6 + Math.max(...prices.levels.map(({ price }) => textWidth(formatPrice(price))));
+  const labelRight = 6 + Math.max(...priceLabels(prices).map(textWidth));
   const unindented = new TimeAxis(moments.length, labelRight + 70, wantedWidth);
   const overhang = Math.max(
     0,

@@ -64,12 +64,13 @@ function orderTracks(id: string, index: number, moments: readonly Moment[]): Tra
     const ending = end && !end.standings.has(id) ? endingOf(id, end.reports) : undefined;
     return { ...track, order: { side, index }, ending };
   });
-  const fleeting = moments.flatMap(({ event, standings, reports }, from): Track[] => {
+  const fleeting = moments.flatMap(({ event, standings, reports, orders }, from): Track[] => {
     if (event?.type !== "order" || event.id !== id || standings.has(id)) return [];
     const traded = reports.findLast((report) => report.type === "trade" && idsIn(report).includes(id));
     const price = event.price ?? (traded?.type === "trade" ? traded.price : undefined);
     if (price === undefined) return [];
-    const [order, ending] = [{ side: event.side, index }, endingOf(id, reports)];
+    // Without the reference's word, a trade does not show that the order is done.
+    const [order, ending] = [{ side: event.side, index }, orders && endingOf(id, reports)];
     return [{ name: id, order, from, positions: [[{ price, stroke: "displayed" }]], ending, fleeting: true }];
   });
   return [...rested, ...fleeting];
