@@ -34,7 +34,7 @@ const everyVersion = (exchange: string): Clause[] => [
 const BZX: readonly Clause[] = [
   bzx(cboe.drillPrice, "21.17(d)(1)"),
   bzx(cboe.drillPost, "21.17(d)(2)"),
-  bzx(cboe.leaveAtLimit, "21.17(d)(2)(D)"),
+  bzx(cboe.closeCancels, "21.1(f)(7)"),
   bzx(cboe.fatFinger, "21.17(b)"),
   bzx(cboe.fatFingerExempt, "21.17(b)"),
   bzx(cboe.closeHeld, "21.1(f)(7)"),
@@ -49,23 +49,24 @@ const BZX: readonly Clause[] = [
     cboe.noBid,
     cboe.stopElected,
     cboe.shareByStopPrice,
-    cboe.closeCancels,
+    cboe.drillingAtClose,
     cboe.sessionEnd,
   ),
   ...everyVersion("BZX"),
 ];
 
 const EDGX: readonly Clause[] = [
-  edgx(cboe.marketTerms, "21.17(a)(4)"),
+  filed(cboe.marketTerms, "EDGX order entry, as note 15 of the filing describes it", EDGX_FILING),
   edgx(cboe.width, "21.17(a)(1)"),
   edgx(cboe.noBid, "21.17(a)(5)(A)(ii)"),
-  edgx(cboe.stopElected, "21.1(d)(11), (12)"),
+  edgx(cboe.stopElected, "21.1(d)(11), (12), as the filing's examples apply them"),
   ...readings(
     "EDGX, taken to match BZX",
     cboe.fatFinger,
     cboe.fatFingerExempt,
     cboe.closeExempt,
     cboe.closeHeld,
+    cboe.closeCancels,
     cboe.bulkClose,
   ),
   ...everyVersion("EDGX"),
@@ -78,7 +79,7 @@ export const BZX_2022_09: Description = {
   name: "bzx-options",
   family: "cboe",
   title: "Cboe BZX Options drill-through, with at most five periods",
-  clauses: [bzx(cboe.lastPeriod, "21.17(d)(2)(A)"), ...BZX],
+  clauses: [bzx(cboe.lastPeriod, "21.17(d)(2)(A)"), reading(cboe.leaveAtLimit, "BZX Rule 21.17(d)(2)"), ...BZX],
 };
 
 export const BZX_2022_10: Description = {
@@ -86,7 +87,7 @@ export const BZX_2022_10: Description = {
   id: "bzx-options@2022-10",
   title: "Cboe BZX Options drill-through, with no limit on periods",
   change: { filing: BZX_FILING, from: BZX_2022_09.id },
-  clauses: [bzx(cboe.closeExempt, "21.17(b)"), ...BZX],
+  clauses: [bzx(cboe.closeExempt, "21.17(b)"), bzx(cboe.leaveAtLimit, "21.17(d)(2)(D)"), ...BZX],
 };
 
 export const EDGX_2022_10: Description = {
@@ -102,7 +103,7 @@ export const EDGX_2022_10: Description = {
     edgx(common.market, "21.17(a)(4)"),
     edgx(common.ioc, "21.17(a)(4)"),
     edgx(cboe.shareByStopPrice, "21.17(a)(4)(C)"),
-    ...readings("EDGX Rule 21.17(a)(4), as later clarified", cboe.closeCancels, cboe.sessionEnd),
+    ...readings("EDGX Rule 21.17(a)(4), as later clarified", cboe.drillingAtClose, cboe.sessionEnd),
     ...EDGX,
   ],
 };
@@ -121,10 +122,10 @@ export const EDGX_2023_07: Description = {
     edgx(cboe.restart, "21.17(a)(4)(C)(ii)"),
     reading(cboe.restartBuffer, "EDGX Rule 21.17(a)(4)(C)(ii)"),
     edgx(cboe.join, "21.17(a)(4)(C)(iv)"),
-    ...readings("EDGX Rule 21.17(a)(4)(C)(iv)", cboe.shortOfProcess, cboe.replaceAlone),
+    ...readings("EDGX Rule 21.17(a)(4)(C)(iv)", cboe.joinAtLimit, cboe.shortOfProcess, cboe.replaceAlone),
     edgx(cboe.leavePastLimit, "21.17(a)(4)(C)(vi)"),
     edgx(cboe.sessionEnd, "21.17(a)(4)(C)(vii)"),
-    edgx(cboe.closeCancels, "21.17(a)(4)(C)(vii)"),
+    edgx(cboe.drillingAtClose, "21.17(a)(4)(C)(vii)"),
     edgx(cboe.shareByTrigger, "21.17(a)(4)(D)"),
     reading(cboe.mixedTriggers, "EDGX Rule 21.17(a)(4)(D)"),
     edgx(cboe.widthExempt, "21.17(a)(1)"),

@@ -44,8 +44,12 @@ export const cboe = rulesOf("cboe", {
   },
   join: {
     title: "joins the running process",
+    statement: "A buy that would drill while a process is running on its side takes that process's price and timer.",
+  },
+  joinAtLimit: {
+    title: "joins at its own limit",
     statement:
-      "A Day market buy, or a resting limit buy priced at or above a running process's price, takes that price and that timer.",
+      "A resting limit buy joins a running process if its limit is at or above that process's price, the equal case included.",
   },
   shortOfProcess: {
     title: "short of the running process",
@@ -180,7 +184,11 @@ export const cboe = rulesOf("cboe", {
   },
   closeCancels: {
     title: "cancelled at the close",
-    statement: "At the close, what is left of an LOC order or of a drilling Day order is cancelled.",
+    statement: "What is left of an LOC order at the close is cancelled.",
+  },
+  drillingAtClose: {
+    title: "drilling at the close",
+    statement: "A Day order that is drilling at the close is cancelled.",
   },
   sessionEnd: {
     title: "drilling order queues",

@@ -41,7 +41,11 @@ export const DRILL_FACTS = {
 export const DRILL_EFFECTS = {
   begin: ({ order }, venue) => venue.drills.set(order, firstPeriod(order, venue)),
   /** EDGX 21.17(a)(4)(C)(iv). The then-current price, in the then-current period. */
-  join: ({ order }, venue) => venue.drills.set(order, venue.drills.running(order.side) as Period),
+  join: ({ order }, venue) => {
+    const period = venue.drills.running(order.side) as Period;
+    if (period.price === order.limit) venue.desk.note(cboe.joinAtLimit);
+    venue.drills.set(order, period);
+  },
   step: ({ order }, venue) => venue.drills.set(order, venue.drills.next(order)),
   /** EDGX 21.17(a)(4)(C)(ii). The NBO becomes the drill-through price, and a new period starts. */
   restart: ({ order }, venue) => {

@@ -51,6 +51,7 @@ const ADMIT = [
 ];
 
 const stepped = [act("endPeriod"), act("lift", cboe.drillStep)];
+const cancelCloseOrder = { guard: when("isForClose"), ...cancelled(cboe.closeCancels) };
 const queueDrilling = { target: "#queued", actions: act("hold", cboe.sessionEnd) };
 const queueOther = { target: "#queued", actions: act("hold", cboe.othersAtSessionEnd) };
 
@@ -78,7 +79,7 @@ const drilling = {
     ],
     NBBO_IMPROVED: { actions: [act("restart"), act("lift", cboe.restart)] },
     SESSION_END: queueDrilling,
-    DAY_END: [{ guard: when("endsWithTheDay"), ...cancelled(cboe.closeCancels) }, queueDrilling],
+    DAY_END: [cancelCloseOrder, { guard: when("endsWithTheDay"), ...cancelled(cboe.drillingAtClose) }, queueDrilling],
     REPLACE: {
       guard: when("processIsRunning", "drillsAlone"),
       target: "#replaced",
@@ -87,10 +88,7 @@ const drilling = {
   },
 };
 
-const endOfDay = [
-  { guard: when("isForClose"), ...cancelled(cboe.closeCancels) },
-  { guard: when("endsWithTheDay"), ...cancelled(cboe.othersAtSessionEnd) },
-];
+const endOfDay = [cancelCloseOrder, { guard: when("endsWithTheDay"), ...cancelled(cboe.othersAtSessionEnd) }];
 
 const onBook = {
   initial: "atLimit",

@@ -78,6 +78,11 @@ export const common = rulesOf("common", {
     statement:
       "A displayed buy keeps its display price, and may trade there, when the away offer comes to lock or cross it.",
   },
+  reenter: {
+    title: "lifted together, entered in time order",
+    statement:
+      "All orders whose prices must change are lifted before any trades, and enter again in their former time order, each with a new time unless its working price is unchanged.",
+  },
   noValidPrice: {
     title: "no valid price",
     statement: "A buy that must be priced below the lowest valid price is cancelled.",
@@ -118,5 +123,6 @@ export const PROTECTION_CLAUSES: readonly Clause[] = readings(
   "Protected quotes",
   common.noTradeThrough,
   common.standGround,
+  common.reenter,
   common.noValidPrice,
 );

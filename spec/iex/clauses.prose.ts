@@ -90,6 +90,11 @@ export const iex = rulesOf("iex", {
     statement:
       "A short sale follows the NBB down as far as its limit, and up too unless it was displayed first, in which case it may still trade at its price.",
   },
+  oddLots: {
+    title: "odd lots make no quote",
+    statement:
+      "Our own bids count towards the NBB only from the price at which their displayed sizes add up to a round lot.",
+  },
   shortBuy: { title: "a buy cannot be short", statement: "A buy marked as a short sale is rejected." },
   dLimitTerms: {
     title: "D-Limit must be a resting limit order",
@@ -118,6 +123,7 @@ const EITHER_VERSION: readonly Clause[] = [
   filed(iex.slideDisplayed, `${SLIDING}(1)`, FILING),
   filed(iex.slideHidden, `${SLIDING}(2)`, FILING),
   reading(iex.follow, SLIDING),
+  reading(iex.oddLots, "IEX Rule 1.160(u)"),
   filed(iex.bands, `${SLIDING}(5)`, FILING),
   ...readings(`${SLIDING}(5)`, iex.takeWithinBands, iex.followBand, iex.bandWhileStanding),
   filed(iex.shortSale, `${SLIDING}(4)`, FILING),
@@ -137,11 +143,7 @@ export const IEX_2022_10: Description = {
   name: "iex",
   family: "iex",
   title: "IEX D-Limit, before the cancel and re-price instructions",
-  clauses: [
-    filed(iex.noInstruction, D_LIMIT, FILING),
-    filed(iex.stayAdjusted, `${D_LIMIT}(E)`, FILING),
-    ...EITHER_VERSION,
-  ],
+  clauses: [reading(iex.noInstruction, D_LIMIT), filed(iex.stayAdjusted, `${D_LIMIT}(E)`, FILING), ...EITHER_VERSION],
 };
 
 export const IEX_2023_01: Description = {

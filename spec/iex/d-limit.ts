@@ -32,7 +32,7 @@ export const D_LIMIT_FACTS = {
   meetsSignal: ({ order }, iex) =>
     isUnstable(order, iex) && !beyond(order.side, latest(order, iex).price, order.limit as Price),
   noPriceBelowSignal: ({ order }, iex) => adjustedPrice(order, iex) === null,
-  hasNoNbb: ({ order }, iex) => iex.nationalBest(order.side) === null,
+  hasNoNbb: ({ order }, iex) => iex.quoteFor(order.side) === null,
   /** 11.190(b)(7)(E). It rests at a price less aggressive than the NBB. */
   isBehindNbb: ({ order, working }, iex) => beyond(order.side, iex.nationalBest(order.side) as Price, working),
   holdsBackReprice: (_, iex) => !iex.settings.repriceDuringSignal,

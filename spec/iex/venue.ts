@@ -7,7 +7,7 @@ import { placedAt, type Venue } from "../common/venue.js";
 import type { CqiEvent, News, OrderEvent } from "../market/events.js";
 import type { Price } from "../market/price.js";
 import type { Settings } from "../market/settings.js";
-import { type BySide, opposite, rank } from "../market/side.js";
+import { type BySide, beyond, opposite, rank, type Side } from "../market/side.js";
 import { iex } from "./clauses.prose.js";
 import type { Determination } from "./d-limit.js";
 import { slidPrice } from "./sliding.js";
@@ -49,8 +49,16 @@ export class Iex extends ProtectedMarket implements Venue {
 
   override barrier(order: Order, price: Price): Rule | undefined {
     if (this.band.isCrossedBy(order.side, price)) return iex.takeWithinBands;
-    if (order.terms.short && this.priceTest.isMetBy(order.side, price)) return iex.shortSale;
+    if (order.terms.short && this.priceTestIsOn && price <= (this.quoteFor("buy") ?? 0)) return iex.shortSale;
     return super.barrier(order, price);
+  }
+
+  /** The NBB, for a rule that acts on it. Notes when a better bid was left out as an odd lot. */
+  quoteFor(side: Side): Price | null {
+    const quote = this.nationalBest(side);
+    const [best] = this.desk.displayed(side);
+    if (best && (quote === null || beyond(side, best.working, quote))) this.desk.note(iex.oddLots);
+    return quote;
   }
 
   override hear(news: News): void {

@@ -84,12 +84,12 @@ export const nyse = rulesOf("nyse", {
   replenish: {
     title: "replenished below a round lot",
     statement:
-      "When less than a round lot is displayed, a child with a new time is cut from the reserve: the display size, or all the reserve if that is less.",
+      "When less than a round lot is displayed, a child with a new time is cut from the reserve, which keeps its time: the display size, or all the reserve if that is less.",
   },
   childEnters: {
     title: "new child enters as an order",
     statement:
-      "A new child enters once the aggressor has finished, as any displayed order does, and the reserve keeps its time.",
+      "A new child enters once the aggressor has finished, as any displayed order does, so never above its limit even in a crossed market.",
   },
   replenishOrder: {
     title: "order of replenishment",
@@ -108,7 +108,7 @@ export const nyse = rulesOf("nyse", {
   crossedReplenish: {
     title: "replenished in a crossed market",
     statement:
-      "In a crossed market the old child keeps its prices, and the new one works at the PBO and is displayed one tick below it.",
+      "In a crossed market the old child of a buy whose limit reaches the PBO keeps its prices, and the new one works at the PBO and is displayed one tick below it.",
   },
   noAloReserve: {
     title: "a reserve order cannot be an ALO",

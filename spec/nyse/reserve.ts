@@ -18,8 +18,9 @@ export const RESERVE_EFFECTS = {
 } satisfies Effects<Nyse>;
 
 /** (d)(1)(F). The PBBO is crossed, and the order's limit reaches into it. */
-function meetsCrossedMarket({ side, limit }: Order, { away, awayQuote }: Nyse): boolean {
-  const near = away[side];
+function meetsCrossedMarket({ side, limit }: Order, venue: Nyse): boolean {
+  const { awayQuote } = venue;
+  const near = venue.nationalBest(side);
   return near !== null && awayQuote.isCrossedBy(side, near) && awayQuote.isMetBy(side, limit as Price);
 }
 

@@ -1,4 +1,5 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Gauge } from "../../spec/common/desk.js";
 import { samePrices } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/market/price.js";
@@ -48,6 +49,7 @@ export class Repricing {
     this.requests.clear();
     // One that stays is posted again where it is, so that its chart sees what now holds it there.
     for (const slice of requested) if (!lifted.has(slice)) floor.dispatch(slice, "REMAINDER");
+    if (lifted.size > 1) floor.note(common.reenter);
     for (const slice of lifted) floor.withdraw(slice);
     for (const slice of lifted) floor.dispatch(slice, "ENTER");
     return true;
