@@ -33,7 +33,7 @@ const PRICE_STATES = {
   capped: (order) => order.timer === (order.terms.expireAt ?? null),
 };
 
-describe.each(["price-time", "iex", "edgx-options", "nyse-american"])("on %s", (id) => {
+describe.each(["price-time", "iex", "edgx-options", "nyse-american"].map(findRulebook))("on $id", ({ id }) => {
   test("the live orders, their states and their timers agree with the reports and the book", () => {
     for (const { start, events } of sequencesOf(id)) {
       const reference = openReference(start);

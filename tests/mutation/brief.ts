@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { RULEBOOKS } from "../../spec/index.js";
+import { openReference } from "../../src/reference.js";
+import { firstFailure } from "../../src/verify/verifier.js";
+
+// A few runs on each rulebook, so that a plain fault in the last does not wait for the full runs of the others.
+
+test("there are eleven rulebooks", () => {
+  expect(RULEBOOKS).toHaveLength(11);
+});
+
+test.each(RULEBOOKS.toReversed())("every property holds briefly on $id", (rulebook) => {
+  expect(firstFailure(rulebook, openReference, 30, 2)?.breach.message).toBeUndefined();
+});

@@ -1,0 +1,81 @@
+import { resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { declareFactoryPlugin, PluginKind } from "@stryker-mutator/api/plugin";
+import { DryRunStatus, MutantRunStatus, TestStatus } from "@stryker-mutator/api/test-runner";
+import { collector } from "./collector.js";
+import { hasMutant, loader } from "./modules.js";
+
+// A Stryker test runner that stays in one process. The vitest runner starts a worker and loads the whole project for each
+// mutant, which costs more than most mutants take to kill.
+
+/** Cheapest first, because a mutant's run stops at its first failure. */
+const FILES = [
+  { path: "tests/mutation/brief.ts", isProperty: true },
+  { path: "tests/market/price.test.ts" },
+  { path: "tests/scenarios/scenarios.test.ts" },
+  { path: "tests/engine/ladder.test.ts", isProperty: true },
+  { path: "tests/engine/properties.test.ts", isProperty: true },
+  { path: "tests/properties/rulebooks.test.ts", isProperty: true },
+];
+
+/** No test takes a tenth of this unless it loops. */
+const TIME_LIMIT_MS = 20_000;
+const BRIEF_TIME_LIMIT_MS = 3000;
+
+function runnerOf(files) {
+  const shared = loader();
+
+  /** Gives the names of the tests that passed, and the first failure. */
+  function run(mutantId, family) {
+    const tests = [];
+    const load = loader({ mutantId, shared, vitest: collector(tests, family) });
+    const passed = [];
+    for (const { path } of files) {
+      const timeout = mutantId !== undefined && path === FILES[0].path ? BRIEF_TIME_LIMIT_MS : TIME_LIMIT_MS;
+      tests.push({ name: "loads", run: () => load(resolve(path)) });
+      for (let test = tests.shift(); test; test = tests.shift()) {
+        try {
+          runInNewContext("run()", { run: test.run }, { timeout });
+          passed.push(`${path}: ${test.name}`);
+        } catch (error) {
+          return { passed, failed: `${path}: ${test.name}`, error };
+        }
+      }
+    }
+    return { passed };
+  }
+
+  let isWarm = false;
+  return {
+    capabilities: () => ({ reloadEnvironment: true }),
+
+    async dryRun() {
+      const begun = performance.now();
+      const { passed, failed, error } = run();
+      isWarm = true;
+      if (failed) return { status: DryRunStatus.Error, errorMessage: `${failed}: ${error.stack}` };
+      const timeSpentMs = (performance.now() - begun) / passed.length;
+      const tests = passed.map((name, index) => ({ id: String(index), name, status: TestStatus.Success, timeSpentMs }));
+      return { status: DryRunStatus.Complete, tests };
+    },
+
+    async mutantRun({ activeMutant: { id }, sandboxFileName }) {
+      // A fresh worker transpiles everything first, which must not count against a mutant's time.
+      if (!isWarm) for (const { path } of files) loader({ shared, vitest: collector([]) })(resolve(path));
+      isWarm = true;
+      if (!hasMutant(resolve(sandboxFileName), id))
+        return { status: MutantRunStatus.Error, errorMessage: "no such mutant" };
+      const family = /spec[\\/](?!common|market)([\w-]+)[\\/][^\\/]+$/.exec(sandboxFileName)?.[1];
+      const { passed, failed, error } = run(id, family);
+      if (!failed) return { status: MutantRunStatus.Survived, nrOfTests: passed.length };
+      if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return { status: MutantRunStatus.Timeout, reason: failed };
+      const failureMessage = `${failed}: ${error.message}`.slice(0, 300);
+      return { status: MutantRunStatus.Killed, failureMessage, killedBy: [], nrOfTests: passed.length + 1 };
+    },
+  };
+}
+
+export const strykerPlugins = [
+  declareFactoryPlugin(PluginKind.TestRunner, "all-tests", () => runnerOf(FILES)),
+  declareFactoryPlugin(PluginKind.TestRunner, "properties", () => runnerOf(FILES.filter((file) => file.isProperty))),
+];
