@@ -9,13 +9,13 @@ export class Coverage {
     this.tallies = new Map(rulebook.clauses.map((clause) => [clause.id, { clause, count: 0 }]));
   }
 
-  /** Gives the first of them that is unsettled. */
-  count(fired: readonly string[]): Clause | undefined {
-    let unsettled: Clause | undefined;
+  /** Gives those of them that are unsettled. */
+  count(fired: readonly string[]): Clause[] {
+    const unsettled: Clause[] = [];
     for (const id of fired) {
       const tally = this.tallies.get(id);
       if (tally) tally.count++;
-      if (tally?.clause.unsettled) unsettled ??= tally.clause;
+      if (tally?.clause.unsettled) unsettled.push(tally.clause);
     }
     return unsettled;
   }

@@ -1,17 +1,18 @@
 import { Judge, type Observation } from "../../properties/invariants/index.js";
 import type { StartEvent } from "../../spec/market/events.js";
-import type { Book } from "../../spec/market/reports.js";
+import type { Book, Report } from "../../spec/market/reports.js";
 import { Comparer, type Difference } from "../oracle/compare.js";
 import { completeReports } from "../oracle/given.js";
 import type { CaseFile, Tape } from "./case-file.js";
 import { Coverage } from "./coverage.js";
-import { doubtOfClause, doubtOfSnapshot, requirePossible } from "./doubts.js";
 import type { Entry, ReportLine } from "./entry.js";
 import { breakOf, departureOf, type Scene } from "./explain.js";
-import type { Doubt, Finding } from "./findings.js";
+import type { Finding } from "./findings.js";
 import { Player } from "./player.js";
 import type { PlayedStep } from "./recent.js";
+import { doubtOfSnapshot, requirePossible } from "./snapshot.js";
 import { TimerReports } from "./timer-reports.js";
+import { Unsettled } from "./unsettled.js";
 import { wordsOf } from "./words.js";
 
 export interface Session {
@@ -29,8 +30,8 @@ export class Examiner {
   private readonly judge: Judge;
   private readonly timerReports = new TimerReports();
   private readonly coverage: Coverage;
+  private readonly unsettled: Unsettled;
   private comparer: Comparer | undefined = new Comparer();
-  private doubt: Doubt | undefined;
   private snapshotLine: number | undefined;
   private readonly book = (): Book => this.player.engine.book();
   private readonly nextTimer = (): number | null => this.player.engine.nextTimer();
@@ -42,6 +43,7 @@ export class Examiner {
     this.player = new Player(session.start, file.sessions++, file);
     const { rulebook } = this.player;
     this.judge = new Judge(rulebook, session.start.params, { book: false, states: false });
+    this.unsettled = new Unsettled(rulebook);
     this.coverage = file.coverage.get(rulebook.id) ?? new Coverage(rulebook);
     file.coverage.set(rulebook.id, this.coverage);
   }
@@ -50,7 +52,7 @@ export class Examiner {
     requirePossible(book);
     for (const party of [this.player, this.comparer, this.judge, this.session.tape]) party?.restore(book);
     this.snapshotLine = line;
-    this.doubt ??= doubtOfSnapshot(book, this.book(), line);
+    this.unsettled.add(doubtOfSnapshot(book, this.book(), line));
   }
 
   examine(entry: Entry): void {
@@ -63,11 +65,12 @@ export class Examiner {
     if (!entry.implied && event.type !== "book") this.file.events++;
     const difference = this.comparer && this.compare(this.comparer, step, answer);
     if (this.comparer && !difference) {
+      this.unsettled.after(step);
       this.judge.follow(observation);
       return;
     }
     const scene = { symbol: this.session.symbol, rulebook: this.player.rulebook, entry, answer };
-    if (difference) this.depart(scene, difference);
+    if (difference) this.depart(scene, difference, [...step.reports, ...observation.reports]);
     for (const violation of this.judge.observe(observation)) this.record(breakOf(scene, violation));
   }
 
@@ -79,15 +82,15 @@ export class Examiner {
 
   private compare(comparer: Comparer, step: PlayedStep, answer: readonly ReportLine[]): Difference | undefined {
     this.file.recent.add(step);
-    const unsettled = this.coverage.count(step.clauses);
-    if (unsettled) this.doubt ??= doubtOfClause(unsettled, step.line);
+    this.unsettled.before(step, this.coverage.count(step.clauses));
     this.file.compared += answer.length;
     const given = answer.map(({ report }) => report);
     return comparer.compare(step.event, step.reports, given, this.book);
   }
 
-  private depart(scene: Scene, difference: Difference): void {
-    const { doubt, snapshotLine } = this;
+  private depart(scene: Scene, difference: Difference, reportsOfBoth: readonly Report[]): void {
+    const { snapshotLine } = this;
+    const doubt = this.unsettled.covering(difference.ids, reportsOfBoth);
     const steps = this.file.recent.of(this.player.session);
     this.record(departureOf(scene, difference, { steps, doubt, snapshotLine }));
     this.comparer = undefined;

@@ -1,8 +1,7 @@
 import type { Clause } from "../../spec/market/clause.js";
 import { describeTime } from "../io/describe.js";
-import { withCommas } from "../io/limits.js";
+import { counted, withCommas } from "../io/limits.js";
 import { MARKS, markOf } from "../report/marks.js";
-import { counted } from "../run/account.js";
 import type { Departure, Finding, ShownEvent } from "./findings.js";
 import type { AuditVerdict } from "./verdict.js";
 

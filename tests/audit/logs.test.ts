@@ -137,6 +137,34 @@ describe("after an unsettled clause", () => {
   });
 });
 
+describe("a replace that changes nothing", () => {
+  const log = [buy("a", 1, "10.00"), buy("b", 1, "10.00"), { type: "replace", id: "a", qty: 1 }];
+  const leftOutElsewhere = [sell("s", 1, "10.05"), buy("x", 1, "10.05")];
+  const leftOutThere = [sell("x", 1, "10.00")];
+  const selfTrading = [buy("c", 1, "9.00", { account: "A", selfTrade: "cancelOldest" })];
+
+  test.each([
+    ["covers its own queue", "price-time", leftOutThere, "inconclusive"],
+    ["does not cover another price", "price-time", leftOutElsewhere, "broken"],
+    ["ends with a cancel", "price-time", [{ type: "cancel", id: "a" }, ...leftOutThere], "broken"],
+    [
+      "ends with a fill",
+      "price-time",
+      [sell("y", 2, "10.00"), trade("b", "y", 1, "10.00"), trade("a", "y", 1, "10.00"), log[1], ...leftOutThere],
+      "broken",
+    ],
+    [
+      "covers everything with self-trade prevention",
+      "price-time",
+      [...selfTrading, ...leftOutElsewhere],
+      "inconclusive",
+    ],
+    ["covers everything with an away market", "iex", leftOutElsewhere, "inconclusive"],
+  ])("leaves a doubt that %s", async (_, rulebook, rest, verdict) => {
+    expect((await audit([start(rulebook), ...log, ...rest])).verdict).toBe(verdict);
+  });
+});
+
 describe("a timer's report", () => {
   const expiring = [start(), buy("a", 1, "10.00", { tif: "gtd", expireAt: 100 })];
   const expiry = (t) => ({ type: "cancelled", id: "a", qty: 1, t });

@@ -1,11 +1,7 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { AuditOptions } from "../../audit/audit.js";
+import { wholeNumber } from "../campaign-options.js";
 import { addInputOptions } from "../input-options.js";
-
-function atLeastOne(text: string): number {
-  if (/^0*[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Expected a whole number from 1.");
-}
 
 export function audit(program: Command): void {
   const command = program
@@ -14,7 +10,12 @@ export function audit(program: Command): void {
     .argument("<file>", 'JSON Lines, a JSON array, CSV or TSV, gzipped or not; "-" is standard input')
     .option("--json", "print the verdict as one JSON object")
     .option("--html <file>", "also write a page that shows the events around each finding")
-    .option("--max-findings <n>", "list at most this many departures, and as many broken invariants", atLeastOne, 1000);
+    .option(
+      "--max-findings <n>",
+      "list at most this many departures, and as many broken invariants",
+      (text) => wholeNumber(text, 1),
+      1000,
+    );
   addInputOptions(command).action(async (file: string, options: AuditOptions) => {
     const { auditFile } = await import("../../audit/audit.js");
     process.exitCode = await auditFile(file, options);

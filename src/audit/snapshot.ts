@@ -1,14 +1,8 @@
-import type { Clause } from "../../spec/market/clause.js";
 import { InputError } from "../../spec/market/input-error.js";
 import type { Book } from "../../spec/market/reports.js";
 import { describeBookRow } from "../io/describe.js";
 import { compareBooks } from "../oracle/compare.js";
 import type { Doubt } from "./findings.js";
-
-export const doubtOfClause = ({ id, title }: Clause, line: number): Doubt => ({
-  line,
-  reason: `the sources allow more than one answer (${id}: ${title})`,
-});
 
 /** Refuses a snapshot that no book could have given. */
 export function requirePossible({ bids, asks }: Book): void {

@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
+import { findRulebook } from "../../spec/index.js";
+import { encodeEvent, encodeReport } from "../../src/io/wire.js";
+import { openReference } from "../../src/reference.js";
+import { audit, tradesOf } from "./logs.js";
+
+const scope = wholeScope(findRulebook("price-time"), true);
+
+/** The log of a sound engine that ignores a replace which changes nothing, and is sent one after every third event. */
+function logOfRun(run) {
+  const { sequence } = play(planOfRun(scope, 1, run), scope, openReference);
+  const engine = openReference(sequence.start);
+  const lines = sequence.events.flatMap((event, at) => {
+    const reports = engine.apply(event).reports.map(encodeReport);
+    const live = engine.live();
+    const order = at % 3 === 0 ? live[at % live.length] : undefined;
+    const book = run % 4 === 0 && at % 5 === 0 ? [encodeReport({ type: "book", ...engine.book() })] : [];
+    const unchanged = order ? [{ type: "replace", id: order.terms.id, qty: order.open }] : [];
+    return [encodeEvent(event), ...tradesOf(reports), ...book, ...unchanged];
+  });
+  return [encodeEvent(sequence.start), ...lines];
+}
+
+test("an engine that takes the other answer at an unsettled clause is never blamed", async () => {
+  const { findings, departures } = await audit(Array.from({ length: 400 }, (_, run) => logOfRun(run)).flat());
+  expect(findings.filter(({ doubt }) => !doubt)).toEqual([]);
+  expect(departures).toBeGreaterThan(50);
+});
