@@ -36,6 +36,10 @@ export function longWait(stage: Stage, dice: Dice): number {
   return dice.pick([periods, periods, 2 ** 31, 2 ** 32, 2 ** 31 * 1000, 2 ** 32 * 1000, HOUR, 9.5 * HOUR]);
 }
 
+/** A time such as real clocks give, which is too large for 32 bits and is no round number in any unit. */
+export const midMorning = (stage: Stage, dice: Dice): number =>
+  Math.floor(stage.calendar.closeAt * 0.6) + dice.between(0, SECOND);
+
 export function pickExpiry(stage: Stage, dice: Dice): number {
   if (dice.chance(0.12)) return Math.max(0, stage.t + dice.edge());
   if (dice.chance(0.3)) return Math.max(stage.t + 1, dueTime(stage, dice));

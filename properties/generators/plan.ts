@@ -12,7 +12,7 @@ export interface Plan {
   readonly params: Params;
   /** Decides the run's style: its prices, sizes and pace, and which moves and instructions it favours. */
   readonly style: number;
-  /** How many orders to pile up in one move, or 0. */
+  /** How many orders to pile up, or times to repeat one thing, in a single move. Most runs have 0. */
   readonly crowd: number;
   readonly moves: readonly number[];
 }

@@ -2,10 +2,12 @@ import type { Sequence, StartEvent } from "../../spec/market/events.js";
 import type { OpenSubject, Step } from "../subject.js";
 import { Dice } from "./dice.js";
 import { orderlyQuote } from "./moves/away.js";
+import { churn } from "./moves/churn.js";
 import { crowd } from "./moves/crowd.js";
 import { openingMove, swarm } from "./moves/index.js";
 import { reopen } from "./moves/sessions.js";
 import { clockAt, pause } from "./moves/waits.js";
+import { midMorning } from "./pick-time.js";
 import type { Plan } from "./plan.js";
 import type { Scope } from "./scope.js";
 import { Stage } from "./stage.js";
@@ -26,11 +28,12 @@ export function play(plan: Plan, scope: Scope, open: OpenSubject, finish?: (stag
   const opening = new Dice(~plan.style);
   const drawMove = swarm(stage, opening);
   const crowdAt = plan.crowd > 0 ? opening.between(0, Math.min(3, plan.moves.length - 1)) : -1;
+  if (opening.chance(0.15)) stage.waitUntil(midMorning(stage, opening));
   if (opening.chance(0.8)) openingMove(stage, opening)?.play(stage, opening);
   if (stage.allows("away") && opening.chance(0.4)) orderlyQuote(stage, opening);
   plan.moves.forEach((seed, turn) => {
     const dice = new Dice(seed);
-    if (turn === crowdAt) crowd(stage, opening, plan.crowd);
+    if (turn === crowdAt) (opening.chance(0.25) ? churn : crowd)(stage, opening, plan.crowd);
     if (dice.chance(stage.style.pace)) pause(stage, dice);
     drawMove(dice).play(stage, dice);
     reopen(stage, dice);

@@ -28,11 +28,19 @@ export function mapPrices(event: MarketEvent, change: (price: Price) => Price): 
   }
 }
 
-export function pricesIn(event: MarketEvent): Price[] {
-  const prices: Price[] = [];
-  mapPrices(event, (price) => {
-    prices.push(price);
-    return price;
-  });
-  return prices;
+function priceFieldsOf(event: MarketEvent): (Price | null | undefined)[] {
+  switch (event.type) {
+    case "order":
+      return [event.price, event.stopPrice];
+    case "away":
+      return [event.bid, event.ask];
+    case "bands":
+      return [event.lower, event.upper];
+    case "session":
+      return [event.collar?.bid, event.collar?.ask];
+    default:
+      return "price" in event ? [event.price] : [];
+  }
 }
+
+export const pricesIn = (event: MarketEvent): Price[] => priceFieldsOf(event).filter((price) => price != null);

@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { EXIT } from "../cli/exit.js";
 import { toJsonLines } from "../io/encode.js";
-import { Output } from "../io/output.js";
-import { printable } from "../io/printable.js";
+import { printJson, printLines } from "../io/layout.js";
 import { writeFileWhole } from "../io/write-file.js";
 import { offTheWire } from "./saved-sequence.js";
 import type { ShrunkFailure, VerifyVerdict } from "./verdict.js";
@@ -25,16 +24,10 @@ function save({ counterexample, secondRun }: ShrunkFailure, folder: string): str
 /** Prints the verdict, saves its counterexample, and gives the exit code. */
 export function presentVerify(verdict: VerifyVerdict, { json, out }: PresentOptions): number {
   const { failure } = verdict;
-  const output = new Output();
-  const print = (lines: readonly string[]): void => {
-    output.write(lines.map((line) => `${printable(line)}\n`).join(""));
-    output.flush();
-  };
-  if (json) output.write(`${JSON.stringify(verdict)}\n`);
-  else print(failure ? failureLines(verdict, failure, offTheWire(failure.counterexample)) : verdictLines(verdict));
-  output.flush();
+  if (json) printJson(verdict);
+  else printLines(failure ? failureLines(verdict, failure, offTheWire(failure.counterexample)) : verdictLines(verdict));
   // Saving comes last, so that a folder that cannot be written does not lose the verdict.
   const saved = failure ? save(failure, out) : [];
-  if (!json && failure) print([`  Saved for \`venuespec run\`: ${saved.join(" and ")}`]);
+  if (!json && failure) printLines([`  Saved for \`venuespec run\`: ${saved.join(" and ")}`]);
   return EXIT[verdict.verdict];
 }

@@ -1,12 +1,10 @@
 import { findRulebook } from "../../spec/index.js";
 import type { Sequence } from "../../spec/market/events.js";
 import { describeEvent, describeTime } from "../io/describe.js";
-import { withCommas } from "../io/limits.js";
+import { counted, withCommas } from "../io/limits.js";
 import type { ShrunkFailure, VerifyVerdict } from "./verdict.js";
 
 type Counted = VerifyVerdict["rulebooks"][number];
-
-const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The first column is set to the left and the others to the right. */
 function table(rows: readonly (readonly string[])[]): string[] {

@@ -2,10 +2,10 @@ import type { Price } from "../../../spec/market/price.js";
 import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
 import { inStyle, limitOrder, withInstruction } from "../pick-order.js";
-import { fatFingerPrice, pickSide } from "../pick-price.js";
+import { bufferAt, fatFingerPrice, pickSide } from "../pick-price.js";
 import { pickQty } from "../pick-qty.js";
 import type { Move, Stage } from "../stage.js";
-import { cents } from "../units.js";
+import { cents, forward } from "../units.js";
 import { quoteAway } from "./away.js";
 import { rest } from "./orders.js";
 import { cancel, reduce, replace } from "./requests.js";
@@ -65,9 +65,24 @@ function fatFingerEdge(stage: Stage, dice: Dice): void {
   stage.send(withInstruction(stage, dice, order, dice.pick(["ioc", "gtc", "close", "close", "stop", "bulk"])));
 }
 
+/** The limit is at the edge of a tier, and the quote is as far from it as the tier on either side allows. */
+function fatFingerAtTierEdge(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const tiers = stage.settings.fatFingerBuffer ?? [];
+  const edge = dice.pick(tiers.flatMap((tier) => tier.upTo ?? [])) ?? stage.style.centre;
+  // A quarter past a round edge, a percentage buffer also comes out on the tick.
+  const limit = dice.chance(0.15) ? stage.grid.near(edge * 1.25) : stage.grid.near(edge, dice.between(0, 1));
+  const buffer = bufferAt(tiers, dice.pick([limit, edge, edge + 1]));
+  const quote = stage.ahead(side, limit - forward(side) * buffer, -dice.between(0, 1));
+  const order = limitOrder(stage, dice, opposite(side), pickQty(stage, dice), quote);
+  stage.send(order);
+  stage.send(inStyle(stage, dice, limitOrder(stage, dice, side, order.qty, limit), ["ioc"]));
+}
+
 /** Cboe's checks on receipt. */
 export const RECEIPT_MOVES: readonly Move[] = [
   { weight: 1.5, family: "cboe", play: fatFingerEdge },
+  { weight: 0.3, family: "cboe", opens: true, play: fatFingerAtTierEdge },
   { weight: 1.2, family: "cboe", needs: ["market"], opens: true, play: widthEdge },
   { weight: 0.7, family: "cboe", needs: ["market"], opens: true, play: noBid },
   { weight: 0.2, family: "cboe", needs: ["market"], opens: true, play: changeMarketSell },

@@ -130,7 +130,7 @@ export const SESSION_MOVES: readonly Move[] = [
   { weight: 0.6, needs: ["sessions"], play: nextPhase },
   { weight: 1.5, needs: ["sessions"], play: turnSession },
   { weight: 0.5, needs: ["sessions"], opens: true, play: drillOvernight },
-  { weight: 1.2, needs: ["close"], play: closeOrders },
+  { weight: 1.2, needs: ["close"], opens: true, play: closeOrders },
   { weight: 0.6, needs: ["close"], opens: true, play: drillAsCloseOrdersEnter },
   { weight: 0.6, needs: ["sessions"], opens: true, play: rationOpening },
 ];

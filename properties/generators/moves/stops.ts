@@ -25,9 +25,12 @@ function trigger(stage: Stage, dice: Dice, side: Side, price: Price): void {
   }
   const taker = dice.chance(0.7) ? side : opposite(side);
   stage.send(limitOrder(stage, dice, opposite(taker), 1, price));
-  stage.send(
-    inStyle(stage, dice, limitOrder(stage, dice, taker, dice.pick([1, pickQty(stage, dice)]), price), ["ioc"]),
-  );
+  // What becomes of the rest of the order that elects a stop is easily got wrong.
+  const order = limitOrder(stage, dice, taker, dice.pick([1, 2, pickQty(stage, dice)]), price);
+  const fleeting = dice.chance(0.4)
+    ? withInstruction(stage, dice, order, dice.pick(["ioc", "ioc", "fok", "market"]))
+    : order;
+  stage.send(fleeting);
 }
 
 function electOne(stage: Stage, dice: Dice): void {
@@ -61,7 +64,7 @@ function electByTwoTriggers(stage: Stage, dice: Dice): void {
     [second, first],
   ]))
     placeStop(stage, dice, side, stopPrice);
-  stage.send(limitOrder(stage, dice, side, 2 + (stage.settings.roundLot ?? 1), second));
+  stage.send(inStyle(stage, dice, limitOrder(stage, dice, side, 2 + (stage.settings.roundLot ?? 1), second), ["ioc"]));
 }
 
 /** A stop-limit order is elected and rests. It is then changed, at times after its session has ended. */
