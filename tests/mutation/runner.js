@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { runInNewContext } from "node:vm";
 import { declareFactoryPlugin, PluginKind } from "@stryker-mutator/api/plugin";
 import { DryRunStatus, MutantRunStatus, TestStatus } from "@stryker-mutator/api/test-runner";
 import { collector } from "./collector.js";
 import { hasMutant, loader } from "./modules.js";
+import { OutOfTime, within } from "./watchdog.js";
 
 // A Stryker test runner that stays in one process. The vitest runner starts a worker and loads the whole project for each
 // mutant, which costs more than most mutants take to kill.
@@ -18,24 +18,26 @@ const FILES = [
   { path: "tests/properties/rulebooks.test.ts", isProperty: true },
 ];
 
-/** No test takes a tenth of this unless it loops. */
-const TIME_LIMIT_MS = 20_000;
-const BRIEF_TIME_LIMIT_MS = 3000;
+/** Seconds of processor time for one test. A sound run takes under a tenth of each. */
+const LIMIT = 30;
+const BRIEF_LIMIT = 3;
 
 function runnerOf(files) {
   const shared = loader();
+  // Transpiling and warming up must not count against the first mutant's time.
+  run(undefined, undefined, files.slice(0, 1));
 
   /** Gives the names of the tests that passed, and the first failure. */
-  function run(mutantId, family) {
+  function run(mutantId, family, chosen = files) {
     const tests = [];
     const load = loader({ mutantId, shared, vitest: collector(tests, family) });
     const passed = [];
-    for (const { path } of files) {
-      const timeout = mutantId !== undefined && path === FILES[0].path ? BRIEF_TIME_LIMIT_MS : TIME_LIMIT_MS;
+    for (const { path } of chosen) {
+      const limit = mutantId !== undefined && path === FILES[0].path ? BRIEF_LIMIT : LIMIT;
       tests.push({ name: "loads", run: () => load(resolve(path)) });
       for (let test = tests.shift(); test; test = tests.shift()) {
         try {
-          runInNewContext("run()", { run: test.run }, { timeout });
+          within(limit, test.run);
           passed.push(`${path}: ${test.name}`);
         } catch (error) {
           return { passed, failed: `${path}: ${test.name}`, error };
@@ -45,14 +47,12 @@ function runnerOf(files) {
     return { passed };
   }
 
-  let isWarm = false;
   return {
     capabilities: () => ({ reloadEnvironment: true }),
 
     async dryRun() {
       const begun = performance.now();
       const { passed, failed, error } = run();
-      isWarm = true;
       if (failed) return { status: DryRunStatus.Error, errorMessage: `${failed}: ${error.stack}` };
       const timeSpentMs = (performance.now() - begun) / passed.length;
       const tests = passed.map((name, index) => ({ id: String(index), name, status: TestStatus.Success, timeSpentMs }));
@@ -60,15 +60,12 @@ function runnerOf(files) {
     },
 
     async mutantRun({ activeMutant: { id }, sandboxFileName }) {
-      // A fresh worker transpiles everything first, which must not count against a mutant's time.
-      if (!isWarm) for (const { path } of files) loader({ shared, vitest: collector([]) })(resolve(path));
-      isWarm = true;
       if (!hasMutant(resolve(sandboxFileName), id))
         return { status: MutantRunStatus.Error, errorMessage: "no such mutant" };
       const family = /spec[\\/](?!common|market)([\w-]+)[\\/][^\\/]+$/.exec(sandboxFileName)?.[1];
       const { passed, failed, error } = run(id, family);
       if (!failed) return { status: MutantRunStatus.Survived, nrOfTests: passed.length };
-      if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return { status: MutantRunStatus.Timeout, reason: failed };
+      if (error instanceof OutOfTime) return { status: MutantRunStatus.Timeout, reason: failed };
       const failureMessage = `${failed}: ${error.message}`.slice(0, 300);
       return { status: MutantRunStatus.Killed, failureMessage, killedBy: [], nrOfTests: passed.length + 1 };
     },
