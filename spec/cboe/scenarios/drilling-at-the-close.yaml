@@ -16,7 +16,7 @@ steps:
   - expect:
       cancelled: [Day, RestingDay]
       held: [Gtc, RestingGtc]
-      clauses: [cboe.close-cancels, cboe.session-end, cboe.others-at-session-end]
+      clauses: [cboe.drilling-at-close, cboe.session-end, cboe.others-at-session-end]
   - away: { bid: 1.00, ask: 2.50 }
   - session: { t: 31h, phase: queuing }
   - session: { t: 33h, phase: rth, collar: { bid: 1.40, ask: 1.80 }, closeAt: 40h }

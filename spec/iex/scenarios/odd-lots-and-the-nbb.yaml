@@ -20,3 +20,4 @@ steps:
         - { id: Odd, qty: 99, price: 10.14 }
         - { id: One, qty: 1, price: 10.12 }
         - { id: B, qty: 100, price: 10.12, displayPrice: none }
+      clauses: [iex.odd-lots]
