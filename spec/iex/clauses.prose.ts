@@ -30,11 +30,13 @@ export const iex = rulesOf("iex", {
   },
   reprice: {
     title: "re-priced to the NBB",
-    statement: "If it then rests below the NBB, a buy marked to re-price moves to the lower of its limit and the NBB.",
+    statement:
+      "A buy marked to re-price that rests below the NBB ten milliseconds after the last determination that adjusted it moves to the lower of its limit and the NBB.",
   },
   cancel: {
     title: "behind the NBBO after ten milliseconds",
-    statement: "If it then rests below the NBB, a buy marked to cancel is cancelled.",
+    statement:
+      "A buy marked to cancel that rests below the NBB ten milliseconds after the last determination that adjusted it is cancelled.",
   },
   stayAdjusted: {
     title: "stays at its adjusted price",

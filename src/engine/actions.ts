@@ -1,5 +1,6 @@
 import type { Effects, EngineAction } from "../../spec/common/chart.js";
 import type { Rule } from "../../spec/common/citing.prose.js";
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Placement } from "../../spec/common/order.js";
 import { samePrices, type Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/market/price.js";
@@ -15,8 +16,9 @@ const ACTIONS: Record<EngineAction, Perform> = {
   /** Records a clause that decided something without a report. */
   note: (_, floor, rule) => floor.note(rule),
 
-  /** Keeps the order, but off the book. */
+  /** Keeps the order, but off the book. What priced it there is forgotten. */
   hold(slice, floor, rule) {
+    if (slice.rung) slice.cause = common.rest;
     floor.withdraw(slice);
     slice.working = UNPRICED;
     floor.reporter.restate(slice.order, rule);
