@@ -6,6 +6,20 @@ import type { Difference, Symptom } from "./difference.js";
 /** These fire for nearly every order, so any other clause says more. */
 export const GENERAL: ReadonlySet<string> = new Set(["common.trade", "common.priority", "common.rest"]);
 
+/** These only lead up to, or round off, what another clause of the same step decides. */
+const INCIDENTAL: ReadonlySet<string> = new Set([
+  "common.replace",
+  "common.hidden",
+  "iex.signal",
+  "cboe.no-reference",
+  "cboe.short-of-process",
+  "cboe.fat-finger-exempt",
+  "cboe.width-exempt",
+]);
+
+/** These fire once, and say what may become of the order later. */
+const PROMISES: ReadonlySet<string> = new Set(["iex.timer", "iex.stay-adjusted"]);
+
 const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
   "queue order": "common.priority",
   "price order": "common.priority",
@@ -15,35 +29,36 @@ const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
   "order price": "common.rest",
 };
 
-const concerns = (report: Report, id: string): boolean => "id" in report && report.id === id;
-const ruleOf = (report: Report): string | undefined => ("rule" in report ? report.rule : undefined);
-const telling = (ids: readonly (string | undefined)[]): string[] =>
-  ids.filter((id): id is string => id !== undefined && !GENERAL.has(id));
+type Candidates = readonly (string | undefined)[];
 
-/** A venue's own clause before a common one, and otherwise the first. */
-const mostSpecific = (ids: readonly string[]): string | undefined =>
-  ids.find((id) => !id.startsWith("common.")) ?? ids[0];
-
-/** The clauses behind the step's reports of these orders, the latest first. */
-const rulesFor = (step: Step, ids: readonly string[]): string[] =>
-  telling(
-    ids.flatMap((id) =>
-      step.reports
-        .filter((report) => concerns(report, id))
-        .reverse()
-        .map(ruleOf),
-    ),
-  );
-
-function blameInStep(step: Step, ids: readonly string[]): string | undefined {
-  const isAbout = "id" in step.event && ids.includes(step.event.id);
-  return rulesFor(step, ids)[0] ?? (isAbout ? mostSpecific(telling(step.clauses.toReversed())) : undefined);
+/** The first that is decisive, or else the first that is at least not general. */
+function choose(candidates: Candidates): string | undefined {
+  const telling = candidates.filter((id): id is string => id !== undefined && !GENERAL.has(id));
+  return telling.find((id) => !INCIDENTAL.has(id)) ?? telling[0];
 }
 
-function firstOf<Item>(items: readonly Item[], pick: (item: Item) => string | undefined): string | undefined {
-  for (const item of items) {
-    const picked = pick(item);
-    if (picked) return picked;
+/** The clauses behind the reports of these orders, the latest first. */
+const rulesFor = (reports: readonly Report[], ids: readonly string[]): Candidates =>
+  ids.flatMap((id) => reports.flatMap((report) => ("id" in report && report.id === id ? [report.rule] : [])).reverse());
+
+/** The latest first, and a venue's own before the common ones. */
+function clausesOf({ clauses }: Step): Candidates {
+  const latestFirst = clauses.toReversed();
+  return [...latestFirst.filter((id) => !id.startsWith("common.")), ...latestFirst];
+}
+
+/** What last happened to these orders that is worth naming. */
+function blameHistory(
+  earlier: readonly Step[],
+  ids: readonly string[],
+  seemedRight: (step: Step) => boolean,
+): string | undefined {
+  for (const step of earlier) {
+    const rules = rulesFor(step.reports, ids);
+    if (rules.length === 0 && !("id" in step.event && ids.includes(step.event.id))) continue;
+    const promises = seemedRight(step) ? step.clauses.filter((id) => PROMISES.has(id)) : [];
+    const chosen = choose([...promises, ...rules, ...clausesOf(step)]);
+    if (chosen) return chosen;
   }
   return undefined;
 }
@@ -53,14 +68,18 @@ function firstOf<Item>(items: readonly Item[], pick: (item: Item) => string | un
  * merely reveals what went wrong before it, so the history of the orders that it met comes first.
  */
 export function blame(steps: readonly Step[], difference: Difference, booksAgreed = false): string {
-  const { symptom, ids, rule } = difference;
+  const { symptom, ids, rule, expectedIndex } = difference;
   const [last, ...earlier] = steps.toReversed();
   const general = BY_SYMPTOM[symptom] ?? rule ?? "common.trade";
-  if (!last || symptom === "impossible number") return rule ?? general;
-  const inLast = (): string | undefined =>
-    telling([rule])[0] ?? blameInStep(last, ids) ?? mostSpecific(telling(last.clauses.toReversed()));
-  const inHistory = (): string | undefined => firstOf(earlier, (step) => blameInStep(step, ids));
-  const reveals = !booksAgreed && last.event.type === "order" && featuresOf(last.event).length === 0;
-  const isAboutTrades = symptom.includes("trade");
-  return (reveals && isAboutTrades ? (inHistory() ?? inLast()) : (inLast() ?? inHistory())) ?? general;
+  if (!last || symptom === "impossible number") return general;
+  const { event, reports } = last;
+  // If an elected stop does nothing at all, its election is what is missing.
+  const election = symptom.startsWith("missing") ? last.clauses.find((id) => id.endsWith(".stop-elected")) : undefined;
+  const inLast = choose([election, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
+  // A wait that survives shrinking is part of the cause.
+  const inHistory = blameHistory(earlier, ids, (step) => booksAgreed || step.event.t < event.t);
+  const reveals = !booksAgreed && symptom.includes("trade") && event.type === "order" && featuresOf(event).length === 0;
+  if (!reveals) return inLast ?? inHistory ?? general;
+  const met = ids.filter((id) => id !== event.id);
+  return choose([...rulesFor(reports.slice(0, expectedIndex), met), inHistory, inLast]) ?? general;
 }

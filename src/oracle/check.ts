@@ -1,6 +1,7 @@
 import { findRulebook } from "../../spec/index.js";
 import type { StartEvent } from "../../spec/market/events.js";
 import type { Feature } from "../../spec/market/features.js";
+import { PARAMETERS } from "../../spec/market/parameters.prose.js";
 import type { Params } from "../../spec/market/settings.js";
 import { type Campaign, recordOf } from "../campaign/campaign.js";
 import { encodeParams } from "../io/encode.js";
@@ -67,7 +68,8 @@ async function neighbourOf(
       matches: { rulebook: match.rulebook, params: encodeParams(match.params), events: match.events },
       notes: [],
     };
-  const names = [...new Set(partial.flatMap(({ params }) => Object.keys(params)))];
+  const isConvention = (name: string): boolean => !finding.invariant && !!PARAMETERS[name as keyof Params].choices;
+  const names = [...new Set(partial.flatMap(({ params }) => Object.keys(params)))].filter(isConvention);
   const notes = names.map(
     (name) => `This outcome depends on the parameter ${name}, but no setting of it held for a whole run.`,
   );

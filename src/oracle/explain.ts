@@ -59,7 +59,8 @@ function groundsOf({ script, failure, answers, books }: Evidence): Pick<Finding,
   const blamed = blame(script.steps, failure.difference, books);
   const broken = answers ? brokenInvariants(script, answers, failure.difference) : [];
   const first = broken.find(({ clause }) => clause === blamed) ?? broken[0];
-  const id = first && (GENERAL.has(blamed) || !GENERAL.has(first.clause)) ? first.clause : blamed;
+  const fired = (id: string): boolean => !GENERAL.has(id) && script.steps.some(({ clauses }) => clauses.includes(id));
+  const id = first && (GENERAL.has(blamed) || fired(first.clause)) ? first.clause : blamed;
   const { clauses } = findRulebook(script.start.rulebook);
   return {
     invariant: first && { name: first.invariant, claim: first.claim, message: first.message },

@@ -2,7 +2,7 @@ import { InputError } from "../../../spec/market/input-error.js";
 import type { Stop, WireRequest } from "./connection.js";
 
 const LONGEST_EXCERPT = 300;
-const LOG_LINES = 12;
+const LOG_LINES = 25;
 
 export const excerpt = (text: string): string =>
   text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
