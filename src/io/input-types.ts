@@ -20,7 +20,7 @@ export interface InputOptions {
   readonly timeUnit?: TimeUnit;
   readonly timeZone?: string;
   readonly dateOrder?: "mdy" | "dmy";
-  /** Skip the reports of a log unread, all but a snapshot of the book that comes straight after a `start`. */
+  /** Skip the reports of a log unread, all but a snapshot of the book that comes before any order. */
   readonly eventsOnly?: boolean;
   /** Hears each notice once. By default they go to standard error. */
   readonly notice?: (message: string) => void;

@@ -18,8 +18,9 @@ interface Instrument extends Origin {
   readonly symbol: string | undefined;
   readonly start: StartEvent;
   now: number;
-  /** It has had no event since its start. */
-  fresh: boolean;
+  hasEvents: boolean;
+  /** Until it has, a book among its reports can only be a snapshot. */
+  hasOrders: boolean;
 }
 
 const SYMBOLS_BETWEEN_LOOKS = 256;
@@ -59,9 +60,7 @@ export class Records {
     const { last } = this;
     const event = last && last.symbol === undefined && this.readsAsWritten && plainEvent(text, last.now);
     if (event) {
-      last.now = event.t;
-      last.fresh = false;
-      this.add({ kind: "event", line, symbol: undefined, event });
+      this.advance(last, event, line);
       return;
     }
     const json = parseJson(text);
@@ -96,20 +95,27 @@ export class Records {
 
   private addEvent(type: RequestType, row: Row, line: number): void {
     const symbol = this.symbolOf(row);
-    if (symbol === undefined && this.last?.symbol !== undefined && this.instruments.get(undefined)?.fresh !== false) {
+    if (symbol === undefined && this.last?.symbol !== undefined && !this.instruments.get(undefined)?.hasEvents) {
       throw new InputError('field "symbol": expected one, as the lines before have, got nothing');
     }
     const instrument = this.instrument(symbol, line);
     const event = decodeRequest(this.tidier.request(type, row, instrument), instrument.now) as MarketEvent;
+    this.advance(instrument, event, line);
+  }
+
+  private advance(instrument: Instrument, event: MarketEvent, line: number): void {
     instrument.now = event.t;
-    instrument.fresh = false;
-    this.add({ kind: "event", line, symbol, event });
+    instrument.hasEvents = true;
+    instrument.hasOrders ||= event.type === "order";
+    this.add({ kind: "event", line, symbol: instrument.symbol, event });
   }
 
   private addReport(type: ReportType, row: Row, line: number): void {
     const instrument = this.instrument(this.symbolOf(row) ?? this.last?.symbol, line);
-    if (this.options.eventsOnly && !(type === "book" && instrument.fresh)) return;
+    if (this.options.eventsOnly && (type !== "book" || instrument.hasOrders)) return;
     const report: LoggedReport = decode(REPORTS[type], this.tidier.report(type, row, instrument));
+    if (report.type === "book" && report.bids.length + report.asks.length > 0) instrument.hasOrders = true;
+    else if (this.options.eventsOnly) return;
     this.add({ kind: "report", line, symbol: instrument.symbol, report });
   }
 
@@ -131,7 +137,7 @@ export class Records {
   }
 
   private open(symbol: string | undefined, start: StartEvent, line: number): Instrument {
-    const instrument = { symbol, start, now: 0, fresh: true };
+    const instrument = { symbol, start, now: 0, hasEvents: false, hasOrders: false };
     this.instruments.set(symbol, instrument);
     if (this.instruments.size - Number(this.instruments.has(undefined)) > LIMITS.symbols) {
       throw new InputError(`more than the limit of ${withCommas(LIMITS.symbols)} symbols`);

@@ -3,6 +3,13 @@ import { InputError } from "../../spec/market/input-error.js";
 import { quoted } from "./complaints.js";
 import { LIMITS, withCommas } from "./limits.js";
 
+/** Undoes what a copy from a document adds: Markdown's fences, and no-break spaces in an indent or after a name. */
+const unpasted = (text: string): string =>
+  text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^```\w*$/gm, "")
+    .replace(/^[ \u00a0-]*(\w+\u00a0*:\u00a0*)?/gm, (opening) => opening.replaceAll("\u00a0", " "));
+
 /**
  * Reads one YAML document as text, lists and objects. No scalar becomes a number, so a price keeps its digits
  * and an id such as 007 or NO stays as typed. A blank is null.
@@ -18,7 +25,7 @@ export class YamlText {
 
   read(text: string): unknown {
     const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
-    const [document, second] = [...composer.compose(this.tokens(text.replace(/\r\n?/g, "\n")))].filter(
+    const [document, second] = [...composer.compose(this.tokens(unpasted(text)))].filter(
       ({ contents, errors }) => errors.length > 0 || !(isScalar(contents) && contents.source === ""),
     );
     const error = document?.errors[0];

@@ -8,8 +8,6 @@ import { printable } from "../io/printable.js";
 import type { Outcome } from "./expectations.js";
 import type { Listener, Player, RecordOf } from "./player.js";
 
-export { counted };
-
 const TIME_WIDTH = 12;
 const INDENT = " ".repeat(TIME_WIDTH + 11);
 const CLAUSE_COLUMN = 48;

@@ -1,5 +1,6 @@
 import { findRulebook } from "../../spec/index.js";
 import type { Book, Report } from "../../spec/market/reports.js";
+import { requirePossible } from "../audit/snapshot.js";
 import { Engine } from "../engine/engine.js";
 import type { InputRecord } from "../io/input.js";
 import { requireRoom } from "../io/room.js";
@@ -50,6 +51,7 @@ export class Player {
         for (const listener of this.listeners) listener.outcome?.(outcome, record.line);
       }
     } else if (record.report.type === "book") {
+      requirePossible(record.report);
       engine.restore(record.report);
       for (const listener of this.listeners) listener.snapshot?.(record.report, record);
     }

@@ -90,6 +90,11 @@ test.each([
   expect((await read(text, { rulebook: "price-time" })).error).toMatch(cause);
 });
 
+test("a stray byte in a UTF-8 file is refused, and does not garble the other ids", async () => {
+  const bytes = Buffer.concat([Buffer.from("type,id\ncancel,"), Buffer.of(0xe9), Buffer.from("\ncancel,é\n")]);
+  expect((await read(bytes, { rulebook: "iex" })).error).toMatch(/line 2: expected text in utf-8/);
+});
+
 test("a file with no start asks for --rulebook", async () => {
   expect((await read('{"type":"clock"}')).error).toMatch(/line 1: expected a start.*--rulebook/);
 });

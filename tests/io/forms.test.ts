@@ -167,8 +167,8 @@ describe("logs", () => {
   });
 
   test("eventsOnly keeps no report but the opening snapshot", async () => {
-    const book = { type: "book", bids: [], asks: [] };
-    const result = await read(jsonLines(START, book, { type: "clock" }, { type: "trade" }, book), { eventsOnly: true });
-    expect(outline(result)).toEqual(["1 undefined start", "2 undefined book", "3 undefined clock"]);
+    const book = { type: "book", bids: [{ id: "a", qty: 1, price: 1 }], asks: [] };
+    const result = await read(jsonLines(START, { type: "clock" }, book, { type: "trade" }, book), { eventsOnly: true });
+    expect(outline(result)).toEqual(["1 undefined start", "2 undefined clock", "3 undefined book"]);
   });
 });

@@ -51,11 +51,11 @@ export async function contentsOf(content, options) {
 
 /** The replies of `serve`, in process. */
 export function replies(content, size = 65536) {
-  let text = "";
-  const lines = new RequestLines(new Session({ write: (piece) => void (text += piece) }));
+  const written = [];
+  const lines = new RequestLines(new Session({ write: (piece) => written.push(piece) }));
   for (const piece of pieces(content, size)) lines.push(piece);
   lines.end();
-  return parsedLines(text);
+  return parsedLines(written.join(""));
 }
 
 export function folder() {

@@ -52,6 +52,12 @@ test("each rulebook is played, with the expectations that are for it", () => {
   expect(clauses).toContain("common.rest");
 });
 
+test("a scenario pasted from a document reads as the clean one", () => {
+  const clean = scenario(STORY);
+  const pasted = `\`\`\`yaml\n${clean.replace(/^ {2}- (\w+): /gm, "\u00a0\u00a0-\u00a0$1:\u00a0")}\`\`\`\n`;
+  expect(playScenario(pasted).scenario).toEqual(playScenario(`\n${clean}`).scenario);
+});
+
 test("--rulebook picks one of them", async () => {
   const starts = (await contentsOf(BEFORE_AND_AFTER, { rulebook: "iex" })).filter(({ type }) => type === "start");
   expect(starts).toMatchObject([{ rulebook: "iex@2023-01" }]);
