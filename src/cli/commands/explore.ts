@@ -1,5 +1,48 @@
 import type { Command } from "commander";
+import { wholeNumber } from "../campaign-options.js";
+import { addParamOption, type ParamOptions, readParams } from "../params.js";
+
+interface Options extends ParamOptions {
+  readonly rulebook: string;
+  readonly depth: number;
+  readonly maxStates: number;
+  readonly out: string;
+  readonly json?: boolean;
+}
+
+export const DEFAULT_BOUNDS = { depth: 4, maxStates: 3_000_000 };
+
+/** Beyond these, a count of sequences would not be exact, and the states would not fit in a Set. */
+const MAX_DEPTH = 11;
+const MAX_STATES = 16_000_000;
 
 export function explore(program: Command): void {
-  program.command("explore");
+  const command = program
+    .command("explore")
+    .description("check every invariant on every sequence, up to a depth, over small alphabets")
+    .requiredOption("--rulebook <id>", "the rulebook, such as iex or iex@2022-10")
+    .option(
+      "--depth <n>",
+      "the longest sequence, in letters",
+      (text) => wholeNumber(text, 1, MAX_DEPTH),
+      DEFAULT_BOUNDS.depth,
+    )
+    .option(
+      "--max-states <n>",
+      "the most states to hold in memory",
+      (text) => wholeNumber(text, 100, MAX_STATES),
+      DEFAULT_BOUNDS.maxStates,
+    );
+  addParamOption(command)
+    .option("--out <dir>", "where to save a counterexample", "venuespec-out")
+    .option("--json", "print the verdict as one JSON object")
+    .action(async (options: Options) => {
+      const { fullStart } = await import("../../io/starts.js");
+      const { findRulebook } = await import("../../../spec/index.js");
+      const { rulebook, params } = fullStart(options.rulebook, await readParams(options));
+      const { explore: exploreRulebook } = await import("../../explore/explore.js");
+      const { presentExploration, progressLine } = await import("../../explore/present.js");
+      const exploration = exploreRulebook(findRulebook(rulebook), params, options, progressLine());
+      process.exitCode = presentExploration(exploration, options);
+    });
 }

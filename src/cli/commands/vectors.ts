@@ -1,5 +1,38 @@
 import type { Command } from "commander";
+import { InputError } from "../../../spec/market/input-error.js";
+import { addSeedOptions, readSeed, type SeedOptions } from "../campaign-options.js";
+import { addParamOption, type ParamOptions, readParams } from "../params.js";
+
+interface Options extends SeedOptions, ParamOptions {
+  readonly rulebook: string;
+  readonly out: string;
+  readonly json?: boolean;
+}
+
+const DEFAULT_RUNS = 200;
+/** The corpus is built in memory, so that nothing is written unless all of it can be. */
+const MAX_RUNS = 10_000;
 
 export function vectors(program: Command): void {
-  program.command("vectors");
+  const command = program
+    .command("vectors")
+    .description("write a corpus of events and expected replies, for tests in any language")
+    .requiredOption("--rulebook <id>", "the rulebook, such as iex or iex@2022-10")
+    .requiredOption("--out <dir>", "the folder to write");
+  addSeedOptions(addParamOption(command), `longer seeded cases, after those for each clause (default: ${DEFAULT_RUNS})`)
+    .option("--json", "print a summary as one JSON object")
+    .action(async (options: Options) => {
+      const { runs = DEFAULT_RUNS } = options;
+      if (runs > MAX_RUNS)
+        throw new InputError(
+          `--runs: expected at most ${MAX_RUNS}; for more, write another corpus with another --seed`,
+        );
+      const { fullStart } = await import("../../io/starts.js");
+      const { findRulebook } = await import("../../../spec/index.js");
+      const { rulebook, params } = fullStart(options.rulebook, await readParams(options));
+      const { buildCorpus } = await import("../../vectors/corpus.js");
+      const corpus = await buildCorpus(findRulebook(rulebook), params, readSeed(options), runs);
+      const { presentCorpus } = await import("../../vectors/present.js");
+      process.exitCode = presentCorpus(corpus, options);
+    });
 }

@@ -1,0 +1,31 @@
+import type { Price } from "../../../spec/market/price.js";
+import type { Theme } from "./theme.js";
+
+/** Every alphabet has these, because any instruction can meet them. */
+export const REQUESTS: Theme["letters"] = (make) => [
+  make.cancel("oldest"),
+  make.cancel("newest"),
+  make.replace("newest", { qty: make.size(1) }),
+  make.replace("oldest", { qty: make.size(3) }),
+  make.replace("newest", { price: make.price(1) }),
+  make.replace("oldest", { price: make.price(-1) }),
+];
+
+export const MATCHING: Theme = {
+  name: "matching",
+  opening: (make) => [make.sell(2, 0), make.buy(2, -1)],
+  letters: (make) => [
+    make.buy(2, 0),
+    make.buy(3, 1),
+    make.buy(3, null),
+    make.buy(3, 0, { tif: "ioc" }),
+    make.buy(3, 1, { tif: "fok" }),
+    make.sell(1, 0),
+    make.sell(2, 0),
+    make.sell(2, 1),
+    make.sell(1, -1),
+    make.sell(3, null, { tif: "fok" }),
+    make.underIdOf("newest", make.buy(1, -1)),
+    make.replace("oldest", { price: (make.price(0) + 1) as Price }),
+  ],
+};

@@ -1,0 +1,16 @@
+import type { Params } from "../../../spec/market/settings.js";
+import type { Letter, Letters } from "../letters.js";
+
+/** A few letters that meet one another. All the letters of a rulebook together would allow no useful depth. */
+export interface Theme {
+  readonly name: string;
+  /** In cents. The default is 10.00. */
+  readonly centre?: number;
+  /** The user's parameters override these. */
+  readonly params?: Params;
+  /** It is played for a buy only, because the rule has no mirror image. */
+  readonly oneSided?: true;
+  /** Played before every sequence, and not counted in its depth. */
+  readonly opening?: (make: Letters) => Letter[];
+  readonly letters: (make: Letters) => Letter[];
+}
