@@ -1,6 +1,6 @@
 import { EXIT } from "../cli/exit.js";
 import { type InputOptions, nameOfInput } from "../io/input.js";
-import { Output } from "../io/output.js";
+import { printJson, printLines } from "../io/layout.js";
 import { printable } from "../io/printable.js";
 import { auditLog } from "./audit-log.js";
 import { CaseFile } from "./case-file.js";
@@ -15,19 +15,11 @@ export interface AuditOptions extends InputOptions {
 
 const SIGNS = { held: "✓", broken: "✗", inconclusive: "?" };
 
-const asText = (lines: readonly string[]): string => lines.map((line) => `${printable(line)}\n`).join("");
-
 const verdictLines = (verdict: AuditVerdict): string[] => [
   ...verdict.findings.flatMap(findingLines),
   `${SIGNS[verdict.verdict]} ${headlineOf(verdict)}`,
   ...[...coverageLines(verdict), ...notesOf(verdict)].map((line) => `  ${line}`),
 ];
-
-function print(text: string): void {
-  const output = new Output();
-  output.write(text);
-  output.flush();
-}
 
 /** Judges a log, prints the verdict and gives the exit code. */
 export async function auditFile(path: string, options: AuditOptions): Promise<number> {
@@ -37,13 +29,14 @@ export async function auditFile(path: string, options: AuditOptions): Promise<nu
     await auditLog(path, options, file, page?.openTape);
   } catch (error) {
     // There is no verdict on half a log, but what was found in it still stands.
-    const found = asText(file.findings.list().flatMap(findingLines));
-    if (options.json) process.stderr.write(found);
-    else print(found);
+    const found = file.findings.list().flatMap(findingLines);
+    if (options.json) for (const line of found) process.stderr.write(`${printable(line)}\n`);
+    else printLines(found);
     throw error;
   }
   const verdict = verdictOf(file);
-  print(options.json ? `${JSON.stringify(verdict)}\n` : asText(verdictLines(verdict)));
+  if (options.json) printJson(verdict);
+  else printLines(verdictLines(verdict));
   if (options.html !== undefined) await page?.write(options.html, nameOfInput(path), verdict, file);
   return EXIT[verdict.verdict];
 }

@@ -12,7 +12,7 @@ export interface Entry {
   readonly event: MarketEvent;
   /** The log has reports here but no event, so `event` only lets time pass. */
   readonly implied?: true;
-  readonly reports: ReportLine[];
+  readonly reports: readonly ReportLine[];
 }
 
 /** Stands in for the event of reports that have none. */

@@ -2,13 +2,15 @@ import type { MarketEvent } from "../../spec/market/events.js";
 import type { BookReport } from "../../spec/market/reports.js";
 import { atLine, type LoggedReport } from "../io/input.js";
 import type { CaseFile } from "./case-file.js";
-import { type Entry, impliedEntry } from "./entry.js";
+import { type Entry, impliedEntry, type ReportLine } from "./entry.js";
 import { Examiner, type Session } from "./examiner.js";
+import { Pile } from "./pile.js";
 
 /** Gathers one instrument's lines into entries. An entry is complete only when the instrument's next event arrives. */
 export class Instrument {
   private readonly examiner: Examiner;
-  private entry: Entry | undefined;
+  private readonly reports = new Pile<ReportLine>(({ report }) => (report.type === "resting" ? report.id : undefined));
+  private opened: Omit<Entry, "reports"> | undefined;
   private now = 0;
   private hasOrders = false;
 
@@ -22,18 +24,21 @@ export class Instrument {
 
   addEvent(event: MarketEvent, line: number): void {
     this.finishEntry();
-    this.entry = { line, event, reports: [] };
+    this.opened = { line, event };
     this.now = event.t;
     this.hasOrders ||= event.type === "order";
   }
 
   addReport(report: LoggedReport, line: number): void {
-    if (report.type === "book" && !this.hasOrders) {
-      this.open(report, line);
-      return;
+    const isSnapshot = report.type === "book" && !this.hasOrders;
+    if (isSnapshot) this.finishEntry();
+    else this.opened ??= impliedEntry(line, this.now);
+    try {
+      if (isSnapshot) this.open(report, line);
+      else this.reports.add({ line, report });
+    } catch (error) {
+      throw atLine(this.path, line, error);
     }
-    this.entry ??= impliedEntry(line, this.now);
-    this.entry.reports.push({ line, report });
   }
 
   close(): void {
@@ -43,23 +48,18 @@ export class Instrument {
 
   /** A book that comes before any order can only be a snapshot. */
   private open(snapshot: BookReport, line: number): void {
-    this.finishEntry();
     this.hasOrders = snapshot.bids.length + snapshot.asks.length > 0;
-    try {
-      if (this.hasOrders) this.examiner.restore(snapshot, line);
-    } catch (error) {
-      throw atLine(this.path, line, error);
-    }
+    if (this.hasOrders) this.examiner.restore(snapshot, line);
   }
 
   private finishEntry(): void {
-    const { entry } = this;
-    if (!entry) return;
-    this.entry = undefined;
+    if (!this.opened) return;
+    const { line, event, implied } = this.opened;
+    this.opened = undefined;
     try {
-      this.examiner.examine(entry);
+      this.examiner.examine({ line, event, implied, reports: this.reports.take() });
     } catch (error) {
-      throw atLine(this.path, entry.line, error);
+      throw atLine(this.path, line, error);
     }
   }
 }

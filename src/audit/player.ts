@@ -5,13 +5,14 @@ import { Engine } from "../engine/engine.js";
 import { requireRoom } from "../io/room.js";
 import type { CaseFile } from "./case-file.js";
 import type { Entry } from "./entry.js";
+import { Pile } from "./pile.js";
 import type { PlayedStep } from "./recent.js";
 
 /** Plays one instrument's events on the reference. */
 export class Player {
   readonly rulebook: Rulebook;
   readonly engine: Engine;
-  private reports: Report[] = [];
+  private readonly reports = new Pile<Report>((report) => (report.type === "resting" ? report.id : undefined));
   private clauses: string[] = [];
   private live = 0;
 
@@ -22,24 +23,24 @@ export class Player {
   ) {
     this.rulebook = findRulebook(start.rulebook);
     this.engine = new Engine(this.rulebook, start.params, {
-      report: (report) => this.reports.push(report),
+      report: (report) => this.reports.add(report),
       clause: (id) => this.clauses.push(id),
     });
   }
 
   restore(book: Book): void {
     this.engine.restore(book);
+    this.reports.take();
     this.countLive(this.engine.liveCount);
   }
 
   play({ event, line }: Entry): PlayedStep {
     requireRoom(this.file.liveOrders, event);
-    this.reports = [];
     this.clauses = [];
     // The reference would list its whole book, which is wanted only if the log answers.
     this.engine.apply(event.type === "book" ? { type: "clock", t: event.t } : event);
     this.countLive(this.engine.liveCount);
-    return { event, reports: this.reports, clauses: this.clauses, line, session: this.session };
+    return { event, reports: this.reports.take(), clauses: this.clauses, line, session: this.session };
   }
 
   close(): void {

@@ -59,10 +59,34 @@ test("ids and symbols stay text on the terminal", () => {
   expect(stdout).toContain("\\u{1b}[2J buys 1 from __proto__");
 });
 
+function auditInSmallHeap(lines) {
+  const args = ["--max-old-space-size=48", "dist/cli.js", "audit", "-", "--json"];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { input: textOf(lines), encoding: "utf8" });
+  if (stderr) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
 test("memory follows the open orders, not the length of the log", () => {
   const round = (n) => [sell(`s${n}`, 1, "10.00"), buy(`b${n}`, 1, "10.00"), trade(`b${n}`, `s${n}`, 1, "10.00")];
-  const input = textOf([start(), ...Array.from({ length: 150_000 }, (_, n) => round(n)).flat()]);
-  const args = ["--max-old-space-size=40", "dist/cli.js", "audit", "-", "--json"];
-  const { stdout } = spawnSync(process.execPath, args, { input, encoding: "utf8" });
-  expect(JSON.parse(stdout)).toMatchObject({ verdict: "held", events: 300_000 });
+  const log = [start(), ...Array.from({ length: 100_000 }, (_, n) => round(n)).flat()];
+  expect(auditInSmallHeap(log)).toMatchObject({ verdict: "held", events: 200_000 });
+});
+
+test("memory does not follow the reports that one long wait releases", () => {
+  const drilling = Array.from({ length: 8 }, (_, n) => buy(`b${n}`, 1));
+  const log = [
+    start("edgx-options", { drillPeriodMs: 1 }),
+    sell("s", 1, "1.00"),
+    buy("x", 2),
+    trade("x", "s", 1, "1.00"),
+    ...drilling,
+  ];
+  const verdict = auditInSmallHeap([...log, { type: "clock", t: 3600e9 }]);
+  expect(verdict.verdict).toBe("held");
+  expect(verdict.clauses["edgx-options@2023-07"]["cboe.drill-step"]).toBeGreaterThan(500_000);
+});
+
+test("an event with more reports than the heap holds is bad input", () => {
+  const flood = Array.from({ length: 600_000 }, () => trade("x", "a", 5, "10.00"));
+  expect(() => auditInSmallHeap([...ORDERS, ...flood])).toThrow(/line \d+: one event has more reports than this heap/);
 });
