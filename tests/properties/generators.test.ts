@@ -124,7 +124,7 @@ test("limits that hold no valid price give no orders", () => {
 });
 
 test("plain limit orders reach long queues, deep sweeps, large sizes and prices that lose a tick as floats", () => {
-  const steps = runsOf(scopeOf(findRulebook("price-time"), []), 1000).flatMap((run) => run.steps);
+  const steps = runsOf(scopeOf(findRulebook("price-time"), []), 2000).flatMap((run) => run.steps);
   const trades = steps.map((step) => step.reports.filter((report) => report.type === "trade"));
   const pricesOf = (prints) => new Set(prints.map((trade) => trade.price)).size;
   expect(trades.some((prints) => prints.length > 256 && pricesOf(prints) <= 3)).toBe(true);

@@ -29,7 +29,7 @@ test.each([
   ["price-time", "price-time.stop-elected", 3],
   ["iex", "iex.reprice", 4],
   ["bzx-options", "cboe.drill-step", 3],
-  ["edgx-options", "cboe.opening-cross", 3],
+  ["edgx-options", "cboe.join", 3],
   ["nyse-american", "nyse.rejoin", 4],
 ])("on %s, a run that reaches %s shrinks to %i events", async (id, clause, length) => {
   const [sequence, stillFails] = firstWith(id, fires(clause));

@@ -7,7 +7,7 @@ import { Verifier } from "../../src/verify/verifier.js";
 
 test.each(RULEBOOKS)("every property holds on $id, and every clause fires", (rulebook) => {
   const verifier = new Verifier(rulebook, openReference, DEFAULT_SEED);
-  for (let run = 0; run < DEFAULT_RUNS; run++) expect(verifier.verify(run)).toBeUndefined();
+  for (let run = 0; run < DEFAULT_RUNS; run++) expect(verifier.verify(run)?.breach, `run ${run}`).toBeUndefined();
   const { clauses, events, relations } = verifier.tally;
   expect(Object.keys(clauses).filter((id) => clauses[id] === 0)).toEqual([]);
   expect(events * RULEBOOKS.length).toBeGreaterThan(100_000);

@@ -1,7 +1,7 @@
 import type { OrderEvent } from "../../../spec/market/events.js";
 import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
-import { type InstructionName, inStyle, RESTING, withInstruction } from "../pick-order.js";
+import { type InstructionName, inStyle, limitOrder, RESTING, withInstruction } from "../pick-order.js";
 import { passivePrice, pickSide } from "../pick-price.js";
 import { heldToLimits, pickQty } from "../pick-qty.js";
 import type { Stage } from "../stage.js";
@@ -30,6 +30,15 @@ function pileUp(stage: Stage, dice: Dice, side: Side, count: number): void {
   }
 }
 
+/** One order for the whole of the other side, give or take one. */
+function takeAll(stage: Stage, dice: Dice, side: Side): void {
+  const last = stage.rows(opposite(side)).at(-1);
+  if (last === undefined) return;
+  const all = stage.rows(opposite(side)).reduce((sum, row) => sum + row.qty, 0);
+  const order = limitOrder(stage, dice, side, heldToLimits(stage, all + dice.edge()), last.price);
+  stage.send(dice.chance(0.5) ? withInstruction(stage, dice, order, dice.pick(["fok", "market", "bulk"])) : order);
+}
+
 /** Builds a big book, changes it here and there, and trades deep into it. */
 export function crowd(stage: Stage, dice: Dice, count: number): void {
   const side = pickSide(stage, dice);
@@ -39,5 +48,5 @@ export function crowd(stage: Stage, dice: Dice, count: number): void {
   for (let left = dice.between(0, 4); left > 0; left--) dice.pick([cancel, cancel, reduce, replace])(stage, dice);
   if (dice.chance(0.15)) for (const order of stage.live()) if (dice.chance(0.7)) cancel(stage, dice, order);
   if (dice.chance(0.3)) nibble(stage, dice, far);
-  if (dice.chance(0.6)) sweep(stage, dice, far);
+  if (dice.chance(0.75)) dice.pick([sweep, takeAll])(stage, dice, far);
 }
