@@ -2,6 +2,7 @@ import type { RulebookInfo } from "../../spec/market/rulebook.js";
 import { CBOE_CLAIMS } from "./cboe/claims.js";
 import { Cboe } from "./cboe/venue.js";
 import { BOOK_CLAIMS } from "./common/book.js";
+import { CITATIONS } from "./common/citations.js";
 import { LIFECYCLE_CLAIMS } from "./common/lifecycle.js";
 import { MATCHING_CLAIMS } from "./common/matching.js";
 import { PRO_RATA_CLAIMS } from "./common/pro-rata.js";
@@ -33,6 +34,7 @@ const COMMON = [
   ...MATCHING_CLAIMS,
   ...PRO_RATA_CLAIMS,
   ...REPORT_CLAIMS,
+  CITATIONS,
 ];
 
 const panels = new WeakMap<RulebookInfo, Panel>();

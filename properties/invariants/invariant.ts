@@ -21,6 +21,8 @@ export interface Invariant {
 
 /** An invariant with the checks that make it. A check answers with a breach, or with nothing. */
 export interface Claim extends Invariant {
+  /** A breach leaves no doubt about what happened, so the ledger can go on. */
+  readonly isAboutWording?: true;
   readonly tape?: Partial<TapeChecks>;
   readonly ledger?: Partial<LedgerChecks>;
 }

@@ -12,6 +12,8 @@ type Check = (a: unknown, b: unknown, c: unknown) => Finding;
 
 /** Puts each question to every claim that has a check for it, and collects the answers. One serves all the histories of a rulebook. */
 export class Panel {
+  /** Something has been found, since the last collection, after which the ledger is no longer certain. */
+  isBreached = false;
   private found: Violation[] = [];
   private readonly named = new WeakMap<object, string[]>();
   readonly tape: TapeChecks;
@@ -20,10 +22,6 @@ export class Panel {
   constructor(readonly claims: readonly Claim[]) {
     this.tape = this.convene<TapeChecks>("tape", TAPE_QUESTIONS);
     this.ledger = this.convene<LedgerChecks>("ledger", LEDGER_QUESTIONS);
-  }
-
-  get isBreached(): boolean {
-    return this.found.length > 0;
   }
 
   /** One function for each question, which runs all the checks for it. */
@@ -47,10 +45,12 @@ export class Panel {
   collect(): Violation[] {
     const found = this.found;
     this.found = [];
+    this.isBreached = false;
     return found;
   }
 
-  private record({ name }: Claim, { clause, message, about }: NonNullable<Finding>): void {
+  private record({ name, isAboutWording }: Claim, { clause, message, about }: NonNullable<Finding>): void {
+    this.isBreached ||= !isAboutWording;
     if (about) {
       const names = this.named.get(about) ?? [];
       if (names.includes(name)) return;

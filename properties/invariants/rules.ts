@@ -46,7 +46,12 @@ const OPTION_TICKS: Record<Settings["tickClass"], Ticks> = {
   "all-penny": new Ticks(CENT),
 };
 
-export function rulesOf({ id, name, family, clauses }: RulebookInfo, params: Params): Rules {
+const clauseIds = new WeakMap<RulebookInfo, ReadonlySet<string>>();
+
+export function rulesOf(rulebook: RulebookInfo, params: Params): Rules {
+  const { id, name, family } = rulebook;
+  const clauses = clauseIds.get(rulebook) ?? new Set(rulebook.clauses.map((clause) => clause.id));
+  clauseIds.set(rulebook, clauses);
   const equity = family === "iex" || family === "nyse";
   const settings: Settings = {
     ...DEFAULTS,
@@ -55,5 +60,5 @@ export function rulesOf({ id, name, family, clauses }: RulebookInfo, params: Par
     ...params,
   };
   const ticks = equity ? EQUITY_TICKS : family === "cboe" ? OPTION_TICKS[settings.tickClass] : new Ticks(settings.tick);
-  return { ...settings, id, family, ticks, clauses: new Set(clauses.map((clause) => clause.id)) };
+  return Object.assign(settings, { id, family, ticks, clauses });
 }

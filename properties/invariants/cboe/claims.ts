@@ -47,7 +47,7 @@ export const CBOE_CLAIMS: readonly Claim[] = [
     name: "ordersInOneProcessSharePriceAndTimer",
     claim:
       "An order that joins a running process takes its price and its timer, and one priced short of it rests at its limit.",
-    clauses: ["cboe.join", "cboe.short-of-process", "cboe.replace-alone"],
+    clauses: ["cboe.join", "cboe.join-at-limit", "cboe.short-of-process", "cboe.replace-alone"],
   }),
   asDue({
     name: "ordersReleasedTogetherShareAReference",
@@ -70,7 +70,13 @@ export const CBOE_CLAIMS: readonly Claim[] = [
   asDue({
     name: "noDayOrderSurvivesTheClose",
     claim: "At the close every order but a GTC or GTD one is cancelled, whether it is drilling, resting or held.",
-    clauses: ["cboe.close-cancels", "cboe.others-at-session-end", "cboe.session-end", "cboe.unusual-session"],
+    clauses: [
+      "cboe.close-cancels",
+      "cboe.drilling-at-close",
+      "cboe.others-at-session-end",
+      "cboe.session-end",
+      "cboe.unusual-session",
+    ],
   }),
   {
     name: "exemptOrderIsNeverRefusedByItsCheck",
@@ -78,7 +84,7 @@ export const CBOE_CLAIMS: readonly Claim[] = [
     clauses: ["cboe.fat-finger-exempt", "cboe.close-exempt", "cboe.width-exempt"],
     needs: EVERYTHING,
     ledger: {
-      answer({ terms, refusal, rejected }, ledger) {
+      answer({ terms, refusals: [refusal], rejected }, ledger) {
         const clause = terms && rejected && !refusal && failedCheck(terms, ledger) && exemption(terms, ledger.rules);
         return terms && clause
           ? breach(clause, `${terms.id} is refused by a check from which it is exempt`)

@@ -15,7 +15,7 @@ interface Process {
 
 /** The drill-through price that each order is entitled to, and when it next moves. */
 export class Drills {
-  private readonly processes = new WeakMap<Order, Process>();
+  private readonly processes = new Map<Order, Process>();
 
   constructor(private readonly ledger: Ledger) {}
 
@@ -30,10 +30,9 @@ export class Drills {
   /** The process that a later order on this side would join. */
   running(side: Side, except?: Order): Process | undefined {
     if (!isNewEdgx(this.ledger.rules)) return undefined;
-    const member = this.ledger.orders.find(
-      (order) => order.side === side && order !== except && !order.doom && this.has(order),
-    );
-    return member && this.processes.get(member);
+    for (const [order, process] of this.processes)
+      if (order.side === side && order !== except && !order.doom) return process;
+    return undefined;
   }
 
   join(order: Order, process: Process): void {
@@ -53,7 +52,7 @@ export class Drills {
 
   nextStep(): number {
     let next = Number.POSITIVE_INFINITY;
-    for (const order of this.ledger.orders) next = Math.min(next, this.processes.get(order)?.due ?? next);
+    for (const { due } of this.processes.values()) next = Math.min(next, due);
     return next;
   }
 
@@ -71,20 +70,20 @@ export class Drills {
   /** An away event has changed the market. `before` gives the NBO for "sell" as it was. */
   restart(before: (side: Side) => Price | null): void {
     const { ledger } = this;
-    const members = this.members();
     for (const side of SIDES) {
       const process = this.running(side);
       const quote = process ? ledger.quote(opposite(side)) : null;
       if (process && quote !== null && quote !== before(opposite(side)) && beyond(side, process.price, quote))
-        this.move(process, members.get(process) ?? [], this.widened(side, quote, 0), "cboe.restart");
+        this.move(process, this.members().get(process) ?? [], this.widened(side, quote, 0), "cboe.restart");
     }
   }
 
   private members(): Map<Process, Order[]> {
     const members = new Map<Process, Order[]>();
-    for (const order of this.ledger.orders) {
-      const process = this.processes.get(order);
-      if (process) members.set(process, [...(members.get(process) ?? []), order]);
+    for (const [order, process] of this.processes) {
+      const others = members.get(process);
+      if (others) others.push(order);
+      else members.set(process, [order]);
     }
     return members;
   }

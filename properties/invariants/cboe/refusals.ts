@@ -3,18 +3,21 @@ import { type Price, parsePrice } from "../../../spec/market/price.js";
 import { opposite, rank, type Side } from "../../../spec/market/side.js";
 import type { Ledger } from "../ledger/ledger.js";
 import type { Order } from "../ledger/order.js";
+import type { Refusals } from "../ledger/venue.js";
 import { isImmediate, outlivesTheDay } from "../market.js";
 import type { Rules } from "../rules.js";
 import { bufferAt, isNewEdgx, isOldBzx } from "./versions.js";
 
 const CHEAP_OFFER = parsePrice("0.50");
 
-export function badTerms(terms: OrderEvent): string | null {
+export function badTerms(terms: OrderEvent): Refusals {
   const [isMarket, isStop] = [terms.price === undefined, terms.stopPrice !== undefined];
-  if (isMarket && outlivesTheDay(terms)) return "cboe.market-terms";
-  if (terms.bulk && terms.tif === "close") return "cboe.bulk-close";
-  if (terms.bulk && (isMarket || isStop)) return "cboe.bulk-terms";
-  return isStop && (isImmediate(terms) || terms.tif === "close") ? "cboe.stop-terms" : null;
+  return [
+    isMarket && outlivesTheDay(terms) && "cboe.market-terms",
+    terms.bulk && terms.tif === "close" && "cboe.bulk-close",
+    terms.bulk && (isMarket || isStop) && "cboe.bulk-terms",
+    isStop && (isImmediate(terms) || terms.tif === "close") && "cboe.stop-terms",
+  ];
 }
 
 /** The clause that spares an order its price check: fat finger for a limit order, width for a market order. */
@@ -31,14 +34,14 @@ function isTooWide(bid: Price, ask: Price, { widthPercent, widthMin, widthMax }:
 }
 
 /** The price check that an order fails, exemptions aside. */
-export function failedCheck({ side, price }: OrderEvent, ledger: Ledger): string | null {
+export function failedCheck({ side, price }: OrderEvent, ledger: Ledger, replaced?: Order): string | null {
   const far = ledger.quote(opposite(side));
   if (far === null) return null;
   if (price !== undefined)
     return rank(side, price) - rank(side, far) > bufferAt(ledger.rules.fatFingerBuffer, price, "floor")
       ? "cboe.fat-finger"
       : null;
-  const near = ledger.quote(side);
+  const near = ledger.quote(side, ledger.market, replaced);
   if (near === null) return null;
   return (side === "buy" ? isTooWide(near, far, ledger.rules) : isTooWide(far, near, ledger.rules))
     ? "cboe.width"

@@ -60,8 +60,9 @@ export class Sessions {
     for (const order of this.ledger.orders) {
       const drilled = this.drills.has(order);
       this.drills.leave(order);
-      if (phase === "closed" && !outlivesTheDay(order.terms))
-        order.doom ??= drilled || order.terms.tif === "close" ? "cboe.close-cancels" : "cboe.others-at-session-end";
+      const cancels =
+        order.terms.tif === "close" ? "close-cancels" : drilled ? "drilling-at-close" : "others-at-session-end";
+      if (phase === "closed" && !outlivesTheDay(order.terms)) order.doom ??= `cboe.${cancels}`;
       if (order.doom || order.held) continue;
       order.rows = [];
       order.held = "queue";

@@ -2,7 +2,7 @@ import type { News, OrderEvent, SessionEvent } from "../../../spec/market/events
 import type { Price } from "../../../spec/market/price.js";
 import { opposite } from "../../../spec/market/side.js";
 import type { Hold, Order } from "../ledger/order.js";
-import { type Due, Venue } from "../ledger/venue.js";
+import { type Due, type Refusals, Venue } from "../ledger/venue.js";
 import { isImmediate, meets } from "../market.js";
 import { Drills } from "./drills.js";
 import { type Cross, crossOf } from "./opening.js";
@@ -24,13 +24,16 @@ export class Cboe extends Venue {
   private readonly sessions = new Sessions(this.ledger, this.drills);
   private readonly shared = new WeakMap<Order, Shared>();
 
-  override refusal(terms: OrderEvent, replaced: Order | undefined): string | null {
+  override refusals(terms: OrderEvent, replaced: Order | undefined): Refusals {
     const { ledger, sessions } = this;
-    if (!sessions.isOpen && isImmediate(terms)) return "cboe.not-open";
-    const refusal = badTerms(terms) ?? (exemption(terms, ledger.rules) ? null : failedCheck(terms, ledger));
-    if (refusal || terms.price !== undefined || sessions.holdOf({ terms })) return refusal;
-    const joins = !isImmediate(terms) && this.drills.running(terms.side, replaced);
-    return joins || ledger.quote(opposite(terms.side)) !== null ? null : withoutReference(terms.side, ledger, replaced);
+    const entersAtMarket = terms.price === undefined && !sessions.holdOf({ terms });
+    const needsQuote = entersAtMarket && (isImmediate(terms) || !this.drills.running(terms.side, replaced));
+    return [
+      ...badTerms(terms),
+      !sessions.isOpen && isImmediate(terms) && "cboe.not-open",
+      !exemption(terms, ledger.rules) && failedCheck(terms, ledger, replaced),
+      needsQuote && ledger.quote(opposite(terms.side)) === null && withoutReference(terms.side, ledger, replaced),
+    ];
   }
 
   override hold(order: Order): Hold | null {
@@ -69,10 +72,10 @@ export class Cboe extends Venue {
     return this.cross?.shares.get(order) ?? 0;
   }
 
-  override isTriggered({ triggered, side, terms }: Order): boolean {
+  override isTriggered({ triggered, side, stopPrice }: Order): boolean {
     if (triggered || this.sessions.phase !== "rth") return triggered;
     const quote = this.ledger.quote(side);
-    return quote !== null && meets(side, quote, terms.stopPrice ?? null);
+    return quote !== null && meets(side, quote, stopPrice);
   }
 
   override elect(stops: readonly Order[]): void {
@@ -93,6 +96,10 @@ export class Cboe extends Venue {
     else if (order.limit !== null) order.moveTo(order.limit, "cboe.no-reference");
     else this.enterWithoutReference(order);
     super.enter(order);
+  }
+
+  override leave(order: Order): void {
+    this.drills.leave(order);
   }
 
   override due(order: Order): Due {

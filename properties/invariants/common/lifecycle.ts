@@ -21,10 +21,10 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
   {
     name: "isRejectedExactlyWhenARuleSaysSo",
     claim: "An order, cancel or replace is refused if a clause refuses it, and not otherwise.",
-    clauses: ["common.replace", ...REFUSALS],
+    clauses: ["common.replace", "cboe.replace-market", ...REFUSALS],
     needs: EVERYTHING,
     ledger: {
-      answer({ request: { type, id }, refusal, rejected }) {
+      answer({ request: { type, id }, refusals: [refusal], rejected }) {
         if (refusal && !rejected) return breach(refusal, `the ${type} ${id} had to be refused, and was accepted`);
         if (refusal || !rejected) return undefined;
         return breach(

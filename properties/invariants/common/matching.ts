@@ -57,17 +57,15 @@ export const MATCHING_CLAIMS: readonly Claim[] = [
     name: "nothingTradesBeforeAllAreRepriced",
     claim:
       "An order that must move is off the book before anything matches, and those that move re-enter in time order.",
-    clauses: ["common.priority", "common.no-trade-through", "iex.adjust-at-rest", "cboe.drill-step"],
+    clauses: ["common.reenter", "iex.adjust-at-rest", "cboe.drill-step"],
     needs: EVERYTHING,
     ledger: {
       take: ({ trade, maker }) =>
-        maker.lifted
-          ? breach("common.no-trade-through", `${print(trade)}, before ${maker.id} has been re-priced`)
-          : undefined,
+        maker.lifted ? breach("common.reenter", `${print(trade)}, before ${maker.id} has been re-priced`) : undefined,
       overtaken: (order, by, { venue }) =>
         venue.due(order).price === order.price
           ? undefined
-          : breach("common.priority", `${by.id} re-enters before ${order.id}, which was earlier in time`),
+          : breach("common.reenter", `${by.id} re-enters before ${order.id}, which was earlier in time`),
     },
   },
 ];

@@ -1,7 +1,6 @@
 import type { RestingReport } from "../../../spec/market/reports.js";
 import { breach, type Claim, EVERYTHING, type Finding } from "../invariant.js";
 import type { Order, Row, Shown } from "../ledger/order.js";
-import { isHidden } from "../market.js";
 import { money } from "../wording.js";
 
 const describe = (rows: readonly Row[]): string =>
@@ -82,7 +81,7 @@ export const REPORT_CLAIMS: readonly Claim[] = [
     needs: EVERYTHING,
     ledger: {
       stated(order, report, { rules }) {
-        const shows = isHidden(order.terms)
+        const shows = order.isHidden
           ? report.displayPrice === null
           : rules.family === "nyse" || report.displayPrice === report.price;
         if (shows && (order.isReserveOrder && rules.family === "nyse" ? true : states(report, order.rows)))

@@ -64,7 +64,7 @@ export const D_LIMIT_CLAIMS: readonly Claim[] = [
     name: "dLimitRejoinsTheQuoteAfterTenMilliseconds",
     claim:
       "Ten milliseconds after the determination that last adjusted it, a buy marked to re-price that rests below the NBB moves to the lower of its limit and the NBB.",
-    clauses: ["iex.reprice", "iex.timer", "iex.reprice-during-signal"],
+    clauses: ["iex.reprice", "iex.timer", "iex.reprice-during-signal", "iex.odd-lots"],
   }),
   asDue({
     name: "dLimitIsCancelledAfterTenMilliseconds",

@@ -2,9 +2,9 @@ import type { CqiEvent, News, OrderEvent } from "../../../spec/market/events.js"
 import type { Price } from "../../../spec/market/price.js";
 import { type BySide, beyond, lessAggressive, type Side } from "../../../spec/market/side.js";
 import type { Order } from "../ledger/order.js";
-import { type Due, Venue } from "../ledger/venue.js";
-import { isHidden, meets, passes } from "../market.js";
-import { refusalAtIex } from "./refusals.js";
+import { type Due, type Refusals, Venue } from "../ledger/venue.js";
+import { meets, passes } from "../market.js";
+import { refusalsAtIex } from "./refusals.js";
 
 const SIGNAL_NS = 2_000_000;
 const WAIT_NS = 10_000_000;
@@ -19,10 +19,12 @@ interface Signal {
 export class Iex extends Venue {
   /** When each D-Limit order was last adjusted, and when its instruction is looked at. */
   readonly adjustments = new WeakMap<Order, { readonly at: number; readonly due: number }>();
+  /** When each determination that has adjusted an order will be ten milliseconds old. */
+  private readonly timers = new Set<number>();
   private readonly signals: BySide<Signal | null> = { buy: null, sell: null };
 
-  override refusal(terms: OrderEvent): string | null {
-    return refusalAtIex(terms, this.ledger.rules);
+  override refusals(terms: OrderEvent): Refusals {
+    return refusalsAtIex(terms, this.ledger.rules);
   }
 
   override enter(order: Order): void {
@@ -45,16 +47,12 @@ export class Iex extends Venue {
   }
 
   override nextTimer(): number {
-    let next = Number.POSITIVE_INFINITY;
-    for (const order of this.ledger.orders) {
-      const due = this.timerOf(order);
-      if (due > this.ledger.now) next = Math.min(next, due);
-    }
-    return next;
+    return this.timers.size > 0 ? Math.min(...this.timers) : Number.POSITIVE_INFINITY;
   }
 
   override elapse(): void {
     const { ledger } = this;
+    this.timers.delete(ledger.now);
     const quotes = { buy: ledger.quote("buy"), sell: ledger.quote("sell") };
     for (const order of ledger.orders) {
       const { side, price, limit, terms } = order;
@@ -76,7 +74,7 @@ export class Iex extends Venue {
   }
 
   override due(order: Order): Due {
-    const { side, ceiling, terms } = order;
+    const { side, ceiling } = order;
     const { market, rules } = this.ledger;
     const [band, away, floor] = [market.band[side], market.away[side], this.shortFloor(order)];
     let due: Due = { price: ceiling, why: this.reasonFor(order) };
@@ -86,7 +84,7 @@ export class Iex extends Venue {
         why: order.anew && order.price !== null && beyond(side, band, order.price) ? "iex.follow-band" : "iex.bands",
       };
     if (due.price === null) return due;
-    if (!isHidden(terms))
+    if (!order.isHidden)
       return floor === null
         ? this.slid(order, due, away, "iex.slide-displayed")
         : this.slid(order, due, floor, "iex.short-sale", "iex.short-sale-follows");
@@ -98,8 +96,8 @@ export class Iex extends Venue {
   }
 
   /** The NBB, if this is a short sale that must stay above it. */
-  shortFloor({ terms }: Order): Price | null {
-    return terms.short && this.ledger.market.ssr ? this.ledger.quote("buy") : null;
+  shortFloor({ isShort }: Order): Price | null {
+    return isShort && this.ledger.market.ssr ? this.ledger.quote("buy") : null;
   }
 
   private reasonFor({ anew, side, price, ceiling, limit, why }: Order): string {
@@ -135,6 +133,7 @@ export class Iex extends Venue {
   private adjust(order: Order, signal: Signal, why: string): void {
     order.moveTo(this.ledger.rules.ticks.behind(order.side, signal.price), why);
     if (order.ceiling === null) order.doom = "common.no-valid-price";
+    this.timers.add(signal.at + WAIT_NS);
     this.adjustments.set(order, { at: this.ledger.now, due: signal.at + WAIT_NS });
   }
 }

@@ -10,8 +10,8 @@ export interface Answer {
   readonly request: OrderEvent | CancelEvent | ReplaceEvent;
   /** The order that would arrive, if one would. */
   readonly terms: OrderEvent | null;
-  /** The clause that refuses it, if any does. */
-  readonly refusal: string | null;
+  /** The clauses that refuse it. */
+  readonly refusals: readonly string[];
   readonly rejected: boolean;
 }
 

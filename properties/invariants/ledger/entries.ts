@@ -77,6 +77,7 @@ export class Entries {
     if (!known && order.isReserveOrder && order.rows.length > 0) order.blurred = true;
     order.statement = null;
     order.open -= qty;
+    this.ledger.stirred[order.side] = true;
     if (order.open <= 0) this.ledger.remove(order);
   }
 
@@ -94,6 +95,7 @@ export class Entries {
     order.unreported = null;
     order.statement = report;
     order.reported = true;
+    ledger.stirred[order.side] = true;
   }
 
   /** An order takes a new time unless its working price comes out unchanged. */

@@ -1,7 +1,7 @@
 import type { MarketEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
 import type { RejectedReport } from "../../../spec/market/reports.js";
-import { opposite, rank, type Side } from "../../../spec/market/side.js";
+import { type BySide, opposite, rank, type Side } from "../../../spec/market/side.js";
 import { isLit, meets, NO_NEWS } from "../market.js";
 import type { Rules } from "../rules.js";
 import type { Order, Row } from "./order.js";
@@ -33,7 +33,9 @@ export class Ledger {
   /** The report that refused this event, once its timers are done. */
   refusal: RejectedReport | null = null;
   /** In order of receipt. */
-  orders: Order[] = [];
+  readonly orders: Order[] = [];
+  /** Whether this event has changed any order on each side. */
+  readonly stirred: BySide<boolean> = { buy: false, sell: false };
   /** Held orders that must now enter, in this order. */
   due: Order[] = [];
   /** Counts the moments at which orders take their time priority. */
@@ -59,8 +61,10 @@ export class Ledger {
   }
 
   remove(order: Order): void {
-    this.byId.delete(order.id);
-    this.orders = this.orders.filter((other) => other !== order);
+    if (!this.byId.delete(order.id)) return;
+    this.orders.splice(this.orders.indexOf(order), 1);
+    this.stirred[order.side] = true;
+    this.venue.leave(order);
     if (order.held) this.due = this.due.filter((other) => other !== order);
   }
 

@@ -30,7 +30,10 @@ export class Order {
   readonly id: string;
   readonly side: Side;
   readonly isReserveOrder: boolean;
+  readonly isHidden: boolean;
   readonly isAlo: boolean;
+  readonly isShort: boolean;
+  readonly stopPrice: Price | null;
   readonly expireAt: number;
   limit: Price | null;
   open: number;
@@ -68,10 +71,15 @@ export class Order {
   constructor(
     readonly terms: OrderEvent,
     readonly receipt: number,
+    /** It is the new arrival of a replace. */
+    readonly replaces: boolean,
   ) {
     this.id = terms.id;
     this.side = terms.side;
     this.isReserveOrder = terms.displayQty !== undefined && terms.displayQty > 0 && terms.displayQty < terms.qty;
+    this.isHidden = terms.displayQty === 0;
+    this.isShort = terms.short === true;
+    this.stopPrice = terms.stopPrice ?? null;
     this.isAlo = terms.alo === true;
     this.expireAt = terms.expireAt ?? Number.POSITIVE_INFINITY;
     this.limit = terms.price ?? null;
@@ -81,7 +89,7 @@ export class Order {
 
   /** The working price of its first row. */
   get price(): Price | null {
-    return this.rows[0]?.price ?? null;
+    return this.rows.length > 0 ? (this.rows[0] as Row).price : null;
   }
 
   get time(): number {

@@ -1,4 +1,5 @@
 import type { Book, BookRow } from "../../../spec/market/reports.js";
+import { opposite } from "../../../spec/market/side.js";
 import type { LedgerChecks } from "./checks.js";
 import { byRank, byTime, type Ledger } from "./ledger.js";
 import type { Order, Row, Shown } from "./order.js";
@@ -36,12 +37,13 @@ const carried = ({ order, isReserve, qty, price, displayPrice, time, latest, ori
 
 /** Whether an order is listed as it was, and nothing that its price hangs on has changed. Most are, and need no second look. */
 function isQuiet(order: Order, { price, displayPrice }: BookRow, ledger: Ledger): boolean {
-  const [last] = order.opened;
+  if (order.opened.length !== 1) return false;
+  const last = order.opened[0] as BookRow;
   return (
-    last?.price === price &&
+    last.price === price &&
     last.displayPrice === displayPrice &&
     order.rows.length === 1 &&
-    !(order.reported || order.isReserveOrder || order.isAlo) &&
+    !(order.reported || order.isReserveOrder || (order.isAlo && ledger.stirred[opposite(order.side)])) &&
     ledger.market === ledger.before
   );
 }

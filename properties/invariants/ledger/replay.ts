@@ -29,6 +29,7 @@ export class Replay {
     ledger.began = ++ledger.moment;
     ledger.before = ledger.market;
     ledger.refusal = null;
+    ledger.stirred.buy = ledger.stirred.sell = false;
     ledger.event = event;
     for (let due = this.nextTimer(); due <= event.t; due = this.nextTimer()) {
       this.elapse(due);
@@ -89,9 +90,10 @@ export class Replay {
     const { ledger, checks } = this;
     this.turns.end();
     this.turns.passOver(null);
+    // News and timers have had every order looked at. Since then, only the bid under a short sale may have moved.
     for (const order of ledger.orders) {
       if (order.price === null || order.doom || order.unreported) checks.waiting(order, ledger);
-      else this.turns.compare(order, order.price);
+      else if (order.isShort && ledger.market.ssr) this.turns.compare(order, order.price);
     }
   }
 }

@@ -1,17 +1,20 @@
 import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
+import type { Price } from "../../../spec/market/price.js";
 import type { LedgerChecks } from "./checks.js";
 import { childrenOf, type Ledger } from "./ledger.js";
 import { Order } from "./order.js";
+import type { Refusals } from "./venue.js";
 
 type Request = OrderEvent | CancelEvent | ReplaceEvent;
 
-function refusalOf(terms: OrderEvent, replaced: Order | undefined, ledger: Ledger): string | null {
-  const { ticks } = ledger.rules;
-  if (terms.price !== undefined && !ticks.has(terms.price)) return "common.off-tick";
-  if (terms.stopPrice !== undefined && !ticks.has(terms.stopPrice)) return "common.off-tick";
-  if (terms.expireAt !== undefined && terms.expireAt <= ledger.now) return "common.already-expired";
-  if (terms.iso && (terms.tif !== "ioc" || terms.price === undefined)) return "common.iso-terms";
-  return ledger.venue.refusal(terms, replaced);
+function refusalsOf(terms: OrderEvent, replaced: Order | undefined, ledger: Ledger): Refusals {
+  const isOff = (price: Price | undefined): boolean => price !== undefined && !ledger.rules.ticks.has(price);
+  return [
+    (isOff(terms.price) || isOff(terms.stopPrice)) && "common.off-tick",
+    terms.expireAt !== undefined && terms.expireAt <= ledger.now && "common.already-expired",
+    terms.iso && (terms.tif !== "ioc" || terms.price === undefined) && "common.iso-terms",
+    ...ledger.venue.refusals(terms, replaced),
+  ];
 }
 
 /** The order that a request brings. A cancel brings none, nor does a replace that only lowers the quantity. */
@@ -40,8 +43,9 @@ export function receive(request: Request, rejected: boolean, ledger: Ledger, che
   const old = ledger.get(request.id);
   const terms = arrivalOf(request, old, ledger);
   const idRefusal = request.type === "order" ? old && "common.duplicate-id" : !old && "common.unknown-order";
-  const refusal = idRefusal || (terms && refusalOf(terms, old, ledger));
-  checks.answer({ request, terms, refusal, rejected }, ledger);
+  const own = terms ? refusalsOf(terms, request.type === "replace" ? old : undefined, ledger) : [];
+  const refusals = [idRefusal, ...own].filter((clause) => typeof clause === "string");
+  checks.answer({ request, terms, refusals, rejected }, ledger);
   if (rejected || idRefusal) return null;
 
   if (!terms) {
@@ -50,7 +54,7 @@ export function receive(request: Request, rejected: boolean, ledger: Ledger, che
     return null;
   }
   if (old) ledger.remove(old);
-  const order = new Order(terms, ++ledger.moment);
+  const order = new Order(terms, ++ledger.moment, old !== undefined);
   if (old) order.why = "common.replace";
   order.held = ledger.venue.hold(order);
   ledger.add(order);

@@ -2,7 +2,7 @@ import type { News, OrderEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
 import type { RestingReport } from "../../../spec/market/reports.js";
 import { beyond } from "../../../spec/market/side.js";
-import { isHidden, isImmediate, meets, passes } from "../market.js";
+import { isImmediate, meets, passes } from "../market.js";
 import type { Turn } from "./checks.js";
 import type { Ledger } from "./ledger.js";
 import type { Hold, Order, Row } from "./order.js";
@@ -14,6 +14,9 @@ export interface Due {
   /** No price is known yet: the order is judged on the book that ends the event. */
   readonly isOpen?: true;
 }
+
+/** One entry for each clause that could reject an order: its id if it does. */
+export type Refusals = readonly (string | false | null | undefined)[];
 
 /**
  * What a venue's rules entitle an order to: a ceiling, a timer, a release, a cancel.
@@ -28,9 +31,9 @@ export class Venue {
 
   constructor(protected readonly ledger: Ledger) {}
 
-  /** The clause of this venue's own that rejects an order. */
-  refusal(_terms: OrderEvent, _replaced: Order | undefined): string | null {
-    return null;
+  /** The clauses of this venue's own that reject an order. */
+  refusals(_terms: OrderEvent, _replaced: Order | undefined): Refusals {
+    return [];
   }
 
   hold(order: Order): Hold | null {
@@ -51,6 +54,9 @@ export class Venue {
     if (order.terms.tif === "fok" && this.fillable(order) < order.open) order.doom ??= "common.fok";
   }
 
+  /** An order is no longer live. */
+  leave(_order: Order): void {}
+
   /** An aggressor is about to look for its next trade. */
   seek(_turn: Turn): void {}
 
@@ -66,7 +72,7 @@ export class Venue {
   /** A last sale, here or elsewhere. */
   sold(price: Price): void {
     for (const order of this.ledger.orders)
-      if (order.held === "stop" && meets(order.side, price, order.terms.stopPrice ?? null)) order.triggered = true;
+      if (order.held === "stop" && meets(order.side, price, order.stopPrice)) order.triggered = true;
   }
 
   isTriggered(order: Order): boolean {
@@ -89,7 +95,7 @@ export class Venue {
   misfit(order: Order): string | null {
     const { price } = this.due(order);
     if (price === null) return "common.no-valid-price";
-    return order.terms.cancelIfRepriced && !isHidden(order.terms) && price !== order.limit
+    return order.terms.cancelIfRepriced && !order.isHidden && price !== order.limit
       ? "common.cancel-if-repriced"
       : null;
   }

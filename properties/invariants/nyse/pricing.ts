@@ -1,3 +1,4 @@
+import type { Price } from "../../../spec/market/price.js";
 import { beyond } from "../../../spec/market/side.js";
 import { breach, type Claim, EVERYTHING, type Finding, TRADES } from "../invariant.js";
 import type { Ledger } from "../ledger/ledger.js";
@@ -47,18 +48,27 @@ function judgePlain(row: Shown, ledger: Ledger): Finding {
   );
 }
 
+function isLitAt(rows: readonly Shown[], price: Price | null): boolean {
+  for (const row of rows) if (row.price === price && isLit(row)) return true;
+  return false;
+}
+
+/** The orders on the other side that end the event as Priority 2 at this price. */
+const displayedAt = (price: Price | null, { side }: Order, { orders }: Ledger): Order[] =>
+  orders.filter((other) => other.side !== side && isLitAt(other.shown, price));
+
 function judgeAlo(row: Shown, ledger: Ledger): Finding {
   const { order } = row;
   const ground = groundOf(row, ledger);
   if (ground) return isAt(row, ground) ? undefined : misplaced("nyse.work-at-display", row, ground);
   const plain = pricesOnArrival(order, row.displayPrice !== null, false, ledger);
-  const lockers = ledger.orders.filter(
-    ({ side, shown }) => side !== order.side && shown.some((other) => other.price === order.limit && isLit(other)),
-  );
-  if (lockers.length === 0)
-    return isAt(row, plain)
-      ? undefined
-      : misplaced(plain.displayPrice === order.limit ? "nyse.alo-repriced" : "nyse.alo-at-pbo", row, plain);
+  const stepped = pricesOnArrival(order, row.displayPrice !== null, true, ledger);
+  const lockers = displayedAt(order.limit, order, ledger);
+  if (lockers.length === 0) {
+    const isLockedBehind = isAt(row, stepped) && displayedAt(row.price, order, ledger).length > 0;
+    if (isAt(row, plain) || isLockedBehind) return undefined;
+    return misplaced(plain.displayPrice === order.limit ? "nyse.alo-repriced" : "nyse.alo-at-pbo", row, plain);
+  }
 
   const [old, pbo] = [ledger.before.away[order.side], ledger.market.away[order.side]];
   const pboRose = old !== null && (pbo === null || beyond(order.side, pbo, old));
@@ -66,7 +76,6 @@ function judgeAlo(row: Shown, ledger: Ledger): Finding {
   // A sell that came to be displayed in this event may have done so after the ALO was priced.
   const mayLock = originsOf(row).some(keepsPlace) || lockers.every((other) => other.reported);
   const mayStep = !originsOf(row).every(keepsPlace);
-  const stepped = pricesOnArrival(order, row.displayPrice !== null, true, ledger);
   if ((mayLock && isAt(row, plain)) || (mayStep && isAt(row, stepped))) return undefined;
   return mayStep ? misplaced("nyse.alo-steps-back", row, stepped) : misplaced("nyse.alo-not-pushed-back", row, plain);
 }
@@ -114,6 +123,7 @@ export const PRICING_CLAIMS: readonly Claim[] = [
       "nyse.follow",
       "nyse.work-at-display",
       "nyse.non-displayed",
+      "nyse.child-enters",
       "nyse.crossed-replenish",
       "nyse.alo-reserve-locks",
     ],
@@ -131,9 +141,20 @@ export const PRICING_CLAIMS: readonly Claim[] = [
       "alo-locks",
       "alo-repriced",
       "alo-not-pushed-back",
+      "alo-locked-behind",
       "alo-reserve",
     ].map((name) => `nyse.${name}`),
     needs: EVERYTHING,
-    ledger: { shown: eachRow(true) },
+    ledger: {
+      shown: eachRow(true),
+      report(report, ledger) {
+        const { event } = ledger;
+        if (report.type !== "trade" || event?.type !== "order" || !event.alo || report.price !== event.price)
+          return undefined;
+        return ledger.get(event.id)?.open === event.qty
+          ? breach("nyse.alo-locked-behind", `${print(report)}, when ${event.id} had only to lock it`)
+          : undefined;
+      },
+    },
   },
 ];

@@ -68,15 +68,12 @@ export const RESERVE_CLAIMS: readonly Claim[] = [
   {
     name: "reserveKeepsItsTime",
     claim: "A reserve keeps its place among the non-displayed through a replenishment.",
-    clauses: ["nyse.child-enters"],
+    clauses: ["nyse.replenish"],
     needs: EVERYTHING,
     ledger: {
       queued: (ahead, behind) =>
         behind.isReserve && behind.latest < ahead.time
-          ? breach(
-              "nyse.child-enters",
-              `${ahead.order.id} is listed ahead of ${behind.order.id}, which was there first`,
-            )
+          ? breach("nyse.replenish", `${ahead.order.id} is listed ahead of ${behind.order.id}, which was there first`)
           : undefined,
     },
   },

@@ -3,7 +3,7 @@ import type { Price } from "../../../spec/market/price.js";
 import type { RestingReport } from "../../../spec/market/reports.js";
 import { childrenOf } from "../ledger/ledger.js";
 import type { Order } from "../ledger/order.js";
-import { type Due, Venue } from "../ledger/venue.js";
+import { type Due, type Refusals, Venue } from "../ledger/venue.js";
 import { isHidden, isLit, meets } from "../market.js";
 import { pricesOnArrival } from "./prices.js";
 
@@ -11,14 +11,16 @@ export class Nyse extends Venue {
   // One report stands for a whole reserve order, whose children and reserve are lifted one by one.
   override readonly showsLifts = false;
 
-  override refusal(terms: OrderEvent): string | null {
+  override refusals({ price, tif = "day", alo, displayQty = 0, qty }: OrderEvent): Refusals {
     const { roundLot, id } = this.ledger.rules;
-    const isDayLimit = terms.price !== undefined && (terms.tif ?? "day") === "day";
-    if (terms.alo && !isDayLimit) return "nyse.alo-terms";
-    if (!terms.displayQty || terms.displayQty >= terms.qty) return null;
-    if (!isDayLimit) return "nyse.reserve-terms";
-    if (terms.displayQty % roundLot !== 0) return "nyse.reserve-lots";
-    return terms.alo && id.endsWith("@2023-09") ? "nyse.no-alo-reserve" : null;
+    const isDayLimit = price !== undefined && tif === "day";
+    const isReserve = displayQty > 0 && displayQty < qty;
+    return [
+      alo && !isDayLimit && "nyse.alo-terms",
+      isReserve && !isDayLimit && "nyse.reserve-terms",
+      isReserve && displayQty % roundLot !== 0 && "nyse.reserve-lots",
+      isReserve && alo && id.endsWith("@2023-09") && "nyse.no-alo-reserve",
+    ];
   }
 
   override hear(news: News): void {
@@ -52,10 +54,10 @@ export class Nyse extends Venue {
     const displayPrice = order.rows[0]?.displayPrice ?? null;
     if (displayPrice !== null && this.standsAt(order, displayPrice))
       return { price: displayPrice, why: "nyse.work-at-display" };
-    const { price } = pricesOnArrival(order, !isHidden(order.terms), false, this.ledger);
+    const { price } = pricesOnArrival(order, !order.isHidden, false, this.ledger);
     return {
       price,
-      why: isHidden(order.terms) ? "nyse.non-displayed" : order.anew ? "nyse.non-routable" : "nyse.follow",
+      why: order.isHidden ? "nyse.non-displayed" : order.anew ? "nyse.non-routable" : "nyse.follow",
     };
   }
 

@@ -3,7 +3,7 @@ import type { Price } from "../../../spec/market/price.js";
 import { rank, type Side } from "../../../spec/market/side.js";
 import type { Turn } from "../ledger/checks.js";
 import type { Hold, Order, Row } from "../ledger/order.js";
-import { Venue } from "../ledger/venue.js";
+import { type Refusals, Venue } from "../ledger/venue.js";
 import { meets, passes } from "../market.js";
 
 /** Whether an aggressor's instruction forbids it to trade with `other`. */
@@ -16,15 +16,13 @@ const layer = (row: Row): number => (row.displayPrice !== null ? 0 : row.isReser
 export class PriceTime extends Venue {
   private lastSale: Price | null = null;
 
-  override refusal(terms: OrderEvent): string | null {
-    const wouldTake =
-      terms.postOnly && terms.stopPrice === undefined && this.isMarketable(terms.side, terms.price ?? null);
-    return wouldTake ? "price-time.post-only" : null;
+  override refusals({ postOnly, stopPrice, side, price }: OrderEvent): Refusals {
+    return [postOnly && stopPrice === undefined && this.isMarketable(side, price ?? null) && "price-time.post-only"];
   }
 
   override hold(order: Order): Hold | null {
     if (this.ledger.rules.stopSeesEarlierTrade && this.lastSale !== null)
-      order.triggered = meets(order.side, this.lastSale, order.terms.stopPrice ?? null);
+      order.triggered = meets(order.side, this.lastSale, order.stopPrice);
     return super.hold(order);
   }
 

@@ -6,14 +6,9 @@ import type { Ticket } from "./ticket.js";
 
 /** Whether this is an order's only row, and has been judged as it is and in this market. Most have. */
 function isJudged({ rows, judgedIn }: Ticket, { qty, price, displayPrice }: BookRow, { market }: Tape): boolean {
-  const last = rows[0];
-  return (
-    judgedIn === market &&
-    rows.length === 1 &&
-    last?.qty === qty &&
-    last.price === price &&
-    last.displayPrice === displayPrice
-  );
+  if (judgedIn !== market || rows.length !== 1) return false;
+  const last = rows[0] as BookRow;
+  return last.qty === qty && last.price === price && last.displayPrice === displayPrice;
 }
 
 function readSide(rows: readonly BookRow[], side: Side, tape: Tape, checks: TapeChecks): void {
