@@ -1,6 +1,6 @@
 import type { MarketEvent, OrderEvent, ReplaceEvent, StartEvent } from "../../spec/market/events.js";
 import { featuresOf } from "../../spec/market/features.js";
-import type { Price } from "../../spec/market/price.js";
+import { MAX_PRICE, type Price } from "../../spec/market/price.js";
 import type { Params } from "../../spec/market/settings.js";
 import type { LiveOrder, Subject } from "../subject.js";
 import { Calendar } from "./calendar.js";
@@ -63,7 +63,7 @@ export class Admission {
 
   private admitsPrice(price: Price, event: MarketEvent): boolean {
     const { limits, settledOnly } = this.scope;
-    if (price < (limits?.minPrice ?? 1) || price > (limits?.maxPrice ?? price)) return false;
+    if (price < (limits?.minPrice ?? 1) || price > (limits?.maxPrice ?? MAX_PRICE)) return false;
     const isLimit = (event.type === "order" || event.type === "replace") && event.price === price;
     if (!this.grid.isValid(price) && !(allows(this.scope, "validation") && (isLimit || !settledOnly))) return false;
     const pastMaximum = price > (this.settings.drillMaxPrice ?? price);

@@ -5,6 +5,7 @@ import { pricesIn } from "../../properties/generators/prices-in.js";
 import { findRulebook } from "../../spec/index.js";
 import { featuresOf } from "../../spec/market/features.js";
 import { parsePrice } from "../../spec/market/price.js";
+import { decodeParams } from "../../src/io/wire.js";
 import { openReference } from "../../src/reference.js";
 import { offTheWire, onTheWire } from "../../src/verify/saved-sequence.js";
 
@@ -115,6 +116,24 @@ test("only the named parameters vary, and never one that was given", () => {
     '{"reduceKeepsPriority":false,"allocation":"pro-rata"}',
     '{"reduceKeepsPriority":false}',
   ]);
+});
+
+test.each([
+  ["price-time", { tick: "10000000" }],
+  ["price-time", { tick: "0.00000001", roundLot: 1_000_000 }],
+  ["iex", { roundLot: 1_000_000 }],
+  ["nyse-american", { roundLot: 1_000_000 }],
+  ["edgx-options", { closeAt: 1, drillMaxPrice: "0.05", widthPercent: 1000 }],
+  [
+    "edgx-options",
+    { closeAt: Number.MAX_SAFE_INTEGER, drillPeriodMs: 1, drillBuffer: "0.001%", fatFingerBuffer: "100%" },
+  ],
+  ["bzx-options", { drillBuffer: "5000", drillMaxPrice: "10000000", widthPercent: 1, widthMin: "0.001" }],
+])("%s with %j still gives valid requests", (id, given) => {
+  const rulebook = findRulebook(id);
+  const runs = runsOf(scopeOf(rulebook, rulebook.features, { params: decodeParams(given) }), 60);
+  expect(runs.flatMap((run) => run.steps).length).toBeGreaterThan(300);
+  for (const { sequence } of runs) expect(offTheWire(onTheWire(sequence))).toEqual(sequence);
 });
 
 test("limits that hold no valid price give no orders", () => {
