@@ -10,6 +10,7 @@ export const GENERAL: ReadonlySet<string> = new Set(["common.trade", "common.pri
 const INCIDENTAL: ReadonlySet<string> = new Set([
   "common.replace",
   "common.hidden",
+  "common.reenter",
   "iex.signal",
   "cboe.no-reference",
   "cboe.short-of-process",

@@ -6,12 +6,13 @@ import { runCampaign } from "../campaign/run-campaign.js";
 import { type CampaignOptions, readCampaign } from "../cli/campaign-options.js";
 import { type ParamOptions, readParams } from "../cli/params.js";
 import type { InputOptions } from "../io/input-types.js";
+import { printJson } from "../io/layout.js";
 import { writeFileWhole } from "../io/write-file.js";
 import { knownOf, type Outcome, runCheck, startOf } from "./check.js";
 import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "./defaults.js";
 import { type Link, linkToCommand } from "./link/link.js";
 import { withProcessGroups } from "./link/process-groups.js";
-import { type PresentOptions, presentCheck, print, withFiles } from "./present/present.js";
+import { type PresentOptions, presentCheck, withFiles } from "./present/present.js";
 import { shellLine } from "./present/shell.js";
 import { type Brief, type Harvest, search, searchInWorker } from "./search.js";
 import { readFeatures, startToSend } from "./terms.js";
@@ -69,7 +70,7 @@ async function replay(command: readonly string[], path: string, flags: CheckFlag
 
 async function reportError(error: unknown, { json, junit }: CheckFlags): Promise<void> {
   const message = error instanceof Error ? error.message : String(error);
-  if (json) print(`${JSON.stringify({ version: 1, command: "check", verdict: "error", events: 0, error: message })}\n`);
+  if (json) printJson({ version: 1, command: "check", verdict: "error", events: 0, error: message });
   if (junit) writeFileWhole(junit, (await import("./present/junit.js")).junitOfError(message));
 }
 

@@ -2,12 +2,13 @@ import type { Feature } from "../../spec/market/features.js";
 import { InputError } from "../../spec/market/input-error.js";
 import { DEFAULT_SEED, WHOLE } from "../campaign/campaign.js";
 import { RunQueue, shareQueue } from "../campaign/run-queue.js";
+import { printable } from "../io/printable.js";
 import { decodeParams, type WireParams } from "../io/wire.js";
 import { knownOf, runCheck, startOf } from "./check.js";
 import { DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "./defaults.js";
 import { type EngineUnderTest, InProcessConnection } from "./link/in-process.js";
 import { Link } from "./link/link.js";
-import { verdictText } from "./present/text.js";
+import { verdictLines } from "./present/text.js";
 import { search } from "./search.js";
 import { readFeatures, startToSend } from "./terms.js";
 import type { CheckVerdict } from "./verdict.js";
@@ -54,7 +55,7 @@ export async function checkEngine(engine: EngineUnderTest, options: CheckOptions
     const { verdict } = await runCheck(link, { start, campaign, features, keepGoing, known }, async (brief) => [
       await search(link, brief, new RunQueue(shareQueue(campaign))),
     ]);
-    return { ...verdict, text: verdictText(verdict) };
+    return { ...verdict, text: verdictLines(verdict).map(printable).join("\n") };
   } finally {
     await link.close();
   }

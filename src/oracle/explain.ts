@@ -1,5 +1,6 @@
 import type { Step } from "../../properties/subject.js";
 import { findRulebook } from "../../spec/index.js";
+import type { Clause } from "../../spec/market/clause.js";
 import type { Sequence } from "../../spec/market/events.js";
 import type { Report } from "../../spec/market/reports.js";
 import { describeEvent, describeReport, describeTime } from "../io/describe.js";
@@ -7,8 +8,8 @@ import { encodeEvent } from "../io/encode.js";
 import { blame, GENERAL } from "./blame.js";
 import { brokenInvariants } from "./broken-invariant.js";
 import type { GivenReport } from "./given.js";
+import type { Lead } from "./lead.js";
 import { lastLines } from "./link/protocol-error.js";
-import type { Lead } from "./shrink.js";
 import { signatureOf, symptomOf } from "./signature.js";
 import { accountOf } from "./trial.js";
 import type { Finding, StoryLine } from "./verdict.js";
@@ -68,20 +69,30 @@ function groundsOf({ script, failure, answers, books }: Evidence): Pick<Finding,
   };
 }
 
+/** A filed clause may give its result only by way of a reading of ours. */
+function readingsBeside({ script }: Evidence, clause: Clause | undefined): string[] {
+  if (!clause || clause.mark === "reading") return [];
+  const fired = script.steps.at(-1)?.clauses ?? [];
+  return findRulebook(script.start.rulebook)
+    .clauses.filter(({ id, mark }) => mark === "reading" && fired.includes(id) && !GENERAL.has(id))
+    .map(({ id, statement }) => `It also rests on our reading ${id}: ${statement}`);
+}
+
 export function explain(evidence: Evidence): Case {
   const { script, failure, books, run, shrunkFrom, log, answers, notes = [] } = evidence;
+  const grounds = groundsOf(evidence);
   const finding: Finding = {
     kind: failure.kind === "breach" ? "error" : failure.kind,
     symptom: symptomOf(failure),
     signature: signatureOf(script.steps, failure, books),
-    ...groundsOf(evidence),
+    ...grounds,
     expected: failure.kind === "difference" ? failure.difference.expected : "a list of reports",
     got: accountOf(failure),
     story: storyOf(script.steps),
     counterexample: [script.sent, ...script.events].map(encodeEvent),
     run,
     shrunkFrom,
-    notes,
+    notes: [...readingsBeside(evidence, grounds.clause), ...notes],
     log: failure.kind === "difference" ? [] : lastLines(log),
   };
   return { finding, sequence: { start: script.sent, events: script.events }, answers };

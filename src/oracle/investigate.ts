@@ -1,7 +1,8 @@
 import type { PlayedScript } from "./examiner.js";
 import { type Case, explain } from "./explain.js";
+import { type Lead, leadOf } from "./lead.js";
 import { protocolError } from "./link/protocol-error.js";
-import { type Bench, briefWait, type Lead, leadOf, shrink } from "./shrink.js";
+import { type Bench, briefWait, shrink } from "./shrink.js";
 import type { Familiar } from "./signature.js";
 import { accountOf, type Failure, runTrial, type Trial } from "./trial.js";
 

@@ -1,6 +1,7 @@
 import type { RunQueue } from "../campaign/run-queue.js";
 import type { PlayedScript } from "./examiner.js";
-import type { Bench, Lead } from "./shrink.js";
+import type { Lead } from "./lead.js";
+import type { Bench } from "./shrink.js";
 import { countRun, type Tally } from "./tally.js";
 import { runTrial, type Trial } from "./trial.js";
 

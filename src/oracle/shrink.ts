@@ -1,9 +1,10 @@
 import { minimise } from "../../properties/generators/minimise.js";
 import type { Sequence } from "../../spec/market/events.js";
 import type { Examiner, PlayedScript } from "./examiner.js";
+import { aboutItsOrders, type Lead, leadOf, plainerForms } from "./lead.js";
 import type { Link } from "./link/link.js";
 import { type Familiar, ingredientsOf, isAlike, signatureOf } from "./signature.js";
-import { type Failure, runTrial } from "./trial.js";
+import { runTrial } from "./trial.js";
 
 const BUDGET_MS = 60_000;
 const HANG_BUDGET_MS = 20_000;
@@ -12,17 +13,6 @@ const BRIEF_WAIT_MS = 250;
 export interface Bench {
   readonly link: Link;
   readonly examiner: Examiner;
-}
-
-/** A script that ends with the event at which the engine failed. */
-export interface Lead {
-  readonly script: PlayedScript;
-  readonly failure: Failure;
-}
-
-export function leadOf(script: PlayedScript, failure: Failure): Lead {
-  const end = failure.at + 1;
-  return { script: { ...script, events: script.events.slice(0, end), steps: script.steps.slice(0, end) }, failure };
 }
 
 /** Once a hang has been seen at the full timeout, a fraction of it is enough to know it again. */
@@ -66,12 +56,17 @@ export async function shrink({ link, examiner }: Bench, from: Lead, familiar?: r
     if (found && familiar?.some((each) => isAlike(each, found) && found.length <= each.length)) throw new Enough();
     return true;
   };
+  const takesOneOf = async (candidates: Iterable<Sequence>, wronged?: string): Promise<boolean> => {
+    for (const candidate of candidates) if (await failsAlike(candidate, wronged)) return true;
+    return false;
+  };
   try {
-    if (familiar && from.failure.kind === "difference") {
-      const [wronged] = from.failure.difference.ids;
+    const wronged = from.failure.kind === "difference" ? from.failure.difference.ids[0] : undefined;
+    await takesOneOf(aboutItsOrders(best), wronged);
+    if (familiar && wronged !== undefined)
       await minimise(sequenceOf(best), (candidate) => failsAlike(candidate, wronged));
-    }
-    await minimise(sequenceOf(best), (candidate) => failsAlike(candidate));
+    do await minimise(sequenceOf(best), (candidate) => failsAlike(candidate));
+    while (await takesOneOf(plainerForms(best)));
   } catch (error) {
     if (!(error instanceof Enough)) throw error;
   }

@@ -12,9 +12,13 @@ export interface Tally {
 
 export const emptyTally = (): Tally => ({ runs: 0, events: 0, trades: 0, statesComplete: true, clauses: {} });
 
-export function countRun(tally: Tally, steps: Iterable<Step>, statesComplete: boolean): void {
+export function countRun(tally: Tally, steps: readonly Step[], statesComplete: boolean): void {
   tally.runs++;
   tally.statesComplete &&= statesComplete;
+  countSteps(tally, steps);
+}
+
+export function countSteps(tally: Tally, steps: readonly Step[]): void {
   for (const { reports, clauses } of steps) {
     tally.events++;
     for (const report of reports) if (report.type === "trade") tally.trades++;

@@ -44,7 +44,7 @@ export interface KnownOutcome {
   readonly note: string;
   /** "fixed" replays clean and "changed" fails in another way. Either fails the run. */
   readonly state: "failing" | "fixed" | "changed";
-  /** The runs that it cut short. */
+  /** How often the runs met it. */
   readonly met: number;
 }
 

@@ -7,7 +7,7 @@ import { factsOf, headlineOf, headlineOfFinding, knownLine, notesOfFinding } fro
 
 function storiesOfCase(verdict: CheckVerdict, finding: Finding, { sequence, answers }: Case): Story[] {
   const { expected, got, clause, invariant, replay } = finding;
-  const message = `${invariant ? `${invariant.claim} ` : ""}Expected: ${expected}. Got: ${got}.`;
+  const message = [...(invariant ? [invariant.claim] : []), `Expected: ${expected}`, `Got: ${got}`].join("\n");
   return storiesOf(sequence, {
     title: verdict.findings.length > 1 ? headlineOfFinding(verdict, finding) : undefined,
     replay,

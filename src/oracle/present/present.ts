@@ -1,19 +1,13 @@
 import { join } from "node:path";
 import { EXIT } from "../../cli/exit.js";
-import { Output } from "../../io/output.js";
+import { printJson, printLines } from "../../io/layout.js";
 import { writeFileWhole } from "../../io/write-file.js";
 import type { CheckVerdict, Finding } from "../verdict.js";
-import { verdictText } from "./text.js";
+import { verdictLines } from "./text.js";
 
 export interface PresentOptions {
   readonly json?: boolean | undefined;
   readonly junit?: string | undefined;
-}
-
-export function print(text: string): void {
-  const output = new Output();
-  output.write(text);
-  output.flush();
 }
 
 /** Names each finding's file, and the command that replays it if `replayOf` gives one. */
@@ -31,7 +25,8 @@ export function withFiles(
 
 /** Prints the verdict before it writes any file, so that a folder that cannot be written loses nothing. */
 export async function presentCheck(verdict: CheckVerdict, { json, junit }: PresentOptions): Promise<number> {
-  print(json ? `${JSON.stringify(verdict)}\n` : verdictText(verdict));
+  if (json) printJson(verdict);
+  else printLines(verdictLines(verdict));
   for (const { file, counterexample } of verdict.findings) {
     if (file) writeFileWhole(file, counterexample.map((event) => `${JSON.stringify(event)}\n`).join(""));
   }

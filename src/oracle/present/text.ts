@@ -1,22 +1,16 @@
-import { printable } from "../../io/printable.js";
-import { counted } from "../../report/markup.js";
+import { wrapped } from "../../io/layout.js";
+import { counted } from "../../io/limits.js";
 import type { CheckVerdict, Finding } from "../verdict.js";
 import { citationOf, factsOf, headlineOf, headlineOfFinding, knownLine, notesOfFinding } from "./words.js";
 
-const WIDTH = 110;
+const WIDTH = 108;
 const LABEL = 15;
+const GROUND = 11;
 const SIGNS = { held: "✓", broken: "✗", inconclusive: "?" };
 
 /** A label, and its text wrapped in a column beside it. */
-function labelled(label: string, text: string, indent = 2, width = LABEL): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/ (?!\()/)) {
-    const last = lines.at(-1);
-    if (last !== undefined && indent + width + last.length + word.length < WIDTH) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines.map((line, index) => " ".repeat(indent) + (index === 0 ? label : "").padEnd(width) + line);
-}
+const labelled = (label: string, text: string, width = LABEL): string[] =>
+  wrapped(text, WIDTH - width).map((line, index) => `  ${(index === 0 ? label : "").padEnd(width)}${line}`);
 
 function storyLines({ story, expected, got, kind }: Finding): string[] {
   const numberWidth = String(story.at(-1)?.number ?? 0).length;
@@ -40,10 +34,13 @@ export function findingLines(verdict: CheckVerdict, finding: Finding): string[] 
   const { clause, invariant, log, run, shrunkFrom, counterexample, file, replay } = finding;
   const grounds = [
     ...(invariant
-      ? [...labelled("invariant", invariant.claim, 2, 11), ...labelled("", `Here ${invariant.message}`, 2, 11)]
+      ? [...labelled("invariant", invariant.claim, GROUND), ...labelled("", `Here ${invariant.message}`, GROUND)]
       : []),
     ...(clause
-      ? [...labelled("clause", `${clause.id}: ${citationOf(clause)}`, 2, 11), ...labelled("", clause.statement, 2, 11)]
+      ? [
+          ...labelled("clause", `${clause.id}: ${citationOf(clause)}`, GROUND),
+          ...labelled("", clause.statement, GROUND),
+        ]
       : []),
   ];
   const shrunk = shrunkFrom > counterexample.length - 1 ? `, and shrunk from ${counted(shrunkFrom, "event")}` : "";
@@ -61,8 +58,8 @@ export function findingLines(verdict: CheckVerdict, finding: Finding): string[] 
   return [`✗ ${headlineOfFinding(verdict, finding)}`, ...sections.flatMap((lines) => ["", ...lines])];
 }
 
-/** The verdict as a terminal may show it. */
-export function verdictText(verdict: CheckVerdict): string {
+/** The lines are not yet escaped. */
+export function verdictLines(verdict: CheckVerdict): string[] {
   const { findings, known, notes } = verdict;
   const facts = Object.entries(factsOf(verdict));
   // The first difference ends a run, so its coverage says nothing of the engine. Nor does that of one file.
@@ -73,6 +70,5 @@ export function verdictText(verdict: CheckVerdict): string {
     [...known.map(knownLine), ...notes].map((line) => `  ${line}`),
     facts.filter(([label]) => !brief || label === "Judged").flatMap(([label, text]) => labelled(label, text)),
   ];
-  const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join("\n"));
-  return `${paragraphs.join("\n\n")}\n`;
+  return sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
 }

@@ -1,7 +1,6 @@
 import type { Clause } from "../../../spec/market/clause.js";
-import { withCommas } from "../../io/limits.js";
+import { counted, withCommas } from "../../io/limits.js";
 import type { WireParams } from "../../io/wire-types.js";
-import { counted } from "../../report/markup.js";
 import type { CheckVerdict, Finding, KnownOutcome } from "../verdict.js";
 
 // The sentences that the terminal, JUnit and the page have in common. None is escaped.
@@ -52,7 +51,7 @@ export function notesOfFinding({ matches, rulebook }: CheckVerdict, { clause, no
 }
 
 export function knownLine({ note, state, met }: KnownOutcome): string {
-  if (state === "failing") return `Known failure, met in ${counted(met, "run")}: ${note}`;
+  if (state === "failing") return `Known failure, met ${counted(met, "time")}: ${note}`;
   const news = state === "fixed" ? "now replays clean" : "now fails in another way";
   return `A known failure ${news}, so remove its entry, or pass --update-known-failures: ${note}`;
 }
@@ -71,7 +70,7 @@ export function factsOf(verdict: CheckVerdict): Record<string, string> {
       seed === null ? "" : features.tested.filter((name) => name !== "book").join(" ") || "Day limit orders only",
     "Not declared": features.notDeclared.join(" "),
     Exercised: `${idsWhere(true).length} of ${Object.keys(clauses).length} clauses: ${idsWhere(true)
-      .map((id) => `${id} (${withCommas(clauses[id] ?? 0)})`)
+      .map((id) => `${id}×${withCommas(clauses[id] ?? 0)}`)
       .join(", ")}`,
     "Never reached": idsWhere(false).join(", "),
     "Not judged":

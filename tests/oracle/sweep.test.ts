@@ -1,0 +1,56 @@
+import { describe, expect, it } from "vitest";
+import { planOfRun, play } from "../../properties/generators/index.js";
+import { startOf } from "../../src/oracle/check.js";
+import { Examiner } from "../../src/oracle/examiner.js";
+import { termsOf } from "../../src/oracle/terms.js";
+import { openReference } from "../../src/reference.js";
+import { withoutBook } from "./engines.js";
+
+const RUNS = 60;
+
+function* sweptRuns(rulebook, hello = {}) {
+  const examiner = new Examiner(termsOf(startOf(rulebook, {}), { features: withoutBook(rulebook), ...hello }));
+  for (let run = 0; run < RUNS; run++) {
+    const { steps: body } = play(planOfRun(examiner.scope, 1, run), examiner.scope, openReference);
+    const script = examiner.scriptOfRun(1, run);
+    const before = openReference(script.start);
+    for (const { event } of body) before.apply(event);
+    yield { examiner, script, before, sweep: script.steps.slice(body.length) };
+  }
+}
+
+const namedIn = (steps) => new Set(steps.flatMap(({ reports }) => reports.flatMap(({ buy, sell }) => [buy, sell])));
+
+describe.each(["price-time", "iex", "edgx-options", "nyse-american"])("the closing sweep on %s", (rulebook) => {
+  it("is plain Day limit orders and news, inside the scope", () => {
+    for (const { examiner, script, sweep } of sweptRuns(rulebook, {
+      limits: { maxQty: 300, maxPrice: 4_000_000_000 },
+    })) {
+      expect(examiner.admit(script)).toBeDefined();
+      for (const { event } of sweep.filter(({ event }) => event.type === "order")) {
+        expect(Object.keys(event)).toEqual(["type", "t", "id", "side", "qty", "price"]);
+      }
+    }
+  });
+
+  it("trades with nearly every order that rests", () => {
+    const met = [...sweptRuns(rulebook)].flatMap(({ before, sweep }) => {
+      const traded = namedIn(sweep);
+      return before.live().flatMap(({ held, terms }) => (held ? [] : [traded.has(terms.id)]));
+    });
+    expect(met.length).toBeGreaterThan(100);
+    expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
+  });
+
+  it("meets an order that should not be there, behind all the others", () => {
+    const met = [...sweptRuns(rulebook)].flatMap(({ before, sweep }) => {
+      const worst = before.book().asks.at(-1);
+      if (!worst) return [];
+      before.apply({ type: "order", t: before.now, id: "stray", side: "sell", qty: 1, price: worst.price });
+      if (!before.live().some(({ terms }) => terms.id === "stray")) return [];
+      return [namedIn(sweep.map(({ event }) => before.apply(event))).has("stray")];
+    });
+    expect(met.length).toBeGreaterThan(20);
+    expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
+  });
+});
