@@ -1,6 +1,7 @@
 import type { Report, TradeReport } from "../../spec/market/reports.js";
 import type { Engine } from "../engine/engine.js";
 import { describeBookRow, describeReport } from "../io/describe.js";
+import { LIMITS } from "../io/limits.js";
 import type { Expectation } from "../io/scenario-expectation.js";
 
 export interface Outcome {
@@ -18,6 +19,10 @@ export interface Failure extends Omit<Outcome, "holds"> {
 export const describeFailure = ({ what, wanted, got }: Omit<Outcome, "holds">): string =>
   `${what}: wanted ${wanted}; got ${got}`;
 
+/** More than a scenario can list, at five values a trade, so those after it cannot change an outcome. */
+const MOST_TRADES = LIMITS.scenarioValues / 4;
+const MOST_SURPLUS_SHOWN = 50;
+
 /** Two prints in a row with the same parties and price count as one. */
 function addPrint(prints: TradeReport[], trade: TradeReport): TradeReport[] {
   const last = prints.at(-1);
@@ -28,7 +33,9 @@ function addPrint(prints: TradeReport[], trade: TradeReport): TradeReport[] {
 
 function compared(what: keyof Expectation, wanted: readonly string[], got: readonly string[]): Outcome {
   const holds = wanted.length === got.length && wanted.every((item, index) => item === got[index]);
-  return { what, wanted: wanted.join(", ") || "none", got: got.join(", ") || "none", holds };
+  const shown = got.slice(0, wanted.length + MOST_SURPLUS_SHOWN);
+  if (shown.length < got.length) shown.push("and more");
+  return { what, wanted: wanted.join(", ") || "none", got: shown.join(", ") || "none", holds };
 }
 
 /** Keeps what has happened since each kind of thing was last checked, and judges a scenario's `expect` steps. */
@@ -38,7 +45,7 @@ export class Expectations {
   private readonly clauses = new Set<string>();
 
   report(report: Report): void {
-    if (report.type === "trade") addPrint(this.trades, report);
+    if (report.type === "trade" && this.trades.length < MOST_TRADES) addPrint(this.trades, report);
     if (report.type === "cancelled" || report.type === "rejected") this.gone[report.type].push(report.id);
   }
 

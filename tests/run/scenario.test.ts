@@ -36,6 +36,14 @@ test("what has been checked is not counted again, and what has not been checked 
   expect(failuresOf("clauses: common.trade", "clauses: common.trade")).toMatchObject([{ line: 12, got: "none" }]);
 });
 
+test("a flood of trades fails an expectation in few words", () => {
+  const reserves = ["a", "b"].map((id) => `sell: {id: ${id}, qty: 30000, price: 1, displayQty: 1}`);
+  const [{ got }] = playScenario(
+    scenario([...reserves, "buy: {id: c, qty: 60000}", "expect: {trades: none}"]),
+  ).failures;
+  expect(got).toMatch(/^(c buys 1 from [ab] @ 1\.00, ){50}and more$/);
+});
+
 const BEFORE_AND_AFTER = scenario(
   [
     "buy: {id: A, qty: 100, price: 10.10, dLimit: reprice}",
