@@ -55,6 +55,16 @@ export class Judge {
     this.tape.read(step.event, step.reports, step.book, SILENCE);
   }
 
+  /** How many orders it takes to be live. Trades alone do not show those that the venue itself refuses or cancels. */
+  get remembered(): number {
+    return this.tape.tickets.size;
+  }
+
+  /** Forgets every order but these, for a caller that knows which are live. */
+  keepOnly(ids: ReadonlySet<string>): void {
+    this.tape.tickets.keepOnly(ids);
+  }
+
   observe({ event, reports, book }: Observation): Violation[] {
     this.tape.read(event, reports, book, this.panel.tape);
     if (book) this.replay?.read(event, reports, book, this.panel);

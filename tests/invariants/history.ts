@@ -11,8 +11,8 @@ export const EVERYTHING = { book: true, states: true };
 export const TRADES_ONLY = { book: false, states: false };
 
 const quote = (text) => (text === "-" ? null : text);
-const valueOf = (text = "true") => (/^(\d+|true|false)$/.test(text) ? JSON.parse(text) : text);
-const settings = (words) => Object.fromEntries(words.map((word) => word.split("=")).map(([k, v]) => [k, valueOf(v)]));
+const parsed = (text = "true") => (/^(\d+|true|false)$/.test(text) ? JSON.parse(text) : text);
+const settings = (words) => Object.fromEntries(words.map((word) => word.split("=")).map(([k, v]) => [k, parsed(v)]));
 const nanoseconds = (text) => Number.parseInt(text, 10) * { ns: 1, us: 1e3, ms: 1e6, s: 1e9 }[text.replace(/\d/g, "")];
 
 function wireEvent([type, a, b, c, ...more]) {

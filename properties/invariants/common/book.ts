@@ -74,6 +74,12 @@ export const BOOK_CLAIMS: readonly Claim[] = [
       },
     },
     ledger: {
+      shown({ id, open }, rows) {
+        const listed = rows.reduce((sum, row) => sum + row.qty, 0);
+        return rows.length === 0 || listed === open
+          ? undefined
+          : breach("common.trade", `the book lists ${listed} of ${id}, which has ${open} open`);
+      },
       cancelled: ({ id, open }, { qty }) =>
         qty === open ? undefined : breach("common.trade", `${qty} of ${id} is cancelled, and ${open} was open`),
       stated: ({ id, open }, { qty }) =>

@@ -36,13 +36,14 @@ const carried = ({ order, isReserve, qty, price, displayPrice, time, latest, ori
 });
 
 /** Whether an order is listed as it was, and nothing that its price hangs on has changed. Most are, and need no second look. */
-function isQuiet(order: Order, { price, displayPrice }: BookRow, ledger: Ledger): boolean {
+function isQuiet(order: Order, { qty, price, displayPrice }: BookRow, ledger: Ledger): boolean {
   if (order.opened.length !== 1) return false;
   const last = order.opened[0] as BookRow;
   return (
     last.price === price &&
     last.displayPrice === displayPrice &&
     order.rows.length === 1 &&
+    order.open === qty &&
     !(order.reported || order.isReserveOrder || (order.isAlo && ledger.stirred[opposite(order.side)])) &&
     ledger.market === ledger.before
   );

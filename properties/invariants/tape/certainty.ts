@@ -1,5 +1,6 @@
 import type { MarketEvent, ReplaceEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
+import type { Report } from "../../../spec/market/reports.js";
 import { MAX_SHARES } from "../iex/refusals.js";
 import type { Rules } from "../rules.js";
 import type { Ticket } from "./ticket.js";
@@ -11,6 +12,9 @@ export function endsOnArrival({ terms, doubtful }: Ticket, rules: Rules): Ending
   if (terms.tif === "ioc" || terms.tif === "fok") return terms.tif;
   return terms.price === undefined && rules.family !== "cboe" ? "market" : undefined;
 }
+
+export const tradesIn = (reports: readonly Report[], id: string): boolean =>
+  reports.some((report) => report.type === "trade" && (report.buy === id || report.sell === id));
 
 /** Whether no rule could refuse this replace of a live order, whatever the book holds. */
 export function surelyAccepts({ terms, open, exact }: Ticket, { qty, price }: ReplaceEvent, rules: Rules): boolean {

@@ -3,7 +3,7 @@ import type { Book, Report, TradeReport } from "../../../spec/market/reports.js"
 import { SIDES, type Side } from "../../../spec/market/side.js";
 import { type Market, marketAfter, NO_NEWS } from "../market.js";
 import type { Rules } from "../rules.js";
-import { endsOnArrival, isOffTick, surelyAccepts } from "./certainty.js";
+import { endsOnArrival, isOffTick, surelyAccepts, tradesIn } from "./certainty.js";
 import type { TapeChecks } from "./checks.js";
 import { readBook } from "./listing.js";
 import { Ticket } from "./ticket.js";
@@ -61,7 +61,7 @@ export class Tape {
 
     const refused = this.hearsRefusals ? reports.some((report) => report.type === "rejected") : undefined;
     if (event.type === "order") this.arrive(event, refused);
-    else if (event.type === "replace") this.replace(event, refused, afterTimers);
+    else if (event.type === "replace") this.replace(event, refused, afterTimers && tradesIn(reports, event.id));
     for (const report of reports) if (report.type === "trade") this.trade(report, checks);
     if (this.trades > 0) for (const ticket of this.traded.splice(0)) checks.traded(ticket, this);
     this.retire(event, reports, refused);
@@ -75,7 +75,8 @@ export class Tape {
 
   private arrive(terms: OrderEvent, refused: boolean | undefined): void {
     const namesake = this.tickets.get(terms.id);
-    if (refused) return void (namesake || this.tickets.end(terms.id, "rejected"));
+    if (refused && !namesake) this.tickets.end(terms.id, "rejected");
+    if (refused) return;
     const ticket = new Ticket(terms, this.market);
     ticket.doubtful = namesake !== undefined;
     this.tickets.add(ticket);
@@ -114,8 +115,8 @@ export class Tape {
     const ticket = this.tickets.get(id);
     if (ticket?.doubtful) return undefined;
     if (ticket?.side === side) return ticket;
-    if (ticket || this.tickets.endingOf(id) !== "named") checks.stranger(id, side, this);
-    if (!ticket) this.tickets.end(id, "named");
+    if (ticket || this.tickets.endingOf(id) !== "excused") checks.stranger(id, side, this);
+    if (!ticket) this.tickets.end(id, "excused");
     return undefined;
   }
 

@@ -8,6 +8,14 @@ export class Tickets {
   private endings = new Map<string, Ending>();
   private olderEndings: Map<string, Ending> | undefined;
 
+  get size(): number {
+    return this.live.size;
+  }
+
+  keepOnly(ids: ReadonlySet<string>): void {
+    for (const id of this.live.keys()) if (!ids.has(id)) this.end(id, "excused");
+  }
+
   get(id: string): Ticket | undefined {
     return this.live.get(id);
   }
@@ -29,5 +37,5 @@ export class Tickets {
   }
 }
 
-/** "named" is an id that has already been complained of. */
-export type Ending = "filled" | "cancelled" | "rejected" | "ioc" | "fok" | "market" | "named";
+/** Nothing more is said of an "excused" id: it has been complained of once, or its end was never shown. */
+export type Ending = "filled" | "cancelled" | "rejected" | "ioc" | "fok" | "market" | "excused";
