@@ -15,7 +15,7 @@ const LAST_INSTANT = 100 * DAY;
 
 // These two keep one event from causing millions of reports.
 export const MAX_SLICES = 150;
-export const MAX_PERIODS = 400;
+const MAX_PERIODS = 400;
 
 /** Decides whether an event may come next. Generating and shrinking both ask here, so neither leaves the scope. */
 export class Admission {

@@ -18,7 +18,7 @@ export function pickSide(stage: Stage, dice: Dice): Side {
 }
 
 /** A price that something in the market already hangs on: a quote, an order, or a recent event. */
-export function landmark(stage: Stage, dice: Dice): Price {
+function landmark(stage: Stage, dice: Dice): Price {
   const side = dice.pick(SIDES);
   const kind = dice.between(0, 5);
   let price: Price | null | undefined;

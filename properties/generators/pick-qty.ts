@@ -7,7 +7,7 @@ import type { Stage } from "./stage.js";
 
 const OVERFLOWS = [2 ** 15, 2 ** 16, 10 ** 6, 2 ** 24, 2 ** 31, 2 ** 31, 2 ** 32, 2 ** 32, MAX_QTY];
 
-export function largestQty({ scope }: Stage): number {
+function largestQty({ scope }: Stage): number {
   return Math.min(scope.limits?.maxQty ?? MAX_QTY, scope.rulebook.family === "iex" ? IEX_MAX_QTY : MAX_QTY);
 }
 

@@ -16,8 +16,8 @@ export interface Share {
 export const WORK_MODULE = import.meta.url;
 
 /** One worker's share of the runs. A run of the campaign is that run on each rulebook in turn. */
-export function verifyRuns({ rulebooks, seed }: Job, queue: RunQueue, open = openReference): Share {
-  const verifiers = rulebooks.map((id) => new Verifier(findRulebook(id), open, seed));
+export function verifyRuns({ rulebooks, seed }: Job, queue: RunQueue): Share {
+  const verifiers = rulebooks.map((id) => new Verifier(findRulebook(id), openReference, seed));
   const tallies = verifiers.map((verifier) => verifier.tally);
   const events = (): number => tallies.reduce((sum, tally) => sum + tally.events, 0);
   for (let run = queue.next(); run !== undefined; run = queue.next()) {
