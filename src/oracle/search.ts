@@ -3,6 +3,7 @@ import { Examiner } from "./examiner.js";
 import type { Case } from "./explain.js";
 import { investigate } from "./investigate.js";
 import { type Lead, leadOf, withoutItsCause } from "./lead.js";
+import { within } from "./link/connection.js";
 import { type Link, linkToCommand } from "./link/link.js";
 import { playRuns } from "./play-runs.js";
 import { type Bench, familiarOf, shrink } from "./shrink.js";
@@ -15,6 +16,7 @@ import { runTrial } from "./trial.js";
 const PATIENCE = 40;
 const COST = { difference: 0, error: 0, breach: 0, died: 1, hung: 20 };
 const MOST_RETRIES = 3;
+const DRAIN_MS = 1000;
 
 export interface Brief {
   readonly terms: Terms;
@@ -99,9 +101,14 @@ export async function search(link: Link, brief: Brief, queue: RunQueue): Promise
   const bench = { link, examiner: new Examiner(brief.terms) };
   const searching = new Search(bench, brief);
   const mayGoOn = brief.keepGoing || brief.known.length > 0;
-  await playRuns(bench, brief.seed, queue, searching.harvest.tally, async (lead, next) => {
-    if (mayGoOn) await next;
-    else queue.stopAt(lead.run);
+  await playRuns(bench, brief.seed, queue, searching.harvest.tally, async (lead, drained) => {
+    if (mayGoOn) await drained;
+    else {
+      queue.stopAt(lead.run);
+      // A surplus line in an earlier run makes this one look wrong, and shows only once the pipe is empty.
+      await within(DRAIN_MS, drained);
+      await link.requireSilence();
+    }
     const goesOn = await searching.goesOnAfter(lead, lead.run);
     if (!goesOn) queue.stopAt(lead.run);
     return goesOn;

@@ -7,6 +7,7 @@ import { check, checkJson, engine, folder, start } from "./cli.js";
 describe("a valid event that stops the engine", () => {
   it.each([
     ["dies", "died", "exited with code 1"],
+    ["dies-with-replies-unwritten", "died", "exited with code 1"],
     ["hangs", "hung", "gave no reply within 2 s"],
     ["skips", "hung", "gave no reply within 2 s"],
     ["errs", "error", "cannot do that"],
@@ -16,7 +17,7 @@ describe("a valid event that stops the engine", () => {
     expect(code).toBe(1);
     expect(finding).toMatchObject({ kind, got: expect.stringContaining(words) });
     expect(finding.counterexample).toMatchObject([{ type: "start" }, { side: "sell", tif: "ioc" }]);
-    expect(finding.log.join().includes("the book is on fire")).toBe(mode === "dies");
+    expect(finding.log.join().includes("the book is on fire")).toBe(kind === "died");
   });
 
   it("calls an engine whose start does not forget nondeterministic, and says why it may be", async () => {
