@@ -4,7 +4,7 @@ import type { BookRow, Report } from "../../spec/market/reports.js";
 import { opposite } from "../../spec/market/side.js";
 import { Grid } from "../generators/grid.js";
 import { mapPrices, pricesIn } from "../generators/prices-in.js";
-import { against, outcomeOf, type Relation, type Trial } from "./relation.js";
+import { against, outcomeOf, type Relation } from "./relation.js";
 
 type Reflect = (price: Price) => Price;
 
@@ -46,9 +46,8 @@ function mirroredReport(report: Report, reflect: Reflect): Report {
 }
 
 /** Turns the run's range of prices upside down, if one tick size holds all through and around it. */
-function reflection({ rulebook, sequence }: Trial): Reflect | undefined {
-  const grid = new Grid({ ...rulebook.defaults, ...sequence.start.params });
-  const prices: number[] = sequence.events.flatMap(pricesIn);
+function reflection(events: readonly MarketEvent[], grid: Grid): Reflect | undefined {
+  const prices: number[] = events.flatMap(pricesIn);
   const low = grid.near(prices.reduce((a, b) => Math.min(a, b), grid.highest));
   const high = grid.near(
     prices.reduce((a, b) => Math.max(a, b), 0),
@@ -62,15 +61,17 @@ function reflection({ rulebook, sequence }: Trial): Reflect | undefined {
 export const mirroringMirrorsTheResult: Relation = {
   name: "mirroringMirrorsTheResult",
   claim: "Swapping buys with sells, and reflecting every price, does the same to the result.",
-  compare(trial) {
-    const { rulebook, sequence, steps, open } = trial;
+  compare({ rulebook, sequence: { start }, steps: all, open }) {
     // Buffers that go by price, and the short sale test, treat the two sides differently.
-    if (rulebook.defaults.drillBuffer || sequence.events.some((event) => "short" in event)) return undefined;
-    const reflect = reflection(trial);
-    if (reflect === undefined) return undefined;
-    const events = sequence.events.map((event) => mirroredEvent(event, reflect));
+    if (rulebook.defaults.drillBuffer) return undefined;
+    const firstShort = all.findIndex(({ event }) => "short" in event);
+    const steps = firstShort < 0 ? all : all.slice(0, firstShort);
+    const events = steps.map((step) => step.event);
+    const reflect = reflection(events, new Grid({ ...rulebook.defaults, ...start.params }));
+    if (reflect === undefined || events.length === 0) return undefined;
+    const mirrored = { start, events: events.map((event) => mirroredEvent(event, reflect)) };
     return against(
-      { ...sequence, events },
+      mirrored,
       outcomeOf(steps).map((report) => mirroredReport(report, reflect)),
       open,
     );

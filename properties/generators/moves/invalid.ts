@@ -58,7 +58,7 @@ export const INVALID_MOVES: readonly Move[] = [
   { weight: 1, needs: ["validation"], play: offTickRequest },
   { weight: 0.6, needs: ["validation"], play: liveIdAgain },
   { weight: 2.5, needs: ["validation"], play: badCombination },
-  { weight: 0.15, needs: ["validation", "iso"], play: isoThatRests },
+  { weight: 0.4, needs: ["validation", "iso"], play: isoThatRests },
   { weight: 0.4, needs: ["validation", "reserve"], family: "nyse", play: displayInOddLots },
   { weight: 0.6, needs: ["validation"], family: "iex", play: largestOrder },
 ];
