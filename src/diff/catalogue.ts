@@ -1,6 +1,6 @@
 import { minimise } from "../../properties/generators/minimise.js";
 import { featuresOf } from "../../spec/market/features.js";
-import { type Cause, causeOf, extendsCause, includes, keyOf, surplus } from "./cause.js";
+import { type Cause, causeOf, extendsCause, includes, keyOf, ledBy, surplus } from "./cause.js";
 import { differs, eventsOf, type Turn, untilDifference } from "./lockstep.js";
 import { HANDS, type Hand, type Pair } from "./pair.js";
 
@@ -52,8 +52,9 @@ export class Catalogue {
       marks.filter((mark) => !kept.some(({ cause }) => cause.kind === kind && cause.marks.includes(mark)));
     for (const example of ranked) if (newMarks(example.cause).length === example.cause.marks.length) kept.push(example);
     for (const example of ranked) {
-      if (newMarks(example.cause).length > 0 && !kept.some(({ cause }) => extendsCause(example.cause, cause)))
-        kept.push(example);
+      const [news] = newMarks(example.cause);
+      if (news === undefined || kept.some(({ cause }) => extendsCause(example.cause, cause))) continue;
+      kept.push({ ...example, cause: ledBy(news, example.cause) });
     }
     return kept;
   }

@@ -95,3 +95,9 @@ export const includes = (cause: Cause, part: Cause): boolean =>
 /** `cause` is `part` met together with another way of differing, or with a side effect. */
 export const extendsCause = (cause: Cause, part: Cause): boolean =>
   cause.kind === part.kind && part.marks.every((mark) => cause.marks.includes(mark));
+
+/** The cause, to be named after one of its marks. */
+export function ledBy(mark: string, cause: Cause): Cause {
+  const marked = (hand: Hand): string | undefined => cause.clauses[hand].find((id) => `${hand} ${id}` === mark);
+  return { ...cause, leading: both((hand) => marked(hand) ?? cause.leading[hand]) };
+}

@@ -10,7 +10,7 @@ import type { Comparison, Way } from "./comparison.js";
 import { eventsOf, type Turn } from "./lockstep.js";
 import { both, HANDS, type Hand } from "./pair.js";
 import { comparisonLines } from "./text.js";
-import { headlineOf, nameOf, notesOn, outcomeLines, titleOf } from "./words.js";
+import { headlineOf, nameOf, notesOn, outcomeLines, titleInWords } from "./words.js";
 
 export interface PresentOptions {
   readonly out: string;
@@ -72,7 +72,7 @@ async function writeReport(comparison: Comparison, path: string, folder: string)
     const finding = { at: way.turns.length - 1, message, clause: way.cited.left?.id, otherClause: way.cited.right?.id };
     const replay = shellLine(["venuespec", "run", join(folder, fileOf(index, "left"))]);
     const sequence = { start: pair.left.start, events: eventsOf(way.turns) };
-    return storiesOf(sequence, { title: titleOf(way), beside: pair.right.start, findings: [finding], replay });
+    return storiesOf(sequence, { title: titleInWords(way), beside: pair.right.start, findings: [finding], replay });
   });
   const facts = { Seed: String(seed), Runs: withCommas(runs), "Events compared": withCommas(events) };
   await writePage(path, { verdict, headline: headlineOf(comparison), notes: notesOn(comparison), facts, stories });

@@ -43,3 +43,8 @@ export function notesOn({ pair, parameters, leftOut, neverFired }: Comparison): 
     "Corners that the sources leave unsettled were not generated. The search is a sample, and can miss a rare difference.",
   ];
 }
+
+export function titleInWords({ cited }: Way): string {
+  const titles = new Set(HANDS.map((hand) => cited[hand]?.title ?? "nothing happens"));
+  return [...titles].join(", against: ");
+}

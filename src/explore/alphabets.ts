@@ -38,7 +38,7 @@ export function alphabetsFor(rulebook: RulebookInfo, params: Params): Alphabet[]
         side,
         start,
         opening: theme.opening?.(make) ?? [],
-        letters: [...theme.letters(make), ...REQUESTS(make)],
+        letters: [...theme.letters(make), ...REQUESTS(make).slice(0, theme.requests)],
       };
     }),
   );

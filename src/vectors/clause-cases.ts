@@ -59,7 +59,8 @@ function lastStepOf({ start, events }: Sequence): Step | undefined {
 const shrink = (clause: string, { sequence, scope, speaks }: Witness): Promise<Sequence> =>
   minimise(sequence, (candidate) => {
     const last = inScope(candidate, scope, openReference) ? lastStepOf(candidate) : undefined;
-    return last !== undefined && last.clauses.includes(clause) && (last.reports.length > 0 || !speaks);
+    if (!last?.clauses.includes(clause)) return false;
+    return last.reports.length > 0 || !speaks;
   });
 
 /** A smallest sequence for each clause that could be reached, by the clause's id. */

@@ -6,6 +6,7 @@ import type { Theme } from "./theme.js";
 export const CBOE_THEMES: readonly Theme[] = [
   {
     name: "drill-through",
+    requests: 3,
     centre: 200,
     opening: (make) => [make.sell(1, 0), make.sell(1, 15), make.buy(1, -20)],
     letters: (make) => [
@@ -25,6 +26,7 @@ export const CBOE_THEMES: readonly Theme[] = [
   },
   {
     name: "stops, at $3.00",
+    requests: 3,
     centre: 300,
     opening: (make) => [make.sell(1, -2), make.sell(1, 3)],
     letters: (make) => [
@@ -44,6 +46,7 @@ export const CBOE_THEMES: readonly Theme[] = [
   },
   {
     name: "the opening",
+    requests: 3,
     centre: 200,
     opening: (make) => [make.news({ type: "session", phase: "closed" }), make.sell(2, 0, { tif: "gtc" })],
     letters: (make) => [
@@ -63,6 +66,7 @@ export const CBOE_THEMES: readonly Theme[] = [
   },
   {
     name: "checks and the close",
+    requests: 3,
     centre: 200,
     letters: (make) => [
       make.away(-5, 0),

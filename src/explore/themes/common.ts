@@ -1,13 +1,13 @@
 import type { Price } from "../../../spec/market/price.js";
 import type { Theme } from "./theme.js";
 
-/** Every alphabet has these, because any instruction can meet them. */
+/** Any instruction can meet these. They are in order of worth, since a theme may have room for only the first few. */
 export const REQUESTS: Theme["letters"] = (make) => [
   make.cancel("oldest"),
-  make.cancel("newest"),
+  make.replace("newest", { price: make.price(1) }),
   make.replace("newest", { qty: make.size(1) }),
   make.replace("oldest", { qty: make.size(3) }),
-  make.replace("newest", { price: make.price(1) }),
+  make.cancel("newest"),
   make.replace("oldest", { price: make.price(-1) }),
 ];
 
@@ -24,6 +24,7 @@ export const MATCHING: Theme = {
     make.sell(2, 0),
     make.sell(2, 1),
     make.sell(1, -1),
+    make.buy(1, -1),
     make.sell(3, null, { tif: "fok" }),
     make.underIdOf("newest", make.buy(1, -1)),
     make.replace("oldest", { price: (make.price(0) + 1) as Price }),

@@ -42,6 +42,8 @@ export const IEX_THEMES: readonly Theme[] = [
       make.sell(1, 0, { displayQty: 0 }),
       make.buy(2, 1, { tif: "fok" }),
       make.replace("oldest", { price: make.price(0) }),
+      make.buy(1, 0, { dLimit: "stay" }),
+      make.unstable(0),
       make.away(0, -1),
       make.away(null, null),
       make.bands(-3, 0),

@@ -3,6 +3,7 @@ import type { Theme } from "./theme.js";
 export const NYSE_THEMES: readonly Theme[] = [
   {
     name: "ALO",
+    requests: 4,
     opening: (make) => [make.away(-2, 1)],
     letters: (make) => [
       make.buy(1, 0, { alo: true }),
@@ -23,6 +24,7 @@ export const NYSE_THEMES: readonly Theme[] = [
   },
   {
     name: "reserve",
+    requests: 4,
     opening: (make) => [make.away(-2, 1)],
     letters: (make) => [
       make.buy(4, 0, { displayQty: make.size(1) }),
@@ -43,6 +45,7 @@ export const NYSE_THEMES: readonly Theme[] = [
   },
   {
     name: "away markets, at $1.00",
+    requests: 4,
     centre: 100,
     opening: (make) => [make.away(-2, 0)],
     letters: (make) => [

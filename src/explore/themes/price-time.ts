@@ -22,6 +22,7 @@ export const PRICE_TIME_THEMES: readonly Theme[] = [
   { name: "pro-rata", params: { allocation: "pro-rata" }, letters: queue },
   {
     name: "stops",
+    requests: 4,
     opening: (make) => [make.sell(1, 0), make.sell(1, 1)],
     letters: (make) => [
       make.buy(1, null, { stopPrice: make.price(0) }),

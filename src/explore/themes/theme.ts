@@ -10,6 +10,8 @@ export interface Theme {
   readonly params?: Params;
   /** It is played for a buy only, because the rule has no mirror image. */
   readonly oneSided?: true;
+  /** How many of the cancels and replaces that all themes share it has, if not all. */
+  readonly requests?: number;
   /** Played before every sequence, and not counted in its depth. */
   readonly opening?: (make: Letters) => Letter[];
   readonly letters: (make: Letters) => Letter[];

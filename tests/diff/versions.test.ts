@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { parsePrice } from "../../spec/market/price.js";
+import { DEFAULT_RUNS } from "../../src/cli/commands/diff.js";
+import { compareRulebooks } from "../../src/diff/comparison.js";
+import { differs } from "../../src/diff/lockstep.js";
+import { pairOf } from "../../src/diff/pair.js";
+import { comparisonLines } from "../../src/diff/text.js";
+
+const FEW_RUNS = 100;
+
+const compare = (left, right, runs = FEW_RUNS, shared = {}, own = { left: {}, right: {} }) =>
+  compareRulebooks(pairOf({ left, right }, shared, own), 1, runs);
+
+const namesIn = ({ ways }) => ways.map(({ name }) => name);
+const cites = ({ ways }, hand, id) => ways.some(({ cited }) => cited[hand]?.id === id);
+
+describe("EDGX's filing of July 2023, with default settings", async () => {
+  const comparison = await compare("edgx-options@2022-10", "edgx-options@2023-07", DEFAULT_RUNS);
+
+  test.each([
+    ["the rest of a Day market order drills", "right", "cboe.market-drills"],
+    ["a limit equal to the drill-through price no longer leaves", "left", "cboe.leave-at-limit"],
+    ["a later order joins", "right", "cboe.join"],
+    ["a better NBO restarts the process", "right", "cboe.restart"],
+    ["stops share a reference by trigger", "right", "cboe.share-by-trigger"],
+    ["stop and MOC orders skip the width check", "left", "cboe.width"],
+    ["a market sell with no bid joins", "left", "cboe.no-bid"],
+  ])("finds that %s", (_, hand, clause) => {
+    expect(cites(comparison, hand, clause)).toBe(true);
+  });
+
+  test("lists each way once, shortest first, and each differs at its last event only", () => {
+    const lengths = comparison.ways.map(({ turns }) => turns.length);
+    expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
+    expect(lengths[0]).toBe(2);
+    expect(new Set(namesIn(comparison)).size).toBe(lengths.length);
+    for (const { turns } of comparison.ways) expect(turns.findIndex(differs)).toBe(turns.length - 1);
+  });
+});
+
+test("BZX's filing changes the last period and the check of an LOC, and nothing else", async () => {
+  const comparison = await compare("bzx-options@2022-09", "bzx-options@2022-10", 400);
+  expect(comparison.ways.map(({ cited }) => cited.left.id)).toEqual(["cboe.fat-finger", "cboe.last-period"]);
+  expect(comparison.ways.map(({ turns }) => turns.length)).toEqual([2, 3]);
+});
+
+test("IEX's filing accepts the instruction, which then re-prices and cancels", async () => {
+  const comparison = await compare("iex@2022-10", "iex@2023-01");
+  const [first, ...sequels] = comparison.ways;
+  expect([first.cited.left.id, first.turns.length]).toEqual(["iex.no-instruction", 1]);
+  expect(sequels.every(({ isSequel }) => isSequel)).toBe(true);
+  expect([cites(comparison, "right", "iex.reprice"), cites(comparison, "right", "iex.cancel")]).toEqual([true, true]);
+});
+
+test("NYSE's filing accepts an ALO Reserve, whichever side it is named on", async () => {
+  const { ways } = await compare("nyse-american@2023-10", "nyse-american@2023-09");
+  expect([ways[0].name, ways[0].turns.length]).toEqual(["nyse.alo-reserve | nyse.no-alo-reserve", 1]);
+});
+
+test.each(["2023-09", "2023-10"])("the two NYSE exchanges do not differ in %s", async (version) => {
+  const { verdict, ways, events } = await compare(`nyse-american@${version}`, `nyse-national@${version}`);
+  expect([verdict, ways]).toEqual(["held", []]);
+  expect(events).toBeGreaterThan(3000);
+});
+
+test("BZX and EDGX of October 2022 differ only by their default allocation", async () => {
+  const byDefault = await compare("bzx-options@2022-10", "edgx-options@2022-10");
+  expect(byDefault.parameters).toEqual([{ name: "allocation", left: "price-time", right: "pro-rata" }]);
+  expect(byDefault.ways.map(({ cited }) => cited.right.id)).toEqual(["common.pro-rata"]);
+  const alike = await compare("bzx-options@2022-10", "edgx-options@2022-10", FEW_RUNS, { allocation: "pro-rata" });
+  expect(alike.verdict).toBe("held");
+});
+
+test("a parameter on one side is a difference, even where both fire the same clauses", async () => {
+  const reduce = await compare("price-time", "price-time", 40, {}, { left: {}, right: { reduceKeepsPriority: false } });
+  expect(namesIn(reduce)[0]).toBe("common.reduce | common.replace");
+  const wider = { left: {}, right: { drillBuffer: [{ amount: parsePrice("0.15") }] } };
+  expect(namesIn(await compare("bzx-options", "bzx-options", 20, {}, wider))).toContain("cboe.drill-post");
+});
+
+test("two venues are compared on what both model, and the rest is named", async () => {
+  const comparison = await compare("price-time", "nyse-american", 40);
+  expect(comparison.leftOut.left).toEqual(["gtc", "gtd", "postOnly", "selfTrade", "stop"]);
+  expect(comparisonLines(comparison).join("\n")).toContain("only nyse-american@2023-10 models them: away, alo, iso");
+  expect(cites(comparison, "right", "nyse.reserve-lots")).toBe(true);
+});
+
+test("finding nothing is inconclusive while a clause that only one side has is untried", async () => {
+  expect((await compare("bzx-options@2022-09", "bzx-options@2022-10", 0)).verdict).toBe("inconclusive");
+});
