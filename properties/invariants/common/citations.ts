@@ -27,7 +27,7 @@ const orReserve =
 
 /** What must be so of a resting report that cites a clause. */
 const FITS: Readonly<Record<string, Fits>> = {
-  "common.rest": (o, r, l) => atLimit(o, r, l) && !o.isHidden && !o.reported,
+  "common.rest": (o, r, l) => atLimit(o, r, l) && !o.isHidden && (!o.reported || l.event?.type === "session"),
   "common.hidden": (o, r, l) => atLimit(o, r, l) && o.isHidden && !moves(o),
   "common.replace": (o, r, l) => atLimit(o, r, l) && o.replaces,
   "common.reduce": inPlace,

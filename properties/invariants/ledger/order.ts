@@ -63,8 +63,8 @@ export class Order {
   unreported: string | null = null;
   /** Its last resting report in this event, unless it has traded since. */
   statement: RestingReport | null = null;
-  /** It has had a resting report in this event. */
-  reported = false;
+  /** How many resting reports it has had in this event. */
+  statements = 0;
   /** It traded in this event in a way that does not tell which of its rows did. */
   blurred = false;
 
@@ -99,6 +99,10 @@ export class Order {
   /** Whether its rows can be traded with. */
   get stands(): boolean {
     return !this.lifted && this.doom === null;
+  }
+
+  get reported(): boolean {
+    return this.statements > 0;
   }
 
   get reserve(): Row | undefined {

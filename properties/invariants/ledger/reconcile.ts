@@ -20,7 +20,9 @@ function show(order: Order, listed: BookRow, ledger: Ledger): Shown {
   const isReserve = order.isReserveOrder && displayPrice === null;
   const kept = was && (was.price === price || !order.isReserveOrder);
   const time = kept ? was.time : was ? Math.max(ledger.began, was.time) : order.receipt;
-  const latest = kept ? was.latest : ledger.moment + 1;
+  // The rows of an ALO can step back and return within one event, which gives them a new time at the old price.
+  const mayHaveReturned = order.isAlo && order.isReserveOrder && order.statements > 1;
+  const latest = kept && !mayHaveReturned ? was.latest : ledger.moment + 1;
   return { order, isReserve, qty, price, displayPrice, time, latest, origin: listed, was };
 }
 
@@ -78,7 +80,7 @@ export function reconcile(book: Book, ledger: Ledger, checks: LedgerChecks): voi
     order.opened = order.shown.map(({ origin }) => origin);
     if (order.isReserveOrder) order.rows = order.shown.map(carried);
     order.statement = null;
-    order.reported = false;
+    order.statements = 0;
     order.blurred = false;
   }
 }
