@@ -36,6 +36,8 @@ function jump(stage: Stage, dice: Dice): void {
 function slide(stage: Stage, dice: Dice): void {
   const side = pickSide(stage, dice);
   const far = opposite(side);
+  const { boundary } = stage.grid;
+  if (boundary > 0 && dice.chance(0.12)) quoteAway(stage, far, stage.grid.near(boundary, dice.edge()));
   if (stage.away[far] === null) quoteAway(stage, far, stage.style.centre);
   const quote = stage.away[far] ?? stage.style.centre;
   for (let left = dice.between(1, 3); left > 0; left--)

@@ -51,6 +51,22 @@ function cascade(stage: Stage, dice: Dice): void {
   trigger(stage, dice, side, level(dice.pick([0, 0, 1])));
 }
 
+/** Each stop takes the one order at the next price, and so elects the next stop, for many rounds. */
+function chain(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const far = opposite(side);
+  const best = stage.rows(far)[0]?.price;
+  const rounds = dice.chance(0.1) ? dice.between(13, 36) : dice.between(2, 12);
+  const first = best === undefined ? stage.style.centre : stage.ahead(side, best, -rounds - 1);
+  const level = (depth: number): Price => stage.ahead(side, first, depth);
+  for (let depth = 0; depth <= rounds; depth++) stage.send(limitOrder(stage, dice, far, 1, level(depth)));
+  for (let depth = 0; depth < rounds; depth++) {
+    const stop = { ...limitOrder(stage, dice, side, 1, level(depth + 1)), stopPrice: level(depth) };
+    stage.send(dice.chance(0.3) ? withInstruction(stage, dice, stop, "market") : stop);
+  }
+  stage.send(limitOrder(stage, dice, side, 1, first));
+}
+
 /** One order elects a stop by its trade, and another by the quote that its remainder makes or by its next trade. */
 function electByTwoTriggers(stage: Stage, dice: Dice): void {
   const side = pickSide(stage, dice);
@@ -87,6 +103,7 @@ export const STOP_MOVES: readonly Move[] = [
   },
   { weight: 2, needs: ["stop"], play: electOne },
   { weight: 1, needs: ["stop"], play: cascade },
+  { weight: 0.3, needs: ["stop"], play: chain },
   { weight: 0.5, needs: ["stop"], opens: true, play: electByTwoTriggers },
   { weight: 0.5, needs: ["stop"], opens: true, play: changeElected },
   {
