@@ -1,0 +1,101 @@
+import { bufferAt } from "../../../spec/cboe/buffers.js";
+import { cboe } from "../../../spec/cboe/clauses.prose.js";
+import { parsePrice } from "../../../spec/market/price.js";
+import { opposite, rank } from "../../../spec/market/side.js";
+import { onBzx, onEdgx } from "../fault.js";
+import { configured, effect, hearing, refusing, waiving } from "../slips.js";
+
+/** How far a limit is past the fat finger buffer. Undefined if there is nothing to measure it from. */
+function overshoot({ side, price }, venue) {
+  const quote = venue.nationalBest(opposite(side));
+  if (price && quote) return rank(side, price - quote) - bufferAt(venue.settings.fatFingerBuffer, price).toNumber();
+}
+
+export const CBOE_ENTRY = [
+  onEdgx(
+    cboe.marketTerms,
+    "A GTD market order is accepted",
+    waiving(cboe.marketTerms, ({ tif }) => tif === "gtd"),
+  ),
+  onBzx(
+    cboe.bulkClose,
+    "A bulk message is accepted as an LOC order",
+    waiving(cboe.bulkClose, ({ price }) => price),
+  ),
+  onBzx(
+    cboe.stopTerms,
+    "An IOC stop is accepted",
+    waiving(cboe.stopTerms, ({ tif }) => tif === "ioc"),
+  ),
+  onBzx(
+    cboe.fatFinger,
+    "A limit exactly one buffer through the NBBO is rejected",
+    refusing(
+      cboe.fatFinger,
+      (terms, venue) => !terms.bulk && !terms.stopPrice && terms.tif !== "close" && overshoot(terms, venue) === 0,
+    ),
+  ),
+  onBzx(
+    cboe.fatFingerExempt,
+    "The fat finger check applies to stop-limits",
+    refusing(cboe.fatFinger, (terms, venue) => terms.stopPrice && overshoot(terms, venue) > 0),
+  ),
+  onEdgx(
+    cboe.closeExempt,
+    "The fat finger check applies to LOC orders",
+    configured("version", () => ({ closeSkipsFatFinger: false })),
+  ),
+  onEdgx(
+    cboe.width,
+    "An NBBO of exactly the minimum width is too wide",
+    configured("settings", ({ widthMin }) => ({ widthMin: widthMin - 1 })),
+  ),
+  onEdgx(
+    cboe.widthExempt,
+    "Only stops are exempt from the width check, and not MOC orders",
+    hearing(
+      ({ type }) => type === "order",
+      ({ tif }, _, venue) => {
+        venue.version = { ...venue.version, heldOrdersSkipWidth: tif !== "close" };
+      },
+    ),
+  ),
+  onEdgx(
+    [cboe.noBid, cboe.noBidLimit],
+    "With no bid, a market sell is refused when the NBO is exactly $0.50",
+    refusing(
+      cboe.noBid,
+      ({ side, price, stopPrice, tif = "day" }, venue) =>
+        side === "sell" &&
+        !price &&
+        !stopPrice &&
+        tif === "day" &&
+        venue.sessions.isOpen &&
+        !venue.drills.running(side) &&
+        !venue.nationalBest("buy") &&
+        venue.nationalBest("sell") === parsePrice("0.50"),
+    ),
+  ),
+  onBzx(
+    cboe.noBidLimit,
+    "With no bid, a market sell rests at five cents in every class",
+    effect("becomeLimitAtMinimumTick", ({ order }) =>
+      Object.assign(order, { limit: parsePrice("0.05"), ceiling: parsePrice("0.05") }),
+    ),
+  ),
+  onBzx(
+    cboe.noOffer,
+    "With no quote at all, a market sell rests at the minimum tick",
+    hearing(
+      ({ side, price, stopPrice, tif }, _, venue) =>
+        side === "sell" &&
+        !price &&
+        !stopPrice &&
+        !tif &&
+        venue.sessions.isOpen &&
+        !venue.nationalBest("buy") &&
+        !venue.nationalBest("sell"),
+      (_, __, { ticks }) => ({ price: ticks.fine }),
+    ),
+  ),
+];

@@ -1,0 +1,291 @@
+import { common } from "../../../spec/common/clauses.prose.js";
+import { iex } from "../../../spec/iex/clauses.prose.js";
+import { priceTime } from "../../../spec/price-time/clauses.prose.js";
+import { onBzx, onIex, onNyse, onPriceTime, onProRata } from "../fault.js";
+import { byPrice, isHidden, plain, sizeOf } from "../plain-book.js";
+import { adding, fact, hearing, method, override, passing, spoilt, timer } from "../slips.js";
+
+/** Pro-rata as the rule has it, but for `round`. */
+export const proRataBook = (round) =>
+  plain({
+    match(taker) {
+      for (let makers = this.makersFor(taker); taker.qty > 0 && makers[0]; makers = this.makersFor(taker)) {
+        const rank = makers.filter(
+          (maker) => maker.price === makers[0].price && isHidden(maker) === isHidden(makers[0]),
+        );
+        const [total, largestFirst] = [sizeOf(rank), rank.toSorted((one, other) => other.qty - one.qty)];
+        const whole = Math.min(taker.qty, total);
+        let left = whole;
+        for (const maker of largestFirst) {
+          maker.share = Math.min(left, Number(round(BigInt(whole) * BigInt(maker.qty), BigInt(total))));
+          left -= maker.share;
+        }
+        const short = largestFirst.filter(
+          ({ share, qty }) => BigInt(share) * BigInt(total) < BigInt(whole) * BigInt(qty),
+        );
+        for (const maker of short.slice(0, left)) maker.share++;
+        for (const maker of rank) if (maker.share > 0) this.trade(taker, maker, maker.share);
+      }
+    },
+  });
+
+export const COMMON = [
+  onPriceTime(
+    common.trade,
+    "A sell does not trade at exactly its limit",
+    plain({
+      reaches(taker, maker) {
+        return super.reaches(taker, maker) && !(taker.side === "sell" && taker.price === maker.price);
+      },
+    }),
+  ),
+  onPriceTime(
+    [common.priority, common.hidden],
+    "An older hidden order ranks ahead of a displayed one",
+    plain({
+      compare: (one, other) => byPrice(one, other) || one.time - other.time,
+    }),
+  ),
+  onProRata(
+    common.proRata,
+    "Pro-rata rounds halves down",
+    proRataBook((product, total) => (2n * product + total - 1n) / (2n * total)),
+  ),
+  onPriceTime(
+    common.rest,
+    "A remainder rests at its last trade price",
+    plain({
+      rest(order) {
+        super.rest({ ...order, price: this.reports.at(-1)?.price ?? order.price });
+      },
+    }),
+  ),
+  onPriceTime(
+    [common.hidden, common.replace],
+    "A replaced hidden order is displayed",
+    plain({
+      arrive(order) {
+        super.arrive(order.time ? { ...order, displayQty: undefined } : order);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.market,
+    "What is left of a market order rests at its last trade price",
+    plain({
+      rests(order) {
+        order.price ??= this.reports.at(-1)?.price;
+        return super.rests(order);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.ioc,
+    "An IOC rests if part of it traded",
+    plain({
+      rests(order) {
+        return super.rests(this.reports.length > 0 ? { price: order.price } : order);
+      },
+    }),
+  ),
+  onPriceTime(
+    [common.fok, common.trade],
+    "A FOK for exactly all that is offered is killed",
+    plain({
+      canFill(order) {
+        return sizeOf(this.makersFor(order)) > order.qty;
+      },
+    }),
+  ),
+  onPriceTime(
+    common.expire,
+    "A GTD order expires 1 ns late",
+    timer("EXPIRE", (at) => at + 1),
+  ),
+  onPriceTime(
+    common.alreadyExpired,
+    "A GTD order that expires as it arrives is accepted",
+    hearing(
+      ({ t, expireAt }) => expireAt === t,
+      ({ t }) => ({ expireAt: t + 1 }),
+    ),
+  ),
+  onPriceTime(
+    common.cancel,
+    "A cancel of a reserve order removes only its slice",
+    hearing(
+      ({ type }, order) => type === "cancel" && order?.reserve,
+      (_, order) => ({ type: "replace", qty: order.reserve.qty }),
+    ),
+  ),
+  onPriceTime(
+    common.unknownOrder,
+    "A replace revives a cancelled order",
+    plain({
+      cancel(order) {
+        super.cancel(order);
+        this.known.set(order.id, order);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.duplicateId,
+    "An id is in use only while its order is on the book",
+    spoilt(({ desk }, play) => (event) => {
+      const old = event.type === "order" && desk.tickets.get(event.id);
+      return old && !old.latestChild.rung ? play({ type: "cancel", t: event.t, id: event.id }, event) : play(event);
+    }),
+  ),
+  onPriceTime(
+    common.offTick,
+    "The price of a replace is rounded to the tick",
+    hearing(
+      ({ type, price }) => type === "replace" && price,
+      ({ price }, _, { ticks }) => ({ price: Math.ceil(price / ticks.fine) * ticks.fine }),
+    ),
+  ),
+  onPriceTime(
+    common.reduce,
+    "A reduction is taken as the new total, fills included",
+    hearing(
+      ({ type, qty, price }, order) => type === "replace" && !price && qty < order?.open,
+      ({ qty }, { terms, open }) => ({ qty: Math.max(1, qty - (terms.qty - open)) }),
+    ),
+  ),
+  onPriceTime(
+    [common.replace, common.priority],
+    "A re-priced order keeps its time",
+    plain({
+      replace(order, qty, price) {
+        order.kept = price === order.price ? undefined : order.time;
+        super.replace(order, qty, price);
+      },
+      rest(order) {
+        super.rest(order);
+        order.time = order.kept ?? order.time;
+      },
+    }),
+  ),
+  onPriceTime(
+    [common.refusedReplace, common.offTick, priceTime.postOnly],
+    "A refused re-price still changes the size",
+    adding(({ type, t, id, qty, price }, reports) =>
+      type === "replace" && qty && price && reports.at(-1)?.type === "rejected" ? [{ type, t, id, qty }] : [],
+    ),
+  ),
+  onIex(
+    [common.reenter, iex.follow, iex.adjustAtRest, iex.bands],
+    "Orders that are re-priced together enter latest first",
+    spoilt((venue) => {
+      const lifted = [];
+      override(
+        venue,
+        "desk.dispatch",
+        (right) => (slice, event) =>
+          event === "ENTER" && slice.time > 0 ? lifted.push(() => right(slice, event)) : right(slice, event),
+      );
+      override(venue, "desk.repricing.run", (right) => () => {
+        const moved = right();
+        while (lifted.length > 0) lifted.pop()();
+        return moved;
+      });
+    }),
+  ),
+  onNyse(
+    common.noTradeThrough,
+    "A market order trades through the away quote",
+    passing(common.noTradeThrough, ({ limit }) => limit === null),
+  ),
+  onIex(
+    common.standGround,
+    "An order stands its ground when it is locked, but not when it is crossed",
+    fact(
+      "standsItsGround",
+      ({ order, display }, { awayQuote }, right) => right() && !awayQuote.isCrossedBy(order.side, display),
+    ),
+  ),
+  onBzx(
+    common.noValidPrice,
+    "A buy with no valid price rests at the lowest one",
+    method(
+      "heldBehind",
+      (right, { ticks }) =>
+        (gauge, side, price) =>
+          right(gauge, side, price) ?? (price && ticks.fine),
+    ),
+  ),
+  onIex(
+    common.iso,
+    "A sell ISO respects the away bid",
+    hearing(
+      ({ iso, side, tif, price }) => iso && side === "sell" && tif === "ioc" && price,
+      () => ({ iso: false }),
+    ),
+  ),
+  onNyse(
+    common.isoTerms,
+    "A Day ISO is accepted as an IOC",
+    hearing(
+      ({ iso, tif = "day" }) => iso && tif === "day",
+      () => ({ tif: "ioc" }),
+    ),
+  ),
+  onNyse(
+    common.cancelIfRepriced,
+    "The working price is compared with the limit, not the display price",
+    fact(
+      "displayedAwayFromLimit",
+      (slice, venue, right) => right() && venue.place(slice)?.working !== slice.order.limit,
+    ),
+  ),
+
+  onPriceTime(
+    priceTime.postOnly,
+    "Post-only does not see hidden orders",
+    method(
+      "breaksPostOnly",
+      (right, { desk }) =>
+        (terms) =>
+          right(terms) && desk.first(terms.side === "buy" ? "sell" : "buy").display !== null,
+    ),
+  ),
+  onPriceTime(
+    priceTime.selfTrade,
+    "Cancel-both cancels only the newest",
+    hearing(
+      ({ selfTrade }) => selfTrade === "cancelBoth",
+      () => ({ selfTrade: "cancelNewest" }),
+    ),
+  ),
+  onPriceTime(
+    priceTime.stopHeld,
+    "A stop-limit that could trade is not held",
+    fact(
+      "isStop",
+      ({ order }, venue, right) =>
+        right() && !(order.limit && venue.breaksPostOnly({ ...order.terms, postOnly: true })),
+    ),
+  ),
+  onPriceTime(
+    priceTime.stopElected,
+    "A trade at exactly the stop price does not elect a sell stop",
+    method("stops.trigger", (right) => (side, price) => right(side, side === "sell" && price ? price + 1 : price)),
+  ),
+  onPriceTime(
+    [priceTime.reserve, common.reduce],
+    "A reduction of a reserve order loses its place",
+    spoilt((venue, play) => (event) => {
+      const reduceKeepsPriority = !(event.id && venue.desk.tickets.get(event.id)?.reserve);
+      venue.settings = { ...venue.settings, reduceKeepsPriority };
+      return play(event);
+    }),
+  ),
+  onPriceTime(
+    priceTime.replenish,
+    "A new slice keeps the old one's place",
+    method("desk.rest", (right) => (slice, placement) => {
+      if (slice.cause === priceTime.replenish) Object.assign(slice, placement, { time: slice.order.whole.time });
+      right(slice, placement);
+    }),
+  ),
+];
