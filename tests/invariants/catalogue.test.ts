@@ -6,7 +6,9 @@ import { RULEBOOKS } from "../../spec/index.js";
 const NEEDS = ["trades", "books", "everything"];
 
 test("the manual lists each invariant, with its claim and what it needs", () => {
-  const listed = readFileSync("docs/properties.md", "utf8").match(/^\| `[a-z]+[A-Z]\w+` .*$/gm);
+  const listed = readFileSync("docs/properties.md", "utf8")
+    .replace(/ +/g, " ")
+    .match(/^\| `[a-z]+[A-Z]\w+` .*$/gm);
   const rows = RULEBOOKS.flatMap(invariantsFor).map(
     ({ name, claim, needs }) => `| \`${name}\` | ${claim} | ${NEEDS[needs.length]} |`,
   );
