@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { RULEBOOKS } from "../../spec/index.js";
 import { checkEngine } from "../../src/oracle/check-engine.js";
-import { proRataBook } from "./faults/common.js";
 import { tradesOnly } from "./hunt.js";
 import { plain } from "./plain-book.js";
+import { proRataBook } from "./pro-rata-book.js";
 import { sound } from "./slips.js";
 
 const RUNS = 100;

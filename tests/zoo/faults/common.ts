@@ -2,32 +2,9 @@ import { common } from "../../../spec/common/clauses.prose.js";
 import { iex } from "../../../spec/iex/clauses.prose.js";
 import { priceTime } from "../../../spec/price-time/clauses.prose.js";
 import { onBzx, onIex, onNyse, onPriceTime, onProRata } from "../fault.js";
-import { byPrice, isHidden, plain, sizeOf } from "../plain-book.js";
+import { byPrice, plain, sizeOf } from "../plain-book.js";
+import { proRataBook } from "../pro-rata-book.js";
 import { adding, fact, hearing, method, override, passing, spoilt, timer } from "../slips.js";
-
-/** Pro-rata as the rule has it, but for `round`. */
-export const proRataBook = (round) =>
-  plain({
-    match(taker) {
-      for (let makers = this.makersFor(taker); taker.qty > 0 && makers[0]; makers = this.makersFor(taker)) {
-        const rank = makers.filter(
-          (maker) => maker.price === makers[0].price && isHidden(maker) === isHidden(makers[0]),
-        );
-        const [total, largestFirst] = [sizeOf(rank), rank.toSorted((one, other) => other.qty - one.qty)];
-        const whole = Math.min(taker.qty, total);
-        let left = whole;
-        for (const maker of largestFirst) {
-          maker.share = Math.min(left, Number(round(BigInt(whole) * BigInt(maker.qty), BigInt(total))));
-          left -= maker.share;
-        }
-        const short = largestFirst.filter(
-          ({ share, qty }) => BigInt(share) * BigInt(total) < BigInt(whole) * BigInt(qty),
-        );
-        for (const maker of short.slice(0, left)) maker.share++;
-        for (const maker of rank) if (maker.share > 0) this.trade(taker, maker, maker.share);
-      }
-    },
-  });
 
 export const COMMON = [
   onPriceTime(
@@ -237,55 +214,5 @@ export const COMMON = [
       "displayedAwayFromLimit",
       (slice, venue, right) => right() && venue.place(slice)?.working !== slice.order.limit,
     ),
-  ),
-
-  onPriceTime(
-    priceTime.postOnly,
-    "Post-only does not see hidden orders",
-    method(
-      "breaksPostOnly",
-      (right, { desk }) =>
-        (terms) =>
-          right(terms) && desk.first(terms.side === "buy" ? "sell" : "buy").display !== null,
-    ),
-  ),
-  onPriceTime(
-    priceTime.selfTrade,
-    "Cancel-both cancels only the newest",
-    hearing(
-      ({ selfTrade }) => selfTrade === "cancelBoth",
-      () => ({ selfTrade: "cancelNewest" }),
-    ),
-  ),
-  onPriceTime(
-    priceTime.stopHeld,
-    "A stop-limit that could trade is not held",
-    fact(
-      "isStop",
-      ({ order }, venue, right) =>
-        right() && !(order.limit && venue.breaksPostOnly({ ...order.terms, postOnly: true })),
-    ),
-  ),
-  onPriceTime(
-    priceTime.stopElected,
-    "A trade at exactly the stop price does not elect a sell stop",
-    method("stops.trigger", (right) => (side, price) => right(side, side === "sell" && price ? price + 1 : price)),
-  ),
-  onPriceTime(
-    [priceTime.reserve, common.reduce],
-    "A reduction of a reserve order loses its place",
-    spoilt((venue, play) => (event) => {
-      const reduceKeepsPriority = !(event.id && venue.desk.tickets.get(event.id)?.reserve);
-      venue.settings = { ...venue.settings, reduceKeepsPriority };
-      return play(event);
-    }),
-  ),
-  onPriceTime(
-    priceTime.replenish,
-    "A new slice keeps the old one's place",
-    method("desk.rest", (right) => (slice, placement) => {
-      if (slice.cause === priceTime.replenish) Object.assign(slice, placement, { time: slice.order.whole.time });
-      right(slice, placement);
-    }),
   ),
 ];

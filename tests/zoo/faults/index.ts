@@ -6,9 +6,18 @@ import { EXCHANGES } from "./exchanges.js";
 import { IEX } from "./iex.js";
 import { NYSE } from "./nyse.js";
 import { OPEN_SOURCE } from "./open-source.js";
+import { PRICE_TIME } from "./price-time.js";
 import { LONG, RARE } from "./rare.js";
 
-export const CLAUSE_SLIPS = [...COMMON, ...IEX, ...CBOE_DRILLS, ...CBOE_ENTRY, ...CBOE_SESSIONS, ...NYSE];
+export const CLAUSE_SLIPS = [
+  ...COMMON,
+  ...PRICE_TIME,
+  ...IEX,
+  ...CBOE_DRILLS,
+  ...CBOE_ENTRY,
+  ...CBOE_SESSIONS,
+  ...NYSE,
+];
 
 export const GROUPS = {
   "Kinds of fault that open-source engines have had": OPEN_SOURCE,
