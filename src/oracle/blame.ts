@@ -64,6 +64,16 @@ function blameHistory(
   return undefined;
 }
 
+/** The clause that ended one of these orders, if that is the last that the steps say of it. */
+function endingOf(steps: readonly Step[], ids: readonly string[]): string | undefined {
+  const reports = steps.flatMap((step) => step.reports);
+  const lastOf = (id: string): Report | undefined =>
+    reports.findLast((report) =>
+      report.type === "trade" ? [report.buy, report.sell].includes(id) : "id" in report && report.id === id,
+    );
+  return ids.map(lastOf).find((report) => report?.type === "cancelled" || report?.type === "rejected")?.rule;
+}
+
 /**
  * The clause that is most specific to a difference in the last of the steps. If only trades are compared, a plain order
  * merely reveals what went wrong before it, so the history of the orders that it met comes first.
@@ -74,6 +84,8 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   const general = BY_SYMPTOM[symptom] ?? rule ?? "common.trade";
   if (!last || symptom === "impossible number") return general;
   const { event, reports } = last;
+  const ending = symptom.startsWith("extra") ? choose([endingOf(steps, ids)]) : undefined;
+  if (ending && !rulesFor(reports, ids).includes(ending)) return ending;
   // If an elected stop does nothing at all, its election is what is missing.
   const election = symptom.startsWith("missing") ? last.clauses.find((id) => id.endsWith(".stop-elected")) : undefined;
   const inLast = choose([election, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
@@ -83,4 +95,13 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   if (!reveals) return inLast ?? inHistory ?? general;
   const met = ids.filter((id) => id !== event.id);
   return choose([...rulesFor(reports.slice(0, expectedIndex), met), inHistory, inLast]) ?? general;
+}
+
+const FEW_STEPS = 12;
+
+/** In a short counterexample every event plays a part, even one that the rules say does nothing to these orders. */
+export function blameCounterexample(steps: readonly Step[], difference: Difference, booksAgreed: boolean): string {
+  const blamed = blame(steps, difference, booksAgreed);
+  const lookFurther = GENERAL.has(blamed) && !booksAgreed && steps.length <= FEW_STEPS;
+  return (lookFurther && choose(steps.toReversed().flatMap(clausesOf))) || blamed;
 }

@@ -5,7 +5,7 @@ import type { Sequence } from "../../spec/market/events.js";
 import type { Report } from "../../spec/market/reports.js";
 import { describeEvent, describeReport, describeTime } from "../io/describe.js";
 import { encodeEvent } from "../io/encode.js";
-import { blame, GENERAL } from "./blame.js";
+import { blameCounterexample, GENERAL } from "./blame.js";
 import { brokenInvariants } from "./broken-invariant.js";
 import type { GivenReport } from "./given.js";
 import type { Lead } from "./lead.js";
@@ -57,7 +57,7 @@ function storyOf(steps: readonly Step[]): StoryLine[] {
 /** A broken invariant leads, and names the clause unless the difference itself points to a more specific one. */
 function groundsOf({ script, failure, answers, books }: Evidence): Pick<Finding, "clause" | "invariant"> {
   if (failure.kind !== "difference") return {};
-  const blamed = blame(script.steps, failure.difference, books);
+  const blamed = blameCounterexample(script.steps, failure.difference, books);
   const broken = answers ? brokenInvariants(script, answers, failure.difference) : [];
   const first = broken.find(({ clause }) => clause === blamed) ?? broken[0];
   const fired = (id: string): boolean => !GENERAL.has(id) && script.steps.some(({ clauses }) => clauses.includes(id));

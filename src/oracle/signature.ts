@@ -1,7 +1,7 @@
 import type { Step } from "../../properties/subject.js";
 import type { MarketEvent } from "../../spec/market/events.js";
 import { featuresOf } from "../../spec/market/features.js";
-import { blame } from "./blame.js";
+import { blameCounterexample } from "./blame.js";
 import { Ledger } from "./ledger.js";
 import type { Failure } from "./trial.js";
 import type { Finding } from "./verdict.js";
@@ -41,7 +41,7 @@ export function signatureOf(steps: readonly Step[], failure: Failure, booksAgree
   if (steps.slice(0, -1).some(({ reports }) => reports.some(({ type }) => type === "trade")))
     needs.push("earlier trade");
   if (steps.some(({ event }) => "qty" in event && (event.qty ?? 0) >= LARGE_QTY)) needs.push("large size");
-  const clause = failure.kind === "difference" ? [blame(steps, failure.difference, booksAgreed)] : [];
+  const clause = failure.kind === "difference" ? [blameCounterexample(steps, failure.difference, booksAgreed)] : [];
   return [...clause, symptomOf(failure), needs.sort().join(", ") || "plain orders"].join(" / ");
 }
 

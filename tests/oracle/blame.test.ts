@@ -22,7 +22,7 @@ const FAULTS = [
   ["a re-price that was not asked for", "iex", dLimitAs("stay", "reprice"), ["iex.stay-adjusted"]],
   ["no adjustment", "iex", deafTo("cqi"), ["iex.adjust-on-arrival", "iex.adjust-at-rest", "iex.take-when-adjusted"]],
   ["no short sale test", "iex", deafTo("ssr"), ["iex.short-sale"]],
-  ["an IOC that rests", "edgx-options", iocRests, ["common.ioc"]],
+  ["an IOC that rests", "edgx-options", iocRests, ["common.ioc", "cboe.not-open"]],
   ["a cancel that does nothing", "edgx-options", deafTo("cancel"), ["common.cancel"]],
   ["no election by a sale elsewhere", "edgx-options", deafTo("sale"), ["cboe.stop-elected"]],
   [
@@ -36,6 +36,8 @@ const FAULTS = [
     "nyse-american",
     hearing((event) => (event.displayQty ? { ...event, displayQty: undefined } : event)),
     ["nyse.reserve"],
+    // Trades alone cannot tell a wrong reserve from a wrong ALO that meets it.
+    { features: ["reserve", "away", "hidden", "cancel", "replace"] },
   ],
 ];
 
@@ -43,10 +45,11 @@ describe.each([
   ["its book", true],
   ["its trades alone", false],
 ])("the clause that is blamed, from %s", (_, book) => {
-  it.each(FAULTS)("for %s on %s", async (_, rulebook, fault, clauses) => {
+  it.each(FAULTS)("for %s on %s", async (_, rulebook, fault, clauses, options = {}) => {
     const features = [...withoutBook(rulebook).filter((name) => name !== "validation"), ...(book ? ["book"] : [])];
     const { findings, text, matches } = await checkEngine(engineOf({ wrap: tradesOnly(fault), features }), {
       rulebook,
+      ...options,
     });
     expect(clauses, text).toContain(findings[0]?.clause.id);
     expect(findings[0].story.length, text).toBeLessThanOrEqual(6);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { planOfRun, play } from "../../properties/generators/index.js";
 import { startOf } from "../../src/oracle/check.js";
+import { compareTrades } from "../../src/oracle/compare.js";
 import { Examiner } from "../../src/oracle/examiner.js";
 import { termsOf } from "../../src/oracle/terms.js";
 import { openReference } from "../../src/reference.js";
@@ -42,13 +43,14 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"])("the closi
     expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
   });
 
-  it("meets an order that should not be there, behind all the others", () => {
+  it("shows an order that should not be there, behind all the others", () => {
     const met = [...sweptRuns(rulebook)].flatMap(({ before, sweep }) => {
       const worst = before.book().asks.at(-1);
       if (!worst) return [];
       before.apply({ type: "order", t: before.now, id: "stray", side: "sell", qty: 1, price: worst.price });
       if (!before.live().some(({ terms }) => terms.id === "stray")) return [];
-      return [namedIn(sweep.map(({ event }) => before.apply(event))).has("stray")];
+      // A price check may keep the sweep from the stray, and then it is a later trade that goes missing.
+      return [sweep.some(({ event, reports }) => compareTrades(reports, before.apply(event).reports))];
     });
     expect(met.length).toBeGreaterThan(20);
     expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
