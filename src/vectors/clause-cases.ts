@@ -2,6 +2,7 @@ import { inScope, planOfRun, play, type Scope } from "../../properties/generator
 import { minimise } from "../../properties/generators/minimise.js";
 import type { Step } from "../../properties/subject.js";
 import type { Sequence } from "../../spec/market/events.js";
+import { featuresOf } from "../../spec/market/features.js";
 import { openReference } from "../reference.js";
 import type { Scopes } from "./scopes.js";
 
@@ -20,6 +21,8 @@ const LEAST_RUNS = 300;
 const MOST_RUNS = 4000;
 const WITNESSES_SHRUNK = 2;
 const LONGEST_RUN = 10_000;
+/** Shrinking drops events more surely than instructions, and a needless one keeps a case from engines that lack it. */
+const EVENTS_A_FEATURE = 20;
 
 /** The best few witnesses of each clause. */
 function findWitnesses({ usual, binding, whole }: Scopes, seed: number): Map<string, Witness[]> {
@@ -29,9 +32,14 @@ function findWitnesses({ usual, binding, whole }: Scopes, seed: number): Map<str
     for (const [width, scope] of [usual, binding, whole].entries()) {
       const { sequence, steps } = play({ ...planOfRun(scope, seed, run), crowd: 0 }, scope, openReference);
       const counted = new Set<string>();
-      steps.forEach(({ clauses, reports }, at) => {
+      const features = new Set<string>();
+      steps.forEach(({ event, clauses, reports }, at) => {
+        for (const feature of featuresOf(event)) features.add(feature);
         const speaks = reports.length > 0;
-        const rank = ((scope.settledOnly ? 0 : 6) + (speaks ? 0 : 3) + width) * LONGEST_RUN + at;
+        const rank =
+          ((scope.settledOnly ? 0 : 6) + (speaks ? 0 : 3) + width) * LONGEST_RUN +
+          features.size * EVENTS_A_FEATURE +
+          at;
         for (const id of clauses) {
           const known = found.get(id) ?? [];
           if (counted.has(id + speaks) || rank >= (known[WITNESSES_SHRUNK - 1]?.rank ?? Number.POSITIVE_INFINITY))

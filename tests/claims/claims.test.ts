@@ -109,7 +109,7 @@ test.each([
 });
 
 test("the page gives every claim as it is stated, with its result", () => {
-  const page = readFileSync("docs/claims.md", "utf8");
+  const page = readFileSync("docs/claims.md", "utf8").replace(/ +/g, " ");
   for (const { name, statement } of CLAIMS) {
     expect(page).toContain(`| \`${name}\` | ${statement} | ${name in FINDINGS ? "**fails**" : "holds"} |`);
   }
