@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { findRulebook } from "../../spec/index.js";
 import { scratchFolder, venuespec } from "../vectors/cli.js";
 
 test("exits 1 and saves a counterexample that run reads, and a later run with no difference clears it away", () => {
@@ -9,7 +10,9 @@ test("exits 1 and saves a counterexample that run reads, and a later run with no
   const { status, stdout } = venuespec(cwd, "diff", "iex@2022-10", "iex", ...flags, "--json", "--html", "diff.html");
   const { verdict, events, differences } = JSON.parse(stdout);
   expect([status, verdict, events > 0]).toEqual([1, "differs", true]);
-  expect(differences[0].left.clause).toMatchObject({ id: "iex.no-instruction", mark: "filing" });
+  expect(differences[0].left.clause).toEqual(
+    findRulebook("iex@2022-10").clauses.find(({ id }) => id === "iex.no-instruction"),
+  );
   const replayed = (file) => JSON.parse(venuespec(cwd, "run", file, "--json").stdout).type;
   expect(replayed("out/counterexample.jsonl")).toBe("rejected");
   expect(replayed(join("out", differences[0].right.file))).toBe("resting");
