@@ -15,6 +15,9 @@ import { TimerReports } from "./timer-reports.js";
 import { Unsettled } from "./unsettled.js";
 import { wordsOf } from "./words.js";
 
+/** How many ended orders the judge may hold before it is worth a pass over the book to drop them. */
+const SPARE_ORDERS = 1000;
+
 export interface Session {
   readonly symbol: string | undefined;
   readonly start: StartEvent;
@@ -66,7 +69,7 @@ export class Examiner {
     const difference = this.comparer && this.compare(this.comparer, step, answer);
     if (this.comparer && !difference) {
       this.unsettled.after(step);
-      this.judge.follow(observation);
+      this.follow(observation);
       return;
     }
     const scene = { symbol: this.session.symbol, rulebook: this.player.rulebook, entry, answer };
@@ -78,6 +81,15 @@ export class Examiner {
     const last = this.timerReports.lastEntry();
     if (last) this.examine(last);
     this.player.close();
+  }
+
+  /** A log of trades alone never shows that the venue refused or ended an order, so the reference says who is left. */
+  private follow(observation: Observation): void {
+    const { judge } = this;
+    const { engine } = this.player;
+    judge.follow(observation);
+    if (judge.remembered <= 2 * engine.liveCount + SPARE_ORDERS) return;
+    judge.keepOnly(new Set(engine.live().map(({ terms }) => terms.id)));
   }
 
   private compare(comparer: Comparer, step: PlayedStep, answer: readonly ReportLine[]): Difference | undefined {

@@ -68,8 +68,9 @@ function auditInSmallHeap(lines) {
 
 test("memory follows the open orders, not the length of the log", () => {
   const round = (n) => [sell(`s${n}`, 1, "10.00"), buy(`b${n}`, 1, "10.00"), trade(`b${n}`, `s${n}`, 1, "10.00")];
-  const log = [start(), ...Array.from({ length: 100_000 }, (_, n) => round(n)).flat()];
-  expect(auditInSmallHeap(log)).toMatchObject({ verdict: "held", events: 200_000 });
+  const refused = (n) => buy(`r${n}`, 1, "9.001");
+  const log = [start(), ...Array.from({ length: 80_000 }, (_, n) => [...round(n), refused(n)]).flat()];
+  expect(auditInSmallHeap(log)).toMatchObject({ verdict: "held", events: 240_000 });
 });
 
 test("memory does not follow the reports that one long wait releases", () => {
