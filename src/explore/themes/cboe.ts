@@ -26,7 +26,7 @@ export const CBOE_THEMES: readonly Theme[] = [
   },
   {
     name: "stops, at $3.00",
-    requests: 3,
+    requests: 4,
     centre: 300,
     opening: (make) => [make.sell(1, -2), make.sell(1, 3)],
     letters: (make) => [
