@@ -21,6 +21,12 @@ const INCIDENTAL: ReadonlySet<string> = new Set([
 /** These fire once, and say what may become of the order later. */
 const PROMISES: ReadonlySet<string> = new Set(["iex.timer", "iex.stay-adjusted"]);
 
+/** If an order does nothing at all, the clause that should have let it in is the one that was missed. */
+const LETS_IN = /\.(stop-elected|alo-reserve|whole-display)$|-exempt$/;
+
+/** These make no report, but decide the outcome that another clause then reports. */
+const DECIDES_IN_SILENCE = /^cboe\.share-|^iex\.no-quote$/;
+
 const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
   "queue order": "common.priority",
   "price order": "common.priority",
@@ -86,13 +92,13 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   const { event, reports } = last;
   const ending = symptom.startsWith("extra") ? choose([endingOf(steps, ids)]) : undefined;
   if (ending && !rulesFor(reports, ids).includes(ending)) return ending;
-  // If an elected stop does nothing at all, its election is what is missing.
-  const election = symptom.startsWith("missing") ? last.clauses.find((id) => id.endsWith(".stop-elected")) : undefined;
-  const inLast = choose([election, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
+  const letIn = symptom.startsWith("missing") ? last.clauses.find((id) => LETS_IN.test(id)) : undefined;
+  const behind = last.clauses.find((id) => DECIDES_IN_SILENCE.test(id));
+  const inLast = letIn ?? choose([behind, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
   // A wait that survives shrinking is part of the cause.
   const inHistory = blameHistory(earlier, ids, (step) => booksAgreed || step.event.t < event.t);
   const reveals = !booksAgreed && symptom.includes("trade") && event.type === "order" && featuresOf(event).length === 0;
-  if (!reveals) return inLast ?? inHistory ?? general;
+  if (!reveals) return (inLast?.startsWith("common.") ? inLast : choose([inLast, inHistory])) ?? general;
   const met = ids.filter((id) => id !== event.id);
   return choose([...rulesFor(reports.slice(0, expectedIndex), met), inHistory, inLast]) ?? general;
 }
@@ -102,6 +108,8 @@ const FEW_STEPS = 12;
 /** In a short counterexample every event plays a part, even one that the rules say does nothing to these orders. */
 export function blameCounterexample(steps: readonly Step[], difference: Difference, booksAgreed: boolean): string {
   const blamed = blame(steps, difference, booksAgreed);
-  const lookFurther = GENERAL.has(blamed) && !booksAgreed && steps.length <= FEW_STEPS;
-  return (lookFurther && choose(steps.toReversed().flatMap(clausesOf))) || blamed;
+  if (!GENERAL.has(blamed) || steps.length > FEW_STEPS) return blamed;
+  // The books have shown that earlier orders did no harm, but not what the engine made of earlier news.
+  const suspects = steps.filter(({ event }) => !booksAgreed || !("id" in event));
+  return choose(suspects.toReversed().flatMap(clausesOf)) ?? blamed;
 }
