@@ -35,11 +35,15 @@ function renderFigures(story: Story): Markup {
 
 /** `leads` is true of the story whose finding already heads the page. */
 export async function renderStory(story: Story, index: number, leads: boolean): Promise<Markup> {
-  const { reference, frames, replay } = story;
+  const { reference, beside, frames, replay } = story;
+  const rulebooks =
+    typeof beside === "object"
+      ? markup`<code>${nameOf(reference)}</code> beside <code>${nameOf(beside)}</code>`
+      : markup`${reference.rulebook.title} · <code>${nameOf(reference)}</code>`;
   const opensAt = frames.findIndex((frame) => frame.findings.length > 0);
   return markup`<section class="card story" id="story-${index + 1}" data-opens-at="${Math.max(0, opensAt)}">
     <h2>${story.title ?? "What happened"}</h2>
-    <p class="aside">${reference.rulebook.title} · <code>${nameOf(reference)}</code> · ${extentOf(story)}</p>
+    <p class="aside">${rulebooks} · ${extentOf(story)}</p>
     ${!leads && renderFinding(story)}
     ${renderFigures(story)}
     <div class="stepper">

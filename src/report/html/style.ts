@@ -46,7 +46,7 @@ const VERDICT = `
 .facts :is(.label, summary) { color: var(--muted); font-size: 13px; }
 .facts .label { display: block; }
 summary { cursor: pointer; }
-.clause-id { color: var(--muted); font-size: 12px; }
+.clause-id { display: inline-block; color: var(--muted); font-size: 12px; }
 .contents { margin: 0; padding-left: 28px; }
 .coverage h3 { margin: 22px 0 2px; }
 .coverage :is(td, th) { padding: 8px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; font-size: 14px; }

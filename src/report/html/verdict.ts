@@ -34,7 +34,8 @@ export function renderFinding(story: Story, heading?: string): Content {
 function renderContents(shown: readonly Story[], leftOut: number): Content {
   const mixed = new Set(shown.map(({ reference }) => reference.rulebook)).size > 1;
   const items = shown.map((story, index) => {
-    const about = [story.title, firstFinding(story)?.message.split("\n")[0]].filter(Boolean).join(": ");
+    const gist = typeof story.beside !== "object" && firstFinding(story)?.message.split("\n")[0];
+    const about = [story.title, gist].filter(Boolean).join(": ");
     return markup`<li><a href="#story-${index + 1}">${about || `Part ${index + 1}`}</a>
       ${mixed && markup`<code>${story.reference.rulebook.id}</code>`}</li>`;
   });
