@@ -20,11 +20,19 @@ export function cboeRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
   return terms.price === undefined ? marketRefusal(terms, venue) : limitRefusal(terms, terms.price, venue);
 }
 
+/**
+ * A check refuses an order that goes past its threshold and is not exempt. It is noted for one that passes only by its
+ * exemption or by standing exactly on the threshold. `excess` is the sign of how far past it the order is.
+ */
+function checked(excess: number, check: Rule, exemption: Rule | undefined, venue: Cboe): Rule | undefined {
+  if (excess > 0 && !exemption) return check;
+  if (excess >= 0) venue.desk.note(exemption ?? check);
+}
+
 function limitRefusal(terms: OrderEvent, limit: Price, venue: Cboe): Rule | undefined {
-  if (!isFatFinger(terms.side, limit, venue)) return undefined;
-  if (terms.bulk || terms.stopPrice !== undefined) venue.desk.note(cboe.fatFingerExempt);
-  else if (terms.tif === "close" && venue.version.closeSkipsFatFinger) venue.desk.note(cboe.closeExempt);
-  else return cboe.fatFinger;
+  const closeExemption = terms.tif === "close" && venue.version.closeSkipsFatFinger ? cboe.closeExempt : undefined;
+  const exemption = terms.bulk || terms.stopPrice !== undefined ? cboe.fatFingerExempt : closeExemption;
+  return checked(fatFingerExcess(terms.side, limit, venue), cboe.fatFinger, exemption, venue);
 }
 
 /** A replace is checked as if the old order had gone, so the quotes and the process leave out its id. */
@@ -36,28 +44,27 @@ function marketRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
   if (quotes[side] !== venue.nationalBest(side) || !process !== !venue.drills.running(side))
     venue.desk.note(cboe.replaceMarket);
   const isStop = terms.stopPrice !== undefined;
-  if (isTooWide(quotes, venue.settings)) {
-    if (!venue.version.heldOrdersSkipWidth || !(isStop || tif === "close")) return cboe.width;
-    venue.desk.note(cboe.widthExempt);
-  }
+  const exemption = venue.version.heldOrdersSkipWidth && (isStop || tif === "close") ? cboe.widthExempt : undefined;
+  if (checked(widthExcess(quotes, venue.settings), cboe.width, exemption, venue)) return cboe.width;
   // A held order is asked for a bid or an offer when it enters the book instead.
   const isHeld = isStop || !venue.sessions.admits(terms);
   const joins = process && !isImmediate(terms);
   return isHeld || joins || quotes[opposite(side)] !== null ? undefined : noMarket(side, quotes.sell);
 }
 
-/** The limit is more than the buffer above the NBO. */
-function isFatFinger(side: Side, limit: Price, venue: Cboe): boolean {
+/** BZX 21.17(b). The limit may be up to the buffer above the NBO. */
+function fatFingerExcess(side: Side, limit: Price, venue: Cboe): number {
   const offer = venue.nationalBest(opposite(side));
-  return offer !== null && bufferAt(venue.settings.fatFingerBuffer, limit).lt(rank(side, limit) - rank(side, offer));
+  if (offer === null) return -1;
+  return -bufferAt(venue.settings.fatFingerBuffer, limit).comparedTo(rank(side, limit) - rank(side, offer));
 }
 
-/** EDGX 21.17(a)(1). Wider than a percentage of the midpoint, held between a minimum and a maximum. */
-function isTooWide({ buy: bid, sell: offer }: BySide<Price | null>, settings: Settings): boolean {
-  if (bid === null || offer === null) return false;
+/** EDGX 21.17(a)(1). The NBBO may be as wide as a percentage of its midpoint, held between a minimum and a maximum. */
+function widthExcess({ buy: bid, sell: offer }: BySide<Price | null>, settings: Settings): number {
+  if (bid === null || offer === null) return -1;
   const { widthPercent, widthMin, widthMax } = settings;
   const ofMidpoint = new Exact(bid + offer).div(2).times(widthPercent).div(100);
-  return Exact.min(Exact.max(ofMidpoint, widthMin), widthMax).lt(offer - bid);
+  return -Exact.min(Exact.max(ofMidpoint, widthMin), widthMax).comparedTo(offer - bid);
 }
 
 /** EDGX 21.17(a)(5)(A). The clause that refuses a market order with no quote to meet. None for a sell under a cheap offer. */

@@ -96,6 +96,7 @@ export const cboe = rulesOf("cboe", {
   bulkTerms: {
     title: "bulk message must be a limit order",
     statement: "A bulk message with no limit price, or with a stop price, is rejected.",
+    unsettled: true,
   },
   stopTerms: {
     title: "stop cannot be IOC, FOK or for the close",

@@ -54,9 +54,6 @@ export const DRILL_EFFECTS = {
     if (venue.drills.bufferAt(offer) !== buffer) venue.desk.note(cboe.restartBuffer);
     venue.drills.set(order, venue.drills.period(order.side, offer, buffer, count));
   },
-  endPeriod: (_, venue) => {
-    venue.drills.steppedAt = venue.desk.now;
-  },
   leaveProcess: ({ order }, venue) => venue.drills.leave(order),
   capAtFirstPrice: ({ order }, venue) => {
     order.ceiling = firstPeriod(order, venue).price;

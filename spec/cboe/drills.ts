@@ -19,8 +19,6 @@ const MILLISECOND = 1_000_000;
 /** The orders that are drilling. Those of one process hold equal periods, and so step together. */
 export class Drills {
   readonly periods: BySide<Map<Order, Period>> = { buy: new Map(), sell: new Map() };
-  /** When a period last ended. */
-  steppedAt: number | null = null;
 
   constructor(private readonly venue: Cboe) {}
 
@@ -43,6 +41,13 @@ export class Drills {
   leave(order: Order): void {
     this.periods[order.side].delete(order);
     this.venue.desk.remind(order, "PERIOD_END", null);
+  }
+
+  /** A period of some process ends, or has just ended, at this instant. */
+  get isStepping(): boolean {
+    const { desk, settings } = this.venue;
+    const periods = [...this.periods.buy.values(), ...this.periods.sell.values()];
+    return periods.some(({ endsAt }) => (endsAt - desk.now) % (settings.drillPeriodMs * MILLISECOND) === 0);
   }
 
   bufferAt(reference: Price): number {

@@ -51,7 +51,6 @@ export function electStops(venue: Cboe): boolean {
 export function enterCloseOrders(venue: Cboe): boolean {
   const batch = venue.sessions.isClosing ? venue.sessions.forClose.takeFrom(0) : [];
   if (batch.length === 0) return false;
-  if (venue.drills.steppedAt === venue.desk.now) venue.desk.note(cboe.closeAtStep);
   enterSharing(batch, sideOf, cboe.shareAtClose, venue);
   return true;
 }

@@ -50,7 +50,7 @@ const ADMIT = [
   { target: "onBook.drilling", actions: begin },
 ];
 
-const stepped = [act("endPeriod"), act("lift", cboe.drillStep)];
+const stepped = act("lift", cboe.drillStep);
 const cancelCloseOrder = { guard: when("isForClose"), ...cancelled(cboe.closeCancels) };
 const queueDrilling = { target: "#queued", actions: act("hold", cboe.sessionEnd) };
 const queueOther = { target: "#queued", actions: act("hold", cboe.othersAtSessionEnd) };
@@ -63,19 +63,19 @@ const drilling = {
       {
         guard: when("nextPriceReachesLimit", "staysAtEqualLimit"),
         target: "atLimit",
-        actions: [...stepped, act("returnToLimit", cboe.leavePastLimit)],
+        actions: [stepped, act("returnToLimit", cboe.leavePastLimit)],
       },
       {
         guard: when("nextPriceReachesLimit"),
         target: "atLimit",
-        actions: [...stepped, act("returnToLimit", cboe.leaveAtLimit)],
+        actions: [stepped, act("returnToLimit", cboe.leaveAtLimit)],
       },
       {
         guard: when("nextPriceIsBoundary"),
         target: "capped",
-        actions: [...stepped, act("capAtBoundary", cboe.boundary)],
+        actions: [stepped, act("capAtBoundary", cboe.boundary)],
       },
-      { actions: [...stepped, act("step")] },
+      { actions: [stepped, act("step")] },
     ],
     NBBO_IMPROVED: { actions: [act("restart"), act("lift", cboe.restart)] },
     SESSION_END: queueDrilling,

@@ -29,8 +29,11 @@ export class Sessions {
     this.queued = desk.watchlist();
     this.forClose = desk.watchlist();
     this.setClose = desk.alarm(() => this.enter("closed"));
-    // It only has to make a step, after which close orders enter as stops do.
-    this.setClosing = desk.alarm(() => {});
+    // The close orders enter after this step has settled, as stops do.
+    this.setClosing = desk.alarm(() => {
+      if (venue.drills.isStepping && desk.orders().some(({ terms }) => terms.tif === "close"))
+        desk.note(cboe.closeAtStep);
+    });
     this.setAlarms();
   }
 

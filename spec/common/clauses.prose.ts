@@ -45,7 +45,7 @@ export const common = rulesOf("common", {
   },
   offTick: {
     title: "price is off the tick",
-    statement: "An order with a limit or stop price off the tick is rejected.",
+    statement: "An order priced off the tick is rejected.",
   },
   reduce: {
     title: "reduce in place",

@@ -97,7 +97,7 @@ export const iex = rulesOf("iex", {
     statement:
       "Our own bids count towards the NBB only from the price at which their displayed sizes add up to a round lot.",
   },
-  shortBuy: { title: "a buy cannot be short", statement: "A buy marked as a short sale is rejected." },
+  shortBuy: { title: "a buy cannot be short", statement: "A buy marked as a short sale is rejected.", unsettled: true },
   dLimitTerms: {
     title: "D-Limit must be a resting limit order",
     statement: "A D-Limit order is rejected if it has no limit price, or is IOC, FOK or an ISO.",

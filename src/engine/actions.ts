@@ -1,12 +1,11 @@
 import type { Effects, EngineAction } from "../../spec/common/chart.js";
 import type { Rule } from "../../spec/common/citing.prose.js";
-import { common } from "../../spec/common/clauses.prose.js";
 import type { Placement } from "../../spec/common/order.js";
 import { samePrices, type Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/market/price.js";
 import type { Floor } from "./floor.js";
 import { take } from "./matcher.js";
-import { Part, UNPRICED } from "./ticket.js";
+import { Part, plainRestOf, UNPRICED } from "./ticket.js";
 
 /** An action that makes a new slice gives it back, and the actions after it are about that slice. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most actions give nothing back
@@ -16,9 +15,9 @@ const ACTIONS: Record<EngineAction, Perform> = {
   /** Records a clause that decided something without a report. */
   note: (_, floor, rule) => floor.note(rule),
 
-  /** Keeps the order, but off the book. What priced it there is forgotten. */
+  /** Keeps the order, but off the book. What brought it here will not explain where it rests. */
   hold(slice, floor, rule) {
-    if (slice.rung) slice.cause = common.rest;
+    slice.cause = plainRestOf(slice.order.terms);
     floor.withdraw(slice);
     slice.working = UNPRICED;
     floor.reporter.restate(slice.order, rule);

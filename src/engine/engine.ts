@@ -12,7 +12,7 @@ import { Floor } from "./floor.js";
 import { fingerprintOf, liveOrderOf, ordersOfSnapshot } from "./inspect.js";
 import { assertModelled, settingsOf } from "./modelled.js";
 import type { Observer } from "./reporter.js";
-import { Ticket } from "./ticket.js";
+import { plainRestOf, Ticket } from "./ticket.js";
 
 export type { Observer };
 
@@ -92,7 +92,7 @@ export class Engine {
     if (event.type === "order") {
       const refusal = floor.tickets.get(event.id) ? common.duplicateId : refusalOf(event, floor.venue);
       if (refusal) floor.reporter.rejected(event.id, refusal);
-      else this.receive(event, event.displayQty === 0 ? common.hidden : common.rest);
+      else this.receive(event, plainRestOf(event));
     } else if (event.type === "cancel" || event.type === "replace") {
       const order = floor.tickets.get(event.id);
       if (!order) floor.reporter.rejected(event.id, common.unknownOrder);

@@ -1,4 +1,5 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Order, Slice } from "../../spec/common/order.js";
 import type { OrderEvent } from "../../spec/market/events.js";
 import type { Price } from "../../spec/market/price.js";
@@ -72,5 +73,7 @@ export class Ticket implements Order {
     if (rung) this.claims.set(kind, rung);
   }
 }
+
+export const plainRestOf = (terms: OrderEvent): Rule => (terms.displayQty === 0 ? common.hidden : common.rest);
 
 export const byTime = (one: Part, other: Part): number => one.time - other.time;

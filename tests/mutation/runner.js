@@ -8,15 +8,15 @@ import { OutOfTime, within } from "./watchdog.js";
 // A Stryker test runner that stays in one process. The vitest runner starts a worker and loads the whole project for each
 // mutant, which costs more than most mutants take to kill.
 
-/** Cheapest first, because a mutant's run stops at its first failure. */
-const FILES = [
-  { path: "tests/mutation/brief.ts", isProperty: true },
-  { path: "tests/market/price.test.ts" },
-  { path: "tests/scenarios/scenarios.test.ts" },
-  { path: "tests/engine/ladder.test.ts", isProperty: true },
-  { path: "tests/engine/properties.test.ts", isProperty: true },
-  { path: "tests/properties/rulebooks.test.ts", isProperty: true },
+/** A mutant's run stops at its first failure. The properties come first, so that one run also tells what they kill alone. */
+export const PROPERTIES = [
+  "tests/mutation/brief.ts",
+  "tests/engine/ladder.test.ts",
+  "tests/engine/properties.test.ts",
+  "tests/properties/silent-clauses.test.ts",
+  "tests/properties/rulebooks.test.ts",
 ];
+const EXAMPLES = ["tests/market/price.test.ts", "tests/scenarios/scenarios.test.ts"];
 
 /** Seconds of processor time for one test. A sound run takes under a tenth of each. */
 const LIMIT = 30;
@@ -32,8 +32,8 @@ function runnerOf(files) {
     const tests = [];
     const load = loader({ mutantId, shared, vitest: collector(tests, family) });
     const passed = [];
-    for (const { path } of chosen) {
-      const limit = mutantId !== undefined && path === FILES[0].path ? BRIEF_LIMIT : LIMIT;
+    for (const path of chosen) {
+      const limit = mutantId !== undefined && path === PROPERTIES[0] ? BRIEF_LIMIT : LIMIT;
       tests.push({ name: "loads", run: () => load(resolve(path)) });
       for (let test = tests.shift(); test; test = tests.shift()) {
         try {
@@ -73,6 +73,6 @@ function runnerOf(files) {
 }
 
 export const strykerPlugins = [
-  declareFactoryPlugin(PluginKind.TestRunner, "all-tests", () => runnerOf(FILES)),
-  declareFactoryPlugin(PluginKind.TestRunner, "properties", () => runnerOf(FILES.filter((file) => file.isProperty))),
+  declareFactoryPlugin(PluginKind.TestRunner, "all-tests", () => runnerOf([...PROPERTIES, ...EXAMPLES])),
+  declareFactoryPlugin(PluginKind.TestRunner, "properties", () => runnerOf(PROPERTIES)),
 ];

@@ -88,7 +88,7 @@ describe.each(ONE_OF_EACH)("on $id", (rulebook) => {
 
   test("with settledOnly, exactly the settled clauses fire", () => {
     const fired = firedIn(runsOf(wholeScope(rulebook, true), 300));
-    const settled = rulebook.clauses.filter(({ id, unsettled }) => !unsettled && !/short-buy|bulk-terms/.test(id));
+    const settled = rulebook.clauses.filter(({ unsettled }) => !unsettled);
     expect([...fired].sort()).toEqual(settled.map(({ id }) => id).sort());
   });
 

@@ -10,9 +10,15 @@ const FILES = readdirSync(SPEC, { recursive: true, encoding: "utf8" })
   .sort()
   .map((name) => ({ name, text: readFileSync(new URL(name, SPEC), "utf8") }));
 
+/** A scenario that rests on an unsettled clause must name it. */
+const UNSETTLED = new Set(
+  RULEBOOKS.flatMap(({ clauses }) => clauses.filter((each) => each.unsettled).map(({ id }) => id)),
+);
+
 test.each(FILES)("$name holds", ({ name, text }) => {
-  const { scenario, failures } = playScenario(text, name);
+  const { scenario, failures, clauses } = playScenario(text, name);
   expect(failures).toEqual([]);
+  expect([...clauses].filter((id) => UNSETTLED.has(id) && !text.includes(id))).toEqual([]);
   expect(scenario.description).toBeTruthy();
   expect(scenario.steps.at(-1)).toHaveProperty("expectation");
 });
