@@ -1,13 +1,16 @@
+import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { COMMANDS } from "./commands/index.js";
 import { EXIT } from "./exit.js";
 
 /** Each command loads its own modules when it runs, so that `--help` starts quickly. */
 export async function main(argv: readonly string[]): Promise<void> {
+  const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
   const program = new Command("venuespec")
     .description(
       "Exchange order-handling rules as an executable specification, and a test oracle for matching engines.",
     )
+    .version(version, "--version", "print the version")
     .showHelpAfterError("Add --help for the options.")
     .exitOverride();
   for (const register of COMMANDS) register(program);
