@@ -22,12 +22,16 @@ import { centrePrices, joinPrices, shortenWaits, shrinkAllSizes, shrinkEachSize 
 const MAX_TRIES = 4000;
 
 /** A try costs its events and, where books are compared, their rows. This bounds the search on a long sequence. */
-const MAX_WORK = 600_000;
+const MAX_WORK = 900_000;
 const workOf = ({ events }: Sequence): number => events.length + events.length ** 2 / 30;
+
+/** On a longer sequence, small chunks would use up the search before any single event was tried. */
+const LONG_SEQUENCE = 128;
 
 function passesFor({ events }: Sequence): Pass[] {
   const chunks: Pass[] = [];
-  for (let size = events.length >> 1; size > 1; size >>= 1) chunks.push(dropChunksOf(size));
+  const tooSmall = events.length > LONG_SEQUENCE ? events.length >> 5 : 1;
+  for (let size = events.length >> 1; size > tooSmall; size >>= 1) chunks.push(dropChunksOf(size));
   return [
     dropEachType,
     dropInstructionsEverywhere,
