@@ -25,8 +25,10 @@ export function cboeRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
  * exemption or by standing exactly on the threshold. `excess` is the sign of how far past it the order is.
  */
 function checked(excess: number, check: Rule, exemption: Rule | undefined, venue: Cboe): Rule | undefined {
-  if (excess > 0 && !exemption) return check;
-  if (excess >= 0) venue.desk.note(exemption ?? check);
+  if (excess === 0) venue.desk.note(check);
+  if (excess <= 0) return undefined;
+  if (!exemption) return check;
+  venue.desk.note(exemption);
 }
 
 function limitRefusal(terms: OrderEvent, limit: Price, venue: Cboe): Rule | undefined {

@@ -1,7 +1,11 @@
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Report } from "../../spec/market/reports.js";
 import { GENERAL } from "../oracle/blame.js";
 import { rejectionIn, type Turn } from "./lockstep.js";
 import { type Both, both, HANDS, type Hand, otherHand, type Pair } from "./pair.js";
+
+/** These refusals only show that a timer in the same event has ended the order on one side. */
+const AFTERMATH: ReadonlySet<string> = new Set([common.unknownOrder.id, common.duplicateId.id]);
 
 /** Why two rulebooks part. */
 export interface Cause {
@@ -72,7 +76,10 @@ export function causeOf(turns: readonly Turn[], pair: Pair): Cause {
   const at = partingOf(turns, differing, pair);
   const parting = turns[at] as Turn;
   const clauses = both((hand) => surplus([parting], hand));
-  const refusal = both((hand) => rejectionIn(parting[hand])?.rule);
+  const refusal = both((hand) => {
+    const rule = rejectionIn(parting[hand])?.rule;
+    return rule && AFTERMATH.has(rule) ? undefined : rule;
+  });
   const own = both((hand) => clauses[hand].filter((id) => pair[hand].ownClauses.includes(id)));
   const leading = both((hand) => {
     const last = lastWord(parting, hand, differing);

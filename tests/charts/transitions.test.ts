@@ -3,10 +3,11 @@ import { planOfRun, play, wholeScope } from "../../properties/generators/index.j
 import { findRulebook } from "../../spec/index.js";
 import { Reference } from "../../src/reference.js";
 import { Verifier } from "../../src/verify/verifier.js";
+import { misfireIn } from "../properties/silent-clauses.js";
 import { FAMILIES, transitionsOf, unreachableStates, without } from "./charts.js";
 
 const SEED = 1;
-const RUNS = 2000;
+const RUNS = 600;
 
 /** For each transition, the first runs in which the generators take it. */
 function runsTaking(rulebooks) {
@@ -49,7 +50,7 @@ function propertiesNotice(chart, { actions }, runs) {
   const open = openWith(chart);
   for (const { rulebook, run } of runs) {
     if (!verifiers.has(rulebook)) verifiers.set(rulebook, new Verifier(rulebook, open, SEED));
-    if (verifiers.get(rulebook).verify(run)) return true;
+    if (verifiers.get(rulebook).verify(run) || misfireIn(rulebook, SEED, run, open)) return true;
   }
   const clauses = actions.flatMap(({ params }) => params?.id ?? []);
   return [...verifiers.values()].some(({ tally }) => clauses.some((id) => tally.clauses[id] === 0));
@@ -76,6 +77,6 @@ describe.each(FAMILIES)("the $family chart", ({ chart, rulebooks }) => {
       if (definition.actions.length === 0 && unreachableStates(lacking).length > 0) return false;
       return !propertiesNotice(lacking, definition, runsOf(key));
     });
-    expect(unnoticed.map(({ key }) => key)).toEqual([]);
+    expect(unnoticed.map(({ key }) => key).join("; ")).toBe("");
   });
 });

@@ -1,0 +1,142 @@
+import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
+
+// Some clauses fire without a report, so the invariants cannot see them. An unsettled one that fired too readily would
+// excuse a wrong engine, and one that failed to fire would blame a right one.
+
+const NEXT_PHASES = { queuing: "gth rth", gth: "queuing", rth: "closed", closed: "queuing gth rth" };
+
+const isIn = (order, state) => order.states.some((path) => path.endsWith(state));
+const hasTwoAlike = (orders, keyOf) => new Set(orders.map(keyOf)).size < orders.length;
+const replaced = ({ event, live }) =>
+  event.type === "replace" ? live.find(({ terms }) => terms.id === event.id) : undefined;
+const isRefused = ({ reports }) => reports.some(({ type }) => type === "rejected");
+const keepsPrice = (seen) => (seen.event.price ?? replaced(seen).terms.price) === replaced(seen).terms.price;
+const isReduced = (seen) =>
+  keepsPrice(seen) && seen.event.qty < replaced(seen).open && seen.settings.reduceKeepsPriority;
+const arrivesAnew = (seen) => replaced(seen) !== undefined && !isReduced(seen) && !isRefused(seen);
+const drilling = ({ live }, side) => live.filter((order) => isIn(order, "drilling") && order.terms.side === side);
+const queued = ({ live }) => live.filter((order) => !isIn(order, "heldAsStop") && !isIn(order, "heldForClose"));
+
+function isUnusualSession({ event, live, phase, closeAt, settings }) {
+  if (event.type !== "session") return false;
+  const opens = event.phase === "gth" || event.phase === "rth";
+  const isUsualStep = NEXT_PHASES[phase].includes(event.phase) && opens === (event.collar !== undefined);
+  if (!isUsualStep && live.length > 0) return true;
+  if (event.phase !== "rth") return event.closeAt !== undefined;
+  return event.closeAt === undefined && (closeAt !== settings.closeAt || event.t >= closeAt);
+}
+
+function isRationed(seen) {
+  const crossed = seen.reports.filter(({ rule }) => rule === "cboe.opening-cross");
+  const filled = ({ terms }) => crossed.reduce((sum, each) => sum + (each[terms.side] === terms.id ? each.qty : 0), 0);
+  return queued(seen).some((order) => {
+    const equals = queued(seen).filter(
+      ({ terms }) => terms.side === order.terms.side && terms.price === order.terms.price,
+    );
+    return equals.length > 1 && equals.some((each) => filled(each) > 0) && filled(order) < order.open;
+  });
+}
+
+const EXACTLY_WHEN = {
+  "common.replace": arrivesAnew,
+  "common.refused-replace": (seen) => replaced(seen) && isRefused(seen),
+  "common.replace-unchanged": (seen) =>
+    replaced(seen) && keepsPrice(seen) && (seen.event.qty ?? replaced(seen).open) === replaced(seen).open,
+  // A lone drilling order is noted as that instead.
+  "common.replace-elected": (seen) =>
+    arrivesAnew(seen) &&
+    replaced(seen).terms.stopPrice &&
+    !/held/.test(replaced(seen).states) &&
+    !seen.clauses.includes("cboe.replace-alone"),
+  "common.iso": (seen) => seen.event.iso && !isRefused(seen),
+  "iex.signal": ({ event }) => event.type === "cqi",
+  "cboe.unusual-session": isUnusualSession,
+  "cboe.replace-alone": (seen) =>
+    arrivesAnew(seen) && isIn(replaced(seen), "drilling") && drilling(seen, replaced(seen).terms.side).length === 1,
+};
+
+const ONLY_WHEN = {
+  "common.reenter": ({ rows, reports }) => rows.length + reports.filter(({ type }) => type === "resting").length > 1,
+  "price-time.self-trade-pro-rata": ({ settings }) => settings.allocation === "pro-rata",
+  "iex.band-while-standing": ({ hasBands }) => hasBands,
+  "iex.odd-lots": ({ rows, reports, event, settings }) =>
+    rows.some((row) => row.displayPrice !== null && row.qty < settings.roundLot) ||
+    event.qty < settings.roundLot ||
+    reports.some(({ type }) => type === "trade"),
+  "nyse.replenish-order": ({ live, event }) =>
+    [...live.map(({ terms }) => terms), event].filter((terms) => terms.displayQty).length > 1,
+  "nyse.crossed-replenish": ({ away, rows, event }) =>
+    [away.bid, ...rows.filter((row) => row.side === "buy").map((row) => row.displayPrice)].some(
+      (bid) => bid > (away.ask ?? Infinity),
+    ) ||
+    rows.some((row) => row.side === "sell" && row.displayPrice !== null && row.displayPrice < (away.bid ?? 0)) ||
+    event.type === "away",
+  "cboe.replace-market": (seen) => replaced(seen)?.held === false && replaced(seen).terms.price === undefined,
+  "cboe.join-at-limit": ({ event, live }) =>
+    event.price !== undefined || live.some((order) => order.held && order.terms.price),
+  "cboe.restart-buffer": ({ settings }) => settings.drillBuffer.length > 1 || "percent" in settings.drillBuffer[0],
+  "cboe.narrowed-collar": ({ event: { collar }, away }) => away.bid > collar.bid || (away.ask ?? Infinity) < collar.ask,
+  "cboe.opening-pro-rata": (seen) => seen.settings.allocation === "pro-rata" && (isRationed(seen) || seen.hasConverted),
+  "cboe.opening-tie": ({ reports }) => reports.some(({ rule }) => rule === "cboe.opening-cross"),
+  "cboe.close-at-step": ({ live }) => live.some((order) => isIn(order, "drilling")),
+  "cboe.reference-gone": ({ live, event }) =>
+    live.some(({ terms }) => terms.price === undefined) &&
+    (event.collar || live.filter((order) => order.held).length > 1),
+  "cboe.mixed-triggers": ({ live }) => {
+    const stops = live.filter((order) => isIn(order, "heldAsStop"));
+    const levels = [...new Map(stops.map(({ terms }) => [`${terms.side} ${terms.stopPrice}`, terms])).values()];
+    return hasTwoAlike(levels, ({ side }) => side);
+  },
+};
+
+/** Each step with what stood before it. A timer is a step of its own. */
+function* stepsOf({ start, events }, rulebook, open) {
+  const reference = open(start);
+  const settings = { ...rulebook.defaults, ...start.params };
+  const market = {
+    phase: "rth",
+    closeAt: settings.closeAt,
+    away: { bid: null, ask: null },
+    hasBands: false,
+    hasConverted: false,
+  };
+  const step = (event) => {
+    const { bids, asks } = reference.book();
+    const rows = [...bids.map((row) => ({ ...row, side: "buy" })), ...asks.map((row) => ({ ...row, side: "sell" }))];
+    if (event.type === "away") market.away = event;
+    if (event.type === "bands") market.hasBands = true;
+    if (market.phase === "rth" && event.t >= market.closeAt) market.phase = "closed";
+    const seen = { settings, rows, live: reference.live(), ...market, ...reference.apply(event) };
+    market.hasConverted ||= seen.clauses.includes("cboe.no-bid-limit");
+    if (event.type === "session") {
+      market.phase = event.phase;
+      market.closeAt = reference.engine.floor.venue.sessions.closeAt;
+    }
+    return seen;
+  };
+  for (const event of events) {
+    for (let timers = 0; (reference.nextTimer() ?? Infinity) <= event.t; timers++) {
+      if (timers > 50) return;
+      yield step({ type: "clock", t: reference.nextTimer() });
+    }
+    yield step(event);
+  }
+}
+
+/** The first step of a run at which such a clause fired without cause, failed to fire, or left an order waiting for nothing. */
+export function misfireIn(rulebook, seed, run, open) {
+  const scope = wholeScope(rulebook, false);
+  const own = (table) => Object.entries(table).filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
+  const [exact, necessary] = [own(EXACTLY_WHEN), own(ONLY_WHEN)];
+  const plan = planOfRun(scope, seed, run);
+  if (plan.crowd > 0) return undefined;
+  for (const seen of stepsOf(play(plan, scope, open).sequence, rulebook, open)) {
+    const wrong =
+      exact.find(([id, applies]) => seen.clauses.includes(id) !== Boolean(applies(seen))) ??
+      necessary.find(([id, applies]) => seen.clauses.includes(id) && !applies(seen));
+    const isStale = seen.live.some((order) => isIn(order, "timerPending") && order.timer === null);
+    if (isStale) return { run, clause: "iex.timer", event: seen.event };
+    if (wrong) return { run, clause: wrong[0], event: seen.event, fired: seen.clauses };
+  }
+  return undefined;
+}
