@@ -6,8 +6,8 @@ import { type Bench, briefWait } from "./shrink.js";
 import { countRun, type Tally } from "./tally.js";
 import { runTrial, type Trial } from "./trial.js";
 
-/** Enough that neither process waits for the other when one run is long. */
-const RUNS_AHEAD = 24;
+/** Enough that neither process waits long for the other. More would only keep their books alive for the collector. */
+const RUNS_AHEAD = 8;
 
 interface Run {
   readonly run: number;
