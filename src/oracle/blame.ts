@@ -13,6 +13,7 @@ const INCIDENTAL: ReadonlySet<string> = new Set([
   "common.reenter",
   "iex.signal",
   "cboe.no-reference",
+  "cboe.slide",
   "cboe.short-of-process",
   "cboe.fat-finger-exempt",
   "cboe.width-exempt",
@@ -22,10 +23,10 @@ const INCIDENTAL: ReadonlySet<string> = new Set([
 const PROMISES: ReadonlySet<string> = new Set(["iex.timer", "iex.stay-adjusted"]);
 
 /** If an order does nothing at all, the clause that should have let it in is the one that was missed. */
-const LETS_IN = /\.(stop-elected|alo-reserve|whole-display)$|-exempt$/;
+const LETS_IN = /\.(stop-elected|alo-reserve|whole-display|fat-finger|width)$|-exempt$/;
 
 /** These make no report, but decide the outcome that another clause then reports. */
-const DECIDES_IN_SILENCE = /^cboe\.share-|^iex\.no-quote$/;
+const DECIDES_IN_SILENCE = /^cboe\.(share-|join-at-limit|opening-cross)|^iex\.(no-quote|odd-lots)$/;
 
 const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
   "queue order": "common.priority",
@@ -92,7 +93,8 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   const { event, reports } = last;
   const ending = symptom.startsWith("extra") ? choose([endingOf(steps, ids)]) : undefined;
   if (ending && !rulesFor(reports, ids).includes(ending)) return ending;
-  const letIn = symptom.startsWith("missing") ? last.clauses.find((id) => LETS_IN.test(id)) : undefined;
+  const isLeftOut = symptom.startsWith("missing") || difference.saysEnded;
+  const letIn = isLeftOut ? last.clauses.find((id) => LETS_IN.test(id)) : undefined;
   const behind = last.clauses.find((id) => DECIDES_IN_SILENCE.test(id));
   const inLast = letIn ?? choose([behind, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
   // A wait that survives shrinking is part of the cause.
@@ -103,7 +105,7 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   return choose([...rulesFor(reports.slice(0, expectedIndex), met), inHistory, inLast]) ?? general;
 }
 
-const FEW_STEPS = 12;
+export const FEW_STEPS = 12;
 
 /** In a short counterexample every event plays a part, even one that the rules say does nothing to these orders. */
 export function blameCounterexample(steps: readonly Step[], difference: Difference, booksAgreed: boolean): string {

@@ -88,6 +88,7 @@ export class Comparer {
         got: describeGiven(word.report),
         ids: [id],
         rule: stated.at(-1)?.rule,
+        saysEnded: word.report.type === "rejected" || word.report.type === "cancelled",
         index: word.index,
       };
     }

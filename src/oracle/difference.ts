@@ -25,6 +25,8 @@ export interface Difference {
   readonly ids: readonly string[];
   /** The clause of the reference's report that was missed or contradicted, if there is one. */
   readonly rule?: string | undefined;
+  /** The engine says that it rejected or cancelled the order. */
+  readonly saysEnded?: boolean;
   /** The index of the engine's offending report, unless the fault is that one is missing. */
   readonly index?: number | undefined;
   /** The index of the trade that the reference made in its place. */

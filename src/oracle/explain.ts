@@ -5,7 +5,7 @@ import type { Sequence } from "../../spec/market/events.js";
 import type { Report } from "../../spec/market/reports.js";
 import { describeEvent, describeReport, describeTime } from "../io/describe.js";
 import { encodeEvent } from "../io/encode.js";
-import { blameCounterexample, GENERAL } from "./blame.js";
+import { blameCounterexample, FEW_STEPS, GENERAL } from "./blame.js";
 import { brokenInvariants } from "./broken-invariant.js";
 import type { GivenReport } from "./given.js";
 import type { Lead } from "./lead.js";
@@ -78,6 +78,14 @@ function readingsBeside({ script }: Evidence, clause: Clause | undefined): strin
     .map(({ id, statement }) => `It also rests on our reading ${id}: ${statement}`);
 }
 
+/** The clause named is the one behind the wrong effect. The engine's slip may lie in another that led up to it. */
+function othersAtWork({ script: { steps } }: Evidence, clause: Clause | undefined): string[] {
+  const others = new Set(steps.flatMap((step) => step.clauses).filter((id) => id !== clause?.id && !GENERAL.has(id)));
+  return clause && steps.length <= FEW_STEPS && others.size > 0
+    ? [`Also at work in these events: ${[...others].join(", ")}.`]
+    : [];
+}
+
 export function explain(evidence: Evidence): Case {
   const { script, failure, books, run, shrunkFrom, log, answers, notes = [] } = evidence;
   const grounds = groundsOf(evidence);
@@ -92,7 +100,7 @@ export function explain(evidence: Evidence): Case {
     counterexample: [script.sent, ...script.events].map(encodeEvent),
     run,
     shrunkFrom,
-    notes: [...readingsBeside(evidence, grounds.clause), ...notes],
+    notes: [...readingsBeside(evidence, grounds.clause), ...othersAtWork(evidence, grounds.clause), ...notes],
     log: failure.kind === "difference" ? [] : lastLines(log),
   };
   return { finding, sequence: { start: script.sent, events: script.events }, answers };
