@@ -12,7 +12,7 @@ const FRESH = /^(spec|src[\\/](engine|run|reference)|tests)\b/;
 // Stryker writes every mutant into its sandbox behind a switch. Folding the switches keeps the code at its usual speed.
 const SWITCH = /stryMutAct_\w+\("(\d+)"\)/g;
 const COUNTER = /stryCov_\w+\("[^)]*\)/g;
-/** The counter that opens a block. Every loop passes one, so that is where a mutant that never ends is stopped. */
+/** The counter that opens a block. Every loop passes one, or the mutant itself, so that is where a mutant that never ends is stopped. */
 const BLOCK_COUNTER = /stryCov_\w+\("[^)]*\);/g;
 
 const transpiled = new Map();
@@ -23,7 +23,7 @@ function sourceOf(path, mutantId) {
     const compilerOptions = { module: "commonjs", target: "es2023", esModuleInterop: true, removeComments: true };
     transpiled.set(path, ts.transpile(text, compilerOptions).replace(BLOCK_COUNTER, "tick();").replace(COUNTER, "0"));
   }
-  return transpiled.get(path).replace(SWITCH, (_, id) => String(id === mutantId));
+  return transpiled.get(path).replace(SWITCH, (_, id) => (id === mutantId ? "(tick(), true)" : "false"));
 }
 
 export const hasMutant = (path, mutantId) => sourceOf(path, mutantId) !== sourceOf(path);
