@@ -83,7 +83,14 @@ export class Replay {
     if (order.held) return ledger.due.includes(order) || (order.held === "stop" && ledger.venue.isTriggered(order));
     if (order.price === null || ledger.venue.due(order).price !== order.price) return true;
     const [best] = order.lifted || this.turns.current?.order === order ? ledger.bestFacing(order.side) : [];
-    return best !== undefined && ledger.venue.reaches(order, best.price);
+    if (best !== undefined && ledger.venue.reaches(order, best.price)) return true;
+    // An order that is lifted with it, and enters first at an unchanged price, does so without a report.
+    const meets = (other: Order): boolean =>
+      other.side !== order.side &&
+      other.time < order.time &&
+      other.price !== null &&
+      ledger.venue.reaches(order, other.price);
+    return !!order.lifted && ledger.orders.some((other) => other.lifted && meets(other));
   }
 
   private settle(): void {
