@@ -76,7 +76,7 @@ const ACTIONS: Record<EngineAction, Perform> = {
     const reserve = order.reserve as Part;
     const child = new Part(order, "displayed", Math.min(reserve.qty, order.terms.displayQty as number), rule);
     floor.note(rule);
-    order.children.push(child);
+    order.children = [...order.children, child];
     floor.shrink(reserve, child.qty);
     return child;
   },

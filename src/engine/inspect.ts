@@ -6,7 +6,7 @@ import type { Side } from "../../spec/market/side.js";
 import type { Floor } from "./floor.js";
 import { byTime, type Part, Ticket } from "./ticket.js";
 
-const slicesOf = ({ children, reserve }: Ticket): Part[] => (reserve ? [...children, reserve] : children);
+const slicesOf = ({ children, reserve }: Ticket): readonly Part[] => (reserve ? [...children, reserve] : children);
 
 function timerOf({ claims }: Ticket): number | null {
   let timer: number | null = null;

@@ -1,37 +1,80 @@
 import { byReceipt } from "../../spec/common/order.js";
 import type { Ticket } from "./ticket.js";
 
+const FREE = 0;
+const FEWEST_SLOTS = 8;
+
+/** FNV-1a, with its high bits folded into the low ones that choose a slot. Never FREE. */
+function hashOf(id: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
+  return (hash ^ (hash >>> 15)) | (1 << 31);
+}
+
 /**
- * The live orders, by id. A finished order's entry is emptied and swept later: a Map keeps each deleted entry in its
- * bucket until it next grows, so deleting and setting one id over and over, as replaces do, slows with the book's size.
+ * The live orders, by id, in a hash table with linear probing. On a deep book a Map takes a fifth of the engine's time,
+ * in reading other ids from memory, and it slows with the book's size when one id is deleted and set again and again.
  */
 export class Register {
   size = 0;
-  private entries = new Map<string, Ticket | undefined>();
+  private hashes = new Int32Array(FEWEST_SLOTS);
+  private orders = new Array<Ticket | undefined>(FEWEST_SLOTS);
 
   get(id: string): Ticket | undefined {
-    return this.entries.get(id);
+    const slot = this.slotOf(id, hashOf(id));
+    return this.hashes[slot] === FREE ? undefined : this.orders[slot];
   }
 
   add(order: Ticket): void {
-    this.entries.set(order.terms.id, order);
-    this.size++;
+    this.put(order, hashOf(order.terms.id));
+    if (++this.size * 2 > this.orders.length) this.resize(this.orders.length * 2);
   }
 
-  remove(order: Ticket): void {
-    this.entries.set(order.terms.id, undefined);
-    this.size--;
-    if (this.entries.size > 2 * this.size) this.sweep();
+  remove({ terms: { id } }: Ticket): void {
+    const { hashes, orders } = this;
+    const mask = orders.length - 1;
+    let gap = this.slotOf(id, hashOf(id));
+    // A search stops at a free slot, so each later order whose search would pass the gap moves into it.
+    for (let slot = (gap + 1) & mask; hashes[slot] !== FREE; slot = (slot + 1) & mask) {
+      const hash = hashes[slot] as number;
+      if (((slot - hash) & mask) < ((slot - gap) & mask)) continue;
+      hashes[gap] = hash;
+      orders[gap] = orders[slot];
+      gap = slot;
+    }
+    hashes[gap] = FREE;
+    orders[gap] = undefined;
+    if (--this.size * 8 < orders.length - FEWEST_SLOTS) this.resize(orders.length / 2);
   }
 
   /** In order of receipt. */
   all(): Ticket[] {
-    return [...this.entries.values()].filter((order) => order !== undefined).sort(byReceipt);
+    return this.orders.filter((order) => order !== undefined).sort(byReceipt);
   }
 
-  private sweep(): void {
-    const live = new Map<string, Ticket>();
-    for (const [id, order] of this.entries) if (order) live.set(id, order);
-    this.entries = live;
+  /** The slot that has this id, or else the free one where it would go. */
+  private slotOf(id: string, hash: number): number {
+    const { hashes, orders } = this;
+    const mask = orders.length - 1;
+    let slot = hash & mask;
+    while (hashes[slot] !== FREE && (hashes[slot] !== hash || (orders[slot] as Ticket).terms.id !== id)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private put(order: Ticket, hash: number): void {
+    const slot = this.slotOf(order.terms.id, hash);
+    this.hashes[slot] = hash;
+    this.orders[slot] = order;
+  }
+
+  private resize(slots: number): void {
+    const { hashes, orders } = this;
+    this.hashes = new Int32Array(slots);
+    this.orders = new Array(slots);
+    orders.forEach((order, slot) => {
+      if (order) this.put(order, hashes[slot] as number);
+    });
   }
 }

@@ -41,7 +41,8 @@ export class Ticket implements Order {
   ceiling: Price | null;
   /** The slice that it arrived as. It stands for the order in events that are about no one slice. */
   readonly whole: Part;
-  children: Part[];
+  /** Null while its only child is `whole`, which spares most resting orders an array. */
+  private listed: readonly Part[] | null = null;
   reserve: Part | null = null;
   /** Its reminders, by event, and its places on watchlists. */
   claims: Map<unknown, Rung<unknown>> | null = null;
@@ -57,7 +58,14 @@ export class Ticket implements Order {
     this.limit = terms.price ?? null;
     this.ceiling = this.limit;
     this.whole = new Part(this, terms.displayQty === 0 ? "hidden" : "displayed", terms.qty, cause);
-    this.children = [this.whole];
+  }
+
+  get children(): readonly Part[] {
+    return this.listed ?? [this.whole];
+  }
+
+  set children(children: readonly Part[]) {
+    this.listed = children;
   }
 
   get latestChild(): Part | undefined {

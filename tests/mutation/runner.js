@@ -12,6 +12,7 @@ import { OutOfTime, within } from "./watchdog.js";
 export const PROPERTIES = [
   "tests/mutation/brief.ts",
   "tests/engine/ladder.test.ts",
+  "tests/engine/register.test.ts",
   "tests/engine/properties.test.ts",
   "tests/properties/silent-clauses.test.ts",
   "tests/properties/rulebooks.test.ts",

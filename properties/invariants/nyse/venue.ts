@@ -63,8 +63,7 @@ export class Nyse extends Venue {
 
   override misfit(order: Order): string | null {
     const { terms, limit, rows } = order;
-    const isLocked =
-      terms.alo === true && this.ledger.facing(order.side).some((row) => row.price === limit && isLit(row));
+    const isLocked = terms.alo === true && this.facesDisplayAtLimit(order);
     const { price, displayPrice } = pricesOnArrival(order, !isHidden(terms), isLocked, this.ledger);
     const stands = rows.some((row) => row.displayPrice !== null && this.standsAt(order, row.displayPrice));
     if (stands && !order.blurred && !this.runsLow(order)) return null;
@@ -72,6 +71,15 @@ export class Nyse extends Venue {
     return terms.cancelIfRepriced && displayPrice !== null && displayPrice !== limit
       ? "common.cancel-if-repriced"
       : null;
+  }
+
+  /** A reserve order's rows keep their old prices until the book is known, so its last report counts as well. */
+  private facesDisplayAtLimit({ side, limit, rows }: Order): boolean {
+    const { ledger } = this;
+    if (ledger.facing(side).some((row) => row.price === limit && isLit(row))) return true;
+    const movedThere = ({ statement }: Order): boolean =>
+      statement?.price === limit && statement.displayPrice === limit;
+    return rows.length > 0 && ledger.orders.some((other) => other.side !== side && movedThere(other));
   }
 
   private runsLow(order: Order): boolean {
