@@ -179,8 +179,9 @@ export const cboe = rulesOf("cboe", {
       "Close orders that enter together all drill from the NBBO at which the first of them on their side enters.",
   },
   closeAtStep: {
-    title: "close orders at a drill step",
-    statement: "Close orders that are due at the instant of a drill-through step enter after that step.",
+    title: "the close at a drill step",
+    statement:
+      "Close orders that are due at the instant of a drill-through step enter after that step, and a close at the instant that a last period ends comes before it.",
     unsettled: true,
   },
   closeCancels: {

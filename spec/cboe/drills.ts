@@ -43,11 +43,20 @@ export class Drills {
     this.venue.desk.remind(order, "PERIOD_END", null);
   }
 
+  remindAgain(): void {
+    for (const [order, period] of this.all()) this.set(order, period);
+  }
+
+  /** The last period of some process ends at this instant. */
+  get isRunningOut(): boolean {
+    const { desk, settings } = this.venue;
+    return this.all().some(([, { endsAt, count }]) => endsAt === desk.now && count === settings.drillMaxPeriods);
+  }
+
   /** A period of some process ends, or has just ended, at this instant. */
   get isStepping(): boolean {
     const { desk, settings } = this.venue;
-    const periods = [...this.periods.buy.values(), ...this.periods.sell.values()];
-    return periods.some(({ endsAt }) => (endsAt - desk.now) % (settings.drillPeriodMs * MILLISECOND) === 0);
+    return this.all().some(([, { endsAt }]) => (endsAt - desk.now) % (settings.drillPeriodMs * MILLISECOND) === 0);
   }
 
   bufferAt(reference: Price): number {
@@ -79,5 +88,9 @@ export class Drills {
   boundary(side: Side): Price {
     const { ticks, settings } = this.venue;
     return (side === "buy" && tickWithin(ticks, side, settings.drillMaxPrice)) || ticks.fine;
+  }
+
+  private all(): [Order, Period][] {
+    return [...this.periods.buy, ...this.periods.sell];
   }
 }

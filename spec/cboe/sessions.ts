@@ -28,7 +28,10 @@ export class Sessions {
     this.closeAt = settings.closeAt;
     this.queued = desk.watchlist();
     this.forClose = desk.watchlist();
-    this.setClose = desk.alarm(() => this.enter("closed"));
+    this.setClose = desk.alarm(() => {
+      if (venue.drills.isRunningOut) desk.note(cboe.closeAtStep);
+      this.enter("closed");
+    });
     // The close orders enter after this step has settled, as stops do.
     this.setClosing = desk.alarm(() => {
       if (venue.drills.isStepping && desk.orders().some(({ terms }) => terms.tif === "close"))
@@ -82,5 +85,7 @@ export class Sessions {
     const isRegular = this.phase === "rth";
     this.setClose(isRegular ? this.closeAt : null);
     this.setClosing(isRegular && !this.isClosing ? this.closeAt - THREE_MINUTES : null);
+    // Timers of one instant ring in the order in which they were set, and the close comes before a step.
+    this.venue.drills.remindAgain();
   }
 }
