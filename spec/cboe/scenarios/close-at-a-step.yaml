@@ -11,4 +11,4 @@ steps:
   - expect: { trades: [{ buy: Drills, sell: S1, qty: 1, price: 1.00 }], bids: [{ id: Drills, qty: 1, price: 1.10 }] }
   - session: { phase: rth, closeAt: 1s }
   - at: 1s
-  - expect: { trades: none, cancelled: [Drills], held: [S2], clauses: [cboe.drilling-at-close] }
+  - expect: { trades: none, cancelled: [Drills], held: [S2], clauses: [cboe.unusual-session, cboe.drilling-at-close] }
