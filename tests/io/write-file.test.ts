@@ -31,3 +31,10 @@ test("a failure names the path and leaves nothing behind", () => {
   expect(() => writeFileWhole(join(out, "x".repeat(300)), "text")).toThrow(/cannot write .*name too long/);
   expect(readdirSync(out)).toEqual(["taken"]);
 });
+
+test("a folder that cannot be made is an error, and is not tried for ever", () => {
+  const out = folder();
+  symlinkSync(join(out, "gone"), join(out, "link"));
+  expect(() => writeFileWhole(join(out, "link", "new", "a.txt"), "text")).toThrow(/cannot write .*a\.txt/);
+  expect(readdirSync(out)).toEqual(["link"]);
+});
