@@ -94,7 +94,7 @@ export class Entries {
     checks.stated(order, report, ledger);
     order.unreported = null;
     order.statement = report;
-    order.statements++;
+    order.statements = [...order.statements, report];
     ledger.stirred[order.side] = true;
   }
 

@@ -63,8 +63,8 @@ export class Order {
   unreported: string | null = null;
   /** Its last resting report in this event, unless it has traded since. */
   statement: RestingReport | null = null;
-  /** How many resting reports it has had in this event. */
-  statements = 0;
+  /** All its resting reports in this event. */
+  statements: readonly RestingReport[] = [];
   /** It traded in this event in a way that does not tell which of its rows did. */
   blurred = false;
 
@@ -102,7 +102,7 @@ export class Order {
   }
 
   get reported(): boolean {
-    return this.statements > 0;
+    return this.statements.length > 0;
   }
 
   get reserve(): Row | undefined {

@@ -21,7 +21,7 @@ function show(order: Order, listed: BookRow, ledger: Ledger): Shown {
   const kept = was && (was.price === price || !order.isReserveOrder);
   const time = kept ? was.time : was ? Math.max(ledger.began, was.time) : order.receipt;
   // The rows of an ALO can step back and return within one event, which gives them a new time at the old price.
-  const mayHaveReturned = order.isAlo && order.isReserveOrder && order.statements > 1;
+  const mayHaveReturned = order.isAlo && order.isReserveOrder && order.statements.length > 1;
   const latest = kept && !mayHaveReturned ? was.latest : ledger.moment + 1;
   return { order, isReserve, qty, price, displayPrice, time, latest, origin: listed, was };
 }
@@ -80,7 +80,7 @@ export function reconcile(book: Book, ledger: Ledger, checks: LedgerChecks): voi
     order.opened = order.shown.map(({ origin }) => origin);
     if (order.isReserveOrder) order.rows = order.shown.map(carried);
     order.statement = null;
-    order.statements = 0;
+    order.statements = [];
     order.blurred = false;
   }
 }

@@ -73,12 +73,12 @@ export class Nyse extends Venue {
       : null;
   }
 
-  /** A reserve order's rows keep their old prices until the book is known, so its last report counts as well. */
+  /** A reserve order's rows keep their old prices until the book is known, so its reports count as well. */
   private facesDisplayAtLimit({ side, limit, rows }: Order): boolean {
     const { ledger } = this;
     if (ledger.facing(side).some((row) => row.price === limit && isLit(row))) return true;
-    const movedThere = ({ statement }: Order): boolean =>
-      statement?.price === limit && statement.displayPrice === limit;
+    const movedThere = ({ statements }: Order): boolean =>
+      statements.some(({ price, displayPrice }) => price === limit && displayPrice === limit);
     return rows.length > 0 && ledger.orders.some((other) => other.side !== side && movedThere(other));
   }
 
