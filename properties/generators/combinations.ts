@@ -13,6 +13,10 @@ const isDayLimit = (order: OrderEvent): boolean => !isMarket(order) && (order.ti
 const misusesReserve = (order: OrderEvent, { roundLot = 1 }: Params): boolean =>
   !!order.displayQty && (!isDayLimit(order) || order.displayQty % roundLot !== 0);
 
+/** The NYSE filing says in so many words that a reserve order is a limit order. */
+const isBarredReserve = (order: OrderEvent, { family }: RulebookInfo): boolean =>
+  family === "nyse" && !!order.displayQty;
+
 type Test = (order: OrderEvent, settings: Params, rulebook: RulebookInfo) => boolean | undefined;
 
 const NEVER_ACCEPTED: Readonly<Record<string, Test>> = {
@@ -48,5 +52,6 @@ export const isNeverAccepted: Test = (order, settings, rulebook) =>
 
 /** The sources do not say what these instructions do together, so a sound engine may differ from the reference. */
 export const isUnspoken: Test = (order, settings, rulebook) =>
-  (isMarket(order) && (order.displayQty !== undefined || order.cancelIfRepriced)) ||
+  (isMarket(order) &&
+    (order.cancelIfRepriced || (order.displayQty !== undefined && !isBarredReserve(order, rulebook)))) ||
   UNSPOKEN[rulebook.family]?.(order, settings, rulebook);

@@ -2,7 +2,7 @@ import type { Facts } from "../common/chart.js";
 import type { Order, Slice } from "../common/order.js";
 import { tickBehind } from "../common/ticks.js";
 import type { Price } from "../market/price.js";
-import { opposite } from "../market/side.js";
+import { opposite, type Side } from "../market/side.js";
 import type { Nyse } from "./venue.js";
 
 /** The limit equals the best Priority 2 sell. Asked as two thresholds, so that moves far from the limit wake nothing. */
@@ -16,6 +16,24 @@ const stepsBack = ({ order, role }: Slice, venue: Nyse): boolean =>
 /** (e)(2)(B)(i), (C), (D). Its price before the PBO is applied: the limit, or one tick below a Priority 2 sell there. */
 export const aloPrice = (slice: Slice, venue: Nyse): Price | null =>
   stepsBack(slice, venue) ? tickBehind(venue.ticks, slice.order.side, slice.order.limit as Price) : slice.order.limit;
+
+function hasSteppedBack({ order, working }: Slice, { desk, ticks }: Nyse): boolean {
+  if (!order.terms.alo || tickBehind(ticks, order.side, order.limit as Price) !== working) return false;
+  for (const sell of desk.displayed(opposite(order.side)))
+    if (sell.working !== working) return sell.working === order.limit;
+  return false;
+}
+
+/** The book is locked at a price to which an ALO on this side has stepped back. */
+export function isLockedBehind(side: Side, venue: Nyse): boolean {
+  const locking = venue.desk.first(opposite(side))?.working;
+  if (venue.desk.first(side)?.working !== locking) return false;
+  for (const queue of venue.desk.queues(side)) {
+    if (queue[0]?.working !== locking) break;
+    if (queue.some((slice) => hasSteppedBack(slice, venue))) return true;
+  }
+  return false;
+}
 
 export const ALO_FACTS = {
   isAlo: ({ order }) => order.terms.alo === true,

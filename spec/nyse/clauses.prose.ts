@@ -60,7 +60,7 @@ export const nyse = rulesOf("nyse", {
   aloLockedBehind: {
     title: "ALO is locked below its limit",
     statement:
-      "An ALO buy that has stepped behind one Priority 2 sell, and that another comes to lock there, stays where it is while it is so locked, unless the PBO rises, goes or falls below it.",
+      "An ALO buy that has stepped behind one Priority 2 sell, and that another sell comes to lock there, stays where it is while it is so locked, and when the PBO rises or goes it takes that sell only if the sell is Priority 2.",
     unsettled: true,
   },
   aloTerms: { title: "ALO must be a Day limit order", statement: "An ALO is rejected unless it is a Day limit order." },

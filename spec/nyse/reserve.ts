@@ -34,6 +34,10 @@ export function replenishAll(runningLow: readonly Order[], venue: Nyse): boolean
   const withReserve = runningLow.filter((order) => order.reserve !== null);
   if (!isInOrderOfEntry(withReserve)) venue.desk.note(nyse.replenishOrder);
   if (withReserve.some((order) => meetsCrossedMarket(order, venue))) venue.desk.note(nyse.crossedReplenish);
-  for (const order of runningLow) venue.desk.send(order, "REPLENISH");
+  for (const order of runningLow) {
+    // An earlier child has traded on entry, and another order now waits behind this one.
+    if (venue.runningLow.length > 0) venue.desk.note(nyse.replenishOrder);
+    venue.desk.send(order, "REPLENISH");
+  }
   return runningLow.length > 0;
 }

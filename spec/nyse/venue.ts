@@ -4,11 +4,11 @@ import type { Order, Placement, Slice } from "../common/order.js";
 import { ProtectedMarket } from "../common/protection.js";
 import { EQUITY_TICKS } from "../common/ticks.js";
 import type { Venue } from "../common/venue.js";
-import type { OrderEvent } from "../market/events.js";
+import type { News, OrderEvent } from "../market/events.js";
 import type { Price } from "../market/price.js";
 import type { Settings } from "../market/settings.js";
-import { opposite } from "../market/side.js";
-import { aloPrice } from "./alo.js";
+import { opposite, SIDES } from "../market/side.js";
+import { aloPrice, isLockedBehind } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
 import { nonRoutablePlacement } from "./non-routable.js";
 import { replenishAll } from "./reserve.js";
@@ -34,6 +34,13 @@ export class Nyse extends ProtectedMarket implements Venue {
 
   get memory(): unknown {
     return this.away;
+  }
+
+  override hear(news: News): void {
+    super.hear(news);
+    // (e)(2)(E) has such an ALO trade, yet its prices may come out unchanged, and then it would not be lifted.
+    if (SIDES.some((side) => this.awayQuote.hasRetreated(side) && isLockedBehind(side, this)))
+      this.desk.note(nyse.aloLockedBehind);
   }
 
   refusal(terms: OrderEvent): Rule | undefined {

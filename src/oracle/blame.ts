@@ -26,7 +26,7 @@ const PROMISES: ReadonlySet<string> = new Set(["iex.timer", "iex.stay-adjusted"]
 const LETS_IN = /\.(stop-elected|alo-reserve|whole-display|fat-finger|width)$|-exempt$/;
 
 /** These make no report, but decide the outcome that another clause then reports. */
-const DECIDES_IN_SILENCE = /^cboe\.(share-|join-at-limit|opening-cross)|^iex\.(no-quote|odd-lots)$/;
+const DECIDES_IN_SILENCE = /^cboe\.(share-|join-at-limit|opening-cross)|^iex\.(no-quote|odd-lots)$|^nyse\.rejoin$/;
 
 const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
   "queue order": "common.priority",
@@ -95,6 +95,8 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   if (ending && !rulesFor(reports, ids).includes(ending)) return ending;
   const isLeftOut = symptom.startsWith("missing") || difference.saysEnded;
   const letIn = isLeftOut ? last.clauses.find((id) => LETS_IN.test(id)) : undefined;
+  if (isLeftOut && !letIn && booksAgreed && event.type === "order" && event.tif === "fok" && ids.includes(event.id))
+    return "common.fok";
   const behind = last.clauses.find((id) => DECIDES_IN_SILENCE.test(id));
   const inLast = letIn ?? choose([behind, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
   // A wait that survives shrinking is part of the cause.

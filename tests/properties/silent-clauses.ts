@@ -65,6 +65,8 @@ const ONLY_WHEN = {
     reports.some(({ type }) => type === "trade"),
   "nyse.replenish-order": ({ live, event }) =>
     [...live.map(({ terms }) => terms), event].filter((terms) => terms.displayQty).length > 1,
+  "nyse.alo-locked-behind": ({ live, event }) =>
+    [...live.map(({ terms }) => terms), event].filter((terms) => terms.alo).length > 1,
   "nyse.crossed-replenish": ({ away, rows, event }) =>
     [away.bid, ...rows.filter((row) => row.side === "buy").map((row) => row.displayPrice)].some(
       (bid) => bid > (away.ask ?? Infinity),

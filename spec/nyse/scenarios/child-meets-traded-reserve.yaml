@@ -20,4 +20,4 @@ steps:
         - { buy: C, sell: D, qty: 1, price: 10.01 }
       cancelled: [A]
       asks: none
-      clauses: [common.cancel-if-repriced]
+      clauses: [nyse.replenish-order, common.cancel-if-repriced]

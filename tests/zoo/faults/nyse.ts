@@ -125,6 +125,11 @@ export const NYSE = [
     waiving(nyse.reserveTerms, ({ tif }) => tif === "ioc"),
   ),
   fault(
+    nyse.reserveTerms,
+    "A market order with a reserve is accepted",
+    waiving(nyse.reserveTerms, ({ price }) => price === undefined),
+  ),
+  fault(
     nyse.wholeDisplay,
     "A display size above the quantity is rejected",
     refusing(nyse.reserveLots, ({ displayQty, qty }) => displayQty > qty),

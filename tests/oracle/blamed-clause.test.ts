@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { decodeRequest } from "../../src/io/wire.js";
+import { blame } from "../../src/oracle/blame.js";
+import { openReference } from "../../src/reference.js";
+
+const order = (side) => (id, qty, price, terms) => ({ type: "order", id, side, qty, price, ...terms });
+const [buy, sell] = [order("buy"), order("sell")];
+
+function blamed(rulebook, events, difference) {
+  const reference = openReference({ type: "start", rulebook, params: {} });
+  const steps = events.map((event) => reference.apply(decodeRequest(event, reference.now)));
+  return blame(steps, difference, true);
+}
+
+test("a FOK that a reserve could fill, and that is killed, breaks the FOK rule", () => {
+  const events = [sell("a", 200, "10.00", { displayQty: 100 }), buy("b", 107, "10.00", { tif: "fok" })];
+  expect(blamed("nyse-american", events, { symptom: "missing trade", ids: ["b", "a"] })).toBe("common.fok");
+});
+
+test("the wrong child that rejoins breaks the rejoin rule, and not the one that prices the next child", () => {
+  const events = [
+    { type: "away", bid: null, ask: "10.00" },
+    buy("a", 300, "10.00", { displayQty: 100 }),
+    sell("b", 90, "10.00", { alo: true }),
+    sell("c", 40, "10.00"),
+  ];
+  expect(blamed("nyse-american", events, { symptom: "order size", ids: ["a"] })).toBe("nyse.rejoin");
+});
