@@ -12,6 +12,8 @@ const CHEAP_OFFER = parsePrice("0.50");
 
 /** The checks on receipt. */
 export function cboeRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
+  const replaced = venue.desk.order(terms.id);
+  if (replaced?.limit && replaced.terms.price === undefined) venue.desk.note(cboe.replaceMarket);
   const isStop = terms.stopPrice !== undefined;
   if (terms.bulk && terms.tif === "close") return cboe.bulkClose;
   if (terms.bulk && (terms.price === undefined || isStop)) return cboe.bulkTerms;

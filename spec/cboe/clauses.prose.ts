@@ -14,7 +14,7 @@ export const cboe = rulesOf("cboe", {
   drillStep: {
     title: "one buffer a period",
     statement:
-      "After each period the drill-through price moves by the same buffer, and its orders take a new time and execute in time order.",
+      "After each period the drill-through price moves by the same buffer, and its orders execute in time order, each with a new time if it is re-priced.",
   },
   widen: {
     title: "widened to the tick",
@@ -73,7 +73,7 @@ export const cboe = rulesOf("cboe", {
   replaceMarket: {
     title: "replace of a resting market order",
     statement:
-      "The new arrival of a replaced market order is checked as if the old order, its quote and its process had gone.",
+      "The new arrival of a replaced market order is checked as if the old order, its quote and its process had gone, and is a market order even if the old one had become a limit order.",
     unsettled: true,
   },
   noReference: {
@@ -179,9 +179,9 @@ export const cboe = rulesOf("cboe", {
       "Close orders that enter together all drill from the NBBO at which the first of them on their side enters.",
   },
   closeAtStep: {
-    title: "the close at a drill step",
+    title: "what goes first near the close",
     statement:
-      "Close orders that are due at the instant of a drill-through step enter after that step, and a close at the instant that a last period ends comes before it.",
+      "Close orders enter after a drill-through step of the same instant and before the stops that an opening elects, and a close at the instant that a last period ends comes before it.",
     unsettled: true,
   },
   closeCancels: {
@@ -202,7 +202,10 @@ export const cboe = rulesOf("cboe", {
     statement:
       "When a session ends, every other order is cancelled or queued as a drilling one would be, and a GTC or GTD stop stays held.",
   },
-  queue: { title: "queued for the opening", statement: "While the market is queuing or closed, new orders queue." },
+  queue: {
+    title: "queued for the opening",
+    statement: "While the market is queuing or closed, new orders that pass the checks on receipt queue.",
+  },
   notOpen: {
     title: "market is not open",
     statement: "While the market is queuing or closed, IOC and FOK orders are rejected.",

@@ -34,8 +34,7 @@ export class Sessions {
     });
     // The close orders enter after this step has settled, as stops do.
     this.setClosing = desk.alarm(() => {
-      if (venue.drills.isStepping && desk.orders().some(({ terms }) => terms.tif === "close"))
-        desk.note(cboe.closeAtStep);
+      if (venue.drills.isStepping && this.hasCloseOrders) desk.note(cboe.closeAtStep);
     });
     this.setAlarms();
   }
@@ -62,6 +61,12 @@ export class Sessions {
     const opens = event.phase !== this.phase;
     this.enter(event.phase);
     if (opens && this.isOpen) open(this.queued.takeFrom(0), event.collar, this.venue);
+    if (this.isClosing && this.hasCloseOrders && desk.orders().some(({ terms }) => terms.stopPrice))
+      desk.note(cboe.closeAtStep);
+  }
+
+  private get hasCloseOrders(): boolean {
+    return this.venue.desk.orders().some(({ terms }) => terms.tif === "close");
   }
 
   private isUnusual({ t, phase, collar, closeAt }: SessionEvent): boolean {

@@ -33,6 +33,8 @@ export interface Desk {
   displayed(side: Side): Iterable<Slice>;
   /** The side in priority order, as runs of slices that differ only in time. */
   queues(side: Side): Iterable<readonly Slice[]>;
+  /** The live order that has this id. */
+  order(id: string): Order | undefined;
   /** Every live order, in order of receipt. */
   orders(): Order[];
   /** Hands an event to the order's chart. */

@@ -92,6 +92,10 @@ export class Floor implements Desk {
     return this.book[side].queues();
   }
 
+  order(id: string): Ticket | undefined {
+    return this.tickets.get(id);
+  }
+
   orders(): Ticket[] {
     return this.tickets.all();
   }

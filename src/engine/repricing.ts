@@ -43,13 +43,12 @@ export class Repricing {
     if (this.requests.size === 0) return false;
     const { floor } = this;
     const requested = [...this.requests.keys()].filter((slice) => slice.rung).sort(byTime);
-    const lifted = new Set(
-      requested.filter((slice) => this.requests.get(slice) || !samePrices(floor.venue.place(slice), slice)),
-    );
+    const moving = new Set(requested.filter((slice) => !samePrices(floor.venue.place(slice), slice)));
+    const lifted = new Set(requested.filter((slice) => moving.has(slice) || this.requests.get(slice)));
     this.requests.clear();
     // One that stays is posted again where it is, so that its chart sees what now holds it there.
     for (const slice of requested) if (!lifted.has(slice)) floor.dispatch(slice, "REMAINDER");
-    if (lifted.size > 1) floor.note(common.reenter);
+    if (lifted.size > 1 || lifted.size > moving.size) floor.note(common.reenter);
     for (const slice of lifted) floor.withdraw(slice);
     for (const slice of lifted) floor.dispatch(slice, "ENTER");
     return true;

@@ -97,7 +97,11 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   const letIn = isLeftOut ? last.clauses.find((id) => LETS_IN.test(id)) : undefined;
   if (isLeftOut && !letIn && booksAgreed && event.type === "order" && event.tif === "fok" && ids.includes(event.id))
     return "common.fok";
-  const behind = last.clauses.find((id) => DECIDES_IN_SILENCE.test(id));
+  // What would have become of a plain order had it been let in is beside the point.
+  if (difference.saysRefused && featuresOf(event).length === 0) return letIn ?? "common.rest";
+  const behind = last.clauses.find(
+    (id) => DECIDES_IN_SILENCE.test(id) || (id === "cboe.opening-tie" && symptom === "trade price"),
+  );
   const inLast = letIn ?? choose([behind, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
   // A wait that survives shrinking is part of the cause.
   const inHistory = blameHistory(earlier, ids, (step) => booksAgreed || step.event.t < event.t);

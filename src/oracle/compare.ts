@@ -24,6 +24,12 @@ function lastWordsOf(given: readonly GivenReport[]): Map<string, LastWord> {
   return words;
 }
 
+function refusalOf(event: MarketEvent, given: readonly GivenReport[]): LastWord["report"] | undefined {
+  for (const report of given)
+    if (report.type === "rejected" && event.type === "order" && report.id === event.id) return report;
+  return undefined;
+}
+
 function statesById(expected: readonly Report[]): Map<string, StateReport[]> {
   const states = new Map<string, StateReport[]>();
   for (const report of expected) {
@@ -69,6 +75,9 @@ export class Comparer {
     this.ledger.follow(event, expected);
     if (expected.length === 0 && given.length === 0) return undefined;
     const difference = compareTrades(expected, given);
+    const refusal = refusalOf(event, given);
+    if (difference?.symptom === "missing trade" && refusal)
+      return { ...difference, got: describeGiven(refusal), saysRefused: true };
     if (difference) return difference;
     const [words, states] = [lastWordsOf(given), statesById(expected)];
     for (const id of states.keys()) this.statesComplete &&= words.has(id);
@@ -89,6 +98,7 @@ export class Comparer {
         ids: [id],
         rule: stated.at(-1)?.rule,
         saysEnded: word.report.type === "rejected" || word.report.type === "cancelled",
+        saysRefused: word.report === refusal,
         index: word.index,
       };
     }

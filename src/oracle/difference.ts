@@ -27,6 +27,8 @@ export interface Difference {
   readonly rule?: string | undefined;
   /** The engine says that it rejected or cancelled the order. */
   readonly saysEnded?: boolean;
+  /** It says that it rejected the order of this event. */
+  readonly saysRefused?: boolean;
   /** The index of the engine's offending report, unless the fault is that one is missing. */
   readonly index?: number | undefined;
   /** The index of the trade that the reference made in its place. */

@@ -17,6 +17,23 @@ test("a FOK that a reserve could fill, and that is killed, breaks the FOK rule",
   expect(blamed("nyse-american", events, { symptom: "missing trade", ids: ["b", "a"] })).toBe("common.fok");
 });
 
+test("a plain order that is wrongly rejected is not blamed on what it would have done", () => {
+  const events = [sell("a", 1, "1.49"), buy("b", 1, "2.00")];
+  const difference = { symptom: "missing trade", ids: ["b", "a"], saysRefused: true };
+  expect(blamed("bzx-options", events, difference)).toBe("common.rest");
+});
+
+test("an opening at another of the tied prices departs from our reading of ties", () => {
+  const events = [
+    { type: "session", phase: "closed" },
+    buy("a", 1, "1.01"),
+    sell("b", 1, "1.00"),
+    { type: "session", phase: "rth", collar: { bid: "1.00", ask: "1.01" }, closeAt: 3_600_000_000_000 },
+  ];
+  const difference = { symptom: "trade price", ids: ["a", "b"], rule: "cboe.opening-cross" };
+  expect(blamed("edgx-options", events, difference)).toBe("cboe.opening-tie");
+});
+
 test("the wrong child that rejoins breaks the rejoin rule, and not the one that prices the next child", () => {
   const events = [
     { type: "away", bid: null, ask: "10.00" },

@@ -73,14 +73,20 @@ const ONLY_WHEN = {
     ) ||
     rows.some((row) => row.side === "sell" && row.displayPrice !== null && row.displayPrice < (away.bid ?? 0)) ||
     event.type === "away",
-  "cboe.replace-market": (seen) => replaced(seen)?.held === false && replaced(seen).terms.price === undefined,
-  "cboe.join-at-limit": ({ event, live }) =>
-    event.price !== undefined || live.some((order) => order.held && order.terms.price),
+  "cboe.replace-market": (seen) =>
+    replaced(seen) && replaced(seen).terms.price === undefined && (!replaced(seen).held || seen.hasConverted),
+  "cboe.join-at-limit": (seen) =>
+    (seen.event.price ?? replaced(seen)?.terms.price) || seen.live.some((order) => order.held && order.terms.price),
   "cboe.restart-buffer": ({ settings }) => settings.drillBuffer.length > 1 || "percent" in settings.drillBuffer[0],
   "cboe.narrowed-collar": ({ event: { collar }, away }) => away.bid > collar.bid || (away.ask ?? Infinity) < collar.ask,
   "cboe.opening-pro-rata": (seen) => seen.settings.allocation === "pro-rata" && (isRationed(seen) || seen.hasConverted),
   "cboe.opening-tie": ({ reports }) => reports.some(({ rule }) => rule === "cboe.opening-cross"),
-  "cboe.close-at-step": ({ live }) => live.some((order) => isIn(order, "drilling")),
+  "cboe.close-at-step": ({ live, event }) =>
+    event.type === "session"
+      ? event.phase === "rth" &&
+        live.some(({ terms }) => terms.stopPrice) &&
+        live.some(({ terms }) => terms.tif === "close")
+      : live.some((order) => isIn(order, "drilling")),
   "cboe.reference-gone": ({ live, event }) =>
     live.some(({ terms }) => terms.price === undefined) &&
     (event.collar || live.filter((order) => order.held).length > 1),

@@ -1,3 +1,4 @@
+import type { Price } from "../../../spec/market/price.js";
 import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
 import { inStyle, limitOrder, RESTING, TAKING, withInstruction } from "../pick-order.js";
@@ -15,11 +16,20 @@ export function rest(stage: Stage, dice: Dice, side: Side, price = passivePrice(
   stage.send(inStyle(stage, dice, limitOrder(stage, dice, side, pickQty(stage, dice), price), RESTING));
 }
 
+/** Each pro-rata share is a large number and exactly a half, which inexact arithmetic may round the wrong way. */
+function halveLargeQueue(stage: Stage, dice: Dice, side: Side, price: Price): void {
+  for (let left = 2; left > 0; left--)
+    stage.send(limitOrder(stage, dice, side, heldToLimits(stage, 2 * dice.between(2 ** 27, 2 ** 29) + 1), price));
+  const total = stage.rows(side).reduce((sum, row) => sum + (row.price === price ? row.qty : 0), 0);
+  stage.send(limitOrder(stage, dice, opposite(side), heldToLimits(stage, Math.ceil(total / 2)), price));
+}
+
 /** Stands behind an order that is there, since priority shows only in a queue. */
 function joinQueue(stage: Stage, dice: Dice): void {
   const side = pickSide(stage, dice);
-  const price = (dice.chance(0.6) ? stage.rows(side)[0] : dice.pick(stage.rows(side)))?.price;
-  for (let left = dice.between(1, 3); left > 0; left--) rest(stage, dice, side, price ?? stage.style.centre);
+  const price = (dice.chance(0.6) ? stage.rows(side)[0] : dice.pick(stage.rows(side)))?.price ?? stage.style.centre;
+  if (stage.settings.allocation === "pro-rata" && dice.chance(0.1)) halveLargeQueue(stage, dice, side, price);
+  else for (let left = dice.between(1, 3); left > 0; left--) rest(stage, dice, side, price);
 }
 
 /** The side that has something to take. */

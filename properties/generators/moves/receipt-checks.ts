@@ -1,3 +1,4 @@
+import type { OrderEvent } from "../../../spec/market/events.js";
 import type { Price } from "../../../spec/market/price.js";
 import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
@@ -46,12 +47,17 @@ function noBid(stage: Stage, dice: Dice): void {
   marketOrderInto(stage, dice, dice.chance(0.9) ? "sell" : "buy", null, ask);
 }
 
-/** With no bid, a market sell comes to rest at the minimum tick, and is then changed. */
-function changeMarketSell(stage: Stage, dice: Dice): void {
+/** With no bid, a market sell comes to rest at the minimum tick. */
+export function restMarketSell(stage: Stage, dice: Dice): OrderEvent {
   const order = limitOrder(stage, dice, "sell", 1 + pickQty(stage, dice), stage.grid.near(cents(50)));
   if (stage.allows("away")) quoteAway(stage, "buy", null, order.price);
   else stage.send({ ...order, id: stage.takeId() });
   stage.send(withInstruction(stage, dice, order, "market"));
+  return order;
+}
+
+function changeMarketSell(stage: Stage, dice: Dice): void {
+  const order = restMarketSell(stage, dice);
   const live = stage.live().find((each) => each.terms.id === order.id);
   if (live && !stage.scope.settledOnly) stage.send({ type: "replace", t: stage.t, id: order.id, qty: live.open + 1 });
   else dice.pick([cancel, reduce, replace])(stage, dice, live);

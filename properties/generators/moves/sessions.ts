@@ -1,5 +1,5 @@
 import type { Phase, SessionEvent } from "../../../spec/market/events.js";
-import { opposite, SIDES } from "../../../spec/market/side.js";
+import { opposite, SIDES, type Side } from "../../../spec/market/side.js";
 import { isOpen, USUAL_NEXT } from "../calendar.js";
 import type { Dice } from "../dice.js";
 import { inStyle, limitOrder, RESTING, withInstruction } from "../pick-order.js";
@@ -11,6 +11,7 @@ import { DAY, HOUR, MINUTE } from "../units.js";
 import { quoteAway } from "./away.js";
 import { plainDrill, startDrill } from "./drills.js";
 import { rest } from "./orders.js";
+import { restMarketSell } from "./receipt-checks.js";
 import { approach, approachTimer, clockAt } from "./waits.js";
 
 const CLOSE_ORDERS_ENTER = 3 * MINUTE;
@@ -102,28 +103,48 @@ function drillAsCloseOrdersEnter(stage: Stage, dice: Dice): void {
   clockAt(stage, entry + 1);
 }
 
-/** Global trading hours end in mid-drill, and the regular session opens on what was queued. */
+/** Global trading hours end in mid-drill, or on a market sell that has become a limit order, and the regular session opens on what was queued. */
 function drillOvernight(stage: Stage, dice: Dice): void {
   if (stage.calendar.phaseAt(stage.t) === "rth") enter(stage, dice, "closed");
   enter(stage, dice, "gth");
-  plainDrill(stage, dice, pickSide(stage, dice));
+  if (stage.allows("market") && dice.chance(0.25)) restMarketSell(stage, dice);
+  else plainDrill(stage, dice, pickSide(stage, dice));
   if (dice.chance(0.3)) approachTimer(stage, dice);
   enter(stage, dice, "queuing");
   open(stage, dice);
 }
 
-/** Orders at one price want more than the opening cross can give them. */
-function rationOpening(stage: Stage, dice: Dice): void {
-  const side = pickSide(stage, dice);
+/** Opens on orders of one size, at these many ticks above the centre. */
+function openOn(stage: Stage, dice: Dice, orders: readonly (readonly [Side, number])[]): void {
   const { centre } = stage.style;
   if (isOpen(stage.calendar.phaseAt(stage.t))) nextPhase(stage, dice);
   const qty = pickQty(stage, dice);
-  for (const own of [side, side, opposite(side)]) stage.send(limitOrder(stage, dice, own, qty, centre));
+  for (const [side, ticks] of orders) stage.send(limitOrder(stage, dice, side, qty, stage.grid.near(centre, ticks)));
   const collar = {
     bid: stage.grid.near(centre, -dice.between(0, 2)),
     ask: stage.grid.near(centre, dice.between(0, 2)),
   };
   stage.send({ type: "session", t: stage.t, phase: "rth", collar, closeAt: stage.t + HOUR });
+}
+
+/** Orders at one price want more than the opening cross can give them. */
+function rationOpening(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  openOn(
+    stage,
+    dice,
+    [side, side, opposite(side)].map((own) => [own, 0]),
+  );
+}
+
+/** Two prices trade as much and leave as much, but of buys at one and of sells at the other. */
+function tieOpening(stage: Stage, dice: Dice): void {
+  const low = -dice.between(0, 1);
+  openOn(
+    stage,
+    dice,
+    SIDES.flatMap((side) => [low, low + 1].map((ticks) => [side, ticks] as const)),
+  );
 }
 
 export const SESSION_MOVES: readonly Move[] = [
@@ -133,4 +154,5 @@ export const SESSION_MOVES: readonly Move[] = [
   { weight: 1.2, needs: ["close"], opens: true, play: closeOrders },
   { weight: 0.6, needs: ["close"], opens: true, play: drillAsCloseOrdersEnter },
   { weight: 0.6, needs: ["sessions"], opens: true, play: rationOpening },
+  { weight: 0.3, needs: ["sessions"], opens: true, play: tieOpening },
 ];

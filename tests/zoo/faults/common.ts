@@ -25,6 +25,11 @@ export const COMMON = [
   ),
   onProRata(
     common.proRata,
+    "Pro-rata shares are worked out in floating point",
+    proRataBook((product, total) => Math.round(Number(product) / Number(total))),
+  ),
+  onProRata(
+    common.proRata,
     "Pro-rata rounds halves down",
     proRataBook((product, total) => (2n * product + total - 1n) / (2n * total)),
   ),
