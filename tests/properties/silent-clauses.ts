@@ -56,7 +56,10 @@ const EXACTLY_WHEN = {
 };
 
 const ONLY_WHEN = {
-  "common.reenter": ({ rows, reports }) => rows.length + reports.filter(({ type }) => type === "resting").length > 1,
+  "common.reenter": ({ rows, reports, clauses }) =>
+    rows.length + reports.filter(({ type }) => type === "resting").length > 1 ||
+    // These two lift even a lone order whose price stays as it is.
+    clauses.some((id) => id === "cboe.drill-step" || id === "cboe.restart"),
   "price-time.self-trade-pro-rata": ({ settings }) => settings.allocation === "pro-rata",
   "iex.band-while-standing": ({ hasBands }) => hasBands,
   "iex.odd-lots": ({ rows, reports, event, settings }) =>
