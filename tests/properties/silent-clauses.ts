@@ -79,7 +79,8 @@ const ONLY_WHEN = {
   "cboe.replace-market": (seen) =>
     replaced(seen) && replaced(seen).terms.price === undefined && (!replaced(seen).held || seen.hasConverted),
   "cboe.join-at-limit": (seen) =>
-    (seen.event.price ?? replaced(seen)?.terms.price) || seen.live.some((order) => order.held && order.terms.price),
+    (seen.event.price ?? replaced(seen)?.terms.price) ||
+    seen.live.some((order) => (order.held || seen.event.type === "session") && order.terms.price),
   "cboe.restart-buffer": ({ settings }) => settings.drillBuffer.length > 1 || "percent" in settings.drillBuffer[0],
   "cboe.narrowed-collar": ({ event: { collar }, away }) => away.bid > collar.bid || (away.ask ?? Infinity) < collar.ask,
   "cboe.opening-pro-rata": (seen) => seen.settings.allocation === "pro-rata" && (isRationed(seen) || seen.hasConverted),
