@@ -97,6 +97,12 @@ export const iex = rulesOf("iex", {
     statement:
       "Our own bids count towards the NBB only from the price at which their displayed sizes add up to a round lot.",
   },
+  shortSweep: {
+    title: "a short sale takes the odd lots in the NBB",
+    statement:
+      "When a short sale takes odd lots that help to make our own bid the NBB, it is tested against the NBB as that stands before each trade, but a FOK is sized against the NBB on arrival.",
+    unsettled: true,
+  },
   shortBuy: { title: "a buy cannot be short", statement: "A buy marked as a short sale is rejected.", unsettled: true },
   dLimitTerms: {
     title: "D-Limit must be a resting limit order",
@@ -126,6 +132,7 @@ const EITHER_VERSION: readonly Clause[] = [
   filed(iex.slideHidden, `${SLIDING}(2)`, FILING),
   reading(iex.follow, SLIDING),
   reading(iex.oddLots, "IEX Rule 1.160(u)"),
+  reading(iex.shortSweep, `${SLIDING}(4)`),
   filed(iex.bands, `${SLIDING}(5)`, FILING),
   ...readings(`${SLIDING}(5)`, iex.takeWithinBands, iex.followBand, iex.bandWhileStanding),
   filed(iex.shortSale, `${SLIDING}(4)`, FILING),

@@ -49,8 +49,16 @@ export class Iex extends ProtectedMarket implements Venue {
 
   override barrier(order: Order, price: Price): Rule | undefined {
     if (this.band.isCrossedBy(order.side, price)) return iex.takeWithinBands;
-    if (order.terms.short && this.priceTestIsOn && price <= (this.quoteFor("buy") ?? 0)) return iex.shortSale;
+    if (order.terms.short && this.priceTestIsOn && this.failsPriceTest(price)) return iex.shortSale;
     return super.barrier(order, price);
+  }
+
+  private failsPriceTest(price: Price): boolean {
+    const bid = this.quoteFor("buy");
+    if (bid === null) return false;
+    const [best] = this.desk.displayed("buy");
+    if (price > bid && bid !== this.away.buy && price === best?.working) this.desk.note(iex.shortSweep);
+    return price <= bid;
   }
 
   /** The NBB, for a rule that acts on it. Notes when a better bid was left out as an odd lot. */

@@ -28,6 +28,9 @@ const LETS_IN = /\.(stop-elected|alo-reserve|whole-display|fat-finger|width)$|-e
 /** These make no report, but decide the outcome that another clause then reports. */
 const DECIDES_IN_SILENCE = /^cboe\.(share-|join-at-limit|opening-cross)|^iex\.(no-quote|odd-lots)$|^nyse\.rejoin$/;
 
+/** These stop an order from taking, whatever then becomes of its remainder. */
+const BARRIERS: ReadonlySet<string> = new Set(["iex.short-sale", "iex.take-within-bands", "common.no-trade-through"]);
+
 const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
   "queue order": "common.priority",
   "price order": "common.priority",
@@ -102,7 +105,8 @@ export function blame(steps: readonly Step[], difference: Difference, booksAgree
   const behind = last.clauses.find(
     (id) => DECIDES_IN_SILENCE.test(id) || (id === "cboe.opening-tie" && symptom === "trade price"),
   );
-  const inLast = letIn ?? choose([behind, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
+  const barrier = symptom === "extra trade" ? last.clauses.find((id) => BARRIERS.has(id)) : undefined;
+  const inLast = letIn ?? choose([behind, barrier, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
   // A wait that survives shrinking is part of the cause.
   const inHistory = blameHistory(earlier, ids, (step) => booksAgreed || step.event.t < event.t);
   const reveals = !booksAgreed && symptom.includes("trade") && event.type === "order" && featuresOf(event).length === 0;

@@ -34,6 +34,11 @@ test("an opening at another of the tied prices departs from our reading of ties"
   expect(blamed("edgx-options", events, difference)).toBe("cboe.opening-tie");
 });
 
+test("a short market order that sells at the NBB breaks the price test", () => {
+  const events = [buy("a", 100, "10.00"), { type: "ssr", on: true }, sell("b", 1, undefined, { short: true })];
+  expect(blamed("iex", events, { symptom: "extra trade", ids: ["b", "a"] })).toBe("iex.short-sale");
+});
+
 test("the wrong child that rejoins breaks the rejoin rule, and not the one that prices the next child", () => {
   const events = [
     { type: "away", bid: null, ask: "10.00" },

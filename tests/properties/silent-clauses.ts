@@ -66,6 +66,7 @@ const ONLY_WHEN = {
     rows.some((row) => row.displayPrice !== null && row.qty < settings.roundLot) ||
     event.qty < settings.roundLot ||
     reports.some(({ type }) => type === "trade"),
+  "iex.short-sweep": ({ live, event }) => event.short || live.some(({ terms }) => terms.short),
   "nyse.replenish-order": ({ live, event }) =>
     [...live.map(({ terms }) => terms), event].filter((terms) => terms.displayQty).length > 1,
   "nyse.alo-locked-behind": ({ live, event }) =>

@@ -104,6 +104,36 @@ function runTimerIntoSignal(stage: Stage, dice: Dice): void {
   clockAt(stage, due);
 }
 
+/** The timers of a buy and of a sell run out at one instant, in a market where the two could then trade. */
+function runTimersTogether(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const near = (ticks: number): Price => stage.ahead(side, stage.style.centre, ticks);
+  const lot = heldToLimits(stage, stage.settings.roundLot ?? 1);
+  const place = (own: Side, qty: number, price: Price): void => {
+    determine(stage, own, near(0));
+    stage.send({ ...limitOrder(stage, dice, own, qty, price), dLimit: pickDLimit(stage, dice) });
+  };
+  stage.send(limitOrder(stage, dice, opposite(side), lot, near(0)));
+  const placings = [
+    () => place(side, heldToLimits(stage, 2 * lot), near(dice.between(1, 2))),
+    () => place(opposite(side), lot, near(-dice.between(0, 1))),
+  ];
+  for (const placing of dice.chance(0.6) ? placings : placings.toReversed()) placing();
+  quoteAway(stage, side, near(1), dice.pick([null, null, near(0), near(2)]));
+  clockAt(stage, stage.t + D_LIMIT_TIMER);
+}
+
+/** An adjusted order is slid as well, and the away market has crossed when its timer runs out. */
+function runTimerIntoCrossedMarket(stage: Stage, dice: Dice): void {
+  const side = pickSide(stage, dice);
+  const near = (ticks: number): Price => stage.ahead(side, stage.style.centre, ticks);
+  quoteAway(stage, side, near(0), near(2));
+  determine(stage, side, near(3));
+  placeDLimit(stage, dice, side, near(3));
+  quoteAway(stage, side, near(dice.pick([2, 2, 3])), near(dice.between(0, 1)));
+  clockAt(stage, stage.t + D_LIMIT_TIMER);
+}
+
 /** A determination at the lowest price leaves a D-Limit buy nowhere to go. */
 function determineAtFloor(stage: Stage, dice: Dice): void {
   const price = stage.grid.near(stage.grid.lowest, dice.pick([0, 0, 1]));
@@ -119,5 +149,7 @@ export const D_LIMIT_MOVES: readonly Move[] = [
   { weight: 2.5, needs: ["dLimit"], opens: true, play: runTimer },
   { weight: 0.4, needs: ["dLimit"], opens: true, play: runTimerWithNoQuote },
   { weight: 0.6, needs: ["dLimit"], opens: true, play: runTimerIntoSignal },
+  { weight: 0.3, needs: ["dLimit", "away"], opens: true, play: runTimersTogether },
+  { weight: 0.2, needs: ["dLimit", "away"], opens: true, play: runTimerIntoCrossedMarket },
   { weight: 0.3, needs: ["dLimit"], play: determineAtFloor },
 ];

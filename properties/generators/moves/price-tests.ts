@@ -3,7 +3,7 @@ import { opposite, type Side } from "../../../spec/market/side.js";
 import type { Dice } from "../dice.js";
 import { inStyle, limitOrder } from "../pick-order.js";
 import { nearLandmark, pickSide } from "../pick-price.js";
-import { pickQty } from "../pick-qty.js";
+import { heldToLimits, pickQty } from "../pick-qty.js";
 import type { Move, Stage } from "../stage.js";
 import { moveOneSide, quoteAway } from "./away.js";
 import { nibble, rest } from "./orders.js";
@@ -44,6 +44,29 @@ function sellShort(stage: Stage, dice: Dice): void {
   for (let left = dice.between(0, 2); left > 0; left--) dice.pick([moveOneSide, nibble])(stage, dice, "buy");
 }
 
+/** Odd lots stand above the NBB, or add up to it, and a short sale goes through them. */
+function sellShortIntoOddLots(stage: Stage, dice: Dice): void {
+  const near = (ticks: number): Price => stage.grid.near(stage.style.centre, ticks);
+  const lot = stage.settings.roundLot ?? 1;
+  const odd = dice.between(1, Math.max(1, lot - 1));
+  stage.send({ type: "ssr", t: stage.t, on: true });
+  stage.send(limitOrder(stage, dice, "buy", heldToLimits(stage, odd), near(1)));
+  stage.send(limitOrder(stage, dice, "buy", heldToLimits(stage, lot - odd + dice.pick([-1, 0, 0, odd])), near(0)));
+  const order = limitOrder(stage, dice, "sell", heldToLimits(stage, odd + 1), near(0));
+  stage.send(inStyle(stage, dice, { ...order, short: true }, ["ioc", "fok"]));
+}
+
+/** The away bid falls and lifts a short sale, but a slid buy moves up first and holds it at the price that it had. */
+function liftShortInVain(stage: Stage, dice: Dice): void {
+  const near = (ticks: number): Price => stage.grid.near(stage.style.centre, ticks);
+  stage.send({ type: "ssr", t: stage.t, on: true });
+  quoteAway(stage, "buy", near(0), near(0));
+  stage.send(limitOrder(stage, dice, "buy", heldToLimits(stage, stage.settings.roundLot ?? 1), near(0)));
+  stage.send({ ...limitOrder(stage, dice, "sell", pickQty(stage, dice), near(-dice.between(0, 1))), short: true });
+  rest(stage, dice, "sell", near(1));
+  quoteAway(stage, "buy", near(-1), near(2));
+}
+
 function switchPriceTest(stage: Stage, dice: Dice): void {
   stage.send({ type: "ssr", t: stage.t, on: dice.chance(0.6) });
 }
@@ -54,4 +77,6 @@ export const PRICE_TEST_MOVES: readonly Move[] = [
   { weight: 0.5, needs: ["bands", "away"], opens: true, play: bandAndSlide },
   { weight: 1.5, needs: ["short"], play: switchPriceTest },
   { weight: 1.5, needs: ["short"], opens: true, play: sellShort },
+  { weight: 0.3, needs: ["short"], opens: true, play: sellShortIntoOddLots },
+  { weight: 0.2, needs: ["short", "away"], opens: true, play: liftShortInVain },
 ];

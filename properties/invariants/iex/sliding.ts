@@ -35,7 +35,7 @@ export const SLIDING_CLAIMS: readonly Claim[] = [
       {
         name: "shortSaleStaysAboveTheBid",
         claim: "Under the price test a short sale trades and rests above the NBB, unless it was displayed there first.",
-        clauses: ["iex.short-sale", "iex.short-sale-follows", "iex.odd-lots"],
+        clauses: ["iex.short-sale", "iex.short-sale-follows", "iex.odd-lots", "iex.short-sweep"],
       },
       {
         take: ({ trade, taker }, { venue }) =>
