@@ -12,8 +12,21 @@ const FRESH = /^(spec|src[\\/](engine|run|reference)|tests)\b/;
 // Stryker writes every mutant into its sandbox behind a switch. Folding the switches keeps the code at its usual speed.
 const SWITCH = /stryMutAct_\w+\("(\d+)"\)/g;
 const COUNTER = /stryCov_\w+\("[^)]*\)/g;
-/** The counter that opens a block. Every loop passes one, or the mutant itself, so that is where a mutant that never ends is stopped. */
-const BLOCK_COUNTER = /stryCov_\w+\("[^)]*\);/g;
+
+/** Every loop asks the watchdog first. A mutant in a chart can make the engine loop, in a file that Stryker left alone. */
+const watchLoops = (context) => {
+  const { factory } = context;
+  const visit = (node) => {
+    const visited = ts.visitEachChild(node, visit, context);
+    if (!ts.isIterationStatement(node, false)) return visited;
+    const ask = factory.createExpressionStatement(
+      factory.createCallExpression(factory.createIdentifier("tick"), [], []),
+    );
+    const watch = (child) => (child === visited.statement ? factory.createBlock([ask, child]) : child);
+    return ts.visitEachChild(visited, watch, context);
+  };
+  return visit;
+};
 
 const transpiled = new Map();
 
@@ -21,9 +34,10 @@ function sourceOf(path, mutantId) {
   if (!transpiled.has(path)) {
     const text = readFileSync(path, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path).href));
     const compilerOptions = { module: "commonjs", target: "es2023", esModuleInterop: true, removeComments: true };
-    transpiled.set(path, ts.transpile(text, compilerOptions).replace(BLOCK_COUNTER, "tick();").replace(COUNTER, "0"));
+    const { outputText } = ts.transpileModule(text, { compilerOptions, transformers: { before: [watchLoops] } });
+    transpiled.set(path, outputText.replace(COUNTER, "0"));
   }
-  return transpiled.get(path).replace(SWITCH, (_, id) => (id === mutantId ? "(tick(), true)" : "false"));
+  return transpiled.get(path).replace(SWITCH, (_, id) => String(id === mutantId));
 }
 
 export const hasMutant = (path, mutantId) => sourceOf(path, mutantId) !== sourceOf(path);

@@ -8,7 +8,7 @@ let deadline = Number.POSITIVE_INFINITY;
 let ticks = 0;
 
 export function tick() {
-  ticks = (ticks + 1) & 0xffff;
+  ticks = (ticks + 1) & 0xfff;
   if (ticks === 0 && seconds() > deadline) throw new OutOfTime();
 }
 
