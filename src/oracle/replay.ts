@@ -1,5 +1,4 @@
 import { Admission } from "../../properties/generators/admission.js";
-import { isUnsettled } from "../../properties/generators/in-scope.js";
 import type { Step } from "../../properties/subject.js";
 import { findRulebook } from "../../spec/index.js";
 import type { MarketEvent, Sequence } from "../../spec/market/events.js";
@@ -25,8 +24,10 @@ const REQUESTS_AHEAD = 256;
 
 interface Judgeable {
   readonly steps: Step[];
-  /** Why the events after these are not judged. */
-  readonly cut?: { readonly why: string; readonly undeclared: boolean };
+  /** The first step from which a sound engine may differ from the reference. */
+  readonly unsettled: { readonly at: number; readonly why: string } | undefined;
+  /** Why the events after these steps cannot be sent. */
+  readonly undeclared?: string;
 }
 
 /** The oracle asks for the book by itself, so a request for it in the file is at most a wait. */
@@ -42,27 +43,24 @@ function judgeablePart({ start, events }: Sequence, hello: Hello): Judgeable {
   const takesAll =
     !hello.limits && scope.rulebook.features.every((name) => name === "book" || scope.features.has(name));
   const admission = takesAll ? undefined : new Admission({ ...scope, settledOnly: false }, start, reference);
+  const corners = scope.rulebook.clauses.filter((clause) => clause.unsettled);
   const steps: Step[] = [];
+  let unsettled: Judgeable["unsettled"];
   for (const event of withoutBookRequests(events)) {
     const place = (): string => `event ${steps.length + 1} (${describeEvent(event)})`;
     if (admission?.admits(event) === false) {
-      return {
-        steps,
-        cut: { why: `${place()} is outside the features or limits that ${nameOf(hello)} declares`, undeclared: true },
-      };
+      const undeclared = `${place()} is outside the features or limits that ${nameOf(hello)} declares`;
+      return { steps, unsettled, undeclared };
     }
     const step = reference.apply(event);
-    if (isUnsettled(step, scope)) {
-      const clause = scope.rulebook.clauses.find(({ id, unsettled }) => unsettled && step.clauses.includes(id));
-      return {
-        steps,
-        cut: { why: `${place()} reaches ${clause?.id}, which the sources leave unsettled`, undeclared: false },
-      };
+    const corner = corners.find(({ id }) => step.clauses.includes(id));
+    if (corner) {
+      unsettled ??= { at: steps.length, why: `${place()} reaches ${corner.id}, which the sources leave unsettled` };
     }
     admission?.note(event);
     steps.push(step);
   }
-  return { steps };
+  return { steps, unsettled };
 }
 
 /** Tests an engine on saved sequences as they stand: nothing is added and nothing is shrunk. */
@@ -76,11 +74,12 @@ export async function runReplay(
   const books = terms.features.includes("book");
   const tally = emptyTally();
   const cases: Case[] = [];
-  const cuts: NonNullable<Judgeable["cut"]>[] = [];
+  const cuts: string[] = [];
+  let doubt: string | null = null;
   for (const sequence of sequences) {
     if (cases.length > 0 && !keepGoing) break;
     requireRulebook(hello, findRulebook(sequence.start.rulebook));
-    const { steps, cut } = judgeablePart(sequence, hello);
+    const { steps, unsettled, undeclared } = judgeablePart(sequence, hello);
     const script = scriptOf({ start: startToSend(sequence.start), events: steps.map(({ event }) => event) }, books);
     const short = steps.length <= SHORT;
     const options = { waitMs: link.timeoutMs, ahead: short ? 1 : REQUESTS_AHEAD, keepAnswers: short };
@@ -88,7 +87,10 @@ export async function runReplay(
     if (failure || sequence === sequences.at(-1)) await link.requireSilence();
     if (failure?.kind === "breach") throw protocolError(failure.breach, link.log);
     countRun(tally, failure ? steps.slice(0, failure.at + 1) : steps, statesComplete);
-    if (failure) {
+    if (failure && unsettled && failure.at >= unsettled.at) {
+      cuts.push(`${unsettled.why}, and the engine parts from the reference at event ${failure.at + 1}`);
+      doubt ??= "the engine differs where the sources allow more than one answer";
+    } else if (failure) {
       const lead = leadOf({ ...script, steps: short ? [...script.steps] : steps }, failure);
       cases.push(
         explain({
@@ -100,7 +102,10 @@ export async function runReplay(
           answers: short ? answers : undefined,
         }),
       );
-    } else if (cut) cuts.push(cut);
+    } else if (undeclared) {
+      cuts.push(undeclared);
+      doubt ??= "the file asks for more than the engine declares";
+    }
   }
   const coverage = coverageOf(hello, terms, undefined, tally);
   const facts = {
@@ -112,8 +117,7 @@ export async function runReplay(
     findings: cases.map(({ finding }) => finding),
     matches: null,
     known: [],
-    notes: [...cuts.map(({ why }) => `Judging stopped early: ${why}.`), ...coverage.notes],
+    notes: [...cuts.map((why) => `Judging stopped early: ${why}.`), ...coverage.notes],
   };
-  const doubt = cuts.some(({ undeclared }) => undeclared) ? "the file asks for more than the engine declares" : null;
   return { verdict: conclude(facts, doubt), cases };
 }

@@ -71,9 +71,26 @@ describe("check --replay", () => {
     expect(await replay([START, BUY, { type: "book" }], SERVE)).toMatchObject({ code: 0, events: 1 });
   });
 
-  it("stops judging at an unsettled clause, and says so", async () => {
-    const verdict = await replay([START, BUY, { type: "replace", id: "a", qty: 5 }, { ...BUY, id: "b" }], SERVE);
-    expect(verdict).toMatchObject({ code: 0, events: 1, notes: [expect.stringContaining("common.replace-unchanged")] });
+  describe("with an unsettled clause in the file", () => {
+    const UNCHANGED = { type: "replace", id: "a", qty: 5 };
+    const IOC = { type: "order", id: "b", side: "sell", qty: 5, price: "10.01", tif: "ioc" };
+    const FAULTY = engine("all-features-but-ioc-rests");
+
+    it("judges every event of an engine that answers as the reference does", async () => {
+      expect(await replay([START, BUY, UNCHANGED, IOC], SERVE)).toMatchObject({ code: 0, events: 3, notes: [] });
+    });
+
+    it("neither passes nor blames an engine that differs after it", async () => {
+      expect(await replay([START, BUY, UNCHANGED, IOC], FAULTY)).toMatchObject({
+        code: 3,
+        findings: [],
+        notes: [expect.stringMatching(/event 2 .* common\.replace-unchanged.* at event 3/)],
+      });
+    });
+
+    it("blames an engine that differs before it", async () => {
+      expect(await replay([START, BUY, IOC, UNCHANGED], FAULTY)).toMatchObject({ code: 1, events: 2 });
+    });
   });
 
   it("is inconclusive for a file with no event, or with one that the engine does not declare", async () => {
