@@ -1,10 +1,10 @@
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findRulebook } from "../spec/index.js";
-import type { MarketEvent } from "../spec/market/events.js";
+import type { MarketEvent } from "../spec/model/events.js";
 import { Engine } from "../src/engine/engine.js";
-import { decodeRequest, encodeReport } from "../src/io/wire.js";
+import { decodeRequest, encodeReport } from "../src/protocol/wire.js";
+import { findRulebook } from "../src/registry.js";
 import { flow, START } from "./flow.js";
 
 export const SCRATCH = mkdtempSync(join(tmpdir(), "venuespec-bench-"));

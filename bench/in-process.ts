@@ -1,8 +1,8 @@
 import { OrderBook, Side } from "nodejs-order-book";
-import { findRulebook } from "../spec/index.js";
-import type { MarketEvent } from "../spec/market/events.js";
+import type { MarketEvent } from "../spec/model/events.js";
 import { Engine } from "../src/engine/engine.js";
-import { decodeRequest } from "../src/io/wire.js";
+import { decodeRequest } from "../src/protocol/wire.js";
+import { findRulebook } from "../src/registry.js";
 import { flow, START } from "./flow.js";
 import { bestOfEach, inSeconds, type Result, secondsOf } from "./measure.js";
 

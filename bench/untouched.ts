@@ -1,7 +1,7 @@
-import { findRulebook } from "../spec/index.js";
-import type { MarketEvent } from "../spec/market/events.js";
+import type { MarketEvent } from "../spec/model/events.js";
 import { Engine } from "../src/engine/engine.js";
-import { decodeRequest } from "../src/io/wire.js";
+import { decodeRequest } from "../src/protocol/wire.js";
+import { findRulebook } from "../src/registry.js";
 import { bestOfEach, type Result, secondsOf } from "./measure.js";
 
 // What a venue's own event costs when many orders rest that it does not touch. They are of the kinds that the event

@@ -1,5 +1,5 @@
-import type { MarketEvent, OrderEvent, StartEvent } from "../spec/market/events.js";
-import type { Book, Report } from "../spec/market/reports.js";
+import type { MarketEvent, OrderEvent, StartEvent } from "../spec/model/events.js";
+import type { Book, Report } from "../spec/model/reports.js";
 
 /** One event and what came of it. */
 export interface Step {

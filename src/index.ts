@@ -1,4 +1,4 @@
-export type { WireEvent, WireParams, WireReport } from "./io/wire-types.js";
-export type { CheckOptions, CheckResult, EngineUnderTest } from "./oracle/check-engine.js";
-export { checkEngine } from "./oracle/check-engine.js";
-export type { Finding } from "./oracle/verdict.js";
+export type { CheckOptions, CheckResult, EngineUnderTest } from "./commands/check/check-engine.js";
+export { checkEngine } from "./commands/check/check-engine.js";
+export type { WireEvent, WireParams, WireReport } from "./protocol/wire-types.js";
+export type { Finding } from "./verdict/verdict.js";

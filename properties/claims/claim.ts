@@ -1,6 +1,6 @@
-import type { Sequence } from "../../spec/market/events.js";
-import type { Feature } from "../../spec/market/features.js";
-import type { Params } from "../../spec/market/settings.js";
+import type { Sequence } from "../../spec/model/events.js";
+import type { Feature } from "../../spec/model/features.js";
+import type { Params } from "../../spec/model/settings.js";
 import type { OpenSubject } from "../subject.js";
 
 /** "silent": the sequence has nothing that the claim speaks of. */

@@ -1,7 +1,7 @@
-import type { OrderEvent, Sequence } from "../../spec/market/events.js";
-import type { Price } from "../../spec/market/price.js";
-import type { Book, BookRow, OrderReport, Report } from "../../spec/market/reports.js";
-import { type BySide, beyond, lessAggressive, type Side } from "../../spec/market/side.js";
+import type { OrderEvent, Sequence } from "../../spec/model/events.js";
+import type { Price } from "../../spec/model/price.js";
+import type { Book, BookRow, OrderReport, Report } from "../../spec/model/reports.js";
+import { type BySide, beyond, lessAggressive, type Side } from "../../spec/model/side.js";
 import type { OpenSubject, Step } from "../subject.js";
 
 /** A step, and the market just after it. */

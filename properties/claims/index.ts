@@ -1,13 +1,13 @@
-import type { Sequence } from "../../spec/market/events.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
-import { inScope, planOfRun, play, type Scope } from "../generators/index.js";
-import { minimise } from "../generators/minimise.js";
+import type { Sequence } from "../../spec/model/events.js";
+import { inScope, planOfRun, play, type Scope } from "../arbitraries/index.js";
+import { minimise } from "../arbitraries/minimise.js";
 import type { OpenSubject } from "../subject.js";
-import { BZX_CLAIMS } from "./bzx.js";
+import type { TestedRulebook } from "../venue.js";
+import { BZX_CLAIMS } from "../venues/cboe/claims/bzx.js";
+import { EDGX_CLAIMS } from "../venues/cboe/claims/edgx.js";
+import { IEX_CLAIMS } from "../venues/iex/claims/filing.js";
+import { NYSE_CLAIMS } from "../venues/nyse/claims/filing.js";
 import type { Claim } from "./claim.js";
-import { EDGX_CLAIMS } from "./edgx.js";
-import { IEX_CLAIMS } from "./iex.js";
-import { NYSE_CLAIMS } from "./nyse.js";
 
 export const CLAIMS: readonly Claim[] = [...IEX_CLAIMS, ...BZX_CLAIMS, ...EDGX_CLAIMS, ...NYSE_CLAIMS];
 
@@ -21,7 +21,7 @@ export interface Trial {
 /** Tries a claim on generated markets, in none of which an unsettled clause fires. */
 export async function tryClaim(
   claim: Claim,
-  rulebook: RulebookInfo,
+  rulebook: TestedRulebook,
   open: OpenSubject,
   seed: number,
   runs: number,

@@ -1,4 +1,4 @@
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import type { TestedRulebook } from "../venue.js";
 import { claimsFor } from "./catalogue.js";
 import type { Invariant } from "./invariant.js";
 
@@ -6,5 +6,5 @@ export type { Gives, Invariant } from "./invariant.js";
 export { Judge, type Observation } from "./judge.js";
 export type { Violation } from "./panel.js";
 
-export const invariantsFor = (rulebook: RulebookInfo): Invariant[] =>
+export const invariantsFor = (rulebook: TestedRulebook): Invariant[] =>
   claimsFor(rulebook).map(({ name, claim, clauses, needs }) => ({ name, claim, clauses, needs }));

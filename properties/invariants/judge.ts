@@ -1,7 +1,7 @@
-import type { MarketEvent } from "../../spec/market/events.js";
-import type { Book, Report } from "../../spec/market/reports.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
-import type { Params } from "../../spec/market/settings.js";
+import type { MarketEvent } from "../../spec/model/events.js";
+import type { Book, Report } from "../../spec/model/reports.js";
+import type { Params } from "../../spec/model/settings.js";
+import type { TestedRulebook } from "../venue.js";
 import { panelOf, venueOf } from "./catalogue.js";
 import type { Gives } from "./invariant.js";
 import { Ledger } from "./ledger/ledger.js";
@@ -27,7 +27,7 @@ export class Judge {
   private replay: Replay | undefined;
 
   constructor(
-    rulebook: RulebookInfo,
+    rulebook: TestedRulebook,
     params: Params,
     private readonly gives: Gives,
   ) {

@@ -1,8 +1,8 @@
-import type { MarketEvent, OrderEvent } from "../../spec/market/events.js";
-import type { Price } from "../../spec/market/price.js";
-import { type BySide, beyond, type Side } from "../../spec/market/side.js";
+import type { MarketEvent, OrderEvent } from "../../spec/model/events.js";
+import type { Price } from "../../spec/model/price.js";
+import { type BySide, beyond, type Side } from "../../spec/model/side.js";
 
-/** The world outside the book. Each piece of news makes a new one, so identity tells whether any has come. */
+/** The world outside the book. Each piece of update makes a new one, so identity tells whether any has come. */
 export interface Market {
   /** The away quote that each side faces: the offer for a buy. */
   readonly away: BySide<Price | null>;
@@ -11,7 +11,7 @@ export interface Market {
   readonly ssr: boolean;
 }
 
-export const NO_NEWS: Market = { away: { buy: null, sell: null }, band: { buy: null, sell: null }, ssr: false };
+export const NO_UPDATES: Market = { away: { buy: null, sell: null }, band: { buy: null, sell: null }, ssr: false };
 
 export function marketAfter(market: Market, event: MarketEvent): Market {
   if (event.type === "away") return { away: { buy: event.ask, sell: event.bid }, band: market.band, ssr: market.ssr };

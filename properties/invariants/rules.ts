@@ -1,6 +1,6 @@
-import { type Price, parsePrice as usd } from "../../spec/market/price.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
-import type { Params, Settings, Tier } from "../../spec/market/settings.js";
+import { type Price, parsePrice as usd } from "../../spec/model/price.js";
+import type { Params, Settings, Tier } from "../../spec/model/settings.js";
+import type { TestedRulebook } from "../venue.js";
 import { Ticks } from "./ticks.js";
 
 /** The numbers that a history is judged by. They are restated here, so that a wrong default in spec/ is caught. */
@@ -46,9 +46,9 @@ const OPTION_TICKS: Record<Settings["tickClass"], Ticks> = {
   "all-penny": new Ticks(CENT),
 };
 
-const clauseIds = new WeakMap<RulebookInfo, ReadonlySet<string>>();
+const clauseIds = new WeakMap<TestedRulebook, ReadonlySet<string>>();
 
-export function rulesOf(rulebook: RulebookInfo, params: Params): Rules {
+export function rulesOf(rulebook: TestedRulebook, params: Params): Rules {
   const { id, name, family } = rulebook;
   const clauses = clauseIds.get(rulebook) ?? new Set(rulebook.clauses.map((clause) => clause.id));
   clauseIds.set(rulebook, clauses);

@@ -1,5 +1,5 @@
-import { MAX_PRICE, type Price } from "../../spec/market/price.js";
-import type { Side } from "../../spec/market/side.js";
+import { MAX_PRICE, type Price } from "../../spec/model/price.js";
+import type { Side } from "../../spec/model/side.js";
 
 /** The valid prices: multiples of `fine` below `edge`, and of `coarse` from it. */
 export class Ticks {

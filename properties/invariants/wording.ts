@@ -1,5 +1,5 @@
-import { formatPrice, type Price } from "../../spec/market/price.js";
-import type { TradeReport } from "../../spec/market/reports.js";
+import { formatPrice, type Price } from "../../spec/model/price.js";
+import type { TradeReport } from "../../spec/model/reports.js";
 
 export const money = (price: Price | null): string => (price === null ? "no price" : formatPrice(price));
 

@@ -1,4 +1,4 @@
-import type { Clause } from "../market/clause.js";
+import type { Clause } from "../model/clause.js";
 
 /** A clause before a rulebook has said where it stands in that exchange's rules. */
 export type Rule = Pick<Clause, "id" | "title" | "statement" | "unsettled">;

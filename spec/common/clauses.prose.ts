@@ -1,4 +1,4 @@
-import type { Clause } from "../market/clause.js";
+import type { Clause } from "../model/clause.js";
 import { type Rule, reading, rulesOf } from "./citing.prose.js";
 
 export const common = rulesOf("common", {

@@ -1,4 +1,4 @@
-import { opposite } from "../market/side.js";
+import { opposite } from "../model/side.js";
 import { type Order, type Slice, totalOf } from "./order.js";
 import { mayTake, type Venue } from "./venue.js";
 
@@ -6,7 +6,7 @@ import { mayTake, type Venue } from "./venue.js";
 export function canFillInFull(order: Order, venue: Venue): boolean {
   const isOwn = (slice: Slice): boolean => venue.isSelfTrade?.(order, slice.order) === true;
   let needed = order.open;
-  for (const queue of venue.desk.queues(opposite(order.side))) {
+  for (const queue of venue.context.queues(opposite(order.side))) {
     if (!mayTake(order, (queue[0] as Slice).working, venue)) break;
     const blocker = order.terms.selfTrade === "cancelOldest" ? undefined : queue.find(isOwn);
     // A reserve trades through its displayed slices, so a non-displayed order cannot block it.

@@ -6,7 +6,7 @@ import type { COMMON_FACTS } from "./facts.js";
 // The transitions that the venues' charts share. The engine sends:
 //   RECEIVE       the order was accepted          REMAINDER     a slice took what it could, and some is left
 //   ENTER         a slice is to aggress           POSTED        a slice is on the book
-//   TRADED        part of the order traded        MARKET_MOVED  a gauge that a watched slice asked about moved
+//   TRADED        part of the order traded        MARKET_MOVED  a trigger that a watched slice asked about moved
 //   FILLED        all of it did                   SELF_TRADE, CANCEL, REDUCE, REPLACE, EXPIRE
 
 const { when, act } = vocabulary<keyof typeof COMMON_FACTS>();

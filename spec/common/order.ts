@@ -1,6 +1,6 @@
-import type { OrderEvent } from "../market/events.js";
-import type { Price } from "../market/price.js";
-import type { Side } from "../market/side.js";
+import type { OrderEvent } from "../model/events.js";
+import type { Price } from "../model/price.js";
+import type { Side } from "../model/side.js";
 
 export interface Placement {
   /** Where it ranks and trades. */

@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import { Exact } from "../market/price.js";
+import { Exact } from "../model/price.js";
 
 /** Each order's share of `qty`. The sizes, and the shares, are in time order. */
 export function proRata(qty: number, sizes: readonly number[]): number[] {

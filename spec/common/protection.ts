@@ -1,11 +1,11 @@
-import type { News } from "../market/events.js";
-import type { Price } from "../market/price.js";
-import type { Settings } from "../market/settings.js";
-import { type BySide, lessAggressive, opposite, type Side } from "../market/side.js";
+import type { MarketUpdate } from "../model/events.js";
+import type { Price } from "../model/price.js";
+import type { Settings } from "../model/settings.js";
+import { type BySide, lessAggressive, opposite, type Side } from "../model/side.js";
 import type { Facts } from "./chart.js";
 import type { Rule } from "./citing.prose.js";
 import { common } from "./clauses.prose.js";
-import type { Desk, Gauge } from "./desk.js";
+import type { PriceTrigger, VenueContext } from "./context.js";
 import type { Order } from "./order.js";
 import { type Ticks, tickBehind, tickWithin } from "./ticks.js";
 
@@ -14,18 +14,18 @@ export abstract class ProtectedMarket {
   /** The away bid and offer. */
   away: BySide<Price | null> = { buy: null, sell: null };
   /** For a buy, the away offer. */
-  readonly awayQuote: Gauge;
+  readonly awayQuote: PriceTrigger;
 
   constructor(
-    readonly desk: Desk,
+    readonly context: VenueContext,
     readonly settings: Settings,
     readonly ticks: Ticks,
   ) {
-    this.awayQuote = desk.gauge((side) => this.away[opposite(side)]);
+    this.awayQuote = context.trigger((side) => this.away[opposite(side)]);
   }
 
-  hear(news: News): void {
-    if (news.type === "away") this.away = { buy: news.bid, sell: news.ask };
+  onUpdate(update: MarketUpdate): void {
+    if (update.type === "away") this.away = { buy: update.bid, sell: update.ask };
   }
 
   barrier(order: Order, price: Price): Rule | undefined {
@@ -40,21 +40,23 @@ export abstract class ProtectedMarket {
   /** The best price at which what is displayed there or better adds up to a round lot. */
   private ownBest(side: Side, without?: string): Price | null {
     let size = 0;
-    for (const slice of this.desk.displayed(side)) {
+    for (const slice of this.context.displayed(side)) {
       if (slice.order.terms.id !== without) size += slice.qty;
       if (size >= this.settings.roundLot) return slice.working;
     }
     return null;
   }
 
-  /** For a buy, `price`, or the gauge's level if that is lower. */
-  heldAt(gauge: Gauge, side: Side, price: Price | null): Price | null {
-    return price && gauge.isCrossedBy(side, price) ? tickWithin(this.ticks, side, gauge.level(side) as Price) : price;
+  /** For a buy, `price`, or the trigger's level if that is lower. */
+  heldAt(trigger: PriceTrigger, side: Side, price: Price | null): Price | null {
+    return price && trigger.isCrossedBy(side, price)
+      ? tickWithin(this.ticks, side, trigger.level(side) as Price)
+      : price;
   }
 
-  /** For a buy, `price`, or one tick below the gauge's level if it would lock or cross it. */
-  heldBehind(gauge: Gauge, side: Side, price: Price | null): Price | null {
-    return price && gauge.isMetBy(side, price) ? tickBehind(this.ticks, side, gauge.level(side) as Price) : price;
+  /** For a buy, `price`, or one tick below the trigger's level if it would lock or cross it. */
+  heldBehind(trigger: PriceTrigger, side: Side, price: Price | null): Price | null {
+    return price && trigger.isMetBy(side, price) ? tickBehind(this.ticks, side, trigger.level(side) as Price) : price;
   }
 }
 

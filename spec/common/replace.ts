@@ -1,4 +1,4 @@
-import type { OrderEvent, ReplaceEvent } from "../market/events.js";
+import type { OrderEvent, ReplaceEvent } from "../model/events.js";
 import { common } from "./clauses.prose.js";
 import type { Order } from "./order.js";
 import type { Venue } from "./venue.js";
@@ -14,6 +14,6 @@ export const replacedTerms = (order: Order, { t, qty = order.open, price }: Repl
 /** Whether a replace is done in place. Any other is a new arrival. */
 export function keepsPriority(order: Order, replaced: OrderEvent, venue: Venue): boolean {
   if (replaced.price !== order.terms.price) return false;
-  if (replaced.qty === order.open) venue.desk.note(common.replaceUnchanged);
+  if (replaced.qty === order.open) venue.context.note(common.replaceUnchanged);
   return replaced.qty < order.open && venue.settings.reduceKeepsPriority;
 }

@@ -1,6 +1,6 @@
-import type { Price } from "../market/price.js";
-import { type BySide, rank, type Side } from "../market/side.js";
-import type { Desk, Watchlist } from "./desk.js";
+import type { Price } from "../model/price.js";
+import { type BySide, rank, type Side } from "../model/side.js";
+import type { VenueContext, Watchlist } from "./context.js";
 import type { Order } from "./order.js";
 
 /** Stop orders, from receipt until they enter the book. */
@@ -8,8 +8,8 @@ export class Stops {
   private readonly waiting: BySide<Watchlist>;
   private triggered: Order[][] = [];
 
-  constructor(desk: Desk) {
-    this.waiting = { buy: desk.watchlist(), sell: desk.watchlist() };
+  constructor(context: VenueContext) {
+    this.waiting = { buy: context.watchlist(), sell: context.watchlist() };
   }
 
   hold(order: Order): void {

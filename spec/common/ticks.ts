@@ -1,5 +1,5 @@
-import { MAX_PRICE, type Price, parsePrice } from "../market/price.js";
-import type { Side } from "../market/side.js";
+import { MAX_PRICE, type Price, parsePrice } from "../model/price.js";
+import type { Side } from "../model/side.js";
 
 /** Prices step by `fine` below `coarseFrom`, and by `coarse` from there up. */
 export interface Ticks {

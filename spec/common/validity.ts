@@ -1,5 +1,5 @@
-import type { OrderEvent } from "../market/events.js";
-import type { Price } from "../market/price.js";
+import type { OrderEvent } from "../model/events.js";
+import type { Price } from "../model/price.js";
 import type { Rule } from "./citing.prose.js";
 import { common } from "./clauses.prose.js";
 import { isOnTick } from "./ticks.js";

@@ -1,17 +1,17 @@
-import type { News, OrderEvent } from "../market/events.js";
-import type { Price } from "../market/price.js";
-import type { RulebookInfo } from "../market/rulebook.js";
-import type { Settings } from "../market/settings.js";
-import { beyond } from "../market/side.js";
+import type { MarketUpdate, OrderEvent } from "../model/events.js";
+import type { Price } from "../model/price.js";
+import type { RulebookInfo } from "../model/rulebook.js";
+import type { Settings } from "../model/settings.js";
+import { beyond } from "../model/side.js";
 import type { Lifecycle } from "./chart.js";
 import type { Rule } from "./citing.prose.js";
-import type { Desk } from "./desk.js";
+import type { VenueContext } from "./context.js";
 import type { Order, Placement, Slice } from "./order.js";
 import type { Ticks } from "./ticks.js";
 
 /** One rulebook at work on one instrument: what it remembers of the market, and the questions that the engine asks it. */
 export interface Venue {
-  readonly desk: Desk;
+  readonly context: VenueContext;
   readonly settings: Settings;
   readonly ticks: Ticks;
   /** Everything that it remembers, as data. */
@@ -23,7 +23,7 @@ export interface Venue {
   /** The clause that stops an order from taking at a price within its ceiling. */
   barrier?(order: Order, price: Price): Rule | undefined;
   isSelfTrade?(taker: Order, maker: Order): boolean;
-  hear?(news: News): void;
+  onUpdate?(update: MarketUpdate): void;
   traded?(price: Price): void;
   /** The first and the last of the three things that follow an event. Each says whether it had anything to do. */
   replenish?(): boolean;
@@ -32,14 +32,14 @@ export interface Venue {
 
 export interface Rulebook extends RulebookInfo, Lifecycle {
   /** `settings` has a value for each key of `defaults`. */
-  open(desk: Desk, settings: Settings): Venue;
+  open(context: VenueContext, settings: Settings): Venue;
 }
 
 /** Whether an order may take at a price. Notes the clause that stops it. */
 export function mayTake(order: Order, price: Price, venue: Venue): boolean {
   if (order.ceiling !== null && beyond(order.side, price, order.ceiling)) return false;
   const barrier = venue.barrier?.(order, price);
-  if (barrier) venue.desk.note(barrier);
+  if (barrier) venue.context.note(barrier);
   return !barrier;
 }
 

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { InputError } from "../../spec/market/input-error.js";
-import { type Campaign, DEFAULT_SEED, type Shard, WHOLE } from "../campaign/campaign.js";
+import { InputError } from "../../spec/model/input-error.js";
+import { type Campaign, DEFAULT_SEED, type Shard, WHOLE } from "../runner/campaign/campaign.js";
 
 export interface SeedOptions {
   readonly seed: number | "random";

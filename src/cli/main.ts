@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { EXIT } from "../verdict/exit.js";
 import { COMMANDS } from "./commands/index.js";
-import { EXIT } from "./exit.js";
 
 /** Each command loads its own modules when it runs, so that `--help` starts quickly. */
 export async function main(argv: readonly string[]): Promise<void> {
@@ -23,7 +23,7 @@ export async function main(argv: readonly string[]): Promise<void> {
 
 async function exitCodeFor(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.held : EXIT.badInput;
-  const { printable } = await import("../io/printable.js");
+  const { printable } = await import("../text/printable.js");
   const known = error instanceof Error && error.name === "InputError";
   const message = known ? error.message : `internal error: ${error instanceof Error ? error.stack : error}`;
   process.stderr.write(`venuespec: ${message.split("\n").map(printable).join("\n")}\n`);

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Params } from "../../spec/market/settings.js";
+import type { Params } from "../../spec/model/settings.js";
 
 export interface ParamOptions {
   readonly param?: readonly string[];
@@ -13,6 +13,6 @@ export const addParamOption = (command: Command): Command =>
 /** Loads the schemas only now, so that `--help` starts quickly. */
 export async function readParams({ param = [] }: ParamOptions): Promise<Params> {
   if (param.length === 0) return {};
-  const { readParamFlags } = await import("../io/tidy-params.js");
+  const { readParamFlags } = await import("../readers/values/tidy-params.js");
   return readParamFlags(param);
 }

@@ -4,21 +4,21 @@ import { common } from "../../spec/common/clauses.prose.js";
 import { keepsPriority, replacedTerms } from "../../spec/common/replace.js";
 import { refusalOf } from "../../spec/common/validity.js";
 import type { Rulebook } from "../../spec/common/venue.js";
-import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../spec/market/events.js";
-import type { Book } from "../../spec/market/reports.js";
-import type { Params } from "../../spec/market/settings.js";
+import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../spec/model/events.js";
+import type { Book } from "../../spec/model/reports.js";
+import type { Params } from "../../spec/model/settings.js";
 import { type ChartState, initialStateOf } from "./chart-table.js";
-import { Floor } from "./floor.js";
 import { fingerprintOf, liveOrderOf, ordersOfSnapshot } from "./inspect.js";
 import { assertModelled, settingsOf } from "./modelled.js";
+import { OrderBook } from "./order-book.js";
+import { OrderRecord, plainRestOf } from "./order-record.js";
 import type { Observer } from "./reporter.js";
-import { plainRestOf, Ticket } from "./ticket.js";
 
 export type { Observer };
 
 /** The reference engine: one instrument under one rulebook. An event flows through timers, its chart, and settling. */
 export class Engine {
-  private readonly floor: Floor;
+  private readonly orderBook: OrderBook;
   private readonly initialState: ChartState;
   private receipts = 0;
 
@@ -27,16 +27,16 @@ export class Engine {
     params: Params,
     private readonly observer: Observer,
   ) {
-    this.floor = new Floor(rulebook, settingsOf(rulebook, params), observer);
+    this.orderBook = new OrderBook(rulebook, settingsOf(rulebook, params), observer);
     this.initialState = initialStateOf(rulebook);
   }
 
   get now(): number {
-    return this.floor.now;
+    return this.orderBook.now;
   }
 
   get liveCount(): number {
-    return this.floor.tickets.size;
+    return this.orderBook.liveOrders.size;
   }
 
   /** Throws an InputError, and changes nothing, for an event that is in the past or that the rulebook does not model. */
@@ -48,21 +48,21 @@ export class Engine {
   }
 
   book(): Book {
-    return { bids: this.floor.book.buy.rows(), asks: this.floor.book.sell.rows() };
+    return { bids: this.orderBook.book.buy.rows(), asks: this.orderBook.book.sell.rows() };
   }
 
   live(): LiveOrder[] {
-    return this.floor.orders().map(liveOrderOf);
+    return this.orderBook.orders().map(liveOrderOf);
   }
 
   nextTimer(): number | null {
-    const { top } = this.floor.timers;
+    const { top } = this.orderBook.timers;
     return top ? -top.level.key : null;
   }
 
   /** Equal for two engines that will answer alike from now on, order ids aside. */
   fingerprint(): string {
-    return fingerprintOf(this.floor);
+    return fingerprintOf(this.orderBook);
   }
 
   /** Opens with a snapshot, whose rows rest as plain Day limit orders. */
@@ -73,59 +73,59 @@ export class Engine {
 
   /** Timers that are due at one instant fire together, as one step. */
   private advanceTo(t: number): void {
-    const { floor } = this;
+    const { orderBook } = this;
     for (let due = this.nextTimer(); due !== null && due <= t; due = this.nextTimer()) {
-      floor.now = due;
-      for (let fire = floor.timers.takeFrom(-due); fire; fire = floor.timers.takeFrom(-due)) fire();
+      orderBook.now = due;
+      for (let fire = orderBook.timers.takeFrom(-due); fire; fire = orderBook.timers.takeFrom(-due)) fire();
       this.settle();
     }
-    floor.now = t;
+    orderBook.now = t;
   }
 
   private settle(): void {
-    const { venue, repricing } = this.floor;
+    const { venue, repricing } = this.orderBook;
     while (venue.replenish?.() || repricing.run() || venue.elect?.());
   }
 
   private handle(event: MarketEvent): void {
-    const { floor } = this;
+    const { orderBook } = this;
     if (event.type === "order") {
-      const refusal = floor.tickets.get(event.id) ? common.duplicateId : refusalOf(event, floor.venue);
-      if (refusal) floor.reporter.rejected(event.id, refusal);
+      const refusal = orderBook.liveOrders.get(event.id) ? common.duplicateId : refusalOf(event, orderBook.venue);
+      if (refusal) orderBook.reporter.rejected(event.id, refusal);
       else this.receive(event, plainRestOf(event));
     } else if (event.type === "cancel" || event.type === "replace") {
-      const order = floor.tickets.get(event.id);
-      if (!order) floor.reporter.rejected(event.id, common.unknownOrder);
-      else if (event.type === "cancel") floor.send(order, "CANCEL");
+      const order = orderBook.liveOrders.get(event.id);
+      if (!order) orderBook.reporter.rejected(event.id, common.unknownOrder);
+      else if (event.type === "cancel") orderBook.send(order, "CANCEL");
       else this.replace(order, event);
     } else if (event.type === "book") {
       this.observer.report({ type: "book", t: event.t, ...this.book() });
     } else if (event.type !== "clock") {
-      floor.venue.hear?.(event);
+      orderBook.venue.onUpdate?.(event);
     }
   }
 
   private receive(terms: OrderEvent, cause: Rule): void {
-    const order = new Ticket(terms, ++this.receipts, this.initialState, cause);
-    this.floor.tickets.add(order);
-    if (terms.expireAt) this.floor.remind(order, "EXPIRE", terms.expireAt);
-    this.floor.send(order, "RECEIVE");
+    const order = new OrderRecord(terms, ++this.receipts, this.initialState, cause);
+    this.orderBook.liveOrders.add(order);
+    if (terms.expireAt) this.orderBook.remind(order, "EXPIRE", terms.expireAt);
+    this.orderBook.send(order, "RECEIVE");
   }
 
-  private replace(order: Ticket, request: ReplaceEvent): void {
-    const { floor } = this;
+  private replace(order: OrderRecord, request: ReplaceEvent): void {
+    const { orderBook } = this;
     const terms = replacedTerms(order, request);
-    if (keepsPriority(order, terms, floor.venue)) {
+    if (keepsPriority(order, terms, orderBook.venue)) {
       order.terms = terms;
-      floor.send(order, "REDUCE");
+      orderBook.send(order, "REDUCE");
       return;
     }
-    const refusal = refusalOf(terms, floor.venue);
-    floor.note(refusal ? common.refusedReplace : common.replace);
+    const refusal = refusalOf(terms, orderBook.venue);
+    orderBook.note(refusal ? common.refusedReplace : common.replace);
     if (refusal) {
-      floor.reporter.rejected(terms.id, refusal);
+      orderBook.reporter.rejected(terms.id, refusal);
     } else {
-      floor.send(order, "REPLACE");
+      orderBook.send(order, "REPLACE");
       this.receive(terms, common.replace);
     }
   }

@@ -1,43 +1,44 @@
 import type { LiveOrder } from "../../properties/subject.js";
 import { totalOf } from "../../spec/common/order.js";
-import type { OrderEvent } from "../../spec/market/events.js";
-import type { Book, BookRow } from "../../spec/market/reports.js";
-import type { Side } from "../../spec/market/side.js";
-import type { Floor } from "./floor.js";
-import { byTime, type Part, Ticket } from "./ticket.js";
+import type { OrderEvent } from "../../spec/model/events.js";
+import type { Book, BookRow } from "../../spec/model/reports.js";
+import type { Side } from "../../spec/model/side.js";
+import type { OrderBook } from "./order-book.js";
+import { byTime, OrderRecord, type SliceRecord } from "./order-record.js";
 
-const slicesOf = ({ children, reserve }: Ticket): readonly Part[] => (reserve ? [...children, reserve] : children);
+const slicesOf = ({ children, reserve }: OrderRecord): readonly SliceRecord[] =>
+  reserve ? [...children, reserve] : children;
 
-function timerOf({ claims }: Ticket): number | null {
+function timerOf({ claims }: OrderRecord): number | null {
   let timer: number | null = null;
-  claims?.forEach((rung, kind) => {
-    if (typeof kind === "string" && rung.ladder) timer = Math.min(timer ?? Infinity, -rung.level.key);
+  claims?.forEach((entry, kind) => {
+    if (typeof kind === "string" && entry.queues) timer = Math.min(timer ?? Infinity, -entry.level.key);
   });
   return timer;
 }
 
-export const liveOrderOf = (order: Ticket): LiveOrder => ({
+export const liveOrderOf = (order: OrderRecord): LiveOrder => ({
   terms: order.terms,
   open: order.open,
-  held: !order.children[0]?.rung,
+  held: !order.children[0]?.entry,
   states: order.state.paths,
   timer: timerOf(order),
 });
 
-export function fingerprintOf(floor: Floor): string {
-  const orders = floor.orders();
+export function fingerprintOf(orderBook: OrderBook): string {
+  const orders = orderBook.orders();
   const inTimeOrder = orders
     .flatMap(slicesOf)
-    .filter((slice) => slice.rung)
+    .filter((slice) => slice.entry)
     .sort(byTime);
   const described = orders.map((order) => [
     Object.entries({ ...order.terms, id: null, t: null, qty: order.open }).sort(),
     [order.limit, order.ceiling, order.state.paths, timerOf(order)],
     slicesOf(order).map((slice) => [slice.qty, slice.working, slice.display, inTimeOrder.indexOf(slice)]),
   ]);
-  return JSON.stringify([floor.now, described, floor.venue.memory], (_, value: unknown) => {
+  return JSON.stringify([orderBook.now, described, orderBook.venue.memory], (_, value: unknown) => {
     if (value instanceof Map) return [...value];
-    return value instanceof Ticket ? orders.indexOf(value) : value;
+    return value instanceof OrderRecord ? orders.indexOf(value) : value;
   });
 }
 

@@ -1,8 +1,8 @@
-import type { MarketEvent } from "../../spec/market/events.js";
-import { featuresOf } from "../../spec/market/features.js";
-import { InputError } from "../../spec/market/input-error.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
-import type { Params, Settings } from "../../spec/market/settings.js";
+import type { MarketEvent } from "../../spec/model/events.js";
+import { featuresOf } from "../../spec/model/features.js";
+import { InputError } from "../../spec/model/input-error.js";
+import type { RulebookInfo } from "../../spec/model/rulebook.js";
+import type { Params, Settings } from "../../spec/model/settings.js";
 import { refusals } from "./refusals.prose.js";
 
 export function settingsOf(rulebook: RulebookInfo, params: Params): Settings {

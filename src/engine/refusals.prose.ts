@@ -1,6 +1,6 @@
-import type { MarketEvent } from "../../spec/market/events.js";
-import type { Feature } from "../../spec/market/features.js";
-import type { RulebookInfo } from "../../spec/market/rulebook.js";
+import type { MarketEvent } from "../../spec/model/events.js";
+import type { Feature } from "../../spec/model/features.js";
+import type { RulebookInfo } from "../../spec/model/rulebook.js";
 
 /** The field that asks for a feature, where it is not named after it. */
 const FIELDS: Partial<Record<Feature, string>> = {

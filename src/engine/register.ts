@@ -1,5 +1,5 @@
 import { byReceipt } from "../../spec/common/order.js";
-import type { Ticket } from "./ticket.js";
+import type { OrderRecord } from "./order-record.js";
 
 const FREE = 0;
 const FEWEST_SLOTS = 8;
@@ -18,19 +18,19 @@ function hashOf(id: string): number {
 export class Register {
   size = 0;
   private hashes = new Int32Array(FEWEST_SLOTS);
-  private orders = new Array<Ticket | undefined>(FEWEST_SLOTS);
+  private orders = new Array<OrderRecord | undefined>(FEWEST_SLOTS);
 
-  get(id: string): Ticket | undefined {
+  get(id: string): OrderRecord | undefined {
     const slot = this.slotOf(id, hashOf(id));
     return this.hashes[slot] === FREE ? undefined : this.orders[slot];
   }
 
-  add(order: Ticket): void {
+  add(order: OrderRecord): void {
     this.put(order, hashOf(order.terms.id));
     if (++this.size * 2 > this.orders.length) this.resize(this.orders.length * 2);
   }
 
-  remove({ terms: { id } }: Ticket): void {
+  remove({ terms: { id } }: OrderRecord): void {
     const { hashes, orders } = this;
     const mask = orders.length - 1;
     let gap = this.slotOf(id, hashOf(id));
@@ -48,7 +48,7 @@ export class Register {
   }
 
   /** In order of receipt. */
-  all(): Ticket[] {
+  all(): OrderRecord[] {
     return this.orders.filter((order) => order !== undefined).sort(byReceipt);
   }
 
@@ -57,13 +57,13 @@ export class Register {
     const { hashes, orders } = this;
     const mask = orders.length - 1;
     let slot = hash & mask;
-    while (hashes[slot] !== FREE && (hashes[slot] !== hash || (orders[slot] as Ticket).terms.id !== id)) {
+    while (hashes[slot] !== FREE && (hashes[slot] !== hash || (orders[slot] as OrderRecord).terms.id !== id)) {
       slot = (slot + 1) & mask;
     }
     return slot;
   }
 
-  private put(order: Ticket, hash: number): void {
+  private put(order: OrderRecord, hash: number): void {
     const slot = this.slotOf(order.terms.id, hash);
     this.hashes[slot] = hash;
     this.orders[slot] = order;

@@ -1,8 +1,8 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
 import { totalOf } from "../../spec/common/order.js";
-import type { Price } from "../../spec/market/price.js";
-import type { OrderReport, Report } from "../../spec/market/reports.js";
-import type { Part, Ticket } from "./ticket.js";
+import type { Price } from "../../spec/model/price.js";
+import type { OrderReport, Report } from "../../spec/model/reports.js";
+import type { OrderRecord, SliceRecord } from "./order-record.js";
 
 export interface Observer {
   report(report: Report): void;
@@ -19,17 +19,17 @@ export class Reporter {
     private readonly observer: Observer,
   ) {}
 
-  trade(taker: Ticket, maker: Ticket, qty: number, price: Price, rule: Rule): void {
+  trade(taker: OrderRecord, maker: OrderRecord, qty: number, price: Price, rule: Rule): void {
     const buy = (taker.side === "buy" ? taker : maker).terms.id;
     const sell = (taker.side === "buy" ? maker : taker).terms.id;
     this.emit({ type: "trade", t: this.clock.now, buy, sell, qty, price, rule: rule.id }, rule);
   }
 
   /** Says where a live order now stands. */
-  restate(order: Ticket, rule: Rule): void {
+  restate(order: OrderRecord, rule: Rule): void {
     const { now: t } = this.clock;
     const { id } = order.terms;
-    const { working: price, display: displayPrice } = order.latestChild ?? (order.reserve as Part);
+    const { working: price, display: displayPrice } = order.latestChild ?? (order.reserve as SliceRecord);
     if (Number.isNaN(price)) {
       this.emit({ type: "held", t, id, rule: rule.id }, rule);
     } else {
@@ -38,7 +38,7 @@ export class Reporter {
     }
   }
 
-  cancelled({ terms: { id }, open: qty }: Ticket, rule: Rule): void {
+  cancelled({ terms: { id }, open: qty }: OrderRecord, rule: Rule): void {
     this.emit({ type: "cancelled", t: this.clock.now, id, qty, reason: rule.title, rule: rule.id }, rule);
   }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
+import { RULEBOOKS } from "../../src/registry.js";
 import { audit, recorded, tradesOf } from "./logs.js";
 
 const RUNS = 30;

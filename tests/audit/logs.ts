@@ -3,12 +3,12 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { auditLog } from "../../src/audit/audit-log.js";
-import { CaseFile } from "../../src/audit/case-file.js";
-import { verdictOf } from "../../src/audit/verdict.js";
-import { encodeEvent, encodeReport } from "../../src/io/wire.js";
-import { openReference } from "../../src/reference.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { auditLog } from "../../src/commands/audit/audit-log.js";
+import { CaseFile } from "../../src/commands/audit/case-file.js";
+import { verdictOf } from "../../src/commands/audit/verdict.js";
+import { openReference } from "../../src/engine/reference.js";
+import { encodeEvent, encodeReport } from "../../src/protocol/wire.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "venuespec-audit-"));
 afterAll(() => rmSync(folder, { recursive: true }));

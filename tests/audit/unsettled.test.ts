@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { encodeEvent, encodeReport } from "../../src/io/wire.js";
-import { openReference } from "../../src/reference.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { openReference } from "../../src/engine/reference.js";
+import { encodeEvent, encodeReport } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 import { audit, tradesOf } from "./logs.js";
 
 const scope = wholeScope(findRulebook("price-time"), true);

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { openReference } from "../../src/reference.js";
-import { storiesOf, writePage } from "../../src/report/page.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook } from "../../src/registry.js";
+import { storiesOf, writePage } from "../../src/render/page.js";
 import { layoutFaults, useBrowser } from "./browser.js";
 
 const { folder, open } = useBrowser();

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { toJsonLines } from "../../src/io/wire.js";
+import { toJsonLines } from "../../src/protocol/wire.js";
 import { buy, HOSTILE_IDS, sell, sequenceOf } from "../report/examples.js";
 import { layoutFaults, useBrowser } from "./browser.js";
 
 const { folder, save, pageOf, open, complaints } = useBrowser();
 
-const IEX = "spec/iex/scenarios/filing-example.yaml";
+const IEX = "spec/venues/iex/scenarios/filing-example.yaml";
 const lines = (objects) => objects.map((object) => `${JSON.stringify(object)}\n`).join("");
 const step = (page) => page.locator(".story").first().locator(".step:visible");
 const lit = (page) =>
@@ -169,8 +169,8 @@ describe("hostile text", () => {
 
 it.each([
   ["the IEX example", () => pageOf(0, "run", IEX)],
-  ["the EDGX stop example", () => pageOf(0, "run", "spec/cboe/scenarios/filing-stop-orders.yaml")],
-  ["an ALO Reserve", () => pageOf(0, "run", "spec/nyse/scenarios/alo-reserve.yaml")],
+  ["the EDGX stop example", () => pageOf(0, "run", "spec/venues/cboe/scenarios/filing-stop-orders.yaml")],
+  ["an ALO Reserve", () => pageOf(0, "run", "spec/venues/nyse/scenarios/alo-reserve.yaml")],
   ["a failing check", failingCheck],
   [
     "long ids",

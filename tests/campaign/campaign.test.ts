@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 // Threads load compiled files.
-import { runCampaign } from "../../dist/src/campaign/run-campaign.js";
-import { earliest, WHOLE } from "../../src/campaign/campaign.js";
+import { runCampaign } from "../../dist/src/runner/campaign/run-campaign.js";
+import { earliest, WHOLE } from "../../src/runner/campaign/campaign.js";
 import { MODULE, work } from "./fixtures/work.js";
 
 const campaign = (more, job = {}) =>

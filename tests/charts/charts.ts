@@ -1,7 +1,7 @@
 import { createMachine } from "xstate";
 import { getAdjacencyMap } from "xstate/graph";
-import { RULEBOOKS } from "../../spec/index.js";
 import { transitionKey } from "../../src/engine/chart-table.js";
+import { RULEBOOKS } from "../../src/registry.js";
 
 export const FAMILIES = [...new Set(RULEBOOKS.map(({ family }) => family))].map((family) => {
   const rulebooks = RULEBOOKS.filter((rulebook) => rulebook.family === family);

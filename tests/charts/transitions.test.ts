@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { Reference } from "../../src/reference.js";
-import { Verifier } from "../../src/verify/verifier.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { Verifier } from "../../src/commands/verify/verifier.js";
+import { Reference } from "../../src/engine/reference.js";
+import { findRulebook } from "../../src/registry.js";
 import { misfireIn } from "../properties/silent-clauses.js";
 import { FAMILIES, transitionsOf, unreachableStates, without } from "./charts.js";
 

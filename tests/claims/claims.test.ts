@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CLAIMS, tryClaim } from "../../properties/claims/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { decodeRequest } from "../../src/io/wire.js";
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
+import { decodeRequest } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 
 const RUNS = 1000;
 const MS = 1_000_000;
@@ -91,7 +91,7 @@ test.each([
   [
     "neverActsBeforeAMemberCould",
     "startTenMilliseconds",
-    ({ order }, { desk }) => desk.remind(order, "TIMER", desk.now + 387_000),
+    ({ order }, { context }) => context.remind(order, "TIMER", context.now + 387_000),
   ],
   [
     "aSparedOrderKeepsItsLimit",

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findRulebook } from "../../spec/index.js";
+import { findRulebook } from "../../src/registry.js";
 import { scratchFolder, venuespec } from "../vectors/cli.js";
 
 test("exits 1 and saves a counterexample that run reads, and a later run with no difference clears it away", () => {

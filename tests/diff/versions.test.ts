@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { parsePrice } from "../../spec/market/price.js";
+import { parsePrice } from "../../spec/model/price.js";
 import { DEFAULT_RUNS } from "../../src/cli/commands/diff.js";
-import { compareRulebooks } from "../../src/diff/comparison.js";
-import { differs } from "../../src/diff/lockstep.js";
-import { pairOf } from "../../src/diff/pair.js";
-import { comparisonLines } from "../../src/diff/text.js";
+import { compareRulebooks } from "../../src/commands/diff/comparison.js";
+import { differs } from "../../src/commands/diff/lockstep.js";
+import { pairOf } from "../../src/commands/diff/pair.js";
+import { comparisonLines } from "../../src/commands/diff/text.js";
 
 const FEW_RUNS = 100;
 

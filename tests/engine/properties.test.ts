@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { findRulebook, RULEBOOKS } from "../../spec/index.js";
-import { formatPrice, MAX_PRICE, parsePrice } from "../../spec/market/price.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { formatPrice, MAX_PRICE, parsePrice } from "../../spec/model/price.js";
 import { Engine } from "../../src/engine/engine.js";
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 
 // Properties of what the engine tells its callers besides reports: its live orders, fingerprints, snapshots and errors.
 
@@ -61,17 +61,17 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"].map(findRul
   test("nothing is left waiting once every order is cancelled", () => {
     for (const sequence of sequencesOf(id)) {
       const reference = after(sequence);
-      const news = sequence.events.filter(({ type }) => !["order", "cancel", "replace"].includes(type));
-      const untouched = after({ start: sequence.start, events: [...news, { type: "clock", t: reference.now }] });
+      const update = sequence.events.filter(({ type }) => !["order", "cancel", "replace"].includes(type));
+      const untouched = after({ start: sequence.start, events: [...update, { type: "clock", t: reference.now }] });
       while (reference.live().length > 0)
         reference.apply({ type: "cancel", t: reference.now, id: reference.live()[0].terms.id });
       expect(reference.nextTimer()).toBe(untouched.nextTimer());
       expect(reference.engine.liveCount).toBe(0);
-      expect(reference.engine.floor.tickets.orders).toHaveLength(8);
+      expect(reference.engine.orderBook.liveOrders.orders).toHaveLength(8);
     }
   });
 
-  test("a fingerprint ignores ids, and changes with the book, the live orders and the news", () => {
+  test("a fingerprint ignores ids, and changes with the book, the live orders and the update", () => {
     for (const { start, events } of sequencesOf(id)) {
       const [reference, renamed] = [openReference(start), openReference(start)];
       const seen = new Map();

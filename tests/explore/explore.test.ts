@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { findRulebook, RULEBOOKS } from "../../spec/index.js";
+import { alphabetsFor } from "../../properties/enumeration/alphabets.js";
 import { DEFAULT_BOUNDS } from "../../src/cli/commands/explore.js";
-import { alphabetsFor } from "../../src/explore/alphabets.js";
-import { explore } from "../../src/explore/explore.js";
-import { explorationLines } from "../../src/explore/text.js";
-import { Walk } from "../../src/explore/walk.js";
-import { openReference } from "../../src/reference.js";
+import { explore } from "../../src/commands/explore/explore.js";
+import { explorationLines } from "../../src/commands/explore/text.js";
+import { Walk } from "../../src/commands/explore/walk.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { scratchFolder, venuespec } from "../vectors/cli.js";
 
 test.each(RULEBOOKS)(

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { findRulebook } from "../../spec/index.js";
-import { alphabetsFor } from "../../src/explore/alphabets.js";
-import { openReference } from "../../src/reference.js";
+import { alphabetsFor } from "../../properties/enumeration/alphabets.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook } from "../../src/registry.js";
 
 const DEPTH = 3;
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { invariantsFor } from "../../properties/invariants/index.js";
-import { RULEBOOKS } from "../../spec/index.js";
+import { RULEBOOKS } from "../../src/registry.js";
 
 const NEEDS = ["trades", "books", "everything"];
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
 import { Judge } from "../../properties/invariants/index.js";
-import { RULEBOOKS } from "../../spec/index.js";
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
+import { RULEBOOKS } from "../../src/registry.js";
 import { EVERYTHING, TRADES_ONLY } from "./history.js";
 
 const RUNS = 40;

@@ -1,7 +1,7 @@
 import { Judge } from "../../properties/invariants/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { parsePrice } from "../../spec/market/price.js";
-import { decodeParams, decodeRequest } from "../../src/io/wire.js";
+import { parsePrice } from "../../spec/model/price.js";
+import { decodeParams, decodeRequest } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 
 // A history is written a step to a line:   [@time] event > report; report [= bids / asks]
 // A row is id:qty@price, with ~ if it is not displayed, or ~price if it is displayed elsewhere.

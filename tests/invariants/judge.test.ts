@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parsePrice } from "../../spec/market/price.js";
+import { parsePrice } from "../../spec/model/price.js";
 import { EVERYTHING, judgeOf, stepsOf, TRADES_ONLY, violationsIn } from "./history.js";
 
 const BOOK_ONLY = { book: true, states: false };

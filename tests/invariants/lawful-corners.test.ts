@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Judge } from "../../properties/invariants/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { readSequences } from "../../src/io/sequences.js";
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
+import { readSequences } from "../../src/readers/sequences.js";
+import { findRulebook } from "../../src/registry.js";
 
 // Rare histories that are lawful, and that are easy to take for breaches.
 const FOLDER = "tests/invariants/fixtures";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { invariantsFor } from "../../properties/invariants/index.js";
-import { findRulebook, RULEBOOKS } from "../../spec/index.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { COMMON } from "./common-histories.js";
 import { violationsIn } from "./history.js";
 import { CBOE, IEX, NYSE, PRICE_TIME } from "./venue-histories.js";

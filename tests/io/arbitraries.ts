@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { MAX_PRICE } from "../../spec/market/price.js";
-import { LIMITS } from "../../src/io/limits.js";
+import { MAX_PRICE } from "../../spec/model/price.js";
+import { LIMITS } from "../../src/text/limits.js";
 
 export const SEEDED = { seed: 8, numRuns: 150 };
 

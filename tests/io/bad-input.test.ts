@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readParams } from "../../src/cli/params.js";
-import { readSequences } from "../../src/io/sequences.js";
+import { readSequences } from "../../src/readers/sequences.js";
 import { file, jsonLines, order, read, START } from "./helpers.js";
 
 const GOOD = jsonLines(START, order("a", "buy", 100, "10.00", { t: 5 }));

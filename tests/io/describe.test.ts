@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeEvent, describeReport, describeTime } from "../../src/io/describe.js";
-import { decodeRequest } from "../../src/io/wire.js";
+import { describeEvent, describeReport, describeTime } from "../../spec/model/describe.prose.js";
+import { decodeRequest } from "../../src/protocol/wire.js";
 import { order } from "./helpers.js";
 
 test.each([

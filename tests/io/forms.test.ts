@@ -63,7 +63,7 @@ steps:
 });
 
 test.each([
-  ["a title above the header", `Orders, by side and price\n"Desk 4,,,\n\n${CSV}`],
+  ["a title above the header", `Orders, by side and price\n"VenueContext 4,,,\n\n${CSV}`],
   ["Excel's separator line", `sep=;\n${SEMICOLONS}`],
   ["rows of empty cells", CSV.replaceAll("\n", "\n,,,,,,\n")],
   ["semicolons with decimal commas", SEMICOLONS],

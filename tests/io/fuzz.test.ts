@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FIELDS } from "../../src/io/field-names.js";
-import { REQUEST_TYPES } from "../../src/io/request-schema.js";
+import { REQUEST_TYPES } from "../../src/protocol/request-schema.js";
+import { FIELDS } from "../../src/readers/values/field-names.js";
 import { SEEDED } from "./arbitraries.js";
 import { jsonLines, order, read, replies, START } from "./helpers.js";
 

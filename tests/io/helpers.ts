@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
-import { readInput } from "../../src/io/input.js";
-import { RequestLines } from "../../src/serve/request-lines.js";
-import { Session } from "../../src/serve/session.js";
+import { RequestLines } from "../../src/commands/serve/request-lines.js";
+import { Session } from "../../src/commands/serve/session.js";
+import { readInput } from "../../src/readers/input.js";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 export const SMALL_HEAP = "--max-old-space-size=128";

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../src/io/limits.js";
-import { requireRoom } from "../../src/io/room.js";
-import { readSequences } from "../../src/io/sequences.js";
+import { requireRoom } from "../../src/readers/room.js";
+import { readSequences } from "../../src/readers/sequences.js";
+import { LIMITS } from "../../src/text/limits.js";
 import { CLI, cli, file, jsonLines, order, parsedLines, read, replies, SMALL_HEAP, START } from "./helpers.js";
 
 const OPENING = jsonLines(START);

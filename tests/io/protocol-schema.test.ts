@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { tier } from "../../src/io/params-schema.js";
-import { REPORTS } from "../../src/io/report-schema.js";
-import { REQUESTS } from "../../src/io/request-schema.js";
-import { price, qty } from "../../src/io/schema-parts.js";
+import { tier } from "../../src/protocol/params-schema.js";
+import { REPORTS } from "../../src/protocol/report-schema.js";
+import { REQUESTS } from "../../src/protocol/request-schema.js";
+import { price, qty } from "../../src/protocol/schema-parts.js";
 
 const PATH = new URL("../../protocol.schema.json", import.meta.url);
 

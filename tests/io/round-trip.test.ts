@@ -2,8 +2,8 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { writeReport } from "../../src/io/report-text.js";
-import { decodeRequest, encodeEvent, encodeReport, toJsonLines } from "../../src/io/wire.js";
+import { writeReport } from "../../src/protocol/report-text.js";
+import { decodeRequest, encodeEvent, encodeReport, toJsonLines } from "../../src/protocol/wire.js";
 import { report, SEEDED, sequence } from "./arbitraries.js";
 import { contentsOf, jsonLines, START } from "./helpers.js";
 

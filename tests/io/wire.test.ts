@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseJson } from "../../src/io/json-text.js";
-import { plainEvent } from "../../src/io/plain-event.js";
-import { decodeParams, decodeRequest, encodeParams } from "../../src/io/wire.js";
+import { parseJson } from "../../src/protocol/json-text.js";
+import { plainEvent } from "../../src/protocol/plain-event.js";
+import { decodeParams, decodeRequest, encodeParams } from "../../src/protocol/wire.js";
 import { id, SEEDED } from "./arbitraries.js";
 import { order } from "./helpers.js";
 

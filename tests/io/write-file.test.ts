@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeFileWhole } from "../../src/io/write-file.js";
+import { writeFileWhole } from "../../src/files/write-file.js";
 import { folder } from "./helpers.js";
 
 test("it makes the folder, and leaves only the file", () => {

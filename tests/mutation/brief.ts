@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
-import { openReference } from "../../src/reference.js";
-import { firstFailure } from "../../src/verify/verifier.js";
+import { firstFailure } from "../../src/commands/verify/verifier.js";
+import { openReference } from "../../src/engine/reference.js";
+import { RULEBOOKS } from "../../src/registry.js";
 
 // A few runs on each rulebook, so that a plain fault in the last does not wait for the full runs of the others.
 

@@ -7,7 +7,7 @@ import ts from "typescript";
 import { tick } from "./watchdog.js";
 
 /** Loaded afresh for each mutant. All else, the generators and invariants included, is loaded once and never mutated. */
-const FRESH = /^(spec|src[\\/](engine|run|reference)|tests)\b/;
+const FRESH = /^(spec|src[\\/](engine|commands[\\/]run|registry)|tests)\b/;
 
 // Stryker writes every mutant into its sandbox behind a switch. Folding the switches keeps the code at its usual speed.
 const SWITCH = /stryMutAct_\w+\("(\d+)"\)/g;

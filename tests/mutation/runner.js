@@ -11,13 +11,13 @@ import { OutOfTime, within } from "./watchdog.js";
 /** A mutant's run stops at its first failure. The properties come first, so that one run also tells what they kill alone. */
 export const PROPERTIES = [
   "tests/mutation/brief.ts",
-  "tests/engine/ladder.test.ts",
+  "tests/engine/sorted-queues.test.ts",
   "tests/engine/register.test.ts",
   "tests/engine/properties.test.ts",
   "tests/properties/silent-clauses.test.ts",
   "tests/properties/rulebooks.test.ts",
 ];
-const EXAMPLES = ["tests/market/price.test.ts", "tests/scenarios/scenarios.test.ts"];
+const EXAMPLES = ["tests/model/price.test.ts", "tests/scenarios/scenarios.test.ts"];
 
 /** Seconds of processor time for one test. A sound run takes under a tenth of each. */
 const LIMIT = 30;
@@ -63,7 +63,7 @@ function runnerOf(files) {
     async mutantRun({ activeMutant: { id }, sandboxFileName }) {
       if (!hasMutant(resolve(sandboxFileName), id))
         return { status: MutantRunStatus.Error, errorMessage: "no such mutant" };
-      const family = /spec[\\/](?!common|market)([\w-]+)[\\/][^\\/]+$/.exec(sandboxFileName)?.[1];
+      const family = /spec[\\/]venues[\\/]([\w-]+)[\\/][^\\/]+$/.exec(sandboxFileName)?.[1];
       const { passed, failed, error } = run(id, family);
       if (!failed) return { status: MutantRunStatus.Survived, nrOfTests: passed.length };
       if (error instanceof OutOfTime) return { status: MutantRunStatus.Timeout, reason: failed };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkEngine } from "../../src/oracle/check-engine.js";
+import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { engineOf, fokIsIoc, hearing, ignoringReplace, iocRests, saying, tradesOnly, withoutBook } from "./engines.js";
 
 const without = (field) => hearing(({ [field]: _, ...event }) => event);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { decodeRequest } from "../../src/io/wire.js";
-import { blame } from "../../src/oracle/blame.js";
-import { openReference } from "../../src/reference.js";
+import { blame } from "../../src/compare/blame.js";
+import { openReference } from "../../src/engine/reference.js";
+import { decodeRequest } from "../../src/protocol/wire.js";
 
 const order = (side) => (id, qty, price, terms) => ({ type: "order", id, side, qty, price, ...terms });
 const [buy, sell] = [order("buy"), order("sell")];

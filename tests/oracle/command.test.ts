@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { shellLine } from "../../src/oracle/present/shell.js";
+import { shellLine } from "../../src/text/shell.js";
 import { check, checkJson, engine, example, folder, SERVE, venuespec } from "./cli.js";
 
 const START = { type: "start", rulebook: "price-time" };

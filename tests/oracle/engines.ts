@@ -1,6 +1,6 @@
-import { findRulebook } from "../../spec/index.js";
-import { decodeRequest, encodeReport } from "../../src/io/wire.js";
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
+import { decodeRequest, encodeReport } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 
 export const withoutBook = (rulebook) => findRulebook(rulebook).features.filter((name) => name !== "book");
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkEngine } from "../../src/oracle/check-engine.js";
+import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { folder } from "./cli.js";
 import { both, engineOf, hearing, ignoringReplace, iocRests, liveOrder, tradesOnly } from "./engines.js";
 

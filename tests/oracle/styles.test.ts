@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { formatPrice } from "../../spec/market/price.js";
-import { checkEngine } from "../../src/oracle/check-engine.js";
+import { formatPrice } from "../../spec/model/price.js";
+import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { engineOf, liveOrder, saying, tradesOnly, withoutBook } from "./engines.js";
 
 const isTrade = ({ type }) => type === "trade";

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { planOfRun, play } from "../../properties/generators/index.js";
-import { startOf } from "../../src/oracle/check.js";
-import { compareTrades } from "../../src/oracle/compare.js";
-import { Examiner } from "../../src/oracle/examiner.js";
-import { termsOf } from "../../src/oracle/terms.js";
-import { openReference } from "../../src/reference.js";
+import { planOfRun, play } from "../../properties/arbitraries/index.js";
+import { startOf } from "../../src/commands/check/check.js";
+import { compareTrades } from "../../src/compare/compare.js";
+import { Examiner } from "../../src/compare/examiner.js";
+import { openReference } from "../../src/engine/reference.js";
+import { termsOf } from "../../src/runner/terms.js";
 import { withoutBook } from "./engines.js";
 
 const RUNS = 60;
@@ -23,7 +23,7 @@ function* sweptRuns(rulebook, hello = {}) {
 const namedIn = (steps) => new Set(steps.flatMap(({ reports }) => reports.flatMap(({ buy, sell }) => [buy, sell])));
 
 describe.each(["price-time", "iex", "edgx-options", "nyse-american"])("the closing sweep on %s", (rulebook) => {
-  it("is plain Day limit orders and news, inside the scope", () => {
+  it("is plain Day limit orders and update, inside the scope", () => {
     for (const { examiner, script, sweep } of sweptRuns(rulebook, {
       limits: { maxQty: 300, maxPrice: 4_000_000_000 },
     })) {

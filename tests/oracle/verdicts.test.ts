@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkEngine } from "../../src/oracle/check-engine.js";
+import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { both, engineOf, hearing, iocRests, saying, tradesOnly } from "./engines.js";
 
 const PRICE_TIME = { rulebook: "price-time" };
@@ -7,9 +7,9 @@ const withParams = (params) => (start) => ({ ...start, params: { ...start.params
 
 function listening(hello) {
   const heard = [];
-  const hear = (request) => heard[heard.push(request) - 1];
-  const as = (start) => hear({ type: "start", ...start });
-  return { heard, engine: engineOf({ ...hello, as, wrap: hearing(hear) }) };
+  const onUpdate = (request) => heard[heard.push(request) - 1];
+  const as = (start) => onUpdate({ type: "start", ...start });
+  return { heard, engine: engineOf({ ...hello, as, wrap: hearing(onUpdate) }) };
 }
 
 describe("what an engine is sent", () => {

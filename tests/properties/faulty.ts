@@ -1,4 +1,4 @@
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
 
 /** The reference, with each event passed through a function that `fault` makes afresh for each start. */
 export const faulty = (fault) => (start) => {

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { inScope, planOfRun, plans, play, wholeScope } from "../../properties/generators/index.js";
-import { pricesIn } from "../../properties/generators/prices-in.js";
-import { findRulebook } from "../../spec/index.js";
-import { featuresOf } from "../../spec/market/features.js";
-import { parsePrice } from "../../spec/market/price.js";
-import { decodeParams } from "../../src/io/wire.js";
-import { openReference } from "../../src/reference.js";
-import { offTheWire, onTheWire } from "../../src/verify/saved-sequence.js";
+import { inScope, planOfRun, plans, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { pricesIn } from "../../properties/arbitraries/prices-in.js";
+import { featuresOf } from "../../spec/model/features.js";
+import { parsePrice } from "../../spec/model/price.js";
+import { offTheWire, onTheWire } from "../../src/commands/verify/saved-sequence.js";
+import { openReference } from "../../src/engine/reference.js";
+import { decodeParams } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 
 const ONE_OF_EACH = ["price-time", "iex", "bzx-options@2022-09", "edgx-options", "nyse-national"].map((id) =>
   findRulebook(id),

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { inScope } from "../../properties/generators/index.js";
-import { findRulebook } from "../../spec/index.js";
-import { decodeRequest } from "../../src/io/wire.js";
-import { openReference } from "../../src/reference.js";
+import { inScope } from "../../properties/arbitraries/index.js";
+import { openReference } from "../../src/engine/reference.js";
+import { decodeRequest } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 
 const buy = (more = {}) => ({ type: "order", id: "a", side: "buy", qty: 200, price: "10.00", ...more });
 const market = (more = {}) => buy({ price: undefined, ...more });

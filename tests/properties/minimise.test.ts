@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { inScope, planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { minimise } from "../../properties/generators/minimise.js";
-import { findRulebook } from "../../spec/index.js";
-import { openReference } from "../../src/reference.js";
+import { inScope, planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { minimise } from "../../properties/arbitraries/minimise.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook } from "../../src/registry.js";
 
 function stepsOf({ start, events }) {
   const reference = openReference(start);

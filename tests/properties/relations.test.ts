@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
-import { firstMismatch, RELATIONS, watch } from "../../properties/relations/index.js";
-import { findRulebook, RULEBOOKS } from "../../spec/index.js";
-import { openReference } from "../../src/reference.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { firstMismatch, RELATIONS, watch } from "../../properties/metamorphic/index.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { faulty, mishearing } from "./faulty.js";
 
 const clock = ({ t }) => ({ type: "clock", t });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
-import { DEFAULT_SEED } from "../../src/campaign/campaign.js";
 import { DEFAULT_RUNS } from "../../src/cli/commands/verify.js";
-import { openReference } from "../../src/reference.js";
-import { Verifier } from "../../src/verify/verifier.js";
+import { Verifier } from "../../src/commands/verify/verifier.js";
+import { openReference } from "../../src/engine/reference.js";
+import { RULEBOOKS } from "../../src/registry.js";
+import { DEFAULT_SEED } from "../../src/runner/campaign/campaign.js";
 
 test.each(RULEBOOKS)("every property holds on $id, and every clause fires", (rulebook) => {
   const verifier = new Verifier(rulebook, openReference, DEFAULT_SEED);

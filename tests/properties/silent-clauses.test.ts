@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { findRulebook } from "../../spec/index.js";
-import { openReference } from "../../src/reference.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook } from "../../src/registry.js";
 import { misfireIn } from "./silent-clauses.js";
 
 const RULEBOOKS = ["price-time", "iex", "edgx-options", "nyse-american"].map(findRulebook);

@@ -1,4 +1,4 @@
-import { planOfRun, play, wholeScope } from "../../properties/generators/index.js";
+import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
 
 // Some clauses fire without a report, so the invariants cannot see them. An unsettled one that fired too readily would
 // excuse a wrong engine, and one that failed to fire would blame a right one.
@@ -123,7 +123,7 @@ function* stepsOf({ start, events }, rulebook, open) {
     market.hasConverted ||= seen.clauses.includes("cboe.no-bid-limit");
     if (event.type === "session") {
       market.phase = event.phase;
-      market.closeAt = reference.engine.floor.venue.sessions.closeAt;
+      market.closeAt = reference.engine.orderBook.venue.sessions.closeAt;
     }
     return seen;
   };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { findRulebook } from "../../spec/index.js";
-import { shrinkFailure } from "../../src/verify/shrink.js";
-import { firstFailure } from "../../src/verify/verifier.js";
+import { shrinkFailure } from "../../src/commands/verify/shrink.js";
+import { firstFailure } from "../../src/commands/verify/verifier.js";
+import { findRulebook } from "../../src/registry.js";
 import { faulty, mishearing } from "./faulty.js";
 
 describe("a failure", () => {

@@ -1,6 +1,6 @@
-import type { MarketEvent, Sequence, StartEvent } from "../../spec/market/events.js";
-import { parsePrice } from "../../spec/market/price.js";
-import { decodeRequest } from "../../src/io/wire.js";
+import type { MarketEvent, Sequence, StartEvent } from "../../spec/model/events.js";
+import { parsePrice } from "../../spec/model/price.js";
+import { decodeRequest } from "../../src/protocol/wire.js";
 
 export const MS = 1_000_000;
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
-import { manualFiles } from "../../src/report/manual/files.js";
+import { RULEBOOKS } from "../../src/registry.js";
+import { manualFiles } from "../../tools/manual/files.js";
 
 const files = await manualFiles(".");
 

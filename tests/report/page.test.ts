@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { findRulebook } from "../../spec/index.js";
-import { renderBook } from "../../src/report/html/book.js";
-import { renderPage } from "../../src/report/html/document.js";
-import { storiesOf } from "../../src/report/page.js";
+import { findRulebook } from "../../src/registry.js";
+import { renderBook } from "../../src/render/html/book.js";
+import { renderPage } from "../../src/render/html/document.js";
+import { storiesOf } from "../../src/render/page.js";
 import { buy, HOSTILE_IDS, IEX_EXAMPLE, row, sequenceOf } from "./examples.js";
 
 const textOf = (html) =>

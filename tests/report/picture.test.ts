@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { formatPrice, parsePrice } from "../../spec/market/price.js";
-import { storiesOf } from "../../src/report/page.js";
-import { momentsOf } from "../../src/report/picture/moments.js";
-import { drawPicture } from "../../src/report/picture/picture.js";
-import { pointsIn } from "../../src/report/picture/points.js";
-import { signalsIn, timersIn } from "../../src/report/picture/spans.js";
-import { tracksIn } from "../../src/report/picture/tracks.js";
+import { formatPrice, parsePrice } from "../../spec/model/price.js";
+import { storiesOf } from "../../src/render/page.js";
+import { momentsOf } from "../../src/render/picture/moments.js";
+import { drawPicture } from "../../src/render/picture/picture.js";
+import { pointsIn } from "../../src/render/picture/points.js";
+import { signalsIn, timersIn } from "../../src/render/picture/spans.js";
+import { tracksIn } from "../../src/render/picture/tracks.js";
 import { away, buy, IEX_EXAMPLE, MS, row, STAIRCASE, sell, sequenceOf } from "./examples.js";
 
 function read(sequence, options = {}) {

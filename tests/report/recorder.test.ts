@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { Engine } from "../../src/engine/engine.js";
-import { Recorder, storiesOf } from "../../src/report/page.js";
+import { Recorder, storiesOf } from "../../src/render/page.js";
 import { buy, IEX_EXAMPLE, row, sell, sequenceOf } from "./examples.js";
 
 const bids = (count: number) =>

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
-import { chartInMermaid } from "../../src/report/chart/mermaid.js";
-import { inWords, pathOf, statesOf, transitionsOf } from "../../src/report/chart/model.js";
-import { chartInSvg } from "../../src/report/chart/svg.js";
+import { RULEBOOKS } from "../../src/registry.js";
+import { chartInMermaid } from "../../src/render/chart/mermaid.js";
+import { inWords, pathOf, statesOf, transitionsOf } from "../../src/render/chart/model.js";
+import { chartInSvg } from "../../src/render/chart/svg.js";
 
 const rules = (...args) => spawnSync(process.execPath, ["dist/cli.js", "rules", ...args], { encoding: "utf8" });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { playScenario } from "../../src/run/play-scenario.js";
+import { playScenario } from "../../src/commands/run/play-scenario.js";
 import { contentsOf } from "../io/helpers.js";
 
 const scenario = (steps, rulebook = "price-time") =>

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
-import { ScenarioParser, stepsUnder } from "../../src/io/scenario.js";
-import { playScenario } from "../../src/run/play-scenario.js";
+import { playScenario } from "../../src/commands/run/play-scenario.js";
+import { ScenarioParser, stepsUnder } from "../../src/readers/scenarios/scenario.js";
+import { RULEBOOKS } from "../../src/registry.js";
 
 const SPEC = new URL("../../spec/", import.meta.url);
 const FILES = readdirSync(SPEC, { recursive: true, encoding: "utf8" })

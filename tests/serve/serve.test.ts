@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { expect, test } from "vitest";
-import { PARAMETERS } from "../../spec/market/parameters.prose.js";
+import { PARAMETERS } from "../../spec/model/parameters.prose.js";
 import { CLI, jsonLines, order, replies, START } from "../io/helpers.js";
 
 const ERROR = { error: expect.any(String) };

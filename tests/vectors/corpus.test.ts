@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { findRulebook } from "../../spec/index.js";
-import { buildCorpus } from "../../src/vectors/corpus.js";
+import { buildCorpus } from "../../src/commands/vectors/corpus.js";
+import { findRulebook } from "../../src/registry.js";
 import { CLI, scratchFolder, venuespec } from "./cli.js";
 
 const linesOf = (text) =>

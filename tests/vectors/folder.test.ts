@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeFolder } from "../../src/io/write-folder.js";
+import { writeFolder } from "../../src/files/write-folder.js";
 import { scratchFolder } from "./cli.js";
 
 const write = (folder, files) =>

@@ -1,5 +1,5 @@
-import { findRulebook } from "../../spec/index.js";
-import { checkEngine } from "../../src/oracle/check-engine.js";
+import { checkEngine } from "../../src/commands/check/check-engine.js";
+import { findRulebook } from "../../src/registry.js";
 
 /** The same engine, with no book to show and nothing to report but its trades. */
 export const tradesOnly = (engine, rulebook) => ({

@@ -1,6 +1,6 @@
-import { findRulebook } from "../../spec/index.js";
 import { Engine } from "../../src/engine/engine.js";
-import { decodeParams, decodeRequest, encodeReport } from "../../src/io/wire.js";
+import { decodeParams, decodeRequest, encodeReport } from "../../src/protocol/wire.js";
+import { findRulebook } from "../../src/registry.js";
 
 // A slip makes an engine out of a rulebook's id. Those here start from the reference and get one thing wrong.
 
@@ -10,7 +10,7 @@ export const spoilt =
   (id) => {
     const altered = alter(findRulebook(id));
     let opened;
-    const rulebook = { ...altered, open: (desk, settings) => (opened = altered.open(desk, settings)) };
+    const rulebook = { ...altered, open: (context, settings) => (opened = altered.open(context, settings)) };
     return {
       start({ params }) {
         const reports = [];
@@ -84,7 +84,7 @@ export const passing = (rule, picks) =>
 export const hearing = (picks, change) =>
   spoilt((venue, play) => (event) => {
     const due = play(clock(event));
-    const order = event.id && venue.desk.tickets.get(event.id);
+    const order = event.id && venue.context.liveOrders.get(event.id);
     return [...due, ...play(picks(event, order, venue) ? { ...event, ...change(event, order, venue) } : event)];
   });
 
@@ -100,7 +100,7 @@ export const adding = (more) =>
 /** Sets the order's timer of this name wrongly. */
 export const timer = (name, wrong) =>
   method(
-    "desk.remind",
+    "context.remind",
     (right, venue) => (order, event, at) =>
       right(order, event, event === name && at !== null ? wrong(at, order, venue) : at),
   );

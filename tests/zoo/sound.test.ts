@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
-import { checkEngine } from "../../src/oracle/check-engine.js";
+import { checkEngine } from "../../src/commands/check/check-engine.js";
+import { RULEBOOKS } from "../../src/registry.js";
 import { tradesOnly } from "./hunt.js";
 import { plain } from "./plain-book.js";
 import { proRataBook } from "./pro-rata-book.js";

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "vitest";
-import { withCommas } from "../../src/io/limits.js";
+import { withCommas } from "../../src/text/limits.js";
 import { expectCaught, expectShortOnTheWhole, median } from "./bar.js";
 import { GROUPS, ZOO } from "./faults/index.js";
 import { hunt, tradesOnly } from "./hunt.js";

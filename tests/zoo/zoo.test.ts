@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { RULEBOOKS } from "../../spec/index.js";
+import { RULEBOOKS } from "../../src/registry.js";
 import { expectCaught, expectShortOnTheWhole } from "./bar.js";
 import { CLAUSE_SLIPS, ZOO } from "./faults/index.js";
 import { hunt } from "./hunt.js";

@@ -1,5 +1,5 @@
-import type { BookRow } from "../../../spec/market/reports.js";
-import { rank, type Side } from "../../../spec/market/side.js";
+import type { BookRow } from "../../../spec/model/reports.js";
+import { rank, type Side } from "../../../spec/model/side.js";
 import { BOOK, breach, type Claim, type Finding } from "../invariant.js";
 import { isHidden, isLit, meets } from "../market.js";
 import type { Tape } from "../tape/tape.js";

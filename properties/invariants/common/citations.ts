@@ -1,4 +1,4 @@
-import type { OrderReport, RestingReport } from "../../../spec/market/reports.js";
+import type { OrderReport, RestingReport } from "../../../spec/model/reports.js";
 import { breach, type Claim, EVERYTHING, type Finding } from "../invariant.js";
 import type { Ledger } from "../ledger/ledger.js";
 import type { Order } from "../ledger/order.js";

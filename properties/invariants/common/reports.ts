@@ -1,4 +1,4 @@
-import type { RestingReport } from "../../../spec/market/reports.js";
+import type { RestingReport } from "../../../spec/model/reports.js";
 import { breach, type Claim, EVERYTHING, type Finding } from "../invariant.js";
 import type { Order, Row, Shown } from "../ledger/order.js";
 import { money } from "../wording.js";

@@ -1,6 +1,6 @@
-import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
-import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/market/reports.js";
+import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/model/reports.js";
 import type { Finding } from "../invariant.js";
 import type { Ledger } from "./ledger.js";
 import type { Order, Row, Shown } from "./order.js";

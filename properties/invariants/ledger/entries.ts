@@ -1,4 +1,4 @@
-import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/market/reports.js";
+import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/model/reports.js";
 import { isLit } from "../market.js";
 import type { LedgerChecks, Round, Turn } from "./checks.js";
 import { byTime, type Ledger } from "./ledger.js";

@@ -1,8 +1,8 @@
-import type { MarketEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
-import type { RejectedReport } from "../../../spec/market/reports.js";
-import { type BySide, opposite, rank, type Side } from "../../../spec/market/side.js";
-import { isLit, meets, NO_NEWS } from "../market.js";
+import type { MarketEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { RejectedReport } from "../../../spec/model/reports.js";
+import { type BySide, opposite, rank, type Side } from "../../../spec/model/side.js";
+import { isLit, meets, NO_UPDATES } from "../market.js";
 import type { Rules } from "../rules.js";
 import type { Order, Row } from "./order.js";
 import type { Venue } from "./venue.js";
@@ -27,9 +27,9 @@ export class Ledger {
   readonly venue: Venue;
   event: MarketEvent | null = null;
   now = 0;
-  market = NO_NEWS;
+  market = NO_UPDATES;
   /** The market when this event began. */
-  before = NO_NEWS;
+  before = NO_UPDATES;
   /** The report that refused this event, once its timers are done. */
   refusal: RejectedReport | null = null;
   /** In order of receipt. */

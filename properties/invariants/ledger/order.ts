@@ -1,7 +1,7 @@
-import type { OrderEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
-import type { BookRow, RestingReport } from "../../../spec/market/reports.js";
-import type { Side } from "../../../spec/market/side.js";
+import type { OrderEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { BookRow, RestingReport } from "../../../spec/model/reports.js";
+import type { Side } from "../../../spec/model/side.js";
 
 /** One line of the book: a whole order, or one child or the reserve of a reserve order. */
 export interface Row {

@@ -1,5 +1,5 @@
-import type { Book, BookRow } from "../../../spec/market/reports.js";
-import { opposite } from "../../../spec/market/side.js";
+import type { Book, BookRow } from "../../../spec/model/reports.js";
+import { opposite } from "../../../spec/model/side.js";
 import type { LedgerChecks } from "./checks.js";
 import { byRank, byTime, type Ledger } from "./ledger.js";
 import type { Order, Row, Shown } from "./order.js";

@@ -1,5 +1,5 @@
-import type { MarketEvent } from "../../../spec/market/events.js";
-import type { Book, OrderReport, Report } from "../../../spec/market/reports.js";
+import type { MarketEvent } from "../../../spec/model/events.js";
+import type { Book, OrderReport, Report } from "../../../spec/model/reports.js";
 import { marketAfter } from "../market.js";
 import type { LedgerChecks } from "./checks.js";
 import { Entries } from "./entries.js";
@@ -73,7 +73,7 @@ export class Replay {
       return;
     }
     ledger.market = marketAfter(ledger.market, event);
-    ledger.venue.hear(event);
+    ledger.venue.onUpdate(event);
     this.turns.lift();
   }
 
@@ -97,7 +97,7 @@ export class Replay {
     const { ledger, checks } = this;
     this.turns.end();
     this.turns.passOver(null);
-    // News and timers have had every order looked at. Since then, only the bid under a short sale may have moved.
+    // MarketUpdate and timers have had every order looked at. Since then, only the bid under a short sale may have moved.
     for (const order of ledger.orders) {
       if (order.price === null || order.doom || order.unreported) checks.waiting(order, ledger);
       else if (order.isShort && ledger.market.ssr) this.turns.compare(order, order.price);

@@ -1,5 +1,5 @@
-import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
+import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
 import type { LedgerChecks } from "./checks.js";
 import { childrenOf, type Ledger } from "./ledger.js";
 import { Order } from "./order.js";

@@ -1,5 +1,5 @@
-import type { Price } from "../../../spec/market/price.js";
-import type { TradeReport } from "../../../spec/market/reports.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { TradeReport } from "../../../spec/model/reports.js";
 import type { LedgerChecks, Turn } from "./checks.js";
 import type { Ledger } from "./ledger.js";
 import type { Order } from "./order.js";

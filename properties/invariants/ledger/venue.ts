@@ -1,7 +1,7 @@
-import type { News, OrderEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
-import type { RestingReport } from "../../../spec/market/reports.js";
-import { beyond } from "../../../spec/market/side.js";
+import type { MarketUpdate, OrderEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { RestingReport } from "../../../spec/model/reports.js";
+import { beyond } from "../../../spec/model/side.js";
 import { isImmediate, meets, passes } from "../market.js";
 import type { Turn } from "./checks.js";
 import type { Ledger } from "./ledger.js";
@@ -47,7 +47,7 @@ export class Venue {
   /** The timers that are due now fire. */
   elapse(): void {}
 
-  hear(_news: News): void {}
+  onUpdate(_news: MarketUpdate): void {}
 
   /** An order comes to the book from outside it. */
   enter(order: Order): void {

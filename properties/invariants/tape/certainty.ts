@@ -1,7 +1,7 @@
-import type { MarketEvent, ReplaceEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
-import type { Report } from "../../../spec/market/reports.js";
-import { MAX_SHARES } from "../iex/refusals.js";
+import type { MarketEvent, ReplaceEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { Report } from "../../../spec/model/reports.js";
+import { MAX_SHARES } from "../../venues/iex/invariants/refusals.js";
 import type { Rules } from "../rules.js";
 import type { Ticket } from "./ticket.js";
 import type { Ending } from "./tickets.js";
@@ -24,7 +24,7 @@ export function surelyAccepts({ terms, open, exact }: Ticket, { qty, price }: Re
   return price === undefined || rules.ticks.has(price);
 }
 
-/** Whether a piece of news names a price that orders may be given, and that is off the tick. */
+/** Whether a piece of update names a price that orders may be given, and that is off the tick. */
 export function isOffTick(event: MarketEvent, { ticks }: Rules): boolean {
   const off = (price: Price | null): boolean => price !== null && !ticks.has(price);
   if (event.type === "away") return off(event.bid) || off(event.ask);

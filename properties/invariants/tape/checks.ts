@@ -1,5 +1,5 @@
-import type { Book, BookRow, TradeReport } from "../../../spec/market/reports.js";
-import type { Side } from "../../../spec/market/side.js";
+import type { Book, BookRow, TradeReport } from "../../../spec/model/reports.js";
+import type { Side } from "../../../spec/model/side.js";
 import type { Finding } from "../invariant.js";
 import type { Tape } from "./tape.js";
 import type { Ticket } from "./ticket.js";

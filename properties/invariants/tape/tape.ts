@@ -1,7 +1,7 @@
-import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
-import type { Book, Report, TradeReport } from "../../../spec/market/reports.js";
-import { SIDES, type Side } from "../../../spec/market/side.js";
-import { type Market, marketAfter, NO_NEWS } from "../market.js";
+import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../../spec/model/events.js";
+import type { Book, Report, TradeReport } from "../../../spec/model/reports.js";
+import { SIDES, type Side } from "../../../spec/model/side.js";
+import { type Market, marketAfter, NO_UPDATES } from "../market.js";
 import type { Rules } from "../rules.js";
 import { endsOnArrival, isOffTick, surelyAccepts, tradesIn } from "./certainty.js";
 import type { TapeChecks } from "./checks.js";
@@ -13,9 +13,9 @@ import { Tickets } from "./tickets.js";
 export class Tape {
   readonly tickets = new Tickets();
   event: MarketEvent = { type: "clock", t: 0 };
-  market = NO_NEWS;
+  market = NO_UPDATES;
   /** The other market in which this event's trades may have happened: the one before it, if a timer may have fired. */
-  earlier = NO_NEWS;
+  earlier = NO_UPDATES;
   /** How many of this event's trades have been read. */
   trades = 0;
   /** The history opened with a snapshot, so orders may be held that it never showed. */

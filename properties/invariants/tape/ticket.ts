@@ -1,7 +1,7 @@
-import type { OrderEvent, ReplaceEvent } from "../../../spec/market/events.js";
-import type { Price } from "../../../spec/market/price.js";
-import type { BookRow } from "../../../spec/market/reports.js";
-import { beyond, type Side } from "../../../spec/market/side.js";
+import type { OrderEvent, ReplaceEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { BookRow } from "../../../spec/model/reports.js";
+import { beyond, type Side } from "../../../spec/model/side.js";
 import type { Market } from "../market.js";
 
 /** What trades alone tell of an order that may be live. Where they leave doubt, it holds the most generous bound. */

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { AuditOptions } from "../../audit/audit.js";
+import type { AuditOptions } from "../../commands/audit/audit.js";
 import { wholeNumber } from "../campaign-options.js";
 import { addInputOptions } from "../input-options.js";
 
@@ -17,7 +17,7 @@ export function audit(program: Command): void {
       1000,
     );
   addInputOptions(command).action(async (file: string, options: AuditOptions) => {
-    const { auditFile } = await import("../../audit/audit.js");
+    const { auditFile } = await import("../../commands/audit/audit.js");
     process.exitCode = await auditFile(file, options);
   });
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { CheckFlags } from "../../oracle/check-command.js";
-import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../oracle/defaults.js";
+import type { CheckFlags } from "../../commands/check/check-command.js";
+import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../runner/defaults.js";
 import { addCampaignOptions, parseDuration } from "../campaign-options.js";
 import { addInputOptions } from "../input-options.js";
 import { addParamOption } from "../params.js";
@@ -59,7 +59,7 @@ export function check(program: Command): void {
     .option("--junit <file>", "also write the verdict as JUnit XML")
     .option("--html <file>", "also write the verdict as a page");
   addInputOptions(command).action(async (words: string[], flags: CheckFlags) => {
-    const { checkCommand } = await import("../../oracle/check-command.js");
+    const { checkCommand } = await import("../../commands/check/check-command.js");
     process.exitCode = await checkCommand(words, flags);
   });
 }

@@ -26,15 +26,15 @@ export function diff(program: Command): void {
     .option("--json", "print the verdict as one JSON object")
     .option("--html <file>", "also write a page that steps through each difference")
     .action(async (left: string, right: string, options: Options) => {
-      const { pairOf } = await import("../../diff/pair.js");
+      const { pairOf } = await import("../../commands/diff/pair.js");
       const own = {
         left: await readParams({ param: options.leftParam }),
         right: await readParams({ param: options.rightParam }),
       };
       const pair = pairOf({ left, right }, await readParams(options), own);
-      const { compareRulebooks } = await import("../../diff/comparison.js");
+      const { compareRulebooks } = await import("../../commands/diff/comparison.js");
       const comparison = await compareRulebooks(pair, readSeed(options), options.runs ?? DEFAULT_RUNS);
-      const { presentComparison } = await import("../../diff/present.js");
+      const { presentComparison } = await import("../../commands/diff/present.js");
       process.exitCode = await presentComparison(comparison, options);
     });
 }

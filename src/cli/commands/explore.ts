@@ -37,11 +37,11 @@ export function explore(program: Command): void {
     .option("--out <dir>", "where to save a counterexample", "venuespec-out")
     .option("--json", "print the verdict as one JSON object")
     .action(async (options: Options) => {
-      const { fullStart } = await import("../../io/starts.js");
-      const { findRulebook } = await import("../../../spec/index.js");
+      const { fullStart } = await import("../../readers/starts.js");
+      const { findRulebook } = await import("../../registry.js");
       const { rulebook, params } = fullStart(options.rulebook, await readParams(options));
-      const { explore: exploreRulebook } = await import("../../explore/explore.js");
-      const { presentExploration, progressLine } = await import("../../explore/present.js");
+      const { explore: exploreRulebook } = await import("../../commands/explore/explore.js");
+      const { presentExploration, progressLine } = await import("../../commands/explore/present.js");
       const exploration = exploreRulebook(findRulebook(rulebook), params, options, progressLine());
       process.exitCode = presentExploration(exploration, options);
     });

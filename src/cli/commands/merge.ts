@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { InputError } from "../../../spec/market/input-error.js";
-import type { ShardFile } from "../../merge/shards.js";
+import { InputError } from "../../../spec/model/input-error.js";
+import type { ShardFile } from "../../runner/campaign/shards.js";
 
 interface Options {
   readonly json?: boolean;
@@ -10,14 +10,14 @@ interface Options {
 
 async function ofVerify(shards: readonly ShardFile[], options: Options): Promise<number> {
   if (options.junit) throw new InputError("--junit is for the verdicts of check, and these are from verify");
-  const { mergeVerify } = await import("../../verify/merge.js");
-  const { presentVerify } = await import("../../verify/present.js");
+  const { mergeVerify } = await import("../../commands/verify/merge.js");
+  const { presentVerify } = await import("../../commands/verify/present.js");
   return presentVerify(mergeVerify(shards), options);
 }
 
 async function ofCheck(shards: readonly ShardFile[], options: Options): Promise<number> {
-  const { mergeVerdicts } = await import("../../oracle/merge.js");
-  const { presentCheck, withFiles } = await import("../../oracle/present/present.js");
+  const { mergeVerdicts } = await import("../../commands/check/merge.js");
+  const { presentCheck, withFiles } = await import("../../render/verdict/present.js");
   return presentCheck(withFiles(mergeVerdicts(shards), options.out), options);
 }
 
@@ -30,7 +30,7 @@ export function merge(program: Command): void {
     .option("--junit <file>", "also write a check's verdict as JUnit XML")
     .option("--json", "print the verdict as one JSON object")
     .action(async (files: string[], options: Options) => {
-      const { readShards } = await import("../../merge/shards.js");
+      const { readShards } = await import("../../runner/campaign/shards.js");
       const shards = await readShards(files);
       process.exitCode = await (shards[0]?.command === "check" ? ofCheck : ofVerify)(shards, options);
     });

@@ -7,15 +7,15 @@ interface Options {
 }
 
 async function textFor(id: string | undefined, { json, chart }: Options): Promise<string> {
-  const { findRulebook, RULEBOOKS } = await import("../../../spec/index.js");
+  const { findRulebook, RULEBOOKS } = await import("../../registry.js");
   const rulebook = id === undefined ? undefined : findRulebook(id);
   if (chart) {
-    const { InputError } = await import("../../../spec/market/input-error.js");
+    const { InputError } = await import("../../../spec/model/input-error.js");
     if (!rulebook) throw new InputError(`--chart needs a rulebook, as in: venuespec rules iex --chart ${chart}`);
-    if (chart === "svg") return (await import("../../report/chart/svg.js")).chartInSvg(rulebook.chart);
-    return (await import("../../report/chart/mermaid.js")).chartInMermaid(rulebook.chart);
+    if (chart === "svg") return (await import("../../render/chart/svg.js")).chartInSvg(rulebook.chart);
+    return (await import("../../render/chart/mermaid.js")).chartInMermaid(rulebook.chart);
   }
-  const { describeAll, describeRulebook, rulesAsJson } = await import("../../report/rules.js");
+  const { describeAll, describeRulebook, rulesAsJson } = await import("../../render/rules.js");
   if (json) return `${rulesAsJson(rulebook ? [rulebook] : RULEBOOKS)}\n`;
   return `${rulebook ? describeRulebook(rulebook) : describeAll(RULEBOOKS)}\n`;
 }
@@ -32,8 +32,9 @@ export function rules(program: Command): void {
     .option("--out <file>", "write to this file instead of standard output")
     .action(async (id: string | undefined, options: Options) => {
       const text = await textFor(id, options);
-      if (options.out !== undefined) return (await import("../../io/write-file.js")).writeFileWhole(options.out, text);
-      const output = new (await import("../../io/output.js")).Output();
+      if (options.out !== undefined)
+        return (await import("../../files/write-file.js")).writeFileWhole(options.out, text);
+      const output = new (await import("../../files/output.js")).Output();
       output.write(text);
       output.flush();
     });

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { RunOptions } from "../../run/run.js";
+import type { RunOptions } from "../../commands/run/run.js";
 import { addInputOptions } from "../input-options.js";
 
 export function run(program: Command): void {
@@ -10,7 +10,7 @@ export function run(program: Command): void {
     .option("--json", "print each report as a line of JSON, and nothing else")
     .option("--html <file>", "also write a page that shows the book at each step");
   addInputOptions(command).action(async (file: string, options: RunOptions) => {
-    const { runFile } = await import("../../run/run.js");
+    const { runFile } = await import("../../commands/run/run.js");
     process.exitCode = await runFile(file, options);
   });
 }

@@ -5,7 +5,7 @@ export function serve(program: Command): void {
     .command("serve")
     .description("be the reference engine, speaking protocol 1 on standard input and output")
     .action(async () => {
-      const { serveStandardInput } = await import("../../serve/serve.js");
+      const { serveStandardInput } = await import("../../commands/serve/serve.js");
       serveStandardInput();
     });
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { InputError } from "../../../spec/market/input-error.js";
+import { InputError } from "../../../spec/model/input-error.js";
 import { addSeedOptions, readSeed, type SeedOptions } from "../campaign-options.js";
 import { addParamOption, type ParamOptions, readParams } from "../params.js";
 
@@ -27,12 +27,12 @@ export function vectors(program: Command): void {
         throw new InputError(
           `--runs: expected at most ${MAX_RUNS}; for more, write another corpus with another --seed`,
         );
-      const { fullStart } = await import("../../io/starts.js");
-      const { findRulebook } = await import("../../../spec/index.js");
+      const { fullStart } = await import("../../readers/starts.js");
+      const { findRulebook } = await import("../../registry.js");
       const { rulebook, params } = fullStart(options.rulebook, await readParams(options));
-      const { buildCorpus } = await import("../../vectors/corpus.js");
+      const { buildCorpus } = await import("../../commands/vectors/corpus.js");
       const corpus = await buildCorpus(findRulebook(rulebook), params, readSeed(options), runs);
-      const { presentCorpus } = await import("../../vectors/present.js");
+      const { presentCorpus } = await import("../../commands/vectors/present.js");
       process.exitCode = presentCorpus(corpus, options);
     });
 }

@@ -30,9 +30,9 @@ export function verify(program: Command): void {
         (options.runs ?? (options.duration ? Number.POSITIVE_INFINITY : DEFAULT_RUNS)) / RUNS_PER_WORKER,
       );
       const campaign = readCampaign(options, { runs: DEFAULT_RUNS, workers: Math.min(availableParallelism(), useful) });
-      const { verifyRulebooks } = await import("../../verify/verify.js");
+      const { verifyRulebooks } = await import("../../commands/verify/verify.js");
       const verdict = await verifyRulebooks(options.rulebook ?? [], campaign);
-      const { presentVerify } = await import("../../verify/present.js");
+      const { presentVerify } = await import("../../commands/verify/present.js");
       process.exitCode = presentVerify(verdict, options);
     });
 }

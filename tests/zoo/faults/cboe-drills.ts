@@ -1,6 +1,6 @@
-import { cboe } from "../../../spec/cboe/clauses.prose.js";
 import { tickWithin } from "../../../spec/common/ticks.js";
-import { opposite } from "../../../spec/market/side.js";
+import { opposite } from "../../../spec/model/side.js";
+import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
 import { onBzx, onEdgx, under } from "../fault.js";
 import { configured, effect, fact, method, timer } from "../slips.js";
 
@@ -69,7 +69,7 @@ export const CBOE_DRILLS = [
   onEdgx(
     [cboe.join, cboe.drillStep],
     "An order that joins gets a whole period of its own",
-    timer("PERIOD_END", (_, __, { desk, settings }) => desk.now + settings.drillPeriodMs * 1_000_000),
+    timer("PERIOD_END", (_, __, { context, settings }) => context.now + settings.drillPeriodMs * 1_000_000),
   ),
   onEdgx(
     [cboe.joinAtLimit, cboe.join],

@@ -1,7 +1,7 @@
-import { bufferAt } from "../../../spec/cboe/buffers.js";
-import { cboe } from "../../../spec/cboe/clauses.prose.js";
-import { parsePrice } from "../../../spec/market/price.js";
-import { opposite, rank } from "../../../spec/market/side.js";
+import { parsePrice } from "../../../spec/model/price.js";
+import { opposite, rank } from "../../../spec/model/side.js";
+import { bufferAt } from "../../../spec/venues/cboe/buffers.js";
+import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
 import { onBzx, onEdgx } from "../fault.js";
 import { configured, effect, hearing, refusing, waiving } from "../slips.js";
 

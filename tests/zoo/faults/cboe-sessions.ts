@@ -1,7 +1,7 @@
-import { cboe } from "../../../spec/cboe/clauses.prose.js";
-import { accepts } from "../../../spec/cboe/opening-price.js";
 import { tickBehind } from "../../../spec/common/ticks.js";
-import { rank } from "../../../spec/market/side.js";
+import { rank } from "../../../spec/model/side.js";
+import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
+import { accepts } from "../../../spec/venues/cboe/opening-price.js";
 import { onBzx, onEdgx } from "../fault.js";
 import { configured, fact, hearing, ignoring, method, override, spoilt, waiving } from "../slips.js";
 
@@ -40,9 +40,9 @@ export const CBOE_SESSIONS = [
   onBzx(
     cboe.closeHeld,
     "Close orders enter 1 ns late",
-    spoilt(({ sessions, desk }) => {
+    spoilt(({ sessions, context }) => {
       const early = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(sessions), "isClosing").get.bind(sessions);
-      Object.defineProperty(sessions, "isClosing", { get: () => early() && desk.now > sessions.closeAt - 180e9 });
+      Object.defineProperty(sessions, "isClosing", { get: () => early() && context.now > sessions.closeAt - 180e9 });
       override(sessions, "setClosing", (right) => (at) => right(at && at + 1));
       sessions.setAlarms();
     }),
@@ -61,7 +61,7 @@ export const CBOE_SESSIONS = [
     cboe.closeCancels,
     "An LOC order outlives the close",
     method(
-      "desk.send",
+      "context.send",
       (right) => (order, event) =>
         right(order, event === "DAY_END" && order.terms.tif === "close" ? "SESSION_END" : event),
     ),
@@ -74,7 +74,7 @@ export const CBOE_SESSIONS = [
   onEdgx(
     cboe.sessionEnd,
     "A drilling order queues at its drill-through price",
-    method("desk.send", (right, venue) => (order, event) => {
+    method("context.send", (right, venue) => (order, event) => {
       if (event.endsWith("_END") && event !== "PERIOD_END" && isDrilling(order, venue)) order.limit = order.ceiling;
       right(order, event);
     }),
@@ -110,10 +110,10 @@ export const CBOE_SESSIONS = [
   onBzx(
     [cboe.openingTie, cboe.openingCross],
     "With buyers left over, a tie at the opening goes one tick too low",
-    method("desk.cross", (right, { desk, ticks }) => (buy, sell, qty, price, rule) => {
+    method("context.cross", (right, { context, ticks }) => (buy, sell, qty, price, rule) => {
       const lower = tickBehind(ticks, "buy", price);
       const sizeAt = (at) =>
-        desk.orders().reduce((sum, order) => sum + (accepts(order, at) ? rank(order.side, order.open) : 0), 0);
+        context.orders().reduce((sum, order) => sum + (accepts(order, at) ? rank(order.side, order.open) : 0), 0);
       right(buy, sell, qty, lower && sizeAt(price) > 0 && sizeAt(lower) === sizeAt(price) ? lower : price, rule);
     }),
   ),

@@ -1,6 +1,6 @@
 import { common } from "../../../spec/common/clauses.prose.js";
-import { iex } from "../../../spec/iex/clauses.prose.js";
-import { priceTime } from "../../../spec/price-time/clauses.prose.js";
+import { iex } from "../../../spec/venues/iex/clauses.prose.js";
+import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { onBzx, onIex, onNyse, onPriceTime, onProRata } from "../fault.js";
 import { byPrice, plain, sizeOf } from "../plain-book.js";
 import { proRataBook } from "../pro-rata-book.js";
@@ -113,8 +113,8 @@ export const COMMON = [
   onPriceTime(
     common.duplicateId,
     "An id is in use only while its order is on the book",
-    spoilt(({ desk }, play) => (event) => {
-      const old = event.type === "order" && desk.tickets.get(event.id);
+    spoilt(({ context }, play) => (event) => {
+      const old = event.type === "order" && context.liveOrders.get(event.id);
       return old && !old.latestChild.rung ? play({ type: "cancel", t: event.t, id: event.id }, event) : play(event);
     }),
   ),
@@ -162,11 +162,11 @@ export const COMMON = [
       const lifted = [];
       override(
         venue,
-        "desk.dispatch",
+        "context.dispatch",
         (right) => (slice, event) =>
           event === "ENTER" && slice.time > 0 ? lifted.push(() => right(slice, event)) : right(slice, event),
       );
-      override(venue, "desk.repricing.run", (right) => () => {
+      override(venue, "context.repricing.run", (right) => () => {
         const moved = right();
         while (lifted.length > 0) lifted.pop()();
         return moved;
@@ -192,8 +192,8 @@ export const COMMON = [
     method(
       "heldBehind",
       (right, { ticks }) =>
-        (gauge, side, price) =>
-          right(gauge, side, price) ?? (price && ticks.fine),
+        (trigger, side, price) =>
+          right(trigger, side, price) ?? (price && ticks.fine),
     ),
   ),
   onIex(

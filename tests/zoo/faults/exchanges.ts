@@ -1,8 +1,8 @@
-import { cboe } from "../../../spec/cboe/clauses.prose.js";
 import { common } from "../../../spec/common/clauses.prose.js";
-import { iex } from "../../../spec/iex/clauses.prose.js";
-import { rank } from "../../../spec/market/side.js";
-import { nyse } from "../../../spec/nyse/clauses.prose.js";
+import { rank } from "../../../spec/model/side.js";
+import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
+import { iex } from "../../../spec/venues/iex/clauses.prose.js";
+import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
 import { onBzx, onIex, onNyse, onPriceTime, onProRata } from "../fault.js";
 import { plain } from "../plain-book.js";
 import { configured, fact, hearing, method, override, passing, spoilt } from "../slips.js";
@@ -17,9 +17,9 @@ export const EXCHANGES = [
     [common.reenter, common.noTradeThrough, iex.follow],
     "Matching starts before all re-pricing is done",
     spoilt((venue) => {
-      const withdraw = venue.desk.withdraw.bind(venue.desk);
-      override(venue, "desk.withdraw", () => (slice) => slice.qty === 0 && withdraw(slice));
-      override(venue, "desk.dispatch", (right) => (slice, event) => {
+      const withdraw = venue.context.withdraw.bind(venue.context);
+      override(venue, "context.withdraw", () => (slice) => slice.qty === 0 && withdraw(slice));
+      override(venue, "context.dispatch", (right) => (slice, event) => {
         if (event === "ENTER") withdraw(slice);
         right(slice, event);
       });
@@ -33,16 +33,16 @@ export const EXCHANGES = [
   onBzx(
     cboe.slide,
     "Sliding lands on an invalid tick",
-    method("heldBehind", (right, { ticks }) => (gauge, side, price) => {
-      const slid = right(gauge, side, price);
-      return slid && slid !== price ? gauge.level(side) - rank(side, ticks.fine) : slid;
+    method("heldBehind", (right, { ticks }) => (trigger, side, price) => {
+      const slid = right(trigger, side, price);
+      return slid && slid !== price ? trigger.level(side) - rank(side, ticks.fine) : slid;
     }),
   ),
   onProRata(common.proRata, "A class runs the wrong allocation algorithm", plain({})),
   onIex(
     [common.reenter, iex.follow],
     "A slid order keeps a time priority that the filed rule does not give",
-    method("desk.rest", (right) => (slice, placement) => {
+    method("context.rest", (right) => (slice, placement) => {
       if (slice.cause === iex.follow) slice.working = placement.working;
       right(slice, placement);
     }),
@@ -62,7 +62,7 @@ export const EXCHANGES = [
     [nyse.follow, nyse.nonDisplayed, nyse.aloRepriced],
     "Marketable orders rest without trading",
     method(
-      "desk.dispatch",
+      "context.dispatch",
       (right) => (slice, event) => right(slice, event === "ENTER" && slice.time > 0 ? "REMAINDER" : event),
     ),
   ),

@@ -1,7 +1,7 @@
 import { common } from "../../../spec/common/clauses.prose.js";
-import { iex } from "../../../spec/iex/clauses.prose.js";
-import { TWO_MILLISECONDS } from "../../../spec/iex/d-limit.js";
-import { beyond, rank } from "../../../spec/market/side.js";
+import { beyond, rank } from "../../../spec/model/side.js";
+import { iex } from "../../../spec/venues/iex/clauses.prose.js";
+import { TWO_MILLISECONDS } from "../../../spec/venues/iex/d-limit.js";
 import { onIex as fault, under } from "../fault.js";
 import { effect, fact, hearing, method, passing, refusing, timer, waiving } from "../slips.js";
 
@@ -14,7 +14,8 @@ export const IEX = [
     fact("meetsSignal", ({ order }, venue, right) => {
       const signal = signalFor(order, venue);
       return (
-        right() || (signal?.at === venue.desk.now - TWO_MILLISECONDS && !beyond(order.side, signal.price, order.limit))
+        right() ||
+        (signal?.at === venue.context.now - TWO_MILLISECONDS && !beyond(order.side, signal.price, order.limit))
       );
     }),
   ),
@@ -26,7 +27,7 @@ export const IEX = [
   fault(
     [iex.takeWhenAdjusted, iex.adjustOnArrival],
     "An order takes up to its limit before it is adjusted",
-    method("desk.dispatch", (right) => (slice, event) => {
+    method("context.dispatch", (right) => (slice, event) => {
       const { order } = slice;
       if (event === "ENTER" && slice.time === 0) [order.adjusted, order.ceiling] = [order.ceiling, order.limit];
       if (event === "REMAINDER" && slice.time === 0) order.ceiling = order.adjusted;
@@ -43,7 +44,7 @@ export const IEX = [
   fault(
     [iex.timer, iex.reprice, iex.cancel],
     "The ten milliseconds are counted from the order's arrival",
-    timer("TIMER", (at, order, venue) => at + venue.desk.now - signalFor(order, venue).at),
+    timer("TIMER", (at, order, venue) => at + venue.context.now - signalFor(order, venue).at),
   ),
   fault(
     iex.reprice,
@@ -70,7 +71,7 @@ export const IEX = [
     iex.noQuote,
     "With no NBB, an order is taken to be behind it",
     method(
-      "desk.send",
+      "context.send",
       (right, venue) => (order, event) =>
         right(
           order,
@@ -84,7 +85,7 @@ export const IEX = [
     effect("rejoinNbb", ({ order }, venue, right) => {
       const [before, signal] = [order.ceiling, signalFor(order, venue)];
       right();
-      if (venue.desk.now < signal.at + TWO_MILLISECONDS && !beyond(order.side, signal.price, order.ceiling))
+      if (venue.context.now < signal.at + TWO_MILLISECONDS && !beyond(order.side, signal.price, order.ceiling))
         order.ceiling = before;
     }),
   ),
@@ -93,9 +94,9 @@ export const IEX = [
     "Odd lots are never added up to make the NBB",
     method(
       "ownBest",
-      (_, { desk }) =>
+      (_, { context }) =>
         (side) =>
-          [...desk.displayed(side)].find(({ qty }) => qty >= 100)?.working ?? null,
+          [...context.displayed(side)].find(({ qty }) => qty >= 100)?.working ?? null,
     ),
   ),
   fault(
@@ -104,8 +105,8 @@ export const IEX = [
     method(
       "heldBehind",
       (right, { awayQuote }) =>
-        (gauge, side, price) =>
-          gauge === awayQuote && price === gauge.level(side) ? price : right(gauge, side, price),
+        (trigger, side, price) =>
+          trigger === awayQuote && price === trigger.level(side) ? price : right(trigger, side, price),
     ),
   ),
   fault(
@@ -113,10 +114,10 @@ export const IEX = [
     "A non-displayed order slides one tick inside the away quote",
     method(
       "heldAt",
-      (right, venue) => (gauge, side, price) =>
-        gauge === venue.awayQuote && price && gauge.isCrossedBy(side, price)
-          ? venue.heldBehind(gauge, side, price)
-          : right(gauge, side, price),
+      (right, venue) => (trigger, side, price) =>
+        trigger === venue.awayQuote && price && trigger.isCrossedBy(side, price)
+          ? venue.heldBehind(trigger, side, price)
+          : right(trigger, side, price),
     ),
   ),
   fault(
@@ -128,7 +129,7 @@ export const IEX = [
     iex.bands,
     "A band does not move the orders that already rest",
     method(
-      "desk.repricing.request",
+      "context.repricing.request",
       (right) => (slice, rule, always) => rule !== iex.bands && right(slice, rule, always),
     ),
   ),
@@ -140,7 +141,7 @@ export const IEX = [
   fault(
     [iex.followBand, iex.bands],
     "An order stays at a band that has moved away",
-    method("desk.rest", (right, { band }) => (slice, placement) => {
+    method("context.rest", (right, { band }) => (slice, placement) => {
       if (band.level(slice.order.side) === placement.working) slice.order.ceiling = placement.working;
       right(slice, placement);
     }),

@@ -1,7 +1,7 @@
 import { totalOf } from "../../../spec/common/order.js";
-import { opposite } from "../../../spec/market/side.js";
-import { nyse } from "../../../spec/nyse/clauses.prose.js";
-import { nonRoutablePlacement } from "../../../spec/nyse/non-routable.js";
+import { opposite } from "../../../spec/model/side.js";
+import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
+import { nonRoutablePlacement } from "../../../spec/venues/nyse/non-routable.js";
 import { onNyse as fault, under } from "../fault.js";
 import { effect, fact, hearing, method, passing, refusing, spoilt, waiving } from "../slips.js";
 
@@ -34,7 +34,7 @@ export const NYSE = [
   fault(
     nyse.workAtDisplay,
     "An order that comes to work at its display price gets a new time",
-    method("desk.rest", (right) => (slice, placement) => {
+    method("context.rest", (right) => (slice, placement) => {
       const { working, display } = placement;
       if (placement === slice) slice.working = Number.NaN;
       right(slice, { working, display });
@@ -50,8 +50,8 @@ export const NYSE = [
     "An ALO takes a non-displayed order at its limit",
     passing(
       nyse.aloTakes,
-      ({ side }, price, { desk, awayQuote }) =>
-        desk.first(opposite(side)).display === null && !awayQuote.isCrossedBy(side, price),
+      ({ side }, price, { context, awayQuote }) =>
+        context.first(opposite(side)).display === null && !awayQuote.isCrossedBy(side, price),
     ),
   ),
   fault(
@@ -69,7 +69,7 @@ export const NYSE = [
     nyse.aloLocks,
     "An ALO steps behind non-displayed orders too",
     spoilt((venue) => {
-      venue.priorityTwo = venue.desk.gauge((side) => venue.desk.first(opposite(side))?.working ?? null);
+      venue.priorityTwo = venue.context.trigger((side) => venue.context.first(opposite(side))?.working ?? null);
     }),
   ),
   fault(
@@ -142,7 +142,7 @@ export const NYSE = [
   fault(
     [nyse.childEnters, nyse.replenish],
     "A new child is cut before the aggressor has finished",
-    effect("awaitReplenishing", ({ order }, { desk }) => desk.send(order, "REPLENISH")),
+    effect("awaitReplenishing", ({ order }, { context }) => context.send(order, "REPLENISH")),
   ),
   fault(
     [nyse.rejoin, nyse.replenish],
@@ -152,14 +152,14 @@ export const NYSE = [
   fault(
     nyse.reduceReserveFirst,
     "A reduction that uses up the reserve goes on to the oldest child",
-    method("desk.dispatch", (right, { desk }) => (slice, event) => {
+    method("context.dispatch", (right, { context }) => (slice, event) => {
       const { order } = slice;
       const [oldest, latest] = order.children;
       const excess = order.open - order.terms.qty - (order.reserve?.qty ?? 0);
       if (event === "REDUCE" && latest && excess > 0) {
         const qty = Math.min(excess, oldest.qty);
         order.open -= qty;
-        desk.shrink(oldest, qty);
+        context.shrink(oldest, qty);
       }
       right(slice, event);
     }),

@@ -1,7 +1,7 @@
 import { common } from "../../../spec/common/clauses.prose.js";
 import { canFillInFull } from "../../../spec/common/fill-or-kill.js";
-import { opposite } from "../../../spec/market/side.js";
-import { priceTime } from "../../../spec/price-time/clauses.prose.js";
+import { opposite } from "../../../spec/model/side.js";
+import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { onPriceTime as fault } from "../fault.js";
 import { levelsOf, plain, sizeOf } from "../plain-book.js";
 import { adding, fact, hearing, ignoring, method, override, spoilt, waiving } from "../slips.js";
@@ -115,7 +115,7 @@ export const OPEN_SOURCE = [
   fault(
     [priceTime.postOnly, common.refusedReplace],
     "Post-only is forgotten on a re-price",
-    waiving(priceTime.postOnly, ({ id }, { desk }) => desk.tickets.get(id)),
+    waiving(priceTime.postOnly, ({ id }, { context }) => context.liveOrders.get(id)),
   ),
   fault(
     priceTime.selfTrade,
@@ -123,7 +123,7 @@ export const OPEN_SOURCE = [
     spoilt((venue) => {
       venue.barrier = (order) =>
         order.terms.selfTrade === "cancelNewest" &&
-        venue.isSelfTrade(order, venue.desk.first(opposite(order.side)).order)
+        venue.isSelfTrade(order, venue.context.first(opposite(order.side)).order)
           ? priceTime.selfTrade
           : undefined;
     }),
@@ -140,7 +140,7 @@ export const OPEN_SOURCE = [
   fault(
     priceTime.reserve,
     "An iceberg refreshes differently as taker and as maker",
-    method("desk.rest", (right) => (slice, placement) => {
+    method("context.rest", (right) => (slice, placement) => {
       const { whole, terms, open } = slice.order;
       const spent = slice.role === "reserve" ? (terms.qty - open) % terms.displayQty : 0;
       whole.qty -= spent;

@@ -1,5 +1,5 @@
 import { common } from "../../../spec/common/clauses.prose.js";
-import { priceTime } from "../../../spec/price-time/clauses.prose.js";
+import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { onPriceTime } from "../fault.js";
 import { fact, hearing, method, spoilt } from "../slips.js";
 
@@ -9,9 +9,9 @@ export const PRICE_TIME = [
     "Post-only does not see hidden orders",
     method(
       "breaksPostOnly",
-      (right, { desk }) =>
+      (right, { context }) =>
         (terms) =>
-          right(terms) && desk.first(terms.side === "buy" ? "sell" : "buy").display !== null,
+          right(terms) && context.first(terms.side === "buy" ? "sell" : "buy").display !== null,
     ),
   ),
   onPriceTime(
@@ -40,7 +40,7 @@ export const PRICE_TIME = [
     [priceTime.reserve, common.reduce],
     "A reduction of a reserve order loses its place",
     spoilt((venue, play) => (event) => {
-      const reduceKeepsPriority = !(event.id && venue.desk.tickets.get(event.id)?.reserve);
+      const reduceKeepsPriority = !(event.id && venue.context.liveOrders.get(event.id)?.reserve);
       venue.settings = { ...venue.settings, reduceKeepsPriority };
       return play(event);
     }),
@@ -48,7 +48,7 @@ export const PRICE_TIME = [
   onPriceTime(
     priceTime.replenish,
     "A new slice keeps the old one's place",
-    method("desk.rest", (right) => (slice, placement) => {
+    method("context.rest", (right) => (slice, placement) => {
       if (slice.cause === priceTime.replenish) Object.assign(slice, placement, { time: slice.order.whole.time });
       right(slice, placement);
     }),

@@ -1,9 +1,9 @@
-import { cboe } from "../../../spec/cboe/clauses.prose.js";
 import { common } from "../../../spec/common/clauses.prose.js";
-import { iex } from "../../../spec/iex/clauses.prose.js";
-import { parsePrice } from "../../../spec/market/price.js";
-import { nyse } from "../../../spec/nyse/clauses.prose.js";
-import { priceTime } from "../../../spec/price-time/clauses.prose.js";
+import { parsePrice } from "../../../spec/model/price.js";
+import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
+import { iex } from "../../../spec/venues/iex/clauses.prose.js";
+import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
+import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { onBzx, onEdgx, onIex, onNyse, onPriceTime } from "../fault.js";
 import { levelsOf, plain } from "../plain-book.js";
 import { configured, method, override, spoilt, timer } from "../slips.js";
@@ -46,7 +46,7 @@ export const RARE = [
         right(price);
       });
       venue.barrier = ({ side }) =>
-        trades > 16 && venue.desk.first(side === "buy" ? "sell" : "buy").order.reserve
+        trades > 16 && venue.context.first(side === "buy" ? "sell" : "buy").order.reserve
           ? priceTime.replenish
           : undefined;
       return (event) => {
@@ -120,12 +120,12 @@ export const RARE = [
     [common.expire, common.rest],
     "The expiry of a finished order cancels the next with its id",
     method(
-      "desk.remind",
-      (_, { desk }) =>
+      "context.remind",
+      (_, { context }) =>
         ({ terms }, event, at) =>
-          desk.alarm(() => {
-            const order = desk.tickets.get(terms.id);
-            if (order) desk.send(order, event);
+          context.alarm(() => {
+            const order = context.liveOrders.get(terms.id);
+            if (order) context.send(order, event);
           })(at),
     ),
   ),
@@ -137,16 +137,16 @@ export const RARE = [
   onNyse(
     [nyse.nonRoutable, nyse.aloAtPbo],
     "One tick below $1.00 is $0.99",
-    method("heldBehind", (right) => (gauge, side, price) => {
-      const slid = right(gauge, side, price);
+    method("heldBehind", (right) => (trigger, side, price) => {
+      const slid = right(trigger, side, price);
       return slid !== price && side === "buy" && slid === parsePrice("0.9999") ? parsePrice("0.99") : slid;
     }),
   ),
   onBzx(
     cboe.slide,
     "One tick below $3.00 is $2.95",
-    method("heldBehind", (right) => (gauge, side, price) => {
-      const slid = right(gauge, side, price);
+    method("heldBehind", (right) => (trigger, side, price) => {
+      const slid = right(trigger, side, price);
       return slid !== price && side === "buy" && slid === parsePrice("2.99") ? parsePrice("2.95") : slid;
     }),
   ),

@@ -1,0 +1,48 @@
+import type { Random } from "../random.js";
+import type { Move, Stage } from "../stage.js";
+import { AWAY_MOVES } from "./away.js";
+import { INSTRUCTION_MOVES } from "./instructions.js";
+import { INVALID_MOVES } from "./invalid.js";
+import { ANY_ORDER, ORDER_MOVES } from "./orders.js";
+import { REQUEST_MOVES } from "./requests.js";
+import { SESSION_MOVES } from "./sessions.js";
+import { STOP_MOVES } from "./stops.js";
+import { WAIT_MOVES } from "./waits.js";
+
+const MOVES: readonly Move[] = [
+  ...ORDER_MOVES,
+  ...REQUEST_MOVES,
+  ...INVALID_MOVES,
+  ...WAIT_MOVES,
+  ...INSTRUCTION_MOVES,
+  ...STOP_MOVES,
+  ...AWAY_MOVES,
+];
+
+const movesOf = ({ scope }: Stage): Move[] => [
+  ...MOVES,
+  ...(scope.rulebook.properties.generator?.moves ?? []),
+  ...SESSION_MOVES,
+];
+
+const suits = (stage: Stage, { family, needs = [] }: Move): boolean =>
+  (family === undefined || family === stage.scope.rulebook.family) && needs.every((need) => stage.allows(need));
+
+export function openingMove(stage: Stage, random: Random): Move | undefined {
+  return random.pick(movesOf(stage).filter((move) => move.opens && suits(stage, move)));
+}
+
+/** Swarm testing: a run switches many moves off and a few right up. Gives the way in which it then draws one. */
+export function swarm(stage: Stage, random: Random): (random: Random) => Move {
+  const density = random.pick([0.3, 0.5, 0.7, 1]);
+  const moves = [ANY_ORDER, ...movesOf(stage).filter((move) => suits(stage, move) && random.chance(density))];
+  let total = 0;
+  const reach = moves.map((move) => {
+    total += Math.round(100 * move.weight * random.pick([0.5, 1, 1, 1, 4]));
+    return total;
+  });
+  return (thrown) => {
+    const point = thrown.between(1, total);
+    return moves[reach.findIndex((end) => point <= end)] as Move;
+  };
+}

@@ -1,0 +1,75 @@
+import type { Sequence } from "../../../spec/model/events.js";
+import { idsIn } from "../ids-in.js";
+import { FEW_EVENTS, type Pass, pairsOf, withEvent, withEvents, without } from "./edits.js";
+
+/** Works from the end, since what follows a failure is never needed. */
+export const dropChunksOf = (size: number): Pass =>
+  function* (sequence) {
+    for (let end = sequence.events.length; end > 0; end -= size) {
+      const from = Math.max(0, end - size);
+      yield withEvents(sequence, sequence.events.toSpliced(from, end - from));
+    }
+  };
+
+export function* dropEachType(sequence: Sequence): Iterable<Sequence> {
+  for (const type of new Set(sequence.events.map((event) => event.type))) {
+    yield withEvents(
+      sequence,
+      sequence.events.filter((event) => event.type !== type),
+    );
+  }
+}
+
+/** An order together with every request about it. */
+export function* dropEachId(sequence: Sequence): Iterable<Sequence> {
+  if (sequence.events.length > FEW_EVENTS) return;
+  for (const id of idsIn(sequence.events)) {
+    yield withEvents(
+      sequence,
+      sequence.events.filter((event) => !("id" in event) || event.id !== id),
+    );
+  }
+}
+
+export function* dropPairs(sequence: Sequence): Iterable<Sequence> {
+  for (const pair of pairsOf(sequence)) yield without(sequence, ...pair);
+}
+
+/** Sends the order as it was after the replace, either when it first came or when the replace did. */
+export function* foldReplaces(sequence: Sequence): Iterable<Sequence> {
+  for (const [at, event] of sequence.events.entries()) {
+    if (event.type !== "replace") continue;
+    const from = sequence.events.findLastIndex(
+      (each, place) => place < at && each.type === "order" && each.id === event.id,
+    );
+    const order = sequence.events[from];
+    if (order?.type !== "order") continue;
+    const folded = { ...order, ...event, type: "order" } as const;
+    yield without(withEvent(sequence, from, { ...folded, t: order.t }), at);
+    yield without(withEvent(sequence, at, folded), from);
+  }
+}
+
+/** Drops one order, and lets another make up for its size or take its price. */
+export function* mergeOrders(sequence: Sequence): Iterable<Sequence> {
+  for (const pair of pairsOf(sequence)) {
+    for (const [kept, dropped] of [pair, [pair[1], pair[0]]] as const) {
+      const [order, other] = [sequence.events[kept], sequence.events[dropped]];
+      if (order?.type !== "order" || other?.type !== "order") continue;
+      const qty = order.side === other.side ? order.qty + other.qty : order.qty - other.qty;
+      if (qty > 0) yield without(withEvent(sequence, kept, { ...order, qty }), dropped);
+      if (order.side === other.side && other.price !== undefined) {
+        yield without(withEvent(sequence, kept, { ...order, price: other.price }), dropped);
+      }
+    }
+  }
+}
+
+/** A quote that comes after an order often only leads it to where it would have gone, had the quote come first. */
+export function* hoistUpdates(sequence: Sequence): Iterable<Sequence> {
+  for (const [first, second] of pairsOf(sequence)) {
+    const [early, late] = [sequence.events[first], sequence.events[second]];
+    if (early === undefined || early.type !== late?.type || "id" in early) continue;
+    yield without(withEvent(sequence, first, { ...late, t: early.t }), second);
+  }
+}

@@ -1,0 +1,123 @@
+import { breach, type Claim, EVERYTHING, type Finding } from "../../../invariants/invariant.js";
+import type { Ledger } from "../../../invariants/ledger/ledger.js";
+import { asDue } from "../../../invariants/ledger/narrowing.js";
+import type { Order } from "../../../invariants/ledger/order.js";
+import { passes } from "../../../invariants/market.js";
+import { money, print } from "../../../invariants/wording.js";
+import { exemption, failedCheck } from "./refusals.js";
+import type { Cboe } from "./venue.js";
+
+function leftOutOfCross(order: Order, { venue }: Ledger): Finding {
+  const share = (venue as Cboe).shareOf(order);
+  return share > 0 ? breach("cboe.opening-cross", `${order.id} is due ${share} more in the opening cross`) : undefined;
+}
+
+export const CBOE_CLAIMS: readonly Claim[] = [
+  {
+    name: "neverTakesBeyondItsDrillThroughPrice",
+    claim: "No buy but a bulk message takes above its own drill-through price.",
+    clauses: ["cboe.drill-price", "cboe.bulk"],
+    needs: EVERYTHING,
+    ledger: {
+      take: ({ trade, taker: { id, side, ceiling, limit } }) =>
+        ceiling !== limit && passes(side, trade.price, ceiling)
+          ? breach("cboe.drill-price", `${print(trade)}, beyond the drill-through price of ${id}, ${money(ceiling)}`)
+          : undefined,
+    },
+  },
+  asDue({
+    name: "remainderIsDisplayedAtTheDrillThroughPrice",
+    claim:
+      "What is left of a buy rests at the NBO at its entry plus the buffer, and at its limit if it has no reference or is a bulk message.",
+    clauses: ["cboe.drill-post", "cboe.market-drills", "cboe.no-reference", "cboe.no-bid-limit", "cboe.bulk"],
+  }),
+  asDue({
+    name: "drillMovesOneBufferAPeriod",
+    claim:
+      "At the end of each period the price moves by one buffer, widened to the tick, unless the NBBO has restarted it.",
+    clauses: ["cboe.drill-step", "cboe.widen", "cboe.restart", "cboe.restart-buffer"],
+  }),
+  asDue({
+    name: "everyProcessEnds",
+    claim:
+      "A process ends at the order's limit, at the end of the price range, or with a cancel after the last period.",
+    clauses: ["cboe.leave-at-limit", "cboe.leave-past-limit", "cboe.boundary", "cboe.last-period"],
+  }),
+  asDue({
+    name: "ordersInOneProcessSharePriceAndTimer",
+    claim:
+      "An order that joins a running process takes its price and its timer, and one priced short of it rests at its limit.",
+    clauses: ["cboe.join", "cboe.join-at-limit", "cboe.short-of-process", "cboe.replace-alone"],
+  }),
+  asDue({
+    name: "ordersReleasedTogetherShareAReference",
+    claim:
+      "Stops and close orders that enter together drill from the NBBO at which the first enters, and opening orders from the collar.",
+    clauses: [
+      "cboe.share-by-stop-price",
+      "cboe.share-by-trigger",
+      "cboe.mixed-triggers",
+      "cboe.share-at-close",
+      "cboe.close-at-step",
+      "cboe.opening-entry",
+    ],
+  }),
+  asDue({
+    name: "restsOneTickInsideTheAwayQuote",
+    claim: "A buy that would lock the away offer rests one tick below it, and follows it up.",
+    clauses: ["cboe.slide"],
+  }),
+  asDue({
+    name: "noDayOrderSurvivesTheClose",
+    claim: "At the close every order but a GTC or GTD one is cancelled, whether it is drilling, resting or held.",
+    clauses: [
+      "cboe.close-cancels",
+      "cboe.drilling-at-close",
+      "cboe.others-at-session-end",
+      "cboe.session-end",
+      "cboe.unusual-session",
+    ],
+  }),
+  {
+    name: "exemptOrderIsNeverRefusedByItsCheck",
+    claim: "The fat finger and width checks refuse no order that is exempt from them.",
+    clauses: ["cboe.fat-finger-exempt", "cboe.close-exempt", "cboe.width-exempt"],
+    needs: EVERYTHING,
+    ledger: {
+      answer({ terms, refusals: [refusal], rejected }, ledger) {
+        const clause = terms && rejected && !refusal && failedCheck(terms, ledger) && exemption(terms, ledger.rules);
+        return terms && clause
+          ? breach(clause, `${terms.id} is refused by a check from which it is exempt`)
+          : undefined;
+      },
+    },
+  },
+  {
+    name: "opensAtThePriceThatTradesMost",
+    claim:
+      "An opening crosses at the one price that the volume, imbalance and tie rules pick, by price and then receipt, and held orders trade at no other time.",
+    clauses: [
+      "cboe.opening-cross",
+      "cboe.opening-tie",
+      "cboe.opening-entry",
+      "cboe.narrowed-collar",
+      "cboe.opening-pro-rata",
+    ],
+    needs: EVERYTHING,
+    ledger: {
+      cross(trade, ledger) {
+        const venue = ledger.venue as Cboe;
+        const isDue = [ledger.get(trade.buy), ledger.get(trade.sell)].every(
+          (order) => order && venue.shareOf(order) >= trade.qty,
+        );
+        if (!isDue) return breach("cboe.opening-cross", `${print(trade)}, which no opening cross gives them`);
+        const price = venue.cross?.price ?? null;
+        return trade.price === price
+          ? undefined
+          : breach("cboe.opening-cross", `${print(trade)}, and the opening price is ${money(price)}`);
+      },
+      released: leftOutOfCross,
+      waiting: leftOutOfCross,
+    },
+  },
+];

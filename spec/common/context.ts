@@ -1,0 +1,52 @@
+import type { Price } from "../model/price.js";
+import type { Side } from "../model/side.js";
+import type { Rule } from "./citing.prose.js";
+import type { Order, Slice } from "./order.js";
+
+/**
+ * A price that orders on a side run into: for a buy, the away offer or the upper band. The engine remembers what a
+ * resting order asked, and sends it MARKET_MOVED when, and only when, the answer may have changed.
+ */
+export interface PriceTrigger {
+  level(side: Side): Price | null;
+  /** `price` locks or crosses it. */
+  isMetBy(side: Side, price: Price): boolean;
+  isCrossedBy(side: Side, price: Price): boolean;
+  /** For a buy, it has risen or gone since resting orders were last looked at. */
+  hasRetreated(side: Side): boolean;
+}
+
+/** Orders that wait for a number to be reached. One that finishes drops out. */
+export interface Watchlist {
+  /** Replaces the order's earlier entry. */
+  add(order: Order, key: number): void;
+  /** Removes and gives, in order of receipt, the orders whose key is `least` or more. */
+  takeFrom(least: number): Order[];
+}
+
+/** What the engine offers to the rules. */
+export interface VenueContext {
+  readonly now: number;
+  /** The slice of highest priority. */
+  first(side: Side): Slice | undefined;
+  /** The slices that are displayed at their working price, in priority order. */
+  displayed(side: Side): Iterable<Slice>;
+  /** The side in priority order, as runs of slices that differ only in time. */
+  queues(side: Side): Iterable<readonly Slice[]>;
+  /** The live order that has this id. */
+  order(id: string): Order | undefined;
+  /** Every live order, in order of receipt. */
+  orders(): Order[];
+  /** Hands an event to the order's chart. */
+  send(order: Order, event: string): void;
+  /** Sends the event at that time, in place of an earlier reminder of it. Null only forgets. */
+  remind(order: Order, event: string, at: number | null): void;
+  /** A timer of the venue's own. The function that it gives sets it, or with null clears it. */
+  alarm(ring: () => void): (at: number | null) => void;
+  trigger(read: (side: Side) => Price | null): PriceTrigger;
+  watchlist(): Watchlist;
+  /** Trades two held orders with each other. */
+  cross(buy: Order, sell: Order, qty: number, price: Price, rule: Rule): void;
+  /** Records that a clause decided something. */
+  note(rule: Rule): void;
+}

@@ -1,0 +1,78 @@
+import type { Rule } from "../../common/citing.prose.js";
+import { isImmediate } from "../../common/order.js";
+import type { OrderEvent } from "../../model/events.js";
+import { Exact, type Price, parsePrice } from "../../model/price.js";
+import type { Settings } from "../../model/settings.js";
+import { type BySide, opposite, rank, type Side } from "../../model/side.js";
+import { bufferAt } from "./buffers.js";
+import { cboe } from "./clauses.prose.js";
+import type { Cboe } from "./venue.js";
+
+const CHEAP_OFFER = parsePrice("0.50");
+
+/** The checks on receipt. */
+export function cboeRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
+  const replaced = venue.context.order(terms.id);
+  if (replaced?.limit && replaced.terms.price === undefined) venue.context.note(cboe.replaceMarket);
+  const isStop = terms.stopPrice !== undefined;
+  if (terms.bulk && terms.tif === "close") return cboe.bulkClose;
+  if (terms.bulk && (terms.price === undefined || isStop)) return cboe.bulkTerms;
+  if (isStop && (isImmediate(terms) || terms.tif === "close")) return cboe.stopTerms;
+  if (isImmediate(terms) && !venue.sessions.isOpen) return cboe.notOpen;
+  return terms.price === undefined ? marketRefusal(terms, venue) : limitRefusal(terms, terms.price, venue);
+}
+
+/**
+ * A check refuses an order that goes past its threshold and is not exempt. It is noted for one that passes only by its
+ * exemption or by standing exactly on the threshold. `excess` is the sign of how far past it the order is.
+ */
+function checked(excess: number, check: Rule, exemption: Rule | undefined, venue: Cboe): Rule | undefined {
+  if (excess === 0) venue.context.note(check);
+  if (excess <= 0) return undefined;
+  if (!exemption) return check;
+  venue.context.note(exemption);
+}
+
+function limitRefusal(terms: OrderEvent, limit: Price, venue: Cboe): Rule | undefined {
+  const closeExemption = terms.tif === "close" && venue.version.closeSkipsFatFinger ? cboe.closeExempt : undefined;
+  const exemption = terms.bulk || terms.stopPrice !== undefined ? cboe.fatFingerExempt : closeExemption;
+  return checked(fatFingerExcess(terms.side, limit, venue), cboe.fatFinger, exemption, venue);
+}
+
+/** A replace is checked as if the old order had gone, so the quotes and the process leave out its id. */
+function marketRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
+  const { id, side, tif } = terms;
+  if (tif === "gtc" || tif === "gtd") return cboe.marketTerms;
+  const quotes = { buy: venue.nationalBest("buy", id), sell: venue.nationalBest("sell", id) };
+  const process = venue.drills.running(side, id);
+  if (quotes[side] !== venue.nationalBest(side) || !process !== !venue.drills.running(side))
+    venue.context.note(cboe.replaceMarket);
+  const isStop = terms.stopPrice !== undefined;
+  const exemption = venue.version.heldOrdersSkipWidth && (isStop || tif === "close") ? cboe.widthExempt : undefined;
+  if (checked(widthExcess(quotes, venue.settings), cboe.width, exemption, venue)) return cboe.width;
+  // A held order is asked for a bid or an offer when it enters the book instead.
+  const isHeld = isStop || !venue.sessions.admits(terms);
+  const joins = process && !isImmediate(terms);
+  return isHeld || joins || quotes[opposite(side)] !== null ? undefined : noMarket(side, quotes.sell);
+}
+
+/** BZX 21.17(b). The limit may be up to the buffer above the NBO. */
+function fatFingerExcess(side: Side, limit: Price, venue: Cboe): number {
+  const offer = venue.nationalBest(opposite(side));
+  if (offer === null) return -1;
+  return -bufferAt(venue.settings.fatFingerBuffer, limit).comparedTo(rank(side, limit) - rank(side, offer));
+}
+
+/** EDGX 21.17(a)(1). The NBBO may be as wide as a percentage of its midpoint, held between a minimum and a maximum. */
+function widthExcess({ buy: bid, sell: offer }: BySide<Price | null>, settings: Settings): number {
+  if (bid === null || offer === null) return -1;
+  const { widthPercent, widthMin, widthMax } = settings;
+  const ofMidpoint = new Exact(bid + offer).div(2).times(widthPercent).div(100);
+  return -Exact.min(Exact.max(ofMidpoint, widthMin), widthMax).comparedTo(offer - bid);
+}
+
+/** EDGX 21.17(a)(5)(A). The clause that refuses a market order with no quote to meet. None for a sell under a cheap offer. */
+export function noMarket(side: Side, offer: Price | null): Rule | undefined {
+  if (side === "buy" || offer === null) return cboe.noOffer;
+  return offer > CHEAP_OFFER ? cboe.noBid : undefined;
+}

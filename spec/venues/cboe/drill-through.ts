@@ -1,0 +1,71 @@
+import type { Effects, Facts } from "../../common/chart.js";
+import { isImmediate, type Order } from "../../common/order.js";
+import type { Price } from "../../model/price.js";
+import { beyond, opposite } from "../../model/side.js";
+import { noMarket } from "./checks.js";
+import { cboe } from "./clauses.prose.js";
+import type { Period } from "./drills.js";
+import type { Cboe } from "./venue.js";
+
+const firstPeriod = (order: Order, venue: Cboe): Period =>
+  venue.drills.first(order.side, venue.reference(order) as Price);
+
+const passesLimit = ({ side, limit }: Order, { price }: Period): boolean =>
+  limit !== null && beyond(side, price, limit);
+
+/** A limit equal to the drill-through price ends the process only before SR-CboeEDGX-2023-048. */
+const reachesLimit = (order: Order, period: Period, venue: Cboe): boolean =>
+  passesLimit(order, period) || (period.price === order.limit && !venue.version.staysAtEqualLimit);
+
+const mayDrill = (order: Order, venue: Cboe): boolean =>
+  !isImmediate(order.terms) && (order.limit !== null || venue.version.marketOrdersDrill === true);
+
+export const DRILL_FACTS = {
+  isBulk: ({ order }) => order.terms.bulk === true,
+  mayDrill: ({ order }, venue) => mayDrill(order, venue),
+  cannotDrill: ({ order }, venue) => !mayDrill(order, venue),
+  processIsRunning: ({ order }, venue) => venue.drills.running(order.side) !== undefined,
+  isShortOfProcess: ({ order }, venue) => passesLimit(order, venue.drills.running(order.side) as Period),
+  drillsAlone: ({ order }, venue) => venue.drills.periods[order.side].size === 1,
+  hasNoReference: ({ order }, venue) => venue.reference(order) === null,
+  meetsNoBid: ({ order }, venue) => noMarket(order.side, venue.nationalBest("sell")) === cboe.noBid,
+  meetsNoOffer: ({ order }, venue) => noMarket(order.side, venue.nationalBest("sell")) === cboe.noOffer,
+  firstPriceReachesLimit: ({ order }, venue) => reachesLimit(order, firstPeriod(order, venue), venue),
+  firstPriceIsBoundary: ({ order }, venue) => firstPeriod(order, venue).price === venue.drills.boundary(order.side),
+  isLastPeriod: ({ order }, venue) => venue.drills.of(order).count === venue.settings.drillMaxPeriods,
+  staysAtEqualLimit: (_, venue) => venue.version.staysAtEqualLimit === true,
+  nextPriceReachesLimit: ({ order }, venue) => reachesLimit(order, venue.drills.next(order), venue),
+  nextPriceIsBoundary: ({ order }, venue) => venue.drills.next(order).price === venue.drills.boundary(order.side),
+} satisfies Facts<Cboe>;
+
+export const DRILL_EFFECTS = {
+  begin: ({ order }, venue) => venue.drills.set(order, firstPeriod(order, venue)),
+  /** EDGX 21.17(a)(4)(C)(iv). The then-current price, in the then-current period. */
+  join: ({ order }, venue) => {
+    const period = venue.drills.running(order.side) as Period;
+    if (period.price === order.limit) venue.context.note(cboe.joinAtLimit);
+    venue.drills.set(order, period);
+  },
+  step: ({ order }, venue) => venue.drills.set(order, venue.drills.next(order)),
+  /** EDGX 21.17(a)(4)(C)(ii). The NBO becomes the drill-through price, and a new period starts. */
+  restart: ({ order }, venue) => {
+    const offer = venue.nationalBest(opposite(order.side)) as Price;
+    const { buffer, count } = venue.drills.of(order);
+    if (venue.drills.bufferAt(offer) !== buffer) venue.context.note(cboe.restartBuffer);
+    venue.drills.set(order, venue.drills.period(order.side, offer, buffer, count));
+  },
+  leaveProcess: ({ order }, venue) => venue.drills.leave(order),
+  capAtFirstPrice: ({ order }, venue) => {
+    order.ceiling = firstPeriod(order, venue).price;
+  },
+  capAtBoundary: ({ order }, venue) => {
+    order.ceiling = venue.drills.boundary(order.side);
+  },
+  returnToLimit: ({ order }) => {
+    order.ceiling = order.limit;
+  },
+  becomeLimitAtMinimumTick: ({ order }, venue) => {
+    order.limit = venue.ticks.fine;
+    order.ceiling = order.limit;
+  },
+} satisfies Effects<Cboe>;

@@ -1,0 +1,149 @@
+import { lifecycle, vocabulary } from "../../common/chart.js";
+import { common } from "../../common/clauses.prose.js";
+import { COMMON_FACTS } from "../../common/facts.js";
+import {
+  CANCEL_IF_REPRICED,
+  CANCEL_IOC,
+  CANCEL_UNPRICED,
+  cancelled,
+  EXPIRE,
+  KILL_FOK,
+  REPLACE_ELECTED,
+  TAKE,
+  WHILE_LIVE,
+} from "../../common/lifecycle.js";
+import { PROTECTION_FACTS } from "../../common/protection.js";
+import { cboe } from "./clauses.prose.js";
+import { DRILL_EFFECTS, DRILL_FACTS } from "./drill-through.js";
+import { HELD_EFFECTS, HELD_FACTS } from "./held.js";
+import type { Cboe } from "./venue.js";
+
+const facts = { ...COMMON_FACTS, ...PROTECTION_FACTS, ...DRILL_FACTS, ...HELD_FACTS };
+const effects = { ...DRILL_EFFECTS, ...HELD_EFFECTS };
+
+const { when, act } = vocabulary<keyof typeof facts, keyof typeof effects>();
+
+const drillPrice = act("note", cboe.drillPrice);
+const begin = [drillPrice, act("begin", cboe.drillPost)];
+
+/** An order that reaches the book gets its ceiling here. The first line that applies decides. */
+const ADMIT = [
+  { guard: when("isBulk"), target: "onBook.atLimit", actions: act("note", cboe.bulk) },
+  {
+    guard: when("processIsRunning", "mayDrill", "isShortOfProcess"),
+    target: "onBook.atLimit",
+    actions: act("note", cboe.shortOfProcess),
+  },
+  { guard: when("processIsRunning", "mayDrill"), target: "onBook.drilling", actions: act("join", cboe.join) },
+  { guard: when("hasNoReference", "isMarket", "meetsNoOffer"), ...cancelled(cboe.noOffer) },
+  { guard: when("hasNoReference", "isMarket", "meetsNoBid"), ...cancelled(cboe.noBid) },
+  {
+    guard: when("hasNoReference", "isMarket"),
+    target: "onBook.atLimit",
+    actions: act("becomeLimitAtMinimumTick", cboe.noBidLimit),
+  },
+  { guard: when("hasNoReference"), target: "onBook.atLimit", actions: act("note", cboe.noReference) },
+  { guard: when("firstPriceReachesLimit"), target: "onBook.atLimit" },
+  { guard: when("cannotDrill"), target: "onBook.capped", actions: [drillPrice, act("capAtFirstPrice")] },
+  { guard: when("firstPriceIsBoundary"), target: "onBook.capped", actions: act("capAtBoundary", cboe.boundary) },
+  { guard: when("isMarket"), target: "onBook.drilling", actions: [...begin, act("note", cboe.marketDrills)] },
+  { target: "onBook.drilling", actions: begin },
+];
+
+const stepped = act("lift", cboe.drillStep);
+const cancelCloseOrder = { guard: when("isForClose"), ...cancelled(cboe.closeCancels) };
+const queueDrilling = { target: "#queued", actions: act("hold", cboe.sessionEnd) };
+const queueOther = { target: "#queued", actions: act("hold", cboe.othersAtSessionEnd) };
+
+const drilling = {
+  exit: act("leaveProcess"),
+  on: {
+    PERIOD_END: [
+      { guard: when("isLastPeriod"), ...cancelled(cboe.lastPeriod) },
+      {
+        guard: when("nextPriceReachesLimit", "staysAtEqualLimit"),
+        target: "atLimit",
+        actions: [stepped, act("returnToLimit", cboe.leavePastLimit)],
+      },
+      {
+        guard: when("nextPriceReachesLimit"),
+        target: "atLimit",
+        actions: [stepped, act("returnToLimit", cboe.leaveAtLimit)],
+      },
+      {
+        guard: when("nextPriceIsBoundary"),
+        target: "capped",
+        actions: [stepped, act("capAtBoundary", cboe.boundary)],
+      },
+      { actions: [stepped, act("step")] },
+    ],
+    NBBO_IMPROVED: { actions: [act("restart"), act("lift", cboe.restart)] },
+    SESSION_END: queueDrilling,
+    DAY_END: [cancelCloseOrder, { guard: when("endsWithTheDay"), ...cancelled(cboe.drillingAtClose) }, queueDrilling],
+    REPLACE: {
+      guard: when("processIsRunning", "drillsAlone"),
+      target: "#replaced",
+      actions: act("note", cboe.replaceAlone),
+    },
+  },
+};
+
+const endOfDay = [cancelCloseOrder, { guard: when("endsWithTheDay"), ...cancelled(cboe.othersAtSessionEnd) }];
+
+const onBook = {
+  initial: "atLimit",
+  entry: act("enter"),
+  on: {
+    ENTER: [KILL_FOK, TAKE],
+    REMAINDER: [
+      CANCEL_IOC,
+      { guard: when("cannotDrill"), ...cancelled(common.market) },
+      CANCEL_UNPRICED,
+      CANCEL_IF_REPRICED,
+      { guard: when("meetsAwayQuote"), actions: act("post", cboe.slide) },
+      { actions: act("post") },
+    ],
+    POSTED: { actions: act("watch") },
+    MARKET_MOVED: [
+      { guard: when("standsItsGround"), actions: act("note", common.standGround) },
+      { guard: when("pricesWouldChange"), actions: act("reprice", cboe.slide) },
+    ],
+    SESSION_END: queueOther,
+    DAY_END: [...endOfDay, queueOther],
+    REPLACE: REPLACE_ELECTED,
+  },
+  // `capped` is held to a drill-through price that will not move.
+  states: { atLimit: {}, drilling, capped: {} },
+};
+
+const live = {
+  initial: "received",
+  on: { ...WHILE_LIVE, EXPIRE, DAY_END: endOfDay },
+  states: {
+    received: {
+      on: {
+        RECEIVE: [
+          { guard: when("isStop"), target: "heldAsStop", actions: act("hold", cboe.stopHeld) },
+          { guard: when("isAdmitted"), target: "entering" },
+          { guard: when("isForClose", "isMarket"), target: "heldForClose", actions: act("hold", cboe.marketOnClose) },
+          { guard: when("isForClose"), target: "heldForClose", actions: act("hold", cboe.closeHeld) },
+          { target: "queued", actions: act("hold", cboe.queue) },
+        ],
+      },
+    },
+    heldAsStop: {
+      entry: act("awaitElection"),
+      on: { RELEASE: { target: "entering", actions: act("note", cboe.stopElected) } },
+    },
+    heldForClose: { entry: act("awaitClose"), on: { RELEASE: { target: "entering" } } },
+    queued: {
+      id: "queued",
+      entry: [act("returnToLimit"), act("awaitOpening")],
+      on: { RELEASE: { target: "entering", actions: act("note", cboe.openingEntry) }, REPLACE: REPLACE_ELECTED },
+    },
+    entering: { entry: act("admit"), on: { ADMIT } },
+    onBook,
+  },
+};
+
+export const CBOE_LIFECYCLE = lifecycle<Cboe>(live, facts, effects);

@@ -1,0 +1,59 @@
+import type { Order } from "../../common/order.js";
+import type { Price } from "../../model/price.js";
+import { lessAggressive, rank, type Side } from "../../model/side.js";
+import { cboe } from "./clauses.prose.js";
+import { accepts, type Collar, openingPrice } from "./opening-price.js";
+import type { Cboe } from "./venue.js";
+
+/** For a buy, the collar's offer. */
+const farEdge = (collar: Collar, side: Side): Price => (side === "buy" ? collar.ask : collar.bid);
+
+const aggressiveness = ({ side, limit }: Order): number => (limit === null ? Number.MAX_VALUE : rank(side, limit));
+
+/** Crosses the queued orders, which are in order of receipt, and then enters what is left of them. */
+export function open(queued: readonly Order[], collar: Collar | undefined, venue: Cboe): void {
+  if (!collar) {
+    for (const order of queued) venue.release(order, undefined);
+    return;
+  }
+  const narrowed = {
+    bid: lessAggressive("sell", venue.away.buy, collar.bid),
+    ask: lessAggressive("buy", venue.away.sell, collar.ask),
+  };
+  const chosen = openingPrice(queued, narrowed, venue.ticks);
+  if (chosen?.tie) venue.context.note(chosen.tie);
+  if (chosen?.usesMidpoint && narrowed.bid + narrowed.ask !== collar.bid + collar.ask)
+    venue.context.note(cboe.narrowedCollar);
+  if (chosen) cross(queued, chosen.price, venue);
+  for (const order of queued.filter(({ open }) => open > 0)) {
+    const [reference, inside] = [farEdge(collar, order.side), farEdge(narrowed, order.side)];
+    if (inside !== reference && accepts(order, inside)) venue.context.note(cboe.narrowedCollar);
+    venue.release(order, reference);
+  }
+}
+
+function cross(queued: readonly Order[], price: Price, venue: Cboe): void {
+  // Last first, so that the next to fill is popped.
+  const inLine = (side: Side): Order[] =>
+    queued
+      .filter((order) => order.side === side && accepts(order, price))
+      .sort((one, other) => aggressiveness(other) - aggressiveness(one))
+      .reverse();
+  const [buys, sells] = [inLine("buy"), inLine("sell")];
+  let last: Order[] = [];
+  for (let buy = buys.at(-1), sell = sells.at(-1); buy && sell; buy = buys.at(-1), sell = sells.at(-1)) {
+    last = [buy, sell];
+    venue.context.cross(buy, sell, Math.min(buy.open, sell.open), price, cboe.openingCross);
+    if (buy.open === 0) buys.pop();
+    if (sell.open === 0) sells.pop();
+  }
+  if (venue.settings.allocation === "pro-rata" && last.some((order) => isRationed(order, queued))) {
+    venue.context.note(cboe.openingProRata);
+  }
+}
+
+/** Several orders share this one's side and limit, and not all of them were filled. */
+function isRationed({ side, limit }: Order, queued: readonly Order[]): boolean {
+  const equals = queued.filter((order) => order.side === side && order.limit === limit);
+  return equals.length > 1 && equals.some(({ open }) => open > 0);
+}

@@ -1,0 +1,29 @@
+import type { Facts } from "../../common/chart.js";
+import type { Slice } from "../../common/order.js";
+import type { Price } from "../../model/price.js";
+import { beyond } from "../../model/side.js";
+import type { Iex } from "./venue.js";
+
+/** 11.190(h)(5). No higher than the upper band. */
+const withinBand = ({ order }: Slice, iex: Iex): Price | null => iex.heldAt(iex.band, order.side, order.ceiling);
+
+/** 11.190(h)(1), (2). A displayed buy stays one tick below the away offer, and a non-displayed one may post at it. */
+const withinAwayQuote = (slice: Slice, iex: Iex): Price | null =>
+  slice.role === "displayed"
+    ? iex.heldBehind(iex.awayQuote, slice.order.side, withinBand(slice, iex))
+    : iex.heldAt(iex.awayQuote, slice.order.side, withinBand(slice, iex));
+
+/** 11.190(h)(4). Under the price test, a short sale stays one tick above the NBB as well. */
+export const slidPrice = (slice: Slice, iex: Iex): Price | null =>
+  slice.order.terms.short
+    ? iex.heldBehind(iex.priceTest, slice.order.side, withinAwayQuote(slice, iex))
+    : withinAwayQuote(slice, iex);
+
+export const SLIDING_FACTS = {
+  isShort: ({ order }) => order.terms.short === true,
+  heldByPriceTest: (slice, iex) => slidPrice(slice, iex) !== withinAwayQuote(slice, iex),
+  heldByAwayQuote: (slice, iex) => withinAwayQuote(slice, iex) !== withinBand(slice, iex),
+  heldByBand: (slice, iex) => withinBand(slice, iex) !== slice.order.ceiling,
+  isPastBand: ({ order, working }, iex) => iex.band.isCrossedBy(order.side, working),
+  bandLeavesRoom: (slice, iex) => beyond(slice.order.side, withinBand(slice, iex) ?? slice.working, slice.working),
+} satisfies Facts<Iex>;

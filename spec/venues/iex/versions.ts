@@ -1,0 +1,22 @@
+import type { Rulebook } from "../../common/venue.js";
+import { BASIC_FEATURES } from "../../model/features.js";
+import { IEX_2022_10, IEX_2023_01 } from "./clauses.prose.js";
+import { IEX_LIFECYCLE } from "./lifecycle.js";
+import { Iex } from "./venue.js";
+
+const before: Rulebook = {
+  ...IEX_2022_10,
+  ...IEX_LIFECYCLE,
+  features: [...BASIC_FEATURES, "away", "hidden", "dLimit", "iso", "short", "bands"],
+  defaults: { roundLot: 100, reduceKeepsPriority: true },
+  open: (context, settings) => new Iex(context, settings, false),
+};
+
+const after: Rulebook = {
+  ...before,
+  ...IEX_2023_01,
+  defaults: { ...before.defaults, repriceDuringSignal: true },
+  open: (context, settings) => new Iex(context, settings, true),
+};
+
+export const IEX_RULEBOOKS: readonly Rulebook[] = [before, after];

@@ -1,0 +1,82 @@
+import { filed, type Rule, reading, specified } from "../../common/citing.prose.js";
+import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
+import type { Clause } from "../../model/clause.js";
+import type { RulebookInfo } from "../../model/rulebook.js";
+import { nyse } from "./clauses.prose.js";
+
+export interface Exchange {
+  readonly name: string;
+  readonly title: string;
+  readonly rule: string;
+  readonly filing: string;
+  /** Whether the text that we have of its filing reaches the Reserve rules. */
+  readonly wholeFiling: boolean;
+}
+
+export const AMERICAN: Exchange = {
+  name: "nyse-american",
+  title: "NYSE American",
+  rule: "NYSE American Rule 7.31E",
+  filing: "SR-NYSEAMER-2023-56",
+  wholeFiling: true,
+};
+
+export const NATIONAL: Exchange = {
+  name: "nyse-national",
+  title: "NYSE National",
+  rule: "NYSE National Rule 7.31",
+  filing: "SEC Release 34-98893",
+  wholeFiling: false,
+};
+
+function clausesOf(exchange: Exchange, aloReserve: boolean): Clause[] {
+  const stated = (rule: Rule, paragraph: string): Clause => filed(rule, exchange.rule + paragraph, exchange.filing);
+  const read = (rule: Rule, paragraph: string): Clause => reading(rule, exchange.rule + paragraph);
+  const late = exchange.wholeFiling ? stated : read;
+  return [
+    ...(aloReserve
+      ? [late(nyse.aloReserve, "(d)(1)(C)"), read(nyse.aloReserveLocks, "(d)(1)")]
+      : [late(nyse.noAloReserve, "(d)(1)(C)")]),
+    stated(nyse.aloTakes, "(e)(2)(A)"),
+    stated(nyse.aloStepsBack, "(e)(2)(B)(i)"),
+    stated(nyse.aloAtPbo, "(e)(2)(B)(ii)"),
+    read(nyse.aloLowerWins, "(e)(2)(B)"),
+    stated(nyse.aloLocks, "(e)(2)(C)"),
+    stated(nyse.aloWithinLimit, "(e)(2)(D)"),
+    late(nyse.aloRepriced, "(e)(2)(E)"),
+    read(nyse.aloNotPushedBack, "(e)(2)(E)"),
+    read(nyse.aloLockedBehind, "(e)(2)(E)"),
+    read(nyse.aloTerms, "(e)(2)"),
+    read(common.cancelIfRepriced, "(e)(2)"),
+    late(nyse.reserve, "(d)(1)"),
+    read(nyse.wholeDisplay, "(d)(1)"),
+    late(nyse.reserveLots, "(d)(1)(A)"),
+    late(nyse.replenish, "(d)(1)(A)"),
+    read(nyse.childEnters, "(d)(1)(B)"),
+    read(nyse.replenishOrder, "(d)(1)(B)"),
+    late(nyse.rejoin, "(d)(1)(B)"),
+    late(nyse.reserveTerms, "(d)(1)(C)"),
+    late(nyse.reduceReserveFirst, "(d)(1)(E)"),
+    late(nyse.crossedReplenish, "(d)(1)(F)"),
+    read(nyse.nonRoutable, "(e)(1)"),
+    read(nyse.follow, "(e)(1)"),
+    read(nyse.workAtDisplay, "(e)(1)"),
+    read(nyse.nonDisplayed, "(d)(2)(A)"),
+    specified(common.offTick, "Pillar order entry", "Pillar Gateway FIX Specification 5.15"),
+    ...PROTECTION_CLAUSES,
+    ...BASIC_CLAUSES,
+    ...readings("Common order handling", common.market, common.ioc, common.hidden, common.iso, common.isoTerms),
+  ];
+}
+
+export function describeNyse(exchange: Exchange, aloReserve: boolean): Omit<RulebookInfo, "features" | "defaults"> {
+  const before = `${exchange.name}@2023-09`;
+  return {
+    id: aloReserve ? `${exchange.name}@2023-10` : before,
+    name: exchange.name,
+    family: "nyse",
+    title: `${exchange.title} ALO and Reserve orders, ${aloReserve ? "with" : "before"} ALO Reserve`,
+    ...(aloReserve && { change: { filing: exchange.filing, from: before } }),
+    clauses: clausesOf(exchange, aloReserve),
+  };
+}

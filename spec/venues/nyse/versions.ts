@@ -1,0 +1,18 @@
+import type { Rulebook } from "../../common/venue.js";
+import { BASIC_FEATURES } from "../../model/features.js";
+import { AMERICAN, describeNyse, type Exchange, NATIONAL } from "./citations.prose.js";
+import { NYSE_LIFECYCLE } from "./lifecycle.js";
+import { Nyse } from "./venue.js";
+
+const version = (exchange: Exchange, allowsAloReserve: boolean): Rulebook => ({
+  ...describeNyse(exchange, allowsAloReserve),
+  ...NYSE_LIFECYCLE,
+  features: [...BASIC_FEATURES, "away", "hidden", "reserve", "alo", "iso", "cancelIfRepriced"],
+  defaults: { roundLot: 100, reduceKeepsPriority: true, ...(allowsAloReserve && { aloReserveStepsBack: false }) },
+  open: (context, settings) => new Nyse(context, settings, allowsAloReserve),
+});
+
+export const NYSE_RULEBOOKS: readonly Rulebook[] = [AMERICAN, NATIONAL].flatMap((exchange) => [
+  version(exchange, false),
+  version(exchange, true),
+]);

@@ -1,0 +1,22 @@
+import type { Rulebook } from "../../common/venue.js";
+import { BASIC_FEATURES } from "../../model/features.js";
+import { parsePrice } from "../../model/price.js";
+import { PRICE_TIME } from "./clauses.prose.js";
+import { PRICE_TIME_LIFECYCLE } from "./lifecycle.js";
+import { PriceTimeBook } from "./venue.js";
+
+export const PRICE_TIME_RULEBOOKS: readonly Rulebook[] = [
+  {
+    ...PRICE_TIME,
+    ...PRICE_TIME_LIFECYCLE,
+    features: [...BASIC_FEATURES, "gtc", "gtd", "hidden", "reserve", "postOnly", "selfTrade", "stop"],
+    defaults: {
+      tick: parsePrice("0.01"),
+      roundLot: 1,
+      allocation: "price-time",
+      reduceKeepsPriority: true,
+      stopSeesEarlierTrade: false,
+    },
+    open: (context, settings) => new PriceTimeBook(context, settings),
+  },
+];

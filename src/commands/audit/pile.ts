@@ -1,0 +1,32 @@
+import { InputError } from "../../../spec/model/input-error.js";
+import { heapIsFull, MORE_HEAP } from "../../readers/heap.js";
+
+const FIRST_THINNING = 20_000;
+
+/**
+ * Gathers the reports of one event. A long wait can restate each order thousands of times, and only the last statement
+ * is compared, so a pile that grows large drops the earlier ones.
+ */
+export class Pile<Item> {
+  private items: Item[] = [];
+  private thinAt = FIRST_THINNING;
+
+  /** `restated` gives the id of a `resting` report, and nothing for any other. */
+  constructor(private readonly restated: (item: Item) => string | undefined) {}
+
+  add(item: Item): void {
+    if (this.items.push(item) < this.thinAt) return;
+    const lastAt = new Map(this.items.map((each, at) => [this.restated(each), at]));
+    lastAt.delete(undefined);
+    this.items = this.items.filter((each, at) => (lastAt.get(this.restated(each)) ?? at) === at);
+    this.thinAt = Math.max(FIRST_THINNING, Math.ceil(1.5 * this.items.length));
+    if (heapIsFull()) throw new InputError(`one event has more reports than this heap holds (${MORE_HEAP})`);
+  }
+
+  take(): Item[] {
+    const { items } = this;
+    this.items = [];
+    this.thinAt = FIRST_THINNING;
+    return items;
+  }
+}

@@ -1,0 +1,123 @@
+import { Admission } from "../../../properties/arbitraries/admission.js";
+import type { Step } from "../../../properties/subject.js";
+import { describeEvent } from "../../../spec/model/describe.prose.js";
+import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
+import { Examiner } from "../../compare/examiner.js";
+import { leadOf } from "../../compare/lead.js";
+import { openReference } from "../../engine/reference.js";
+import { findRulebook } from "../../registry.js";
+import { WHOLE } from "../../runner/campaign/campaign.js";
+import { scriptOf } from "../../runner/script.js";
+import { countRun, emptyTally } from "../../runner/tally.js";
+import { startToSend, termsOf } from "../../runner/terms.js";
+import { runTrial } from "../../runner/trial.js";
+import { type Hello, nameOf, requireRulebook } from "../../transports/hello.js";
+import type { Link } from "../../transports/link.js";
+import { protocolError } from "../../transports/protocol-error.js";
+import type { Outcome } from "./check.js";
+import { conclude, coverageOf } from "./conclude.js";
+import { type Case, explain } from "./explain.js";
+
+/** A sequence up to this long goes one request at a time, and its answers are kept for the invariants and the page. */
+const SHORT = 2000;
+const REQUESTS_AHEAD = 256;
+
+interface Judgeable {
+  readonly steps: Step[];
+  /** The first step from which a sound engine may differ from the reference. */
+  readonly unsettled: { readonly at: number; readonly why: string } | undefined;
+  /** Why the events after these steps cannot be sent. */
+  readonly undeclared?: string;
+}
+
+/** The oracle asks for the book by itself, so a request for it in the file is at most a wait. */
+const withoutBookRequests = (events: readonly MarketEvent[]): MarketEvent[] =>
+  events.flatMap((event, at): MarketEvent[] => {
+    if (event.type !== "book") return [event];
+    return event.t > (events[at - 1]?.t ?? 0) ? [{ type: "clock", t: event.t }] : [];
+  });
+
+function judgeablePart({ start, events }: Sequence, hello: Hello): Judgeable {
+  const { scope } = new Examiner(termsOf(start, hello));
+  const reference = openReference(start);
+  const takesAll =
+    !hello.limits && scope.rulebook.features.every((name) => name === "book" || scope.features.has(name));
+  const admission = takesAll ? undefined : new Admission({ ...scope, settledOnly: false }, start, reference);
+  const corners = scope.rulebook.clauses.filter((clause) => clause.unsettled);
+  const steps: Step[] = [];
+  let unsettled: Judgeable["unsettled"];
+  for (const event of withoutBookRequests(events)) {
+    const place = (): string => `event ${steps.length + 1} (${describeEvent(event)})`;
+    if (admission?.admits(event) === false) {
+      const undeclared = `${place()} is outside the features or limits that ${nameOf(hello)} declares`;
+      return { steps, unsettled, undeclared };
+    }
+    const step = reference.apply(event);
+    const corner = corners.find(({ id }) => step.clauses.includes(id));
+    if (corner) {
+      unsettled ??= { at: steps.length, why: `${place()} reaches ${corner.id}, which the sources leave unsettled` };
+    }
+    admission?.note(event);
+    steps.push(step);
+  }
+  return { steps, unsettled };
+}
+
+/** Tests an engine on saved sequences as they stand: nothing is added and nothing is shrunk. */
+export async function runReplay(
+  link: Link,
+  sequences: readonly [Sequence, ...Sequence[]],
+  keepGoing: boolean,
+): Promise<Outcome> {
+  const hello = await link.hello();
+  const terms = termsOf(sequences[0].start, hello);
+  const books = terms.features.includes("book");
+  const tally = emptyTally();
+  const cases: Case[] = [];
+  const cuts: string[] = [];
+  let doubt: string | null = null;
+  for (const sequence of sequences) {
+    if (cases.length > 0 && !keepGoing) break;
+    requireRulebook(hello, findRulebook(sequence.start.rulebook));
+    const { steps, unsettled, undeclared } = judgeablePart(sequence, hello);
+    const script = scriptOf({ start: startToSend(sequence.start), events: steps.map(({ event }) => event) }, books);
+    const short = steps.length <= SHORT;
+    const options = { waitMs: link.timeoutMs, ahead: short ? 1 : REQUESTS_AHEAD, keepAnswers: short };
+    const { failure, statesComplete, answers } = await runTrial(await link.open(), script, options);
+    if (failure || sequence === sequences.at(-1)) await link.requireSilence();
+    if (failure?.kind === "breach") throw protocolError(failure.breach, link.log);
+    countRun(tally, failure ? steps.slice(0, failure.at + 1) : steps, statesComplete);
+    if (failure && unsettled && failure.at >= unsettled.at) {
+      cuts.push(`${unsettled.why}, and the engine parts from the reference at event ${failure.at + 1}`);
+      doubt ??= "the engine differs where the sources allow more than one answer";
+    } else if (failure) {
+      const lead = leadOf({ ...script, steps: short ? [...script.steps] : steps }, failure);
+      cases.push(
+        explain({
+          ...lead,
+          books,
+          run: null,
+          shrunkFrom: failure.at + 1,
+          log: link.log,
+          answers: short ? answers : undefined,
+        }),
+      );
+    } else if (undeclared) {
+      cuts.push(undeclared);
+      doubt ??= "the file asks for more than the engine declares";
+    }
+  }
+  const coverage = coverageOf(hello, terms, undefined, tally);
+  const facts = {
+    ...coverage,
+    seed: null,
+    runs: null,
+    shard: WHOLE,
+    keepGoing,
+    findings: cases.map(({ finding }) => finding),
+    matches: null,
+    known: [],
+    notes: [...cuts.map((why) => `Judging stopped early: ${why}.`), ...coverage.notes],
+  };
+  return { verdict: conclude(facts, doubt), cases };
+}

@@ -1,0 +1,93 @@
+import { minimise } from "../../../properties/arbitraries/minimise.js";
+import { featuresOf } from "../../../spec/model/features.js";
+import { type Cause, causeOf, extendsCause, includes, keyOf, ledBy, surplus } from "./cause.js";
+import { differs, eventsOf, type Turn, untilDifference } from "./lockstep.js";
+import { HANDS, type Hand, type Pair } from "./pair.js";
+
+/** A sequence on which the two differ. */
+export interface Example {
+  readonly turns: readonly Turn[];
+  readonly cause: Cause;
+  /** It shows what one side goes on to do with an order that the other has rejected. */
+  readonly isSequel?: true;
+}
+
+/** Shrinking can stick, or end at another cause, so a cause is shrunk again when it has been met this many times. */
+const SHRUNK_WHEN_MET = [1, 2, 4, 16];
+
+/** Fewer events first, and then fewer instructions and clauses that have nothing to do with the cause. */
+const clutterOf = ({ turns }: Example): number =>
+  turns.length * 1000 +
+  eventsOf(turns).flatMap(featuresOf).length +
+  HANDS.flatMap((hand) => surplus(turns, hand)).length;
+
+/** Its cause may lose clauses but never gain one, so that a rare difference cannot shrink into a common one. */
+async function shrink(example: Example, pair: Pair): Promise<Example> {
+  let best = example;
+  // The start is left bare, since the pair's parameters are not the shrinker's to drop.
+  await minimise({ start: { ...pair.left.start, params: {} }, events: eventsOf(example.turns) }, ({ events }) => {
+    const turns = untilDifference(pair, events);
+    if (turns.length < events.length || !differs(turns.at(-1))) return false;
+    const cause = causeOf(turns, pair);
+    if (keyOf(cause) !== keyOf(best.cause) && !includes(best.cause, cause)) return false;
+    best = { turns, cause };
+    return true;
+  });
+  return best;
+}
+
+/** The distinct ways of differing that have been found, each with its smallest example. */
+export class Catalogue {
+  private readonly smallest = new Map<string, Example>();
+  private readonly met = new Map<string, number>();
+  private readonly unexplained = new Map<string, number>();
+
+  constructor(private readonly pair: Pair) {}
+
+  /** The plainest causes that have nothing in common, and then any other that is more than those met together. */
+  get examples(): Example[] {
+    const ranked = [...this.smallest.values()].sort((a, b) => this.plainness(b.cause) - this.plainness(a.cause));
+    const kept: Example[] = [];
+    const newMarks = ({ kind, marks }: Cause): string[] =>
+      marks.filter((mark) => !kept.some(({ cause }) => cause.kind === kind && cause.marks.includes(mark)));
+    for (const example of ranked) if (newMarks(example.cause).length === example.cause.marks.length) kept.push(example);
+    for (const example of ranked) {
+      const [update] = newMarks(example.cause);
+      if (update === undefined || kept.some(({ cause }) => extendsCause(example.cause, cause))) continue;
+      kept.push({ ...example, cause: ledBy(update, example.cause) });
+    }
+    return kept;
+  }
+
+  /** Whether some example turns on this clause, and on no other that only this side has. */
+  shows(hand: Hand, clause: string): boolean {
+    const ownIn = ({ cause }: Example): string[] =>
+      cause.clauses[hand].filter((id) => this.pair[hand].ownClauses.includes(id));
+    return this.examples.some((example) => String(ownIn(example)) === clause);
+  }
+
+  async offer(example: Example): Promise<void> {
+    const key = keyOf(example.cause);
+    increment(this.met, key);
+    const explains = ({ cause }: Example): boolean =>
+      extendsCause(example.cause, cause) && this.plainness(cause) > this.plainness(example.cause);
+    if ([...this.smallest.values()].some(explains)) return;
+    const isDue = SHRUNK_WHEN_MET.includes(increment(this.unexplained, key));
+    if (!isDue && example.turns.length >= (this.smallest.get(key)?.turns.length ?? 0)) return;
+    const shrunk = await shrink(example, this.pair);
+    const known = this.smallest.get(keyOf(shrunk.cause));
+    if (!known || clutterOf(shrunk) < clutterOf(known)) this.smallest.set(keyOf(shrunk.cause), shrunk);
+  }
+
+  /** A new clause and the one that it replaces usually fire together, so there the plain case is the commonest. */
+  private plainness(cause: Cause): number {
+    const met = cause.kind === "own" ? (this.met.get(keyOf(cause)) ?? 0) : 0;
+    return met - cause.marks.length / 1000;
+  }
+}
+
+function increment(counts: Map<string, number>, key: string): number {
+  const count = (counts.get(key) ?? 0) + 1;
+  counts.set(key, count);
+  return count;
+}

@@ -1,0 +1,69 @@
+import type { Clause } from "../../../spec/model/clause.js";
+import type { Feature } from "../../../spec/model/features.js";
+import { encodeParams } from "../../protocol/encode.js";
+import type { Example } from "./catalogue.js";
+import { surplus } from "./cause.js";
+import { type Both, both, featuresOnlyOn, HANDS, type Hand, type Pair } from "./pair.js";
+import { search } from "./search.js";
+
+export interface Way extends Example {
+  /** Such as "common.market | cboe.market-drills". */
+  readonly name: string;
+  /** The clause that each side acts on. */
+  readonly cited: Both<Clause | undefined>;
+  /** The clauses that each side fires, in the whole sequence, and the other does not. */
+  readonly only: Both<readonly string[]>;
+}
+
+export interface Comparison {
+  readonly verdict: "differs" | "held" | "inconclusive";
+  readonly pair: Pair;
+  readonly seed: number;
+  readonly runs: number;
+  readonly events: number;
+  /** Those that both have, with different values, as they are written on the wire. */
+  readonly parameters: readonly ({ readonly name: string } & Both<unknown>)[];
+  /** What each models and the other does not, which was not generated. */
+  readonly leftOut: Both<readonly Feature[]>;
+  /** Settled clauses only. */
+  readonly neverFired: Both<readonly string[]>;
+  /** Shortest first. */
+  readonly ways: readonly Way[];
+}
+
+function wayOf(example: Example, pair: Pair): Way {
+  const { leading } = example.cause;
+  const cited = both((hand) => pair[hand].scope.rulebook.clauses.find(({ id }) => id === leading[hand]));
+  const names = new Set(HANDS.map((hand) => leading[hand] ?? "nothing"));
+  return { ...example, name: [...names].join(" | "), cited, only: both((hand) => surplus(example.turns, hand)) };
+}
+
+function unequalParameters(pair: Pair): Comparison["parameters"] {
+  const { left, right } = both<Record<string, unknown>>((hand) => ({
+    ...encodeParams({ ...pair[hand].scope.rulebook.defaults, ...pair[hand].start.params }),
+  }));
+  return Object.keys(left)
+    .filter((name) => name in right && JSON.stringify(left[name]) !== JSON.stringify(right[name]))
+    .map((name) => ({ name, left: left[name], right: right[name] }));
+}
+
+export async function compareRulebooks(pair: Pair, seed: number, runs: number): Promise<Comparison> {
+  const { examples, events, fired } = await search(pair, seed, runs);
+  const wasTried = (hand: Hand): boolean =>
+    ["common.trade", ...pair[hand].ownClauses].every((id) => fired[hand].has(id));
+  return {
+    verdict: examples.length > 0 ? "differs" : HANDS.every(wasTried) ? "held" : "inconclusive",
+    pair,
+    seed,
+    runs,
+    events,
+    parameters: unequalParameters(pair),
+    leftOut: both((hand) => featuresOnlyOn(hand, pair)),
+    neverFired: both((hand) =>
+      pair[hand].scope.rulebook.clauses
+        .filter(({ id, unsettled }) => !unsettled && !fired[hand].has(id))
+        .map(({ id }) => id),
+    ),
+    ways: examples.map((example) => wayOf(example, pair)),
+  };
+}

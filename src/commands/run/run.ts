@@ -1,0 +1,68 @@
+import { InputError } from "../../../spec/model/input-error.js";
+import { Output, OutputClosed } from "../../files/output.js";
+import { writeReport } from "../../protocol/report-text.js";
+import { atLine, type InputOptions, nameOfInput, readInput } from "../../readers/input.js";
+import { printable } from "../../text/printable.js";
+import { EXIT } from "../../verdict/exit.js";
+import { Account } from "./account.js";
+import { describeFailure } from "./expectations.js";
+import { type Listener, Player } from "./player.js";
+
+export interface RunOptions extends InputOptions {
+  readonly json?: boolean;
+  readonly html?: string;
+}
+
+/** Only reports go to standard output, so a failed expectation goes to standard error. */
+function jsonListener(output: Output, path: string): Listener {
+  let rulebook = "";
+  return {
+    start(record) {
+      rulebook = record.start.rulebook;
+    },
+    report(report, symbol) {
+      writeReport(output, report, symbol);
+      output.write("\n");
+    },
+    outcome(outcome, line) {
+      if (outcome.holds) return;
+      const message = `${nameOfInput(path)}, line ${line}, under ${rulebook}: ${describeFailure(outcome)}`;
+      process.stderr.write(`venuespec: ${printable(message)}\n`);
+    },
+  };
+}
+
+async function playFile(path: string, options: RunOptions, player: Player, output: Output): Promise<void> {
+  for await (const batch of readInput(path, { ...options, eventsOnly: true })) {
+    let line = 0;
+    try {
+      for (const record of batch) {
+        line = record.line;
+        player.play(record);
+      }
+    } catch (error) {
+      throw atLine(path, line, error);
+    } finally {
+      output.flush();
+    }
+  }
+  if (player.counts.starts === 0) throw new InputError(`${nameOfInput(path)}: expected events, got none`);
+}
+
+/** Plays a file on the reference, and gives the exit code. */
+export async function runFile(path: string, options: RunOptions): Promise<number> {
+  const { json, html } = options;
+  const output = new Output(html === undefined ? "stop" : "continue");
+  const account = json ? undefined : new Account(output);
+  const page = html === undefined ? undefined : new (await import("./run-page.js")).RunPage();
+  const player = new Player([account ?? jsonListener(output, path), ...(page ? [page] : [])]);
+  try {
+    await playFile(path, options, player, output);
+    account?.end(player.counts);
+    output.flush();
+  } catch (error) {
+    if (!(error instanceof OutputClosed)) throw error;
+  }
+  if (html !== undefined) await page?.write(html, nameOfInput(path), player.counts);
+  return player.counts.failures > 0 ? EXIT.broken : EXIT.held;
+}

@@ -1,0 +1,53 @@
+import type { BookRow } from "../../spec/model/reports.js";
+import { rank, type Side } from "../../spec/model/side.js";
+import type { SliceRecord } from "./order-record.js";
+import { SortedQueues } from "./sorted-queues.js";
+
+const isDisplayedAtWorkingPrice = (slice: SliceRecord): boolean => slice.display === slice.working;
+
+/** One side of the book: by working price, then slices displayed at that price before the others, then by time. */
+export class BookSide {
+  readonly displayed = new SortedQueues<SliceRecord>();
+  private readonly others = new SortedQueues<SliceRecord>();
+
+  constructor(private readonly side: Side) {}
+
+  add(slice: SliceRecord): void {
+    const queues = isDisplayedAtWorkingPrice(slice) ? this.displayed : this.others;
+    slice.entry = queues.add(rank(this.side, slice.working), slice, slice.time);
+  }
+
+  get first(): SliceRecord | undefined {
+    return this.ahead(this.displayed.top?.item, this.others.top?.item);
+  }
+
+  /** In priority order, as runs of slices that differ only in time. */
+  *queues(): Generator<SliceRecord[]> {
+    const [displayed, others] = [this.displayed.queues(), this.others.queues()];
+    let [nextDisplayed, nextOther] = [displayed.next().value, others.next().value];
+    while (nextDisplayed || nextOther) {
+      if (this.ahead(nextDisplayed?.[0], nextOther?.[0]) === nextDisplayed?.[0]) {
+        yield nextDisplayed as SliceRecord[];
+        nextDisplayed = displayed.next().value;
+      } else {
+        yield nextOther as SliceRecord[];
+        nextOther = others.next().value;
+      }
+    }
+  }
+
+  rows(): BookRow[] {
+    const rows: BookRow[] = [];
+    for (const queue of this.queues()) {
+      for (const { order, qty, working, display } of queue) {
+        rows.push({ id: order.terms.id, qty, price: working, displayPrice: display });
+      }
+    }
+    return rows;
+  }
+
+  private ahead(displayed: SliceRecord | undefined, other: SliceRecord | undefined): SliceRecord | undefined {
+    if (!displayed || !other) return displayed ?? other;
+    return rank(this.side, other.working) > rank(this.side, displayed.working) ? other : displayed;
+  }
+}

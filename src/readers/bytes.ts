@@ -1,0 +1,81 @@
+import { createReadStream } from "node:fs";
+import { createGunzip } from "node:zlib";
+import { InputError } from "../../spec/model/input-error.js";
+
+export type Bytes = AsyncIterable<Buffer>;
+
+const SIGNATURE_LENGTH = 4;
+/** Gzip expands at most about a thousandfold, so this bounds what one step holds. */
+const GZIP_STEP = 4096;
+
+const NOT_TEXT: readonly [signature: RegExp, what: string][] = [
+  [/^(504b0304|d0cf11e0)/, "a workbook or a zip archive: save it as CSV, or unpack it"],
+  [/^(425a683|fd377a58|28b52ffd)/, "compressed, but not with gzip: unpack it first"],
+  [/^(fffe0000|0000feff)/, "in UTF-32: save it as UTF-8"],
+];
+
+/** The same bytes, with enough in the first chunk to tell what they are. */
+async function* withSignature(chunks: Bytes): Bytes {
+  let head: Buffer | undefined = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const joined: Buffer = head ? Buffer.concat([head, chunk]) : chunk;
+    head = head && joined.length < SIGNATURE_LENGTH ? joined : undefined;
+    if (!head) yield joined;
+  }
+  if (head?.length) yield head;
+}
+
+/** Driven by hand, because a stream drops what it has buffered when it finds the archive cut off. */
+async function* gunzipped(chunks: Bytes): Bytes {
+  const gunzip = createGunzip();
+  const ready: Buffer[] = [];
+  let wake = (): void => {};
+  gunzip
+    .on("data", (chunk) => ready.push(chunk))
+    .on("error", () => {})
+    .on("close", () => wake());
+
+  async function* after(step: (done: () => void) => void): Bytes {
+    await new Promise<void>((resolve) => {
+      wake = resolve;
+      if (gunzip.destroyed) resolve();
+      else step(resolve);
+    });
+    yield* ready.splice(0);
+    if (gunzip.errored) throw new InputError(`the gzip data is damaged or cut off (${gunzip.errored.message})`);
+  }
+
+  try {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += GZIP_STEP) {
+        yield* after((done) => gunzip.write(chunk.subarray(at, at + GZIP_STEP), done));
+      }
+    }
+    yield* after(() => gunzip.end());
+  } finally {
+    gunzip.destroy();
+  }
+}
+
+async function* rejoined(first: Buffer, rest: AsyncIterator<Buffer>): Bytes {
+  yield first;
+  yield* { [Symbol.asyncIterator]: () => rest };
+}
+
+/** Unpacks gzip, whatever the file is called, and refuses what is plainly not text. */
+export async function* unpacked(source: Bytes): Bytes {
+  const chunks = withSignature(source)[Symbol.asyncIterator]();
+  try {
+    const first = await chunks.next();
+    if (first.done) return;
+    const signature = first.value.toString("hex", 0, SIGNATURE_LENGTH);
+    const refused = NOT_TEXT.find(([pattern]) => pattern.test(signature));
+    if (refused) throw new InputError(`the file is ${refused[1]}`);
+    const whole = rejoined(first.value, chunks);
+    yield* signature.startsWith("1f8b") ? withSignature(gunzipped(whole)) : whole;
+  } finally {
+    await chunks.return?.();
+  }
+}
+
+export const bytesOf = (path: string): Bytes => (path === "-" ? process.stdin : createReadStream(path));

@@ -1,0 +1,37 @@
+import { LIMITS } from "../text/limits.js";
+import { type FormatReader, LINE_BREAK, requireLength, saysNothing } from "./format-reader.js";
+import type { Records } from "./records.js";
+
+export class JsonLinesReader implements FormatReader {
+  private line = 1;
+  private unfinished = "";
+  private afterReturn = false;
+
+  constructor(private readonly records: Records) {}
+
+  get place(): string {
+    return `line ${this.line}`;
+  }
+
+  push(chunk: string): void {
+    if (chunk === "") return;
+    const text = this.afterReturn && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
+    this.afterReturn = chunk.endsWith("\r");
+    const lines = text.includes("\r") ? text.split(LINE_BREAK) : text.split("\n");
+    lines[0] = this.unfinished + lines[0];
+    this.unfinished = lines.pop() as string;
+    for (const line of lines) this.read(line);
+    requireLength("line", this.unfinished.length, LIMITS.line);
+  }
+
+  end(): void {
+    this.read(this.unfinished);
+  }
+
+  private read(line: string): void {
+    requireLength("line", line.length, LIMITS.line);
+    const text = line.trim();
+    if (!saysNothing(text)) this.records.addJson(text, this.line);
+    this.line++;
+  }
+}

@@ -1,0 +1,35 @@
+import { LIMITS } from "../../text/limits.js";
+import { type FormatReader, requireLength } from "../format-reader.js";
+import type { Records } from "../records.js";
+import { ScenarioParser, stepsUnder } from "./scenario.js";
+
+/** Gives a scenario's records once for each of its rulebooks. */
+export class ScenarioReader implements FormatReader {
+  private readonly parser: ScenarioParser;
+  private text = "";
+
+  constructor(private readonly records: Records) {
+    this.parser = new ScenarioParser(records.tidier);
+  }
+
+  get place(): string {
+    return `line ${this.parser.line}`;
+  }
+
+  push(text: string): void {
+    this.text += text;
+    requireLength("scenario", this.text.length, LIMITS.scenarioLength);
+  }
+
+  end(): void {
+    const { records } = this;
+    const scenario = this.parser.parse(this.text, records.starts.chosen);
+    const { title, rulebooks, params } = scenario;
+    for (const start of records.starts.among(rulebooks.map((rulebook) => ({ type: "start", rulebook, params })))) {
+      records.add({ kind: "start", line: 1, start, scenarioTitle: title });
+      for (const step of stepsUnder(scenario, start.rulebook)) {
+        records.add("event" in step ? { kind: "event", ...step } : { kind: "expectation", ...step });
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { MarketEvent, Sequence } from "../../spec/model/events.js";
+import { InputError } from "../../spec/model/input-error.js";
+import { Engine } from "../engine/engine.js";
+import { findRulebook } from "../registry.js";
+import { LIMITS, withCommas } from "../text/limits.js";
+import { atLine, type InputOptions, nameOfInput, readInput } from "./input.js";
+import { requireRoom } from "./room.js";
+
+interface Recording {
+  readonly events: MarketEvent[];
+  readonly engine: Engine;
+}
+
+/**
+ * A whole file in memory: one sequence for each start, symbol or rulebook of a scenario.
+ * The reference plays it on the way, so that an instruction that the rulebook lacks is refused with its line.
+ */
+export async function readSequences(path: string, options: InputOptions = {}): Promise<Sequence[]> {
+  const sequences: Sequence[] = [];
+  const open = new Map<string | undefined, Recording>();
+  let count = 0;
+  for await (const batch of readInput(path, { ...options, eventsOnly: true })) {
+    for (const record of batch) {
+      try {
+        if (++count > LIMITS.replayed)
+          throw new InputError(`more than the limit of ${withCommas(LIMITS.replayed)} events`);
+        if (record.kind === "start") {
+          const { start } = record;
+          const events: MarketEvent[] = [];
+          sequences.push({ start, events });
+          open.set(record.symbol, {
+            events,
+            engine: new Engine(findRulebook(start.rulebook), start.params, { report() {} }),
+          });
+        } else if (record.kind === "event") {
+          const { engine, events } = open.get(record.symbol) as Recording;
+          requireRoom(engine.liveCount, record.event);
+          engine.apply(record.event);
+          events.push(record.event);
+        } else if (record.kind === "report" && record.report.type === "book") {
+          throw new InputError("expected a file that begins with an empty book: no engine can be sent a snapshot");
+        }
+      } catch (error) {
+        throw atLine(path, record.line, error);
+      }
+    }
+  }
+  if (sequences.length === 0) throw new InputError(`${nameOfInput(path)}: expected events, got none`);
+  // A start that only serves for symbols is no sequence of its own.
+  const played = sequences.filter(({ events }) => events.length > 0);
+  return played.length > 0 ? played : sequences;
+}

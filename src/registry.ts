@@ -1,0 +1,32 @@
+import type { TestedRulebook, VenueProperties } from "../properties/venue.js";
+import { CBOE_PROPERTIES } from "../properties/venues/cboe/index.js";
+import { IEX_PROPERTIES } from "../properties/venues/iex/index.js";
+import { NYSE_PROPERTIES } from "../properties/venues/nyse/index.js";
+import { PRICE_TIME_PROPERTIES } from "../properties/venues/price-time/index.js";
+import type { Rulebook as Rules } from "../spec/common/venue.js";
+import { InputError } from "../spec/model/input-error.js";
+import { CBOE_RULEBOOKS } from "../spec/venues/cboe/versions.js";
+import { IEX_RULEBOOKS } from "../spec/venues/iex/versions.js";
+import { NYSE_RULEBOOKS } from "../spec/venues/nyse/versions.js";
+import { PRICE_TIME_RULEBOOKS } from "../spec/venues/price-time/versions.js";
+
+/** One version of a venue's rules, with the means to test them. */
+export interface Rulebook extends Rules, TestedRulebook {}
+
+const venue = (versions: readonly Rules[], properties: VenueProperties): Rulebook[] =>
+  versions.map((rules) => ({ ...rules, properties }));
+
+export const RULEBOOKS: readonly Rulebook[] = [
+  ...venue(PRICE_TIME_RULEBOOKS, PRICE_TIME_PROPERTIES),
+  ...venue(IEX_RULEBOOKS, IEX_PROPERTIES),
+  ...venue(CBOE_RULEBOOKS, CBOE_PROPERTIES),
+  ...venue(NYSE_RULEBOOKS, NYSE_PROPERTIES),
+];
+
+/** A bare name means the version after the filing, which is listed last. */
+export function findRulebook(idOrName: string): Rulebook {
+  const found = RULEBOOKS.findLast(({ id, name }) => id === idOrName || name === idOrName);
+  if (found) return found;
+  const known = RULEBOOKS.map(({ id }) => id).join(", ");
+  throw new InputError(`unknown rulebook ${JSON.stringify(idOrName)}: expected one of ${known}`);
+}

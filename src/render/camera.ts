@@ -1,0 +1,123 @@
+import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
+import type { Book, Report } from "../../spec/model/reports.js";
+import { Engine } from "../engine/engine.js";
+import { findRulebook, type Rulebook } from "../registry.js";
+import { excerptBook } from "./excerpt.js";
+import type { Finding, Frame, Outcome, Party, Story } from "./story.js";
+import { Tape } from "./tape.js";
+
+/** How many of the orders that one event touches are followed. It is more than a page shows of them. */
+const NAMED_PER_EVENT = 20;
+
+/** An event that waits to be played. */
+export interface Entry {
+  readonly event: MarketEvent;
+  readonly number: number;
+  readonly line: number | undefined;
+  readonly reports: readonly Report[] | undefined;
+  readonly book: Book | undefined;
+  readonly snapshot: Book | undefined;
+  readonly following: boolean;
+  shown: boolean;
+  findings?: readonly Finding[];
+}
+
+/** A reference engine, opened only when it is first needed. */
+class Player {
+  private opened: Engine | undefined;
+  private tape: Tape | undefined;
+  readonly party: Party;
+
+  constructor(start: StartEvent, rulebook = findRulebook(start.rulebook)) {
+    this.party = { start, rulebook };
+  }
+
+  get engine(): Engine {
+    this.opened ??= new Engine(this.party.rulebook, this.party.start.params, {
+      report: (report) => this.tape?.add(report),
+      clause: (id) => this.tape?.clauses.add(id),
+    });
+    return this.opened;
+  }
+
+  record(event: MarketEvent): Tape {
+    const tape = new Tape();
+    this.tape = tape;
+    this.engine.apply(event);
+    this.tape = undefined;
+    return tape;
+  }
+}
+
+export const idsIn = (item: MarketEvent | Report): string[] =>
+  item.type === "trade" ? [item.buy, item.sell] : "id" in item ? [item.id] : [];
+
+/** Plays events, and looks at the book only for those that will be shown. */
+export class Camera {
+  readonly parties: Pick<Story, "reference" | "beside">;
+  private readonly reference: Player;
+  private readonly second: Player | undefined;
+  private named = new Set<string>();
+
+  constructor(start: StartEvent, { beside, rulebook }: { beside?: string | StartEvent; rulebook?: Rulebook }) {
+    this.reference = new Player(start, rulebook);
+    this.second = typeof beside === "object" ? new Player(beside) : undefined;
+    this.parties = {
+      reference: this.reference.party,
+      beside: typeof beside === "string" ? beside : this.second?.party,
+    };
+  }
+
+  restore(book: Book): void {
+    this.reference.engine.restore(book);
+    this.second?.engine.restore(book);
+  }
+
+  skip({ event, following }: Entry): void {
+    if (!following || event.type === "book") return;
+    this.reference.engine.apply(event);
+    this.second?.engine.apply(event);
+  }
+
+  /** Begins a window, and gives the state from which it starts. */
+  open(entries: readonly Entry[]): Outcome | undefined {
+    this.named = new Set();
+    for (const { event, reports = [] } of entries) this.name([event, ...reports]);
+    return entries[0]?.following ? this.outcome(new Tape(), this.reference, this.reference.engine.book()) : undefined;
+  }
+
+  shoot({ event, number, line, following, findings = [], ...given }: Entry): Frame {
+    const expected = following ? this.reference.record(event) : undefined;
+    const actual = this.second?.record(event) ?? (given.reports && new Tape(given.reports));
+    for (const tape of [expected, actual]) this.name([event, ...(tape?.reports ?? [])]);
+    const expectedBook = expected && this.reference.engine.book();
+    const actualBook =
+      this.second?.engine.book() ?? given.book ?? given.reports?.find((report) => report.type === "book");
+    return {
+      event,
+      number,
+      line,
+      findings,
+      expected: expected && this.outcome(expected, this.reference, expectedBook, actualBook),
+      actual: actual && this.outcome(actual, this.second, actualBook, expectedBook),
+    };
+  }
+
+  private name(items: readonly (MarketEvent | Report)[]): void {
+    for (const id of [...new Set(items.flatMap(idsIn))].slice(0, NAMED_PER_EVENT)) this.named.add(id);
+  }
+
+  private outcome(tape: Tape, player: Player | undefined, book: Book | undefined, other?: Book): Outcome {
+    const excerpt = book && excerptBook(book, this.named, other);
+    const listed = new Set([...(excerpt?.bids.rows ?? []), ...(excerpt?.asks.rows ?? [])].map((row) => row.id));
+    const orders = player?.engine.live().filter(({ terms }) => this.named.has(terms.id) || listed.has(terms.id)) ?? [];
+    return {
+      reports: tape.reports,
+      reportsLeftOut: tape.leftOut,
+      clauses: [...tape.clauses],
+      book: excerpt,
+      // Copied, because the engine works out an order's states only when they are asked for.
+      orders: orders.map((order) => ({ ...order })),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import { describeReport } from "../../../spec/model/describe.prose.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { OrderReport, TradeReport } from "../../../spec/model/reports.js";
+import type { Frame, Story } from "../story.js";
+import type { Moment } from "./moments.js";
+import { rowsOf } from "./standing.js";
+
+/** Something that happens at one moment and one price. */
+export interface Point {
+  readonly kind: "trade" | "sale" | "departure";
+  readonly moment: number;
+  readonly price: Price;
+  readonly label: string;
+  readonly about: string;
+}
+
+const MAX_DEPARTURES = 4;
+const isTrade = (report: OrderReport): report is TradeReport => report.type === "trade";
+
+function tradePoints({ reports }: Moment, moment: number): Point[] {
+  const trades = reports.filter(isTrade);
+  return [...new Set(trades.map((trade) => trade.price))].map((price) => {
+    const here = trades.filter((trade) => trade.price === price);
+    const label = here.reduce((sum, trade) => sum + trade.qty, 0).toLocaleString("en-US");
+    return { kind: "trade", moment, price, label, about: here.map(describeReport).join("; ") };
+  });
+}
+
+/** The other engine's trades and prices that the reference does not have. */
+function departures({ expected, actual }: Frame, moment: number, engine: string): Point[] {
+  const point = (price: Price, label: string): Point => ({ kind: "departure", moment, price, label, about: engine });
+  const due = expected?.reports.filter(isTrade).map(describeReport) ?? [];
+  const trades = actual?.reports.filter(isTrade).filter((trade) => !due.includes(describeReport(trade))) ?? [];
+  const restated = actual?.reports.filter((report) => report.type === "resting") ?? [];
+  const rows = (actual?.book ? rowsOf(actual) : restated).filter(
+    (row) => !rowsOf(expected).some((own) => own.id === row.id && own.price === row.price),
+  );
+  return [
+    ...trades.map((trade) => point(trade.price, `trades ${trade.qty.toLocaleString("en-US")}`)),
+    ...rows.map((row) => point(row.price, row.id)),
+  ].slice(0, MAX_DEPARTURES);
+}
+
+export function pointsIn(story: Story, moments: readonly Moment[]): Point[] {
+  return moments.flatMap((moment, index) => {
+    const { event } = moment;
+    const frame = story.frames[moment.frame];
+    const points = tradePoints(moment, index);
+    if (event?.type === "sale")
+      points.push({
+        kind: "sale",
+        moment: index,
+        price: event.price,
+        label: "sale",
+        about: "A sale on another market",
+      });
+    if (event && frame?.findings.length && frame.expected && typeof story.beside === "string")
+      points.push(...departures(frame, index, story.beside));
+    return points;
+  });
+}

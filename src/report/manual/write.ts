@@ -1,5 +1,0 @@
-import { writeFileWhole } from "../../io/write-file.js";
-import { manualFiles } from "./files.js";
-
-// `npm run docs`, from the top of the repository.
-for (const [path, text] of await manualFiles(".")) writeFileWhole(path, text);

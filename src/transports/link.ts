@@ -1,0 +1,97 @@
+import type { StartEvent } from "../../spec/model/events.js";
+import { InputError } from "../../spec/model/input-error.js";
+import { encodeEvent } from "../protocol/encode.js";
+import { readReports } from "../protocol/replies.js";
+import { findRulebook } from "../registry.js";
+import { ChildConnection } from "./child.js";
+import type { Connection, WireRequest } from "./connection.js";
+import { type Hello, readHello, requireRulebook } from "./hello.js";
+import { breachOfReply, breachOfStop, errorIn, protocolError } from "./protocol-error.js";
+
+const HANDSHAKE_MS = 10_000;
+/** How long a sound engine is given to end by itself, and write its coverage or profile. */
+const GOODBYE_MS = 1000;
+
+/** The engine under test through all its lives: it is started again whenever it has stopped. */
+export class Link {
+  private connection: Connection | undefined;
+  private declared: Hello | undefined;
+
+  constructor(
+    private readonly connect: () => Connection,
+    private readonly start: StartEvent,
+    readonly timeoutMs: number,
+  ) {}
+
+  get log(): string {
+    return this.connection?.log ?? "";
+  }
+
+  async hello(): Promise<Hello> {
+    if (!this.declared) await this.open();
+    return this.declared as Hello;
+  }
+
+  /** A connection that has answered `hello` and `start`. */
+  async open(): Promise<Connection> {
+    if (this.connection && !this.connection.stop) return this.connection;
+    this.refuseSurplus();
+    await this.close();
+    const connection = this.connect();
+    this.connection = connection;
+    const deadline = Date.now() + Math.max(HANDSHAKE_MS, this.timeoutMs);
+    const hello = await greet(connection, { type: "hello", protocol: 1 }, readHello, deadline);
+    requireRulebook(hello, findRulebook(this.start.rulebook));
+    await greet(connection, encodeEvent(this.start), readReports, deadline);
+    this.declared ??= hello;
+    return connection;
+  }
+
+  /** Replies that are out of step look like wrong answers, so this comes before any verdict. */
+  async requireSilence(): Promise<void> {
+    await this.connection?.settle();
+    this.refuseSurplus();
+  }
+
+  async close(): Promise<void> {
+    const { connection } = this;
+    this.connection = undefined;
+    await connection?.close(connection.stop ? 0 : GOODBYE_MS);
+  }
+
+  private refuseSurplus(): void {
+    const stop = this.connection?.stop;
+    if (stop?.kind === "surplus") throw protocolError(breachOfStop(stop, undefined), this.log);
+  }
+}
+
+export const linkToCommand = (command: readonly string[], start: StartEvent, timeoutMs: number): Link =>
+  new Link(() => new ChildConnection(command), start, timeoutMs);
+
+async function greet<Reply>(
+  connection: Connection,
+  request: WireRequest,
+  read: (json: unknown) => Reply,
+  deadline: number,
+): Promise<Reply> {
+  const replies: unknown[] = [];
+  const waitMs = Math.max(1, Math.round((deadline - Date.now()) / 1000)) * 1000;
+  await connection.send([request], (reply) => replies.push(reply) > 0, waitMs);
+  const { stop } = connection;
+  if (stop && replies.length === 0) {
+    const lateOutput = await connection.close(stop.kind === "hung" ? GOODBYE_MS : 200);
+    throw protocolError(breachOfStop(stop, request, lateOutput), connection.log);
+  }
+  const [reply] = replies;
+  if (errorIn(reply) !== undefined) {
+    const cause = request.type === "hello" ? "it must answer hello" : "it does not take this rulebook or a parameter";
+    const breach = { ...breachOfReply(reply, request, cause), what: `answered ${request.type} with an error` };
+    throw protocolError(breach, connection.log);
+  }
+  try {
+    return read(reply);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw protocolError(breachOfReply(reply, request, error.message), connection.log);
+  }
+}
