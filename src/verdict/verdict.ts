@@ -1,43 +1,24 @@
-import type { Clause } from "../../spec/model/clause.js";
 import type { Feature } from "../../spec/model/features.js";
 import type { WireEvent, WireParams } from "../protocol/wire-types.js";
+import type { Finding as AnyFinding } from "./finding.js";
 
 // The shape of `check --json`. Its text is plain, and holds users' words as they were given.
 
-export interface StoryLine {
-  /** The event's place in the counterexample, from 1. */
-  readonly number: number;
-  readonly time: string;
-  readonly event: string;
-  /** What the rules do with it, unless that goes without saying. */
-  readonly outcome: readonly string[];
-}
+export type { StoryLine } from "./finding.js";
 
-/** One way in which the engine failed. */
-export interface Finding {
+/** One way in which an engine failed. */
+export interface Finding extends AnyFinding {
   readonly kind: "difference" | "died" | "hung" | "error" | "nondeterministic";
   /** What went wrong, in two or three words. */
   readonly symptom: string;
-  /** Equal for findings that have the same clause and symptom, and that need the same instructions. */
+  /** Equal for findings that have the same cause. */
   readonly signature: string;
-  readonly invariant?: { readonly name: string; readonly claim: string; readonly message: string } | undefined;
-  /** Only a difference has one. */
-  readonly clause?: Clause | undefined;
   readonly expected: string;
   readonly got: string;
-  /** The counterexample in words, or its end if it is long. The last line is the one that failed. */
-  readonly story: readonly StoryLine[];
-  /** The `start` and the events. */
   readonly counterexample: readonly WireEvent[];
-  /** The run that found it. A replay has none. */
   readonly run: number | null;
   readonly shrunkFrom: number;
-  readonly notes: readonly string[];
-  /** The end of the engine's standard error, if it died, hung or gave an error. */
   readonly log: readonly string[];
-  /** Where the command saved the counterexample, and the shell command that replays it. */
-  readonly file?: string;
-  readonly replay?: string;
 }
 
 export interface KnownOutcome {
@@ -78,6 +59,8 @@ export interface CheckVerdict {
   /** A rulebook or parameters with which the engine held for a whole run. */
   readonly matches: { readonly rulebook: string; readonly params: WireParams; readonly events: number } | null;
   readonly known: readonly KnownOutcome[];
+  /** The ids of the readings to which the engine was not held. */
+  readonly waived?: readonly string[];
   /** Why the verdict is inconclusive. */
   readonly reason: string | null;
   readonly notes: readonly string[];

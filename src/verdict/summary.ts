@@ -1,0 +1,23 @@
+import type { Finding } from "./finding.js";
+
+/** A verdict in the words in which it is shown. Every renderer starts from this. */
+export interface Summary {
+  readonly command: string;
+  readonly verdict: "held" | "broken" | "differs" | "inconclusive";
+  /** What was judged: an engine's name, a rulebook, or "the log". */
+  readonly subject: string;
+  /** One sentence for the whole. A single finding speaks for itself without it. */
+  readonly headline: string;
+  readonly findings: readonly Finding[];
+  /** Caveats and advice, a paragraph each. */
+  readonly notes: readonly string[];
+  /** What was run, by label. An empty one is not shown. */
+  readonly facts?: Readonly<Record<string, string>>;
+  /** More of the same, for `--verbose`. */
+  readonly details?: Readonly<Record<string, string>>;
+  /** Lines that are laid out already, and come first. */
+  readonly table?: readonly string[];
+  readonly seed?: number | null;
+  /** How often each clause of one rulebook fired, 0 included. */
+  readonly coverage?: { readonly rulebook: string; readonly counts: Readonly<Record<string, number>> };
+}
