@@ -2,6 +2,7 @@ import type { Sequence } from "../../spec/model/events.js";
 import { clauseIdsOf } from "../clause-ids.js";
 import type { OpenSubject, Step } from "../subject.js";
 import { Admission } from "./admission.js";
+import type { Played } from "./play.js";
 import type { Scope } from "./scope.js";
 
 /** A clause fired whose outcome the scope does not let us hold an engine to. */
@@ -21,19 +22,26 @@ function startFits({ start }: Sequence, { params, varyParams = [] }: Scope): boo
   );
 }
 
-/** Whether the generators would be allowed to send this sequence. */
-export function inScope(sequence: Sequence, scope: Scope, open: OpenSubject): boolean {
-  if (!startFits(sequence, scope)) return false;
+/** Plays a sequence, unless the generators could not have sent it. With no scope, any that the engine takes will do. */
+export function playInScope(sequence: Sequence, scope: Scope | undefined, open: OpenSubject): Played | undefined {
+  if (scope && !startFits(sequence, scope)) return undefined;
   try {
     const subject = open(sequence.start);
-    const admission = new Admission(scope, sequence.start, subject);
-    return sequence.events.every((event) => {
-      if (!admission.admits(event) || isUnsettled(subject.apply(event), scope)) return false;
-      admission.note(event);
-      return true;
-    });
+    const admission = scope && new Admission(scope, sequence.start, subject);
+    const steps: Step[] = [];
+    for (const event of sequence.events) {
+      if (admission?.admits(event) === false) return undefined;
+      const step = subject.apply(event);
+      if (scope && isUnsettled(step, scope)) return undefined;
+      admission?.note(event);
+      steps.push(step);
+    }
+    return { sequence, steps };
   } catch (error) {
-    if (error instanceof Error && error.name === "InputError") return false;
+    if (error instanceof Error && error.name === "InputError") return undefined;
     throw error;
   }
 }
+
+export const inScope = (sequence: Sequence, scope: Scope, open: OpenSubject): boolean =>
+  playInScope(sequence, scope, open) !== undefined;

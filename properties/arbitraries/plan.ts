@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Params } from "../../spec/model/settings.js";
 import { paramsIn } from "./params.js";
-import { mix } from "./random.js";
+import { Bits, hashOf, mix } from "./random.js";
 import type { Scope } from "./scope.js";
 
 /**
@@ -54,7 +54,7 @@ function plansOfSize(scope: Scope, { moves, crowd }: Size): fc.Arbitrary<Plan> {
   );
 }
 
-/** For use in a fast-check property, where a failing plan shrinks by losing moves. */
+/** For fast-check's own runner, which does not say which run it is at. */
 export const plans = (scope: Scope): fc.Arbitrary<Plan> =>
   fc.oneof(
     { weight: 15, arbitrary: plansOfSize(scope, { moves: [1, 40], crowd: [0, 0] }) },
@@ -70,11 +70,6 @@ export function planOfRun(scope: Scope, seed: number, index: number): Plan {
   const arbitrary = bySize.get(size) ?? plansOfSize(scope, size);
   arbitraries.set(scope, bySize.set(size, arbitrary));
   // With the id stirred in, rulebooks that are alike are not all tried on the same markets.
-  const stirred = [
-    Math.floor(seed / 2 ** 32),
-    index,
-    ...Array.from(scope.rulebook.id, (letter) => letter.charCodeAt(0)),
-  ];
-  const seedOfRun = stirred.reduce(mix, seed);
-  return fc.sample(arbitrary, { seed: seedOfRun, numRuns: 1 })[0] as Plan;
+  const seedOfRun = [Math.floor(seed / 2 ** 32), index, hashOf(scope.rulebook.id)].reduce(mix, seed);
+  return arbitrary.generate(new fc.Random(new Bits(seedOfRun)), undefined).value;
 }

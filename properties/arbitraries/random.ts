@@ -6,6 +6,32 @@ export function mix(a: number, b: number): number {
   return (bits ^ (bits >>> 16)) >>> 0;
 }
 
+export function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+/** A source of bits for `fc.Random`, which `fc.sample` would choose by the user's global settings. */
+export class Bits {
+  constructor(
+    private readonly seed: number,
+    private drawn = 0,
+  ) {}
+
+  next(): number {
+    return mix(this.seed, this.drawn++) | 0;
+  }
+
+  clone(): Bits {
+    return new Bits(this.seed, this.drawn);
+  }
+
+  getState(): readonly number[] {
+    return [this.seed, this.drawn];
+  }
+}
+
 /** Unfolds one integer that fast-check drew into as many choices as a move needs. */
 export class Random {
   private throws = 0;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { inScope, planOfRun, plans, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { inScope, planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
 import { pricesIn } from "../../properties/arbitraries/prices-in.js";
 import { featuresOf } from "../../spec/model/features.js";
 import { parsePrice } from "../../spec/model/price.js";
@@ -151,11 +151,4 @@ test("plain limit orders reach long queues, deep sweeps, large sizes and prices 
   expect(trades.flat().some((trade) => trade.qty > 2 ** 32)).toBe(true);
   expect(trades.flat().some((trade) => trade.price === parsePrice("0.01"))).toBe(true);
   expect(trades.flat().some(({ price }) => Math.floor((price / 1e8) * 100) !== price / 1e6)).toBe(true);
-});
-
-test("fast-check shrinks a failing plan by dropping moves", () => {
-  const scope = scopeOf(findRulebook("price-time"), ["cancel"]);
-  const neverCancels = (plan) => !firedIn([play(plan, scope, openReference)]).has("common.cancel");
-  const { counterexample } = fc.check(fc.property(plans(scope), neverCancels), { seed: 1 });
-  expect(counterexample[0].moves.length).toBeLessThanOrEqual(2);
 });

@@ -1,0 +1,142 @@
+import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
+import { MAX_QTY } from "../admission.js";
+import { hashOf, mix } from "../random.js";
+import type { Pass } from "./edits.js";
+import {
+  dropChunksOf,
+  dropEachId,
+  dropEachType,
+  dropPairs,
+  foldReplaces,
+  hoistUpdates,
+  mergeOrders,
+} from "./fewer-events.js";
+import { dropDetails, dropInstructionsEverywhere, dropParams, renameIds, separateIds } from "./plainer-events.js";
+import { centrePrices, joinPrices, shortenWaits, shrinkAllSizes, shrinkEachSize } from "./smaller-numbers.js";
+
+const MAX_TRIES = 4000;
+
+/** A try costs its events and, where books are compared, their rows. This bounds the search on a long sequence. */
+const MAX_WORK = 900_000;
+const workOf = ({ events }: Sequence): number => events.length + Math.min(events.length, 400) ** 2 / 30;
+
+/** On a longer sequence, small chunks would use up the search before any single event was tried. */
+const LONG_SEQUENCE = 128;
+
+function passesFor({ events }: Sequence): Pass[] {
+  const chunks: Pass[] = [];
+  const tooSmall = events.length > LONG_SEQUENCE ? events.length >> 5 : 1;
+  for (let size = events.length >> 1; size > tooSmall; size >>= 1) chunks.push(dropChunksOf(size));
+  return [
+    dropEachType,
+    dropInstructionsEverywhere,
+    ...chunks,
+    dropChunksOf(1),
+    dropEachId,
+    foldReplaces,
+    dropParams,
+    dropDetails,
+    separateIds,
+    shortenWaits,
+    dropPairs,
+    mergeOrders,
+    hoistUpdates,
+    shrinkAllSizes,
+    shrinkEachSize,
+    joinPrices,
+  ];
+}
+
+/** These change only how the result reads, so each gets its turn whatever has been spent. */
+const TIDYING: readonly Pass[] = [centrePrices, renameIds];
+
+function isWellFormed(event: MarketEvent): boolean {
+  if (event.type === "session") return (event.closeAt ?? Number.POSITIVE_INFINITY) > event.t;
+  return event.type !== "order" || event.qty <= MAX_QTY;
+}
+
+/** Where the search stood when it offered a sequence, and so where it goes on if that one fails too. */
+export interface Position {
+  readonly passes: readonly Pass[];
+  readonly pass: number;
+  /** How many of this pass's offers have been turned down. */
+  readonly skip: number;
+}
+
+export interface Offer {
+  readonly sequence: Sequence;
+  readonly position: Position;
+}
+
+/** The shrinking of one failure. It knows no rulebook, and the same answers always lead it the same way. */
+export class ShrinkSearch {
+  /** Why it gave up with edits left to try. */
+  stoppedEarly: string | undefined;
+  private work = 0;
+  private readonly tried = new Set<number>();
+  private readonly hashes = new WeakMap<object, number>();
+
+  constructor(private readonly maxTries = MAX_TRIES) {}
+
+  /** Simpler sequences, the boldest first. The passes go round until a whole round has found nothing. */
+  *offers(sequence: Sequence, from?: Position): Generator<Offer> {
+    this.tried.add(this.keyOf(sequence));
+    if (from?.passes !== TIDYING) {
+      if (from) yield* this.round(sequence, from);
+      yield* this.round(sequence, { passes: passesFor(sequence), pass: 0, skip: 0 });
+    }
+    for (let pass = from?.passes === TIDYING ? from.pass : 0; pass < TIDYING.length; pass++) {
+      for (const candidate of (TIDYING[pass] as Pass)(sequence)) {
+        if (this.keyOf(candidate) === this.keyOf(sequence)) break;
+        if (this.isNew(candidate))
+          yield { sequence: candidate, position: { passes: TIDYING, pass: pass + 1, skip: 0 } };
+      }
+    }
+  }
+
+  private *round(sequence: Sequence, { passes, pass: first, skip }: Position): Generator<Offer> {
+    for (let pass = first; pass < passes.length; pass++) {
+      let offer = -1;
+      for (const candidate of (passes[pass] as Pass)(sequence)) {
+        if (this.isSpent()) return;
+        offer++;
+        if ((pass > first || offer >= skip) && this.isNew(candidate))
+          yield { sequence: candidate, position: { passes, pass, skip: offer } };
+      }
+    }
+  }
+
+  private isSpent(): boolean {
+    if (this.tried.size > this.maxTries)
+      this.stoppedEarly ??= `it reached its limit of ${this.maxTries.toLocaleString("en-US")} tries`;
+    if (this.work > MAX_WORK) this.stoppedEarly ??= "the sequence is too long to try every smaller one";
+    return this.stoppedEarly !== undefined;
+  }
+
+  private isNew(candidate: Sequence): boolean {
+    const key = this.keyOf(candidate);
+    if (this.tried.has(key) || candidate.events.length === 0 || !candidate.events.every(isWellFormed)) return false;
+    this.tried.add(key);
+    this.work += workOf(candidate);
+    return true;
+  }
+
+  /** Most of a candidate's events are its parent's own, so each is hashed once. */
+  private keyOf({ start, events }: Sequence): number {
+    let [low, high] = [this.hashOf(start), events.length];
+    for (const event of events) {
+      low = mix(low, this.hashOf(event));
+      high = mix(high, low);
+    }
+    return (high >>> 12) * 2 ** 32 + low;
+  }
+
+  private hashOf(event: object): number {
+    let hash = this.hashes.get(event);
+    if (hash === undefined) {
+      hash = hashOf(JSON.stringify(event));
+      this.hashes.set(event, hash);
+    }
+    return hash;
+  }
+}
