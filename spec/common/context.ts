@@ -24,8 +24,8 @@ export interface Watchlist {
   takeFrom(least: number): Order[];
 }
 
-/** What the engine offers to the rules. */
-export interface VenueContext {
+/** What the engine offers to the rules. `Event` is the events that the venue adds to its chart. */
+export interface VenueContext<Event extends string = string> {
   readonly now: number;
   /** The slice of highest priority. */
   first(side: Side): Slice | undefined;
@@ -38,11 +38,13 @@ export interface VenueContext {
   /** Every live order, in order of receipt. */
   orders(): Order[];
   /** Hands an event to the order's chart. */
-  send(order: Order, event: string): void;
-  /** Sends the event at that time, in place of an earlier reminder of it. Null only forgets. */
+  send(order: Order, event: Event): void;
+  /** Sends the event at that time, and no longer at one set before. Null only clears it. */
+  sendAt(order: Order, event: Event, at: number | null): void;
+  /** @deprecated Use sendAt. */
   remind(order: Order, event: string, at: number | null): void;
   /** A timer of the venue's own. The function that it gives sets it, or with null clears it. */
-  alarm(ring: () => void): (at: number | null) => void;
+  timer(fire: () => void): (at: number | null) => void;
   trigger(read: (side: Side) => Price | null): PriceTrigger;
   watchlist(): Watchlist;
   /** Trades two held orders with each other. */

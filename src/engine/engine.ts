@@ -108,7 +108,7 @@ export class Engine {
   private receive(terms: OrderEvent, cause: Rule): void {
     const order = new OrderRecord(terms, ++this.receipts, this.initialState, cause);
     this.orderBook.liveOrders.add(order);
-    if (terms.expireAt) this.orderBook.remind(order, "EXPIRE", terms.expireAt);
+    if (terms.expireAt) this.orderBook.sendAt(order, "EXPIRE", terms.expireAt);
     this.orderBook.send(order, "RECEIVE");
   }
 

@@ -9,9 +9,9 @@ import { byTime, OrderRecord, type SliceRecord } from "./order-record.js";
 const slicesOf = ({ children, reserve }: OrderRecord): readonly SliceRecord[] =>
   reserve ? [...children, reserve] : children;
 
-function timerOf({ claims }: OrderRecord): number | null {
+function timerOf({ waits }: OrderRecord): number | null {
   let timer: number | null = null;
-  claims?.forEach((entry, kind) => {
+  waits?.forEach((entry, kind) => {
     if (typeof kind === "string" && entry.queues) timer = Math.min(timer ?? Infinity, -entry.level.key);
   });
   return timer;

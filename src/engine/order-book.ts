@@ -75,7 +75,7 @@ export class OrderBook implements VenueContext {
     this.liveOrders.remove(order);
     for (const child of order.children) this.shrink(child, child.qty);
     if (order.reserve) this.shrink(order.reserve, order.reserve.qty);
-    if (order.claims) for (const entry of order.claims.values()) entry.remove();
+    if (order.waits) for (const entry of order.waits.values()) entry.remove();
   }
 
   // The rest is the VenueContext, which spec/common/context.ts describes.
@@ -105,14 +105,18 @@ export class OrderBook implements VenueContext {
   }
 
   remind(order: OrderRecord, event: string, at: number | null): void {
-    order.claim(event, at === null ? null : this.timers.add(-at, () => this.send(order, event)));
+    this.sendAt(order, event, at);
   }
 
-  alarm(ring: () => void): (at: number | null) => void {
+  sendAt(order: OrderRecord, event: string, at: number | null): void {
+    order.setWait(event, at === null ? null : this.timers.add(-at, () => this.send(order, event)));
+  }
+
+  timer(fire: () => void): (at: number | null) => void {
     let pending: QueueEntry<() => void> | null = null;
     return (at) => {
       pending?.remove();
-      pending = at === null ? null : this.timers.add(-at, ring);
+      pending = at === null ? null : this.timers.add(-at, fire);
     };
   }
 
@@ -123,7 +127,7 @@ export class OrderBook implements VenueContext {
   watchlist(): Watchlist {
     const waiting = new SortedQueues<Order>();
     return {
-      add: (order: OrderRecord, key) => order.claim(waiting, waiting.add(key, order)),
+      add: (order: OrderRecord, key) => order.setWait(waiting, waiting.add(key, order)),
       takeFrom(least) {
         const orders: Order[] = [];
         for (let order = waiting.takeFrom(least); order; order = waiting.takeFrom(least)) orders.push(order);

@@ -44,8 +44,8 @@ export class OrderRecord implements Order {
   /** Null while its only child is `whole`, which spares most resting orders an array. */
   private listed: readonly SliceRecord[] | null = null;
   reserve: SliceRecord | null = null;
-  /** Its reminders, by event, and its places on watchlists. */
-  claims: Map<unknown, QueueEntry<unknown>> | null = null;
+  /** What it waits for: its timers, by event, and its places on watchlists. */
+  waits: Map<unknown, QueueEntry<unknown>> | null = null;
 
   constructor(
     public terms: OrderEvent,
@@ -74,11 +74,11 @@ export class OrderRecord implements Order {
     return latest;
   }
 
-  /** Gives up its earlier place of this kind, and keeps the new one so that it can give that up in turn. */
-  claim(kind: unknown, entry: QueueEntry<unknown> | null): void {
-    this.claims ??= new Map();
-    this.claims.get(kind)?.remove();
-    if (entry) this.claims.set(kind, entry);
+  /** Replaces its earlier wait of this kind. */
+  setWait(kind: unknown, entry: QueueEntry<unknown> | null): void {
+    this.waits ??= new Map();
+    this.waits.get(kind)?.remove();
+    if (entry) this.waits.set(kind, entry);
   }
 }
 

@@ -4,7 +4,7 @@ interface Level<T> {
   last: QueueEntry<T> | null;
 }
 
-/** One item's place on a queues. */
+/** One item's place in its queue. */
 export class QueueEntry<T> {
   before: QueueEntry<T> | null = null;
   after: QueueEntry<T> | null = null;

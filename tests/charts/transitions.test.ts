@@ -33,10 +33,10 @@ function openWith(chart) {
   return (start) => {
     if (!altered.has(start.rulebook)) altered.set(start.rulebook, { ...findRulebook(start.rulebook), chart });
     const reference = new Reference(start, altered.get(start.rulebook));
-    const { floor } = reference.engine;
-    const dispatch = floor.dispatch.bind(floor);
+    const { orderBook } = reference.engine;
+    const dispatch = orderBook.dispatch.bind(orderBook);
     let count = 0;
-    floor.dispatch = (slice, event) => {
+    orderBook.dispatch = (slice, event) => {
       if (++count > 1_000_000) throw new Error("the engine loops");
       dispatch(slice, event);
     };

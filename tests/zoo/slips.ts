@@ -100,7 +100,7 @@ export const adding = (more) =>
 /** Sets the order's timer of this name wrongly. */
 export const timer = (name, wrong) =>
   method(
-    "context.remind",
+    "context.sendAt",
     (right, venue) => (order, event, at) =>
       right(order, event, event === name && at !== null ? wrong(at, order, venue) : at),
   );

@@ -34,16 +34,16 @@ export class Drills {
 
   set(order: Order, period: Period): void {
     this.periods[order.side].set(order, period);
-    this.venue.context.remind(order, "PERIOD_END", period.endsAt);
+    this.venue.context.sendAt(order, "PERIOD_END", period.endsAt);
     order.ceiling = period.price;
   }
 
   leave(order: Order): void {
     this.periods[order.side].delete(order);
-    this.venue.context.remind(order, "PERIOD_END", null);
+    this.venue.context.sendAt(order, "PERIOD_END", null);
   }
 
-  remindAgain(): void {
+  setTimersAgain(): void {
     for (const [order, period] of this.all()) this.set(order, period);
   }
 

@@ -1,6 +1,5 @@
-import { lifecycle, vocabulary } from "../../common/chart.js";
+import { setupChart } from "../../common/chart.js";
 import { common } from "../../common/clauses.prose.js";
-import { COMMON_FACTS } from "../../common/facts.js";
 import {
   CANCEL_IF_REPRICED,
   CANCEL_IOC,
@@ -16,12 +15,13 @@ import { PROTECTION_FACTS } from "../../common/protection.js";
 import { cboe } from "./clauses.prose.js";
 import { DRILL_EFFECTS, DRILL_FACTS } from "./drill-through.js";
 import { HELD_EFFECTS, HELD_FACTS } from "./held.js";
-import type { Cboe } from "./venue.js";
 
-const facts = { ...COMMON_FACTS, ...PROTECTION_FACTS, ...DRILL_FACTS, ...HELD_FACTS };
+const facts = { ...PROTECTION_FACTS, ...DRILL_FACTS, ...HELD_FACTS };
 const effects = { ...DRILL_EFFECTS, ...HELD_EFFECTS };
+const events = ["RELEASE", "ADMIT", "PERIOD_END", "NBBO_IMPROVED", "SESSION_END", "DAY_END"] as const;
+export type CboeEvent = (typeof events)[number];
 
-const { when, act } = vocabulary<keyof typeof facts, keyof typeof effects>();
+const { when, act, lifecycle } = setupChart({ facts, effects, events });
 
 const drillPrice = act("note", cboe.drillPrice);
 const begin = [drillPrice, act("begin", cboe.drillPost)];
@@ -48,12 +48,12 @@ const ADMIT = [
   { guard: when("firstPriceIsBoundary"), target: "onBook.capped", actions: act("capAtBoundary", cboe.boundary) },
   { guard: when("isMarket"), target: "onBook.drilling", actions: [...begin, act("note", cboe.marketDrills)] },
   { target: "onBook.drilling", actions: begin },
-];
+] as const;
 
 const stepped = act("lift", cboe.drillStep);
-const cancelCloseOrder = { guard: when("isForClose"), ...cancelled(cboe.closeCancels) };
-const queueDrilling = { target: "#queued", actions: act("hold", cboe.sessionEnd) };
-const queueOther = { target: "#queued", actions: act("hold", cboe.othersAtSessionEnd) };
+const cancelCloseOrder = { guard: when("isForClose"), ...cancelled(cboe.closeCancels) } as const;
+const queueDrilling = { target: "#queued", actions: act("hold", cboe.sessionEnd) } as const;
+const queueOther = { target: "#queued", actions: act("hold", cboe.othersAtSessionEnd) } as const;
 
 const drilling = {
   exit: act("leaveProcess"),
@@ -86,9 +86,9 @@ const drilling = {
       actions: act("note", cboe.replaceAlone),
     },
   },
-};
+} as const;
 
-const endOfDay = [cancelCloseOrder, { guard: when("endsWithTheDay"), ...cancelled(cboe.othersAtSessionEnd) }];
+const endOfDay = [cancelCloseOrder, { guard: when("endsWithTheDay"), ...cancelled(cboe.othersAtSessionEnd) }] as const;
 
 const onBook = {
   initial: "atLimit",
@@ -114,9 +114,9 @@ const onBook = {
   },
   // `capped` is held to a drill-through price that will not move.
   states: { atLimit: {}, drilling, capped: {} },
-};
+} as const;
 
-const live = {
+export const CBOE_LIFECYCLE = lifecycle({
   initial: "received",
   on: { ...WHILE_LIVE, EXPIRE, DAY_END: endOfDay },
   states: {
@@ -144,6 +144,4 @@ const live = {
     entering: { entry: act("admit"), on: { ADMIT } },
     onBook,
   },
-};
-
-export const CBOE_LIFECYCLE = lifecycle<Cboe>(live, facts, effects);
+});

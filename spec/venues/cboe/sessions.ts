@@ -28,15 +28,15 @@ export class Sessions {
     this.closeAt = settings.closeAt;
     this.queued = context.watchlist();
     this.forClose = context.watchlist();
-    this.setClose = context.alarm(() => {
+    this.setClose = context.timer(() => {
       if (venue.drills.isRunningOut) context.note(cboe.closeAtStep);
       this.enter("closed");
     });
     // The close orders enter after this step has settled, as stops do.
-    this.setClosing = context.alarm(() => {
+    this.setClosing = context.timer(() => {
       if (venue.drills.isStepping && this.hasCloseOrders) context.note(cboe.closeAtStep);
     });
-    this.setAlarms();
+    this.setTimers();
   }
 
   get isOpen(): boolean {
@@ -82,15 +82,15 @@ export class Sessions {
   private enter(phase: Phase): void {
     const ending = phase === this.phase ? [] : this.venue.context.orders();
     this.phase = phase;
-    this.setAlarms();
+    this.setTimers();
     for (const order of ending) this.venue.context.send(order, phase === "closed" ? "DAY_END" : "SESSION_END");
   }
 
-  private setAlarms(): void {
+  private setTimers(): void {
     const isRegular = this.phase === "rth";
     this.setClose(isRegular ? this.closeAt : null);
     this.setClosing(isRegular && !this.isClosing ? this.closeAt - THREE_MINUTES : null);
-    // Timers of one instant ring in the order in which they were set, and the close comes before a step.
-    this.venue.drills.remindAgain();
+    // Timers of one instant fire in the order in which they were set, and the close comes before a step.
+    this.venue.drills.setTimersAgain();
   }
 }

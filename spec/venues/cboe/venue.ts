@@ -13,6 +13,7 @@ import { cboeRefusal } from "./checks.js";
 import { cboe } from "./clauses.prose.js";
 import { Drills } from "./drills.js";
 import { electStops, enterCloseOrders } from "./held.js";
+import type { CboeEvent } from "./lifecycle.js";
 import { Sessions } from "./sessions.js";
 import type { Version } from "./version.js";
 
@@ -23,9 +24,10 @@ const TICK_CLASSES: Record<Settings["tickClass"], Ticks> = {
 };
 
 export class Cboe extends ProtectedMarket implements Venue {
+  declare readonly context: VenueContext<CboeEvent>;
   readonly drills = new Drills(this);
   readonly sessions = new Sessions(this);
-  readonly stops = new Stops(this.context);
+  readonly stops: Stops;
   /** Set while a held order enters with a reference that is not the NBBO of that moment. */
   private givenReference: Price | null | undefined;
 
@@ -35,6 +37,7 @@ export class Cboe extends ProtectedMarket implements Venue {
     readonly version: Version,
   ) {
     super(context, settings, TICK_CLASSES[settings.tickClass]);
+    this.stops = new Stops(context);
   }
 
   get memory(): unknown {

@@ -1,6 +1,5 @@
-import { lifecycle, vocabulary } from "../../common/chart.js";
+import { setupChart } from "../../common/chart.js";
 import { common } from "../../common/clauses.prose.js";
-import { COMMON_FACTS } from "../../common/facts.js";
 import {
   CANCEL_IF_REPRICED,
   CANCEL_IOC,
@@ -16,14 +15,16 @@ import { ALO_FACTS } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
 import { NON_ROUTABLE_FACTS } from "./non-routable.js";
 import { RESERVE_EFFECTS, RESERVE_FACTS } from "./reserve.js";
-import type { Nyse } from "./venue.js";
 
 // An order is in one state of `pricing` and one of `size`. Neither asks about the other, and an ALO Reserve order is
 // simply in `alo` and `withReserve` at once: that is the filing's claim that it adds nothing new.
 
-const facts = { ...COMMON_FACTS, ...PROTECTION_FACTS, ...NON_ROUTABLE_FACTS, ...ALO_FACTS, ...RESERVE_FACTS };
+const facts = { ...PROTECTION_FACTS, ...NON_ROUTABLE_FACTS, ...ALO_FACTS, ...RESERVE_FACTS };
 
-const { when, act } = vocabulary<keyof typeof facts, keyof typeof RESERVE_EFFECTS>();
+const events = ["REPLENISH"] as const;
+export type NyseEvent = (typeof events)[number];
+
+const { when, act, lifecycle } = setupChart({ facts, effects: RESERVE_EFFECTS, events });
 
 const workAtDisplay = {
   guard: when("standsItsGround", "worksAwayFromDisplay"),
@@ -83,7 +84,7 @@ const pricing = {
       },
     },
   },
-};
+} as const;
 
 const newChild = [act("note", nyse.childEnters), act("cutChild", nyse.replenish), act("enter")];
 
@@ -122,10 +123,6 @@ const size = {
     },
     reserveUsedUp: {},
   },
-};
+} as const;
 
-export const NYSE_LIFECYCLE = lifecycle<Nyse>(
-  { type: "parallel", on: WHILE_LIVE, states: { pricing, size } },
-  facts,
-  RESERVE_EFFECTS,
-);
+export const NYSE_LIFECYCLE = lifecycle({ type: "parallel", on: WHILE_LIVE, states: { pricing, size } });

@@ -10,11 +10,13 @@ import type { Settings } from "../../model/settings.js";
 import { opposite, SIDES } from "../../model/side.js";
 import { aloPrice, isLockedBehind } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
+import type { NyseEvent } from "./lifecycle.js";
 import { nonRoutablePlacement } from "./non-routable.js";
 import { replenishAll } from "./reserve.js";
 import { nyseRefusal } from "./validity.js";
 
 export class Nyse extends ProtectedMarket implements Venue {
+  declare readonly context: VenueContext<NyseEvent>;
   /** For a buy, the best Priority 2 sell. */
   readonly priorityTwo: PriceTrigger;
   /** The reserve orders that wait for a new child, in the order in which they ran low. */

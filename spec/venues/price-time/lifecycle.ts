@@ -1,5 +1,4 @@
-import { type Effects, type Facts, lifecycle, vocabulary } from "../../common/chart.js";
-import { COMMON_FACTS } from "../../common/facts.js";
+import { type Effects, type Facts, setupChart } from "../../common/chart.js";
 import {
   CANCEL_IOC,
   CANCEL_MARKET,
@@ -14,7 +13,6 @@ import { priceTime } from "./clauses.prose.js";
 import type { PriceTimeBook } from "./venue.js";
 
 const facts = {
-  ...COMMON_FACTS,
   breaksPostOnly: ({ order }, book) => book.breaksPostOnly(order.terms),
   sliceIsUsedUp: ({ order }) => order.children.length === 0,
 } satisfies Facts<PriceTimeBook>;
@@ -23,9 +21,12 @@ const effects = {
   awaitElection: ({ order }, book) => book.holdStop(order),
 } satisfies Effects<PriceTimeBook>;
 
-const { when, act } = vocabulary<keyof typeof facts, keyof typeof effects>();
+const events = ["ELECT"] as const;
+export type PriceTimeEvent = (typeof events)[number];
 
-const live = {
+const { when, act, lifecycle } = setupChart({ facts, effects, events });
+
+export const PRICE_TIME_LIFECYCLE = lifecycle({
   initial: "received",
   on: { ...WHILE_LIVE, EXPIRE },
   states: {
@@ -68,6 +69,4 @@ const live = {
       },
     },
   },
-};
-
-export const PRICE_TIME_LIFECYCLE = lifecycle<PriceTimeBook>(live, facts, effects);
+});

@@ -10,6 +10,7 @@ import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
 import { beyond, opposite } from "../../model/side.js";
 import { priceTime } from "./clauses.prose.js";
+import type { PriceTimeEvent } from "./lifecycle.js";
 
 export class PriceTimeBook implements Venue {
   readonly ticks: Ticks;
@@ -18,7 +19,7 @@ export class PriceTimeBook implements Venue {
   private readonly stops: Stops;
 
   constructor(
-    readonly context: VenueContext,
+    readonly context: VenueContext<PriceTimeEvent>,
     readonly settings: Settings,
   ) {
     this.ticks = { fine: settings.tick, coarse: settings.tick, coarseFrom: settings.tick };

@@ -44,7 +44,7 @@ export const CBOE_SESSIONS = [
       const early = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(sessions), "isClosing").get.bind(sessions);
       Object.defineProperty(sessions, "isClosing", { get: () => early() && context.now > sessions.closeAt - 180e9 });
       override(sessions, "setClosing", (right) => (at) => right(at && at + 1));
-      sessions.setAlarms();
+      sessions.setTimers();
     }),
   ),
   onBzx(

@@ -120,10 +120,10 @@ export const RARE = [
     [common.expire, common.rest],
     "The expiry of a finished order cancels the next with its id",
     method(
-      "context.remind",
+      "context.sendAt",
       (_, { context }) =>
         ({ terms }, event, at) =>
-          context.alarm(() => {
+          context.timer(() => {
             const order = context.liveOrders.get(terms.id);
             if (order) context.send(order, event);
           })(at),
@@ -184,7 +184,7 @@ export const RARE = [
     "The session closes 1 ns late",
     spoilt(({ sessions }) => {
       override(sessions, "setClose", (right) => (at) => right(at && at + 1));
-      sessions.setAlarms();
+      sessions.setTimers();
     }),
   ),
   onIex(
