@@ -8,8 +8,8 @@ import {
 import type { Sequence } from "../../spec/model/events.js";
 import { answerOf, type GivenReport } from "../protocol/given.js";
 import { findRulebook } from "../registry.js";
-import { scriptOf } from "../runner/script.js";
 import type { Difference } from "./difference.js";
+import { scriptOf } from "./script.js";
 
 /** These judge one trade by what came before it, so they hold whatever an engine leaves unsaid afterwards. */
 const OF_ONE_TRADE: readonly string[] = ["tradesAtTheRestingPrice", "honoursPriority"];

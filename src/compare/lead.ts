@@ -2,8 +2,8 @@ import { pricesIn } from "../../properties/arbitraries/prices-in.js";
 import type { MarketEvent, Sequence } from "../../spec/model/events.js";
 import type { Price } from "../../spec/model/price.js";
 import { SIDES } from "../../spec/model/side.js";
-import type { Failure } from "../runner/trial.js";
-import type { PlayedScript } from "./examiner.js";
+import type { PlayedScript } from "../runner/check/examiner.js";
+import type { Failure } from "./trial.js";
 
 export interface Lead {
   readonly script: PlayedScript;

@@ -1,10 +1,10 @@
 import type { Step } from "../../properties/subject.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import { featuresOf } from "../../spec/model/features.js";
-import type { Failure } from "../runner/trial.js";
 import type { Finding } from "../verdict/verdict.js";
 import { blameCounterexample } from "./blame.js";
 import { Ledger } from "./ledger.js";
+import type { Failure } from "./trial.js";
 
 const LARGE_QTY = 10_000;
 

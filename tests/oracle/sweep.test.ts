@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { planOfRun, play } from "../../properties/arbitraries/index.js";
-import { startOf } from "../../src/commands/check/check.js";
 import { compareTrades } from "../../src/compare/compare.js";
-import { Examiner } from "../../src/compare/examiner.js";
 import { openReference } from "../../src/engine/reference.js";
-import { termsOf } from "../../src/runner/terms.js";
+import { startOf } from "../../src/runner/check/check.js";
+import { Examiner } from "../../src/runner/check/examiner.js";
+import { termsOf } from "../../src/runner/check/terms.js";
 import { withoutBook } from "./engines.js";
 
 const RUNS = 60;

@@ -8,14 +8,14 @@ import type { InputOptions } from "../../readers/input-types.js";
 import { type PresentOptions, presentCheck, withFiles } from "../../render/verdict/present.js";
 import { runsInShard } from "../../runner/campaign/campaign.js";
 import { runCampaign } from "../../runner/campaign/run-campaign.js";
+import { knownOf, type Outcome, runCheck, startOf } from "../../runner/check/check.js";
+import { type Brief, type Harvest, search, searchInWorker } from "../../runner/check/failures.js";
+import { readFeatures, startToSend } from "../../runner/check/terms.js";
 import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../runner/defaults.js";
-import { type Brief, type Harvest, search, searchInWorker } from "../../runner/search.js";
-import { readFeatures, startToSend } from "../../runner/terms.js";
 import { printJson } from "../../text/layout.js";
 import { shellLine } from "../../text/shell.js";
 import { type Link, linkToCommand } from "../../transports/link.js";
 import { withProcessGroups } from "../../transports/process-groups.js";
-import { knownOf, type Outcome, runCheck, startOf } from "./check.js";
 
 export interface CheckFlags extends CampaignOptions, ParamOptions, InputOptions, PresentOptions {
   readonly rulebook?: string;
@@ -53,7 +53,7 @@ async function generate(command: readonly string[], flags: CheckFlags): Promise<
     if (threads) await link.close();
     return runCampaign(campaign, {
       work: threads ? searchInWorker : (job, queue) => search(link, job, queue),
-      module: new URL("../../runner/search.js", import.meta.url).href,
+      module: new URL("../../runner/check/failures.js", import.meta.url).href,
       job: { ...brief, command, timeoutMs },
       label: "check",
     });

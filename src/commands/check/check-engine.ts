@@ -4,14 +4,14 @@ import { decodeParams, type WireParams } from "../../protocol/wire.js";
 import { verdictLines } from "../../render/verdict/text.js";
 import { DEFAULT_SEED, WHOLE } from "../../runner/campaign/campaign.js";
 import { RunQueue, shareQueue } from "../../runner/campaign/run-queue.js";
+import { knownOf, runCheck, startOf } from "../../runner/check/check.js";
+import { search } from "../../runner/check/failures.js";
+import { readFeatures, startToSend } from "../../runner/check/terms.js";
 import { DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../runner/defaults.js";
-import { search } from "../../runner/search.js";
-import { readFeatures, startToSend } from "../../runner/terms.js";
 import { printable } from "../../text/printable.js";
 import { type EngineUnderTest, InProcessConnection } from "../../transports/in-process.js";
 import { Link } from "../../transports/link.js";
 import type { CheckVerdict } from "../../verdict/verdict.js";
-import { knownOf, runCheck, startOf } from "./check.js";
 
 export type { EngineUnderTest };
 

@@ -6,11 +6,11 @@ import { findRulebook } from "../../registry.js";
 import { WHOLE } from "../../runner/campaign/campaign.js";
 import { sumCounts } from "../../runner/campaign/counts.js";
 import { assertAlike, count, type ShardFile } from "../../runner/campaign/shards.js";
-import { ALL_FEATURES } from "../../runner/terms.js";
+import { conclude } from "../../runner/check/conclude.js";
+import { sequenceOfWire } from "../../runner/check/known-failures.js";
+import { ALL_FEATURES } from "../../runner/check/terms.js";
 import { placed } from "../../text/complaints.js";
 import type { CheckVerdict, Finding } from "../../verdict/verdict.js";
-import { conclude } from "./conclude.js";
-import { sequenceOfWire } from "./known-failures.js";
 
 const text = z.string("expected text");
 const texts = z.array(text, "expected a list");

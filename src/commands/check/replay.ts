@@ -2,21 +2,21 @@ import { Admission } from "../../../properties/arbitraries/admission.js";
 import type { Step } from "../../../properties/subject.js";
 import { describeEvent } from "../../../spec/model/describe.prose.js";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
-import { Examiner } from "../../compare/examiner.js";
 import { leadOf } from "../../compare/lead.js";
+import { scriptOf } from "../../compare/script.js";
+import { runTrial } from "../../compare/trial.js";
 import { openReference } from "../../engine/reference.js";
 import { findRulebook } from "../../registry.js";
 import { WHOLE } from "../../runner/campaign/campaign.js";
-import { scriptOf } from "../../runner/script.js";
+import type { Outcome } from "../../runner/check/check.js";
+import { conclude, coverageOf } from "../../runner/check/conclude.js";
+import { Examiner } from "../../runner/check/examiner.js";
+import { type Case, explain } from "../../runner/check/explain.js";
+import { startToSend, termsOf } from "../../runner/check/terms.js";
 import { countRun, emptyTally } from "../../runner/tally.js";
-import { startToSend, termsOf } from "../../runner/terms.js";
-import { runTrial } from "../../runner/trial.js";
 import { type Hello, nameOf, requireRulebook } from "../../transports/hello.js";
 import type { Link } from "../../transports/link.js";
 import { protocolError } from "../../transports/protocol-error.js";
-import type { Outcome } from "./check.js";
-import { conclude, coverageOf } from "./conclude.js";
-import { type Case, explain } from "./explain.js";
 
 /** A sequence up to this long goes one request at a time, and its answers are kept for the invariants and the page. */
 const SHORT = 2000;

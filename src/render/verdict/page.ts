@@ -1,6 +1,6 @@
-import type { Case } from "../../commands/check/explain.js";
 import { answerOf } from "../../protocol/given.js";
 import { findRulebook } from "../../registry.js";
+import type { Case } from "../../runner/check/explain.js";
 import type { CheckVerdict, Finding } from "../../verdict/verdict.js";
 import { type Page, type Story, storiesOf } from "../page.js";
 import { factsOf, headlineOf, headlineOfFinding, knownLine, notesOfFinding } from "./words.js";

@@ -1,10 +1,10 @@
-import { minimise } from "../../properties/arbitraries/minimise.js";
-import type { Sequence } from "../../spec/model/events.js";
-import type { Examiner, PlayedScript } from "../compare/examiner.js";
-import { aboutItsOrders, type Lead, leadOf, plainerForms } from "../compare/lead.js";
-import { type Familiar, ingredientsOf, isAlike, signatureOf } from "../compare/signature.js";
-import type { Link } from "../transports/link.js";
-import { runTrial } from "./trial.js";
+import { minimise } from "../../../properties/arbitraries/minimise.js";
+import type { Sequence } from "../../../spec/model/events.js";
+import { aboutItsOrders, type Lead, leadOf, plainerForms } from "../../compare/lead.js";
+import { type Familiar, ingredientsOf, isAlike, signatureOf } from "../../compare/signature.js";
+import { runTrial } from "../../compare/trial.js";
+import type { Link } from "../../transports/link.js";
+import type { Examiner, PlayedScript } from "./examiner.js";
 
 const BUDGET_MS = 60_000;
 const HANG_BUDGET_MS = 20_000;

@@ -1,16 +1,16 @@
-import type { Case } from "../commands/check/explain.js";
-import { investigate } from "../commands/check/investigate.js";
-import { Examiner } from "../compare/examiner.js";
-import { type Lead, leadOf, withoutItsCause } from "../compare/lead.js";
-import { type Familiar, familiarOfFinding, isAlike } from "../compare/signature.js";
-import { within } from "../transports/connection.js";
-import { type Link, linkToCommand } from "../transports/link.js";
-import type { RunQueue } from "./campaign/run-queue.js";
+import { type Lead, leadOf, withoutItsCause } from "../../compare/lead.js";
+import { type Familiar, familiarOfFinding, isAlike } from "../../compare/signature.js";
+import { runTrial } from "../../compare/trial.js";
+import { within } from "../../transports/connection.js";
+import { type Link, linkToCommand } from "../../transports/link.js";
+import type { RunQueue } from "../campaign/run-queue.js";
+import { countSteps, emptyTally, type Tally } from "../tally.js";
+import { Examiner } from "./examiner.js";
+import type { Case } from "./explain.js";
+import { investigate } from "./investigate.js";
 import { playRuns } from "./play-runs.js";
 import { type Bench, familiarOf, shrink } from "./shrink.js";
-import { countSteps, emptyTally, type Tally } from "./tally.js";
 import { startToSend, type Terms } from "./terms.js";
-import { runTrial } from "./trial.js";
 
 /** Each death costs restarts and each hang a timeout, so --keep-going bears only so many. */
 const PATIENCE = 40;

@@ -1,11 +1,11 @@
 import { InputError } from "../../spec/model/input-error.js";
 import type { Book } from "../../spec/model/reports.js";
-import { Comparer, type Difference } from "../compare/compare.js";
 import { encodeEvent } from "../protocol/encode.js";
 import type { GivenReport } from "../protocol/given.js";
 import { readReports } from "../protocol/replies.js";
 import type { Connection, Stop, WireRequest } from "../transports/connection.js";
 import { type Breach, breachOfReply, breachOfStop, errorIn } from "../transports/protocol-error.js";
+import { Comparer, type Difference } from "./compare.js";
 import { booksOnDemand, type Expected, type Script } from "./script.js";
 
 /** `at` is the index of the event, or -1 for the `start`. */

@@ -1,11 +1,11 @@
-import { inScope, planOfRun, play, type Scope } from "../../properties/arbitraries/index.js";
-import type { Subject } from "../../properties/subject.js";
-import type { Sequence, StartEvent } from "../../spec/model/events.js";
-import { openReference } from "../engine/reference.js";
-import { findRulebook } from "../registry.js";
-import { type Expected, openWithBooks, type Script } from "../runner/script.js";
-import { sweep } from "../runner/sweep.js";
-import { pickParams, startAsNeighbour, startToSend, type Terms } from "../runner/terms.js";
+import { inScope, planOfRun, play, type Scope } from "../../../properties/arbitraries/index.js";
+import type { Subject } from "../../../properties/subject.js";
+import type { Sequence, StartEvent } from "../../../spec/model/events.js";
+import { type Expected, openWithBooks, type Script } from "../../compare/script.js";
+import { openReference } from "../../engine/reference.js";
+import { findRulebook } from "../../registry.js";
+import { sweep } from "../sweep.js";
+import { pickParams, startAsNeighbour, startToSend, type Terms } from "./terms.js";
 
 export type PlayedScript = Script<readonly Expected[]>;
 

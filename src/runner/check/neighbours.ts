@@ -2,17 +2,17 @@ import type { Sequence } from "../../../spec/model/events.js";
 import { PARAMETERS } from "../../../spec/model/parameters.prose.js";
 import { parsePrice } from "../../../spec/model/price.js";
 import type { Settings } from "../../../spec/model/settings.js";
-import { Examiner } from "../../compare/examiner.js";
 import { leadOf } from "../../compare/lead.js";
+import { scriptOf } from "../../compare/script.js";
+import { runTrial } from "../../compare/trial.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
-import { WHOLE } from "../../runner/campaign/campaign.js";
-import { RunQueue, shareQueue } from "../../runner/campaign/run-queue.js";
-import { playRuns } from "../../runner/play-runs.js";
-import { scriptOf } from "../../runner/script.js";
-import { emptyTally } from "../../runner/tally.js";
-import { type Neighbour, startAsNeighbour, type Terms } from "../../runner/terms.js";
-import { runTrial } from "../../runner/trial.js";
 import type { Link } from "../../transports/link.js";
+import { WHOLE } from "../campaign/campaign.js";
+import { RunQueue, shareQueue } from "../campaign/run-queue.js";
+import { emptyTally } from "../tally.js";
+import { Examiner } from "./examiner.js";
+import { playRuns } from "./play-runs.js";
+import { type Neighbour, startAsNeighbour, type Terms } from "./terms.js";
 
 /** An engine may differ by two conventions at once. */
 const MOST_CHANGES = 2;

@@ -6,15 +6,14 @@ import { firstOfEachKind } from "../../compare/signature.js";
 import { openReference } from "../../engine/reference.js";
 import { encodeParams } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
-import { type Campaign, recordOf } from "../../runner/campaign/campaign.js";
-import { DEFAULT_RUNS } from "../../runner/defaults.js";
-import type { Brief, Harvest } from "../../runner/search.js";
-import { sumTallies } from "../../runner/tally.js";
-import { type Terms, termsOf } from "../../runner/terms.js";
 import type { Link } from "../../transports/link.js";
 import type { CheckVerdict } from "../../verdict/verdict.js";
+import { type Campaign, recordOf } from "../campaign/campaign.js";
+import { DEFAULT_RUNS } from "../defaults.js";
+import { sumTallies } from "../tally.js";
 import { conclude, coverageOf } from "./conclude.js";
 import type { Case } from "./explain.js";
+import type { Brief, Harvest } from "./failures.js";
 import {
   type KnownFailure,
   knownFailureOf,
@@ -24,6 +23,7 @@ import {
   writeKnownFailures,
 } from "./known-failures.js";
 import { tryNeighbours } from "./neighbours.js";
+import { type Terms, termsOf } from "./terms.js";
 
 /** However short the user's run, a neighbour is named only after this many. */
 const FEWEST_NEIGHBOUR_RUNS = 1000;

@@ -7,10 +7,10 @@ import { blameCounterexample, FEW_STEPS, GENERAL } from "../../compare/blame.js"
 import { brokenInvariants } from "../../compare/broken-invariant.js";
 import type { Lead } from "../../compare/lead.js";
 import { signatureOf, symptomOf } from "../../compare/signature.js";
+import { accountOf } from "../../compare/trial.js";
 import { encodeEvent } from "../../protocol/encode.js";
 import type { GivenReport } from "../../protocol/given.js";
 import { findRulebook } from "../../registry.js";
-import { accountOf } from "../../runner/trial.js";
 import { lastLines } from "../../transports/protocol-error.js";
 import type { Finding, StoryLine } from "../../verdict/verdict.js";
 

@@ -1,10 +1,10 @@
-import type { PlayedScript } from "../../compare/examiner.js";
 import { type Lead, leadOf } from "../../compare/lead.js";
 import type { Familiar } from "../../compare/signature.js";
-import { type Bench, briefWait, shrink } from "../../runner/shrink.js";
-import { accountOf, type Failure, runTrial, type Trial } from "../../runner/trial.js";
+import { accountOf, type Failure, runTrial, type Trial } from "../../compare/trial.js";
 import { protocolError } from "../../transports/protocol-error.js";
+import type { PlayedScript } from "./examiner.js";
 import { type Case, explain } from "./explain.js";
+import { type Bench, briefWait, shrink } from "./shrink.js";
 
 /** How often a shrunk failure must repeat before the engine is taken to be deterministic. */
 const REPEATS = { difference: 24, error: 24, died: 3, hung: 0, breach: 0 };

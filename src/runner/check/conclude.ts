@@ -2,11 +2,11 @@ import { Judge } from "../../../properties/invariants/index.js";
 import type { Feature } from "../../../spec/model/features.js";
 import { encodeParams } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
-import type { Tally } from "../../runner/tally.js";
-import { ALL_FEATURES, includes, startToSend, type Terms } from "../../runner/terms.js";
 import { unknownWord } from "../../text/complaints.js";
 import { type Hello, nameOf } from "../../transports/hello.js";
 import type { CheckVerdict } from "../../verdict/verdict.js";
+import type { Tally } from "../tally.js";
+import { ALL_FEATURES, includes, startToSend, type Terms } from "./terms.js";
 
 type Unconcluded = Omit<CheckVerdict, "verdict" | "reason">;
 

@@ -1,10 +1,10 @@
-import type { PlayedScript } from "../compare/examiner.js";
-import type { Lead } from "../compare/lead.js";
-import type { Link } from "../transports/link.js";
-import type { RunQueue } from "./campaign/run-queue.js";
+import type { Lead } from "../../compare/lead.js";
+import { runTrial, type Trial } from "../../compare/trial.js";
+import type { Link } from "../../transports/link.js";
+import type { RunQueue } from "../campaign/run-queue.js";
+import { countRun, type Tally } from "../tally.js";
+import type { PlayedScript } from "./examiner.js";
 import { type Bench, briefWait } from "./shrink.js";
-import { countRun, type Tally } from "./tally.js";
-import { runTrial, type Trial } from "./trial.js";
 
 /** Enough that neither process waits long for the other. More would only keep their books alive for the collector. */
 const RUNS_AHEAD = 8;

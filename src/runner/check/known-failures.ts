@@ -3,7 +3,9 @@ import { z } from "zod";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
 import { InputError } from "../../../spec/model/input-error.js";
 import { leadOf } from "../../compare/lead.js";
+import { scriptOf } from "../../compare/script.js";
 import { type Familiar, symptomOf } from "../../compare/signature.js";
+import { runTrial } from "../../compare/trial.js";
 import { openReference } from "../../engine/reference.js";
 import { fileError } from "../../files/file-error.js";
 import { writeFileWhole } from "../../files/write-file.js";
@@ -11,15 +13,13 @@ import { parseJson } from "../../protocol/json-text.js";
 import { decode, fields } from "../../protocol/schema-parts.js";
 import { decodeRequest, encodeEvent } from "../../protocol/wire.js";
 import { findRulebook } from "../../registry.js";
-import { scriptOf } from "../../runner/script.js";
-import { familiarOf } from "../../runner/shrink.js";
-import { runTrial } from "../../runner/trial.js";
 import { placed } from "../../text/complaints.js";
 import { LIMITS } from "../../text/limits.js";
 import type { Link } from "../../transports/link.js";
 import { protocolError } from "../../transports/protocol-error.js";
 import type { KnownOutcome } from "../../verdict/verdict.js";
 import type { Case } from "./explain.js";
+import { familiarOf } from "./shrink.js";
 
 export interface KnownFailure {
   readonly note: string;

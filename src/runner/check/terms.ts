@@ -1,11 +1,11 @@
-import type { Limits } from "../../properties/arbitraries/index.js";
-import type { StartEvent } from "../../spec/model/events.js";
-import type { Feature } from "../../spec/model/features.js";
-import { InputError } from "../../spec/model/input-error.js";
-import type { Params, Settings } from "../../spec/model/settings.js";
-import { findRulebook, RULEBOOKS } from "../registry.js";
-import { unknownWord } from "../text/complaints.js";
-import type { Hello } from "../transports/hello.js";
+import type { Limits } from "../../../properties/arbitraries/index.js";
+import type { StartEvent } from "../../../spec/model/events.js";
+import type { Feature } from "../../../spec/model/features.js";
+import { InputError } from "../../../spec/model/input-error.js";
+import type { Params, Settings } from "../../../spec/model/settings.js";
+import { findRulebook, RULEBOOKS } from "../../registry.js";
+import { unknownWord } from "../../text/complaints.js";
+import type { Hello } from "../../transports/hello.js";
 
 /** Another rulebook, or other parameters, for the reference alone. */
 export interface Neighbour {
