@@ -6,9 +6,9 @@ import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
 import type { BySide, Side } from "../../spec/model/side.js";
 import { BookSide } from "./book-side.js";
+import { LiveOrders } from "./live-orders.js";
 import { trade } from "./matcher.js";
 import type { OrderRecord, SliceRecord } from "./order-record.js";
-import { Register } from "./register.js";
 import { type Observer, Reporter } from "./reporter.js";
 import { Repricing } from "./repricing.js";
 import { type QueueEntry, SortedQueues } from "./sorted-queues.js";
@@ -16,7 +16,7 @@ import { type QueueEntry, SortedQueues } from "./sorted-queues.js";
 /** One instrument's orders, book and timers, and the driver that does what their charts say. */
 export class OrderBook implements VenueContext {
   now = 0;
-  readonly liveOrders = new Register();
+  readonly liveOrders = new LiveOrders();
   readonly book: BySide<BookSide> = { buy: new BookSide("buy"), sell: new BookSide("sell") };
   /** By time, negated so that the earliest is on top. */
   readonly timers = new SortedQueues<() => void>();

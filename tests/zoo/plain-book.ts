@@ -108,11 +108,12 @@ const FEATURES = ["market", "ioc", "fok", "cancel", "replace", "reuseId", "hidde
 /** The slip of a PlainBook that has these methods in place of its own. In them, `super` is the sound book. */
 export function plain(methods) {
   Object.setPrototypeOf(methods, PlainBook.prototype);
-  return () => ({
+  const slip = () => ({
     features: FEATURES,
     start() {
       const book = Object.setPrototypeOf(new PlainBook(), methods);
       return (event) => book.answer(event);
     },
   });
+  return Object.assign(slip, { methods });
 }

@@ -5,9 +5,8 @@ import { findRulebook } from "../../src/registry.js";
 // A slip makes an engine out of a rulebook's id. Those here start from the reference and get one thing wrong.
 
 /** `spoil` is called at each start, with the venue and a function that plays an event. It may give another. */
-export const spoilt =
-  (spoil, alter = (rulebook) => rulebook) =>
-  (id) => {
+export function spoilt(spoil, alter = (rulebook) => rulebook) {
+  const slip = (id) => {
     const altered = alter(findRulebook(id));
     let opened;
     const rulebook = { ...altered, open: (context, settings) => (opened = altered.open(context, settings)) };
@@ -24,6 +23,8 @@ export const spoilt =
       },
     };
   };
+  return Object.assign(slip, { spoil, alter });
+}
 
 export const sound = spoilt(() => {});
 

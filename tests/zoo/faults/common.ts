@@ -115,7 +115,7 @@ export const COMMON = [
     "An id is in use only while its order is on the book",
     spoilt(({ context }, play) => (event) => {
       const old = event.type === "order" && context.liveOrders.get(event.id);
-      return old && !old.latestChild.rung ? play({ type: "cancel", t: event.t, id: event.id }, event) : play(event);
+      return old && !old.latestChild.entry ? play({ type: "cancel", t: event.t, id: event.id }, event) : play(event);
     }),
   ),
   onPriceTime(
