@@ -16,12 +16,24 @@ export interface Rulebook extends Rules, TestedRulebook {}
 const venue = (versions: readonly Rules[], properties: VenueProperties): Rulebook[] =>
   versions.map((rules) => ({ ...rules, properties }));
 
-export const RULEBOOKS: readonly Rulebook[] = [
+const registered: Rulebook[] = [
   ...venue(PRICE_TIME_RULEBOOKS, PRICE_TIME_PROPERTIES),
   ...venue(IEX_RULEBOOKS, IEX_PROPERTIES),
   ...venue(CBOE_RULEBOOKS, CBOE_PROPERTIES),
   ...venue(NYSE_RULEBOOKS, NYSE_PROPERTIES),
 ];
+
+/** Ours, and then those of the user's venues. The list grows when one is added. */
+export const RULEBOOKS: readonly Rulebook[] = registered;
+
+/** Works a value out from the rulebooks, and again whenever a venue has been added. */
+export function fromRulebooks<Value>(make: (rulebooks: readonly Rulebook[]) => Value): () => Value {
+  let made: { count: number; value: Value } | undefined;
+  return () => {
+    if (made?.count !== registered.length) made = { count: registered.length, value: make(registered) };
+    return made.value;
+  };
+}
 
 /** A bare name means the version after the filing, which is listed last. */
 export function findRulebook(idOrName: string): Rulebook {

@@ -39,7 +39,7 @@ export class Admission {
     return (
       event.t >= this.subject.now &&
       (event.t === this.subject.now || event.t === this.furthestTowards(event.t)) &&
-      featuresOf(event).every((feature) => allows(this.scope, feature)) &&
+      featuresOf(event, this.scope.rulebook).every((feature) => allows(this.scope, feature)) &&
       pricesIn(event).every((price) => this.admitsPrice(price, event)) &&
       this.admitsKind(event)
     );

@@ -36,10 +36,10 @@ const VALUES: { readonly [Name in keyof Settings]: readonly Settings[Name][] } =
 
 /** The scope's own parameters, and some of those that it lets vary, where they differ from the defaults. */
 export function paramsIn({ rulebook, params, varyParams = [] }: Scope): fc.Arbitrary<Params> {
-  const varied = varyParams.filter((name) => name in rulebook.defaults && !(name in params));
+  const varied = varyParams.filter((name) => name in rulebook.defaults && !(name in params) && name in VALUES);
   if (varied.length === 0) return fc.constant(params);
   const choices = varied.map((name) => {
-    const others = VALUES[name].filter((value) => value !== rulebook.defaults[name]);
+    const others = (VALUES[name] ?? []).filter((value) => value !== rulebook.defaults[name]);
     const changed = fc.constantFrom<Params>(...others.map((value) => ({ [name]: value })));
     return fc.oneof({ weight: 2, arbitrary: fc.constant<Params>({}) }, { weight: 1, arbitrary: changed });
   });

@@ -1,6 +1,7 @@
 import type { OrderEvent, Sequence } from "../../spec/model/events.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Book, BookRow, OrderReport, Report } from "../../spec/model/reports.js";
+import { isOrderReport } from "../../spec/model/reports.js";
 import { type BySide, beyond, lessAggressive, type Side } from "../../spec/model/side.js";
 import type { OpenSubject, Step } from "../subject.js";
 
@@ -45,7 +46,7 @@ export const isAbout = (id: string, report: Report): boolean =>
   report.type === "trade" ? report.buy === id || report.sell === id : "id" in report && report.id === id;
 
 export const reportsIn = (steps: readonly Step[]): OrderReport[] =>
-  steps.flatMap(({ reports }) => reports).filter((report) => report.type !== "book");
+  steps.flatMap(({ reports }) => reports).filter(isOrderReport);
 
 export const reportsOn = (id: string, steps: readonly Step[]): OrderReport[] =>
   reportsIn(steps).filter((report) => isAbout(id, report));

@@ -35,6 +35,7 @@ export const cuttingAWaitChangesNothing: Relation = {
 
 function renamedReport(report: Report, rename: (id: string) => string): Report {
   const renamedRow = (row: BookRow): BookRow => ({ ...row, id: rename(row.id) });
+  if (report.type === "depth") return report;
   if (report.type === "book")
     return { ...report, bids: report.bids.map(renamedRow), asks: report.asks.map(renamedRow) };
   if (report.type === "trade") return { ...report, buy: rename(report.buy), sell: rename(report.sell) };

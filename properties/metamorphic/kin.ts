@@ -1,5 +1,6 @@
 import type { Sequence } from "../../spec/model/events.js";
 import type { Report } from "../../spec/model/reports.js";
+import { isOrderReport } from "../../spec/model/reports.js";
 import { clauseIdsOf } from "../clause-ids.js";
 import type { Step } from "../subject.js";
 import type { TestedRulebook } from "../venue.js";
@@ -22,7 +23,7 @@ function stepsInCommon(steps: readonly Step[], other: TestedRulebook): number {
 
 /** Two versions may reach the same effect by different clauses. */
 function uncited(report: Report): Report {
-  if (report.type === "book") return report;
+  if (!isOrderReport(report)) return report;
   return "reason" in report ? { ...report, rule: undefined, reason: "" } : { ...report, rule: undefined };
 }
 

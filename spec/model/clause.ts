@@ -1,5 +1,9 @@
-/** Where a clause comes from: an SEC filing, the exchange's own specification, or our reading of a gap. */
-export type Mark = "filing" | "spec" | "reading";
+/**
+ * Where a clause comes from: what the words mean on any order book, an SEC filing, the exchange's own specification,
+ * or our reading of a gap.
+ */
+export const ALL_MARKS = ["definition", "filing", "spec", "reading"] as const;
+export type Mark = (typeof ALL_MARKS)[number];
 
 export interface Clause {
   /** The same in every rulebook that has the clause, such as "iex.reprice". */
@@ -11,7 +15,7 @@ export interface Clause {
   /** The rule or document, such as "IEX Rule 11.190(b)(7)(E)(i)". */
   readonly citation: string;
   readonly mark: Mark;
-  /** The filing or specification in which we read it. A reading has none. */
+  /** The filing or specification in which we read it. A definition or a reading has none. */
   readonly source?: string;
   /** The sources support more than one answer. The reference picks one, and no other engine is held to it. */
   readonly unsettled?: true;

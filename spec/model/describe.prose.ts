@@ -1,8 +1,9 @@
-import type { MarketEvent, OrderEvent, SessionEvent, StartEvent } from "./events.js";
-import { paramsInText } from "./params-text.js";
+import type { MarketEvent, OrderEvent, SessionEvent } from "./events.js";
+import { ORDER_FIELDS } from "./instructions.js";
 import type { Price } from "./price.js";
 import { priceText } from "./price-text.js";
-import type { BookRow, Report } from "./reports.js";
+import { type QuantityStep, quantityText } from "./quantity.js";
+import type { BookRow, DepthLevel, Report } from "./reports.js";
 
 // Short plain words. Users' ids are in them as typed, so the caller escapes the result.
 
@@ -33,15 +34,41 @@ const orNone = (price: Price | null): string => (price === null ? "none" : price
 const listed = (parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
 
 const D_LIMIT = { stay: "D-Limit", reprice: "D-Limit, re-price", cancel: "D-Limit, cancel" };
-const SELF_TRADE = { cancelNewest: "the newest", cancelOldest: "the oldest", cancelBoth: "both" };
+const SELF_TRADE = {
+  cancelNewest: "cancels the newest",
+  cancelOldest: "cancels the oldest",
+  cancelBoth: "cancels both",
+  cancelSmallest: "cancels the smaller",
+  decrement: "cancels the smaller and decrements the larger",
+};
+const PEG = {
+  primary: "Primary Peg",
+  discretionary: "Discretionary Peg",
+  midpoint: "Midpoint Peg",
+  offset: "Offset Peg",
+  midpointDiscretionary: "Midpoint Discretionary Order",
+};
+const MINIMUM = { composite: "composite", cancelRemaining: "cancel remaining", aonRemaining: "all or none remaining" };
 const PHASE = { queuing: "queuing", gth: "global trading hours", rth: "regular trading hours", closed: "closed" };
 
-const describeOrder = (order: OrderEvent): string =>
+const ticks = (count: number): string => `${count} tick${Math.abs(count) === 1 ? "" : "s"}`;
+
+/** Those that a venue has added, which go by their names. */
+const ownInstructions = (order: OrderEvent): string[] =>
+  Object.entries(order)
+    .filter(([name, value]) => !Object.hasOwn(ORDER_FIELDS, name) && value !== undefined && value !== false)
+    .map(([name, value]) => (value === true ? name : `${name} ${value}`));
+
+const describePrice = ({ price, peg }: OrderEvent): string =>
+  price !== undefined ? `@ ${priceText(price)}` : peg ? "with no limit" : "at market";
+
+const describeOrder = (order: OrderEvent, step: QuantityStep): string =>
   listed([
-    `${order.side} ${order.id} ${order.qty} ${order.price === undefined ? "at market" : `@ ${priceText(order.price)}`}`,
+    `${order.side} ${order.id} ${quantityText(order.qty, step)} ${describePrice(order)}`,
     order.tif === "close" ? "on close" : order.tif !== "day" && order.tif?.toUpperCase(),
     order.expireAt !== undefined && `expires at ${describeTime(order.expireAt)}`,
-    order.displayQty !== undefined && (order.displayQty === 0 ? "non-displayed" : `displaying ${order.displayQty}`),
+    order.displayQty !== undefined &&
+      (order.displayQty === 0 ? "non-displayed" : `displaying ${quantityText(order.displayQty, step)}`),
     order.stopPrice !== undefined && `stop ${priceText(order.stopPrice)}`,
     order.dLimit && D_LIMIT[order.dLimit],
     order.alo && "ALO",
@@ -51,7 +78,15 @@ const describeOrder = (order: OrderEvent): string =>
     order.bulk && "bulk message",
     order.cancelIfRepriced && "cancel if re-priced",
     order.account !== undefined && `account ${order.account}`,
-    order.selfTrade && `self-trade cancels ${SELF_TRADE[order.selfTrade]}`,
+    order.selfTrade && `self-trade ${SELF_TRADE[order.selfTrade]}`,
+    order.minQty !== undefined && `minimum ${quantityText(order.minQty, step)}`,
+    order.minQtyMethod && MINIMUM[order.minQtyMethod],
+    order.aon && "all or none",
+    order.peg && PEG[order.peg],
+    order.pegOffset !== undefined && `offset ${ticks(order.pegOffset)}`,
+    order.discretion !== undefined && `discretion ${ticks(order.discretion)}`,
+    order.qdp && "QDP",
+    ...ownInstructions(order),
   ]);
 
 const describeSession = ({ phase, collar, closeAt }: SessionEvent): string =>
@@ -61,25 +96,18 @@ const describeSession = ({ phase, collar, closeAt }: SessionEvent): string =>
     closeAt !== undefined && `closing at ${describeTime(closeAt)}`,
   ]);
 
-const describeStart = ({ rulebook, params }: StartEvent): string =>
-  listed([
-    `start ${rulebook}`,
-    ...Object.entries(paramsInText(params)).map(
-      ([name, value]) => `${name}=${typeof value === "object" ? JSON.stringify(value) : value}`,
-    ),
-  ]);
+export const describeEvent = (event: MarketEvent, step?: QuantityStep): string =>
+  (event.symbol === undefined ? "" : `${event.symbol}: `) + describeAction(event, step);
 
-export function describeEvent(event: StartEvent | MarketEvent): string {
+function describeAction(event: MarketEvent, step: QuantityStep): string {
   switch (event.type) {
-    case "start":
-      return describeStart(event);
     case "order":
-      return describeOrder(event);
+      return describeOrder(event, step);
     case "cancel":
       return `cancel ${event.id}`;
     case "replace":
       return `replace ${event.id}: ${listed([
-        event.qty !== undefined && `size ${event.qty}`,
+        event.qty !== undefined && `size ${quantityText(event.qty, step)}`,
         event.price !== undefined && `price ${priceText(event.price)}`,
       ])}`;
     case "away":
@@ -98,6 +126,8 @@ export function describeEvent(event: StartEvent | MarketEvent): string {
       return "time passes";
     case "book":
       return "show the book";
+    case "depth":
+      return "show the depth";
   }
 }
 
@@ -106,28 +136,36 @@ function describeDisplay(price: Price, displayPrice: Price | null): string {
   return displayPrice === price ? "" : ` (displayed at ${priceText(displayPrice)})`;
 }
 
-export const describeBookRow = ({ id, qty, price, displayPrice }: BookRow): string =>
-  `${id} ${qty} @ ${priceText(price)}${describeDisplay(price, displayPrice)}`;
+export const describeBookRow = ({ id, qty, price, displayPrice }: BookRow, step?: QuantityStep): string =>
+  `${id} ${quantityText(qty, step)} @ ${priceText(price)}${describeDisplay(price, displayPrice)}`;
 
-const describeSide = (rows: readonly BookRow[]): string => rows.map(describeBookRow).join(", ") || "none";
+export const describeLevel = ({ qty, price }: DepthLevel, step?: QuantityStep): string =>
+  `${quantityText(qty, step)} @ ${priceText(price)}`;
+
+const describeSides = <Row>(
+  { bids, asks }: Record<"bids" | "asks", readonly Row[]>,
+  describe: (row: Row) => string,
+): string => `bids: ${bids.map(describe).join(", ") || "none"}; asks: ${asks.map(describe).join(", ") || "none"}`;
 const because = (reason: string): string => (reason ? `: ${reason}` : "");
 
-export function describeReport(report: Report): string {
+export function describeReport(report: Report, step?: QuantityStep): string {
   switch (report.type) {
     case "trade":
-      return `${report.buy} buys ${report.qty} from ${report.sell} @ ${priceText(report.price)}`;
+      return `${report.buy} buys ${quantityText(report.qty, step)} from ${report.sell} @ ${priceText(report.price)}`;
     case "resting": {
       const { id, qty, price, displayQty, displayPrice } = report;
-      const slice = displayQty > 0 && displayQty < qty ? `, displaying ${displayQty}` : "";
-      return `${id} rests ${qty} @ ${priceText(price)}${describeDisplay(price, displayPrice)}${slice}`;
+      const slice = displayQty > 0 && displayQty < qty ? `, displaying ${quantityText(displayQty, step)}` : "";
+      return `${id} rests ${quantityText(qty, step)} @ ${priceText(price)}${describeDisplay(price, displayPrice)}${slice}`;
     }
     case "held":
       return `${report.id} is held off the book`;
     case "cancelled":
-      return `${report.id} is cancelled with ${report.qty} open${because(report.reason)}`;
+      return `${report.id} is cancelled with ${quantityText(report.qty, step)} open${because(report.reason)}`;
     case "rejected":
       return `${report.id} is rejected${because(report.reason)}`;
     case "book":
-      return `bids: ${describeSide(report.bids)}; asks: ${describeSide(report.asks)}`;
+      return describeSides(report, (row) => describeBookRow(row, step));
+    case "depth":
+      return describeSides(report, (level) => describeLevel(level, step));
   }
 }

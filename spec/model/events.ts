@@ -2,14 +2,20 @@ import type { Price } from "./price.js";
 import type { Params } from "./settings.js";
 import type { Side } from "./side.js";
 
-// `t` is whole nanoseconds since midnight of the first day. An absent flag is false.
+// An absent flag is false. A quantity is a whole count of the rulebook's `quantityStep`.
+
+interface Timed {
+  /** Whole nanoseconds since midnight of the first day. */
+  readonly t: number;
+  /** Which book it is for, where one start opens several. An engine holds one book, and does not read it. */
+  readonly symbol?: string;
+}
 
 export type TimeInForce = "day" | "ioc" | "fok" | "gtc" | "gtd" | "close";
 export type Phase = "queuing" | "gth" | "rth" | "closed";
 
-export interface OrderEvent {
+export interface OrderEvent extends Timed {
   readonly type: "order";
-  readonly t: number;
   readonly id: string;
   readonly side: Side;
   readonly qty: number;
@@ -27,81 +33,84 @@ export interface OrderEvent {
   readonly bulk?: boolean;
   readonly cancelIfRepriced?: boolean;
   readonly account?: string;
-  readonly selfTrade?: "cancelNewest" | "cancelOldest" | "cancelBoth";
+  readonly selfTrade?: "cancelNewest" | "cancelOldest" | "cancelBoth" | "cancelSmallest" | "decrement";
+  readonly minQty?: number;
+  readonly minQtyMethod?: "composite" | "cancelRemaining" | "aonRemaining";
+  readonly aon?: boolean;
+  readonly peg?: "primary" | "discretionary" | "midpoint" | "offset" | "midpointDiscretionary";
+  /** Whole ticks. Positive is more aggressive on either side. */
+  readonly pegOffset?: number;
+  /** Whole ticks beyond `price`, above zero. */
+  readonly discretion?: number;
+  readonly qdp?: boolean;
 }
 
-export interface CancelEvent {
+export interface CancelEvent extends Timed {
   readonly type: "cancel";
-  readonly t: number;
   readonly id: string;
 }
 
 /** Has a quantity, a price or both. */
-export interface ReplaceEvent {
+export interface ReplaceEvent extends Timed {
   readonly type: "replace";
-  readonly t: number;
   readonly id: string;
   readonly qty?: number;
   readonly price?: Price;
 }
 
-export interface AwayEvent {
+export interface AwayEvent extends Timed {
   readonly type: "away";
-  readonly t: number;
   readonly bid: Price | null;
   readonly ask: Price | null;
 }
 
-export interface SaleEvent {
+export interface SaleEvent extends Timed {
   readonly type: "sale";
-  readonly t: number;
   readonly price: Price;
 }
 
-export interface CqiEvent {
+export interface CqiEvent extends Timed {
   readonly type: "cqi";
-  readonly t: number;
   readonly side: "bid" | "ask";
   readonly price: Price | null;
 }
 
 /** A null band is lifted. `lower` is never above `upper`. */
-export interface BandsEvent {
+export interface BandsEvent extends Timed {
   readonly type: "bands";
-  readonly t: number;
   readonly lower: Price | null;
   readonly upper: Price | null;
 }
 
-export interface SsrEvent {
+export interface SsrEvent extends Timed {
   readonly type: "ssr";
-  readonly t: number;
   readonly on: boolean;
 }
 
 /** A collar's bid is never above its ask, and `closeAt` is after `t`. */
-export interface SessionEvent {
+export interface SessionEvent extends Timed {
   readonly type: "session";
-  readonly t: number;
   readonly phase: Phase;
   readonly collar?: { readonly bid: Price; readonly ask: Price };
   readonly closeAt?: number;
 }
 
-export interface ClockEvent {
+export interface ClockEvent extends Timed {
   readonly type: "clock";
-  readonly t: number;
 }
 
-export interface BookEvent {
+export interface BookEvent extends Timed {
   readonly type: "book";
-  readonly t: number;
+}
+
+export interface DepthEvent extends Timed {
+  readonly type: "depth";
 }
 
 /** What happens outside the venue's own book. */
 export type MarketUpdate = AwayEvent | SaleEvent | CqiEvent | BandsEvent | SsrEvent | SessionEvent;
 
-export type MarketEvent = OrderEvent | CancelEvent | ReplaceEvent | MarketUpdate | ClockEvent | BookEvent;
+export type MarketEvent = OrderEvent | CancelEvent | ReplaceEvent | MarketUpdate | ClockEvent | BookEvent | DepthEvent;
 
 export interface StartEvent {
   readonly type: "start";

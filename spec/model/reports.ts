@@ -65,5 +65,26 @@ export interface BookReport extends Book {
   readonly t?: number;
 }
 
+export interface DepthLevel {
+  readonly price: Price;
+  readonly qty: number;
+}
+
+/** The displayed size at each display price, best first. */
+export interface Depth {
+  readonly bids: readonly DepthLevel[];
+  readonly asks: readonly DepthLevel[];
+}
+
+export interface DepthReport extends Depth {
+  readonly type: "depth";
+  readonly t?: number;
+}
+
 export type OrderReport = TradeReport | RestingReport | HeldReport | CancelledReport | RejectedReport;
-export type Report = OrderReport | BookReport;
+export type Report = OrderReport | BookReport | DepthReport;
+
+/** Any report but the answer to a request for the book or its depth. */
+export const isOrderReport = <Given extends { readonly type: string }>(
+  report: Given,
+): report is Exclude<Given, { readonly type: "book" | "depth" }> => report.type !== "book" && report.type !== "depth";

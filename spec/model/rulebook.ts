@@ -1,5 +1,7 @@
 import type { Clause } from "./clause.js";
 import type { Feature } from "./features.js";
+import type { Instructions } from "./instructions.js";
+import type { Parameters } from "./parameters.js";
 import type { Params } from "./settings.js";
 
 /** What anyone may know of a rulebook without seeing its rules. */
@@ -8,7 +10,7 @@ export interface RulebookInfo {
   readonly id: string;
   /** The id without its version. */
   readonly name: string;
-  /** The folder in spec/ that holds its rules. */
+  /** The folder in spec/venues/ that holds its rules. */
   readonly family: string;
   readonly title: string;
   /** On a version that follows a filing: that filing, and the id of the version before it. */
@@ -16,6 +18,10 @@ export interface RulebookInfo {
   readonly features: readonly Feature[];
   /** Its parameters, each with its default. */
   readonly defaults: Params;
+  /** What they mean, but for those in SHARED_PARAMETERS that it takes as they are. */
+  readonly parameters?: Parameters;
+  /** Order fields beyond those of the protocol. */
+  readonly instructions?: Instructions;
   /** Exactly the clauses that can fire in it. */
   readonly clauses: readonly Clause[];
 }

@@ -23,7 +23,7 @@ function symptomOfOrder(id: string, wanted: readonly BookRow[], got: readonly Gi
 
 function describeAround(name: string, rows: readonly GivenRow[], at: number): string {
   const from = at < ROWS_SHOWN - 1 ? 0 : at - 1;
-  const shown = rows.slice(from, from + ROWS_SHOWN).map(describeGivenRow);
+  const shown = rows.slice(from, from + ROWS_SHOWN).map((each) => describeGivenRow(each));
   const parts = [...(from > 0 ? ["…"] : []), ...shown, ...(from + ROWS_SHOWN < rows.length ? ["…"] : [])];
   return rows.length === 0 ? `no ${name}` : `${name} ${parts.join(", ")}`;
 }

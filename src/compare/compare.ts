@@ -1,6 +1,7 @@
 import { describeBookRow, describeReport } from "../../spec/model/describe.prose.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
+import { isOrderReport } from "../../spec/model/reports.js";
 import { describeGiven, type GivenReport } from "../protocol/given.js";
 import { compareBooks } from "./compare-books.js";
 import { compareTrades } from "./compare-trades.js";
@@ -16,7 +17,7 @@ function lastWordsOf(given: readonly GivenReport[]): Map<string, LastWord> {
   given.forEach((report, index) => {
     if (report.type === "trade") {
       for (const word of [words.get(report.buy), words.get(report.sell)]) if (word) word.filledSince += report.qty;
-    } else if (report.type !== "book") {
+    } else if (isOrderReport(report)) {
       const cancelled = (words.get(report.id)?.cancelled ?? 0) + (report.type === "cancelled" ? (report.qty ?? 0) : 0);
       words.set(report.id, { report, index, filledSince: 0, cancelled });
     }
@@ -33,7 +34,7 @@ function refusalOf(event: MarketEvent, given: readonly GivenReport[]): LastWord[
 function statesById(expected: readonly Report[]): Map<string, StateReport[]> {
   const states = new Map<string, StateReport[]>();
   for (const report of expected) {
-    if (report.type === "trade" || report.type === "book") continue;
+    if (report.type === "trade" || !isOrderReport(report)) continue;
     const earlier = states.get(report.id);
     if (earlier) earlier.push(report);
     else states.set(report.id, [report]);

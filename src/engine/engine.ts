@@ -4,6 +4,7 @@ import { common } from "../../spec/common/clauses.prose.js";
 import { keepsPriority, replacedTerms } from "../../spec/common/replace.js";
 import { refusalOf } from "../../spec/common/validity.js";
 import type { Rulebook } from "../../spec/common/venue.js";
+import { depthOf } from "../../spec/model/depth.js";
 import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../spec/model/events.js";
 import type { Book } from "../../spec/model/reports.js";
 import type { Params } from "../../spec/model/settings.js";
@@ -100,6 +101,8 @@ export class Engine {
       else this.replace(order, event);
     } else if (event.type === "book") {
       this.observer.report({ type: "book", t: event.t, ...this.book() });
+    } else if (event.type === "depth") {
+      this.observer.report({ type: "depth", t: event.t, ...depthOf(this.book()) });
     } else if (event.type !== "clock") {
       orderBook.venue.onUpdate?.(event);
     }

@@ -1,9 +1,13 @@
 import { describeBookRow, describeReport } from "../../spec/model/describe.prose.js";
 import type { Price } from "../../spec/model/price.js";
 import { priceText } from "../../spec/model/price-text.js";
-import type { Book, BookRow, Report } from "../../spec/model/reports.js";
+import { type QuantityStep, quantityText } from "../../spec/model/quantity.js";
+import type { Book, BookRow, DepthLevel, Report } from "../../spec/model/reports.js";
 
 // Reports as another engine gives them. What it leaves out is undefined, and is not judged.
+
+/** In a log, the `buy` or `sell` of a trade that does not say. No order has this id. */
+export const UNKNOWN_PARTY = "";
 
 interface Flawed {
   /** Names a number that cannot be right, such as "a price of 10.049999999999999". The field holds the nearest value. */
@@ -51,9 +55,17 @@ export interface GivenBook {
   readonly asks: readonly GivenRow[];
 }
 
+export interface GivenLevel extends Flawed, DepthLevel {}
+
+export interface GivenDepth {
+  readonly type: "depth";
+  readonly bids: readonly GivenLevel[];
+  readonly asks: readonly GivenLevel[];
+}
+
 /** What an engine says of one order's state. */
 export type GivenState = GivenResting | GivenEnding | GivenHeld;
-export type GivenReport = GivenTrade | GivenState | GivenBook;
+export type GivenReport = GivenTrade | GivenState | GivenBook | GivenDepth;
 
 const completeRow = ({ id, qty, price, displayPrice = price }: GivenRow): BookRow => ({ id, qty, price, displayPrice });
 
@@ -66,6 +78,7 @@ function completeReport(report: GivenReport): Report | undefined {
   switch (report.type) {
     case "trade":
     case "held":
+    case "depth":
       return report;
     case "book":
       return { type: "book", ...completeBook(report) };
@@ -92,19 +105,19 @@ export const completeReports = (reports: readonly GivenReport[]): Report[] =>
 export function answerOf(given: readonly GivenReport[]): { reports: Report[]; book: Book | undefined } {
   const said = completeReports(given);
   return {
-    reports: said.filter(({ type }) => type !== "book"),
+    reports: said.filter(({ type }) => type !== "book" && type !== "depth"),
     book: said.findLast((report) => report.type === "book"),
   };
 }
 
-export const describeGivenRow = (row: GivenRow): string =>
-  row.flaw ? `${row.id} with ${row.flaw}` : describeBookRow(completeRow(row));
+export const describeGivenRow = (row: GivenRow, step?: QuantityStep): string =>
+  row.flaw ? `${row.id} with ${row.flaw}` : describeBookRow(completeRow(row), step);
 
-export function describeGiven(report: GivenTrade | GivenState): string {
+export function describeGiven(report: GivenTrade | GivenState, step?: QuantityStep): string {
   const subject = report.type === "trade" ? `${report.buy} buys from ${report.sell}` : `${report.id} is ${report.type}`;
   if (report.flaw) return `${subject} with ${report.flaw}`;
   const complete = completeReport(report);
-  if (complete) return describeReport(complete);
+  if (complete) return describeReport(complete, step);
   if (report.type !== "resting") return subject;
-  return `${report.id} rests${report.qty === undefined ? "" : ` ${report.qty}`}${report.price ? ` @ ${priceText(report.price)}` : ""}`;
+  return `${report.id} rests${report.qty === undefined ? "" : ` ${quantityText(report.qty, step)}`}${report.price ? ` @ ${priceText(report.price)}` : ""}`;
 }

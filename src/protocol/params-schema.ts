@@ -1,19 +1,13 @@
 import { z } from "zod";
 import { InputError } from "../../spec/model/input-error.js";
-import { PARAMETERS } from "../../spec/model/parameters.prose.js";
+import { kindOf, type Parameter } from "../../spec/model/parameters.js";
 import { Exact, type Price } from "../../spec/model/price.js";
 import { readPrice } from "../../spec/model/price-text.js";
-import type { Params, Settings, Tier } from "../../spec/model/settings.js";
-import { LIMITS } from "../text/limits.js";
+import type { Params, Tier } from "../../spec/model/settings.js";
+import { fromRulebooks } from "../registry.js";
+import { LIMITS, withCommas } from "../text/limits.js";
 import { choice, decode, fields, price, reading, whole } from "./schema-parts.js";
-
-export const PARAMETER_NAMES = Object.keys(PARAMETERS) as (keyof Settings)[];
-
-export function kindOfParameter(name: keyof Settings): "whole" | "choice" | "buffer" | "price" {
-  if (PARAMETERS[name].range) return "whole";
-  if (PARAMETERS[name].choices) return "choice";
-  return name.endsWith("Buffer") ? "buffer" : "price";
-}
+import { allParameters } from "./vocabulary.js";
 
 function readBuffer(text: string | number): Tier {
   if (typeof text === "number" || !text.endsWith("%")) return { amount: readPrice(text) };
@@ -45,14 +39,33 @@ const buffer = z
   .union([...oneBuffer.options, tiers], { error: "expected a price, a percentage or a list of tiers" })
   .transform(reading((value) => (Array.isArray(value) ? readTiers(value) : [readBuffer(value)])));
 
-function schemaOf(name: keyof Settings): z.ZodType {
-  const { range, choices } = PARAMETERS[name];
-  if (range) return whole(...range);
-  if (choices) return choice(choices);
-  return kindOfParameter(name) === "buffer" ? buffer : price;
+function readStep(written: string | number): string {
+  const step = new Exact(/^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i.test(String(written)) ? written : 0);
+  if (step.isZero() || step.gt(LIMITS.step) || step.decimalPlaces() > LIMITS.stepPlaces) {
+    throw new InputError(
+      `expected a step above zero and at most ${withCommas(LIMITS.step)}, with at most ${LIMITS.stepPlaces} decimal places`,
+    );
+  }
+  return step.toFixed();
 }
 
-export const params = fields(
-  Object.fromEntries(PARAMETER_NAMES.map((name) => [name, schemaOf(name).optional().describe(PARAMETERS[name].about)])),
-  "parameter",
-) as z.ZodType<Params>;
+const step = z
+  .union([z.string(), z.number()], { error: 'expected a step, such as "0.001"' })
+  .transform(reading(readStep));
+
+/** The schema of a parameter's value, or of a venue's own instruction. */
+function schemaOf(declared: Parameter): z.ZodType {
+  if (declared.range) return whole(...declared.range);
+  if (declared.choices) return choice(declared.choices);
+  const kind = kindOf(declared);
+  return kind === "buffer" ? buffer : kind === "step" ? step : price;
+}
+
+export const optionalFields = (table: Readonly<Record<string, Parameter>>): z.ZodRawShape =>
+  Object.fromEntries(
+    Object.entries(table).map(([name, each]) => [name, schemaOf(each).optional().describe(each.about)]),
+  );
+
+export const paramsSchema = fromRulebooks(
+  () => fields(optionalFields(allParameters()), "parameter") as z.ZodType<Params>,
+);

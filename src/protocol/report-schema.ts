@@ -22,6 +22,8 @@ const row = z
   .meta({ id: "row" });
 const rows = z.array(row, "expected a list of rows");
 
+const levels = z.array(z.object({ price, qty: open }).meta({ id: "level" }), "expected a list of levels");
+
 export const REPORTS = {
   trade: report("trade", { buy: name, sell: name, qty: size, price }),
   resting: report("resting", {
@@ -35,6 +37,7 @@ export const REPORTS = {
   cancelled: report("cancelled", { id: name, qty: open.optional(), reason: words }),
   rejected: report("rejected", { id: name, reason: words }),
   book: z.object({ type: z.literal("book"), t: time.optional(), bids: rows, asks: rows }),
+  depth: z.object({ type: z.literal("depth"), t: time.optional(), bids: levels, asks: levels }),
 };
 
 export type ReportType = keyof typeof REPORTS;

@@ -1,8 +1,10 @@
 import { memoised } from "../../spec/model/memoised.js";
 import type { Price } from "../../spec/model/price.js";
 import { priceText } from "../../spec/model/price-text.js";
+import { isScaled, type QuantityStep } from "../../spec/model/quantity.js";
 import type { BookRow, OrderReport, Report } from "../../spec/model/reports.js";
 import type { TextSink } from "../files/output.js";
+import { encodeReport } from "./encode.js";
 
 // The same JSON as `encodeReport` gives, built directly: this is most of the work of `serve` and `run --json`.
 // The cost is in the number of pieces that are joined, so those that recur are joined once and remembered.
@@ -48,7 +50,11 @@ function body(report: OrderReport): string {
   }
 }
 
-export function writeReport(sink: TextSink, report: Report, symbol?: string): void {
+export function writeReport(sink: TextSink, report: Report, symbol?: string, step?: QuantityStep): void {
+  if (isScaled(step) || report.type === "depth") {
+    sink.write(JSON.stringify(Object.assign({ type: report.type, symbol }, encodeReport(report, step))));
+    return;
+  }
   let head = opening(report.type);
   if (symbol !== undefined) head += `,"symbol":"${escaped(symbol)}"`;
   if (report.t !== undefined) head += `,"t":${report.t}`;

@@ -15,7 +15,7 @@ export type WireBuffer = string | readonly { readonly upTo?: string; readonly bu
 
 export type WireParams = {
   readonly [Name in keyof Settings]?: Settings[Name] extends readonly Tier[] ? WireBuffer : Written<Settings[Name]>;
-};
+} & { readonly [name: string]: unknown };
 
 export type WireEvent =
   { readonly type: "start"; readonly rulebook: string; readonly params?: WireParams } | Written<MarketEvent>;

@@ -1,9 +1,10 @@
 import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
+import type { QuantityStep } from "../../spec/model/quantity.js";
 import type { Params } from "../../spec/model/settings.js";
 import { oneOf, quoted, unknownWord } from "../text/complaints.js";
-import { params } from "./params-schema.js";
-import { REQUEST_TYPES, REQUESTS, type RequestType } from "./request-schema.js";
+import { paramsSchema } from "./params-schema.js";
+import { REQUEST_TYPES, type RequestType, requestSchemas } from "./request-schema.js";
 import { decode } from "./schema-parts.js";
 
 export { encodeEvent, encodeParams, encodeReport, toJsonLines } from "./encode.js";
@@ -14,20 +15,21 @@ export type Request = { readonly type: "hello" } | StartEvent | MarketEvent;
 export const isObject = (json: unknown): json is Record<string, unknown> =>
   typeof json === "object" && json !== null && !Array.isArray(json);
 
-export const decodeParams = (json: unknown): Params => decode(params, json);
+export const decodeParams = (json: unknown): Params => decode(paramsSchema(), json);
 
 function typeOf(json: unknown): RequestType {
   if (!isObject(json)) throw new InputError(`expected a JSON object, got ${quoted(json)}`);
   const { type } = json;
   if (typeof type !== "string")
     throw new InputError(`field "type": expected ${oneOf(REQUEST_TYPES)}, got ${quoted(type)}`);
-  if (!Object.hasOwn(REQUESTS, type)) throw new InputError(`field "type": ${unknownWord("type", type, REQUEST_TYPES)}`);
+  if (!Object.hasOwn(requestSchemas(), type))
+    throw new InputError(`field "type": ${unknownWord("type", type, REQUEST_TYPES)}`);
   return type as RequestType;
 }
 
 /** Reads one request of protocol 1, strictly. `now` is the time of the last event. */
-export function decodeRequest(json: unknown, now: number): Request {
-  const request = decode(REQUESTS[typeOf(json)], json);
+export function decodeRequest(json: unknown, now: number, step?: QuantityStep): Request {
+  const request = decode(requestSchemas(step)[typeOf(json)], json);
   if (request.type === "hello") return { type: "hello" };
   if (request.type === "start") return { type: "start", rulebook: request.rulebook, params: request.params ?? {} };
   request.t ??= now;

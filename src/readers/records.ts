@@ -3,13 +3,13 @@ import { InputError } from "../../spec/model/input-error.js";
 import { parseJson } from "../protocol/json-text.js";
 import { plainEvent } from "../protocol/plain-event.js";
 import { REPORT_TYPES, REPORTS, type ReportType } from "../protocol/report-schema.js";
-import { REQUEST_TYPES, REQUESTS, type RequestType } from "../protocol/request-schema.js";
+import { REQUEST_TYPES, type RequestType, requestSchemas } from "../protocol/request-schema.js";
 import { decode, name } from "../protocol/schema-parts.js";
 import { decodeRequest } from "../protocol/wire.js";
 import { folded, placed, unknownWord } from "../text/complaints.js";
 import { LIMITS, withCommas } from "../text/limits.js";
 import { heapIsFull, MORE_HEAP } from "./heap.js";
-import type { InputOptions, InputRecord, LoggedReport } from "./input-types.js";
+import type { InputOptions, InputRecord } from "./input-types.js";
 import { Starts } from "./starts.js";
 import { missingType, type Row, Tidier, typeName } from "./values/tidy-row.js";
 import type { Origin } from "./values/times.js";
@@ -78,7 +78,9 @@ export class Records {
     if (type === "hello" || type === "ack") return;
     if (this.ignoredTypes.size > 0 && this.ignoredTypes.has(folded(written))) return;
     const isRequest =
-      type === "book" ? (row.get("bids") ?? row.get("asks") ?? null) === null : Object.hasOwn(REQUESTS, type);
+      type === "book" || type === "depth"
+        ? (row.get("bids") ?? row.get("asks") ?? null) === null
+        : Object.hasOwn(requestSchemas(), type);
     if (type === "start") this.addStart(row, line);
     else if (isRequest || type === "buy" || type === "sell") this.addEvent(type as RequestType, row, line);
     else if (Object.hasOwn(REPORTS, type)) this.addReport(type as ReportType, row, line);
@@ -113,7 +115,9 @@ export class Records {
   private addReport(type: ReportType, row: Row, line: number): void {
     const instrument = this.instrument(this.symbolOf(row) ?? this.last?.symbol, line);
     if (this.options.eventsOnly && (type !== "book" || instrument.hasOrders)) return;
-    const report: LoggedReport = decode(REPORTS[type], this.tidier.report(type, row, instrument));
+    const report = decode(REPORTS[type], this.tidier.report(type, row, instrument));
+    if (report.type === "depth")
+      throw new InputError("a depth report is not read from files (--ignore-type depth skips it)");
     if (report.type === "book" && report.bids.length + report.asks.length > 0) instrument.hasOrders = true;
     else if (this.options.eventsOnly) return;
     this.add({ kind: "report", line, symbol: instrument.symbol, report });

@@ -1,7 +1,6 @@
 import type { Clause } from "../../spec/model/clause.js";
-import { PARAMETERS } from "../../spec/model/parameters.prose.js";
+import { type Parameter, parameterOf } from "../../spec/model/parameters.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
-import type { Settings } from "../../spec/model/settings.js";
 import { encodeParams } from "../protocol/encode.js";
 
 /** A clause as one or more rulebooks cite and mark it. */
@@ -40,20 +39,17 @@ export const namesAmong = (some: readonly RulebookInfo[], all: readonly Rulebook
       : versions.map(({ id }) => id),
   );
 
-export interface ParameterEntry {
+export interface ParameterEntry extends Parameter {
   readonly name: string;
-  readonly about: string;
   /** As `start` would carry it. */
   readonly default: unknown;
-  readonly range?: readonly [number, number];
-  readonly choices?: readonly (string | boolean)[];
 }
 
 export const parametersOf = (rulebook: RulebookInfo): ParameterEntry[] =>
   Object.entries(encodeParams(rulebook.defaults)).map(([name, value]) => ({
     name,
     default: value,
-    ...PARAMETERS[name as keyof Settings],
+    ...parameterOf(rulebook, name),
   }));
 
 export function describeDefault(value: unknown): string {

@@ -1,4 +1,5 @@
 import type { OrderReport, Report } from "../../spec/model/reports.js";
+import { isOrderReport } from "../../spec/model/reports.js";
 
 /** One long wait can release millions of reports. The last ones are kept too, since they say how each order ended. */
 export const FIRST_REPORTS = 150;
@@ -15,7 +16,7 @@ export class Tape {
   }
 
   add(report: Report): void {
-    if (report.type === "book" || this.reports.push(report) <= FIRST_REPORTS + LAST_REPORTS) return;
+    if (!isOrderReport(report) || this.reports.push(report) <= FIRST_REPORTS + LAST_REPORTS) return;
     this.reports.splice(FIRST_REPORTS, 1);
     this.leftOut++;
   }

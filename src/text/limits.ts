@@ -16,6 +16,12 @@ export const LIMITS = {
   name: 256,
   /** Small enough that the size of a full book is an exact number. */
   qty: 10_000_000_000,
+  /** With a `quantityStep` below 1, the most steps in a quantity. */
+  steps: 10 ** 15,
+  step: 1_000_000,
+  stepPlaces: 12,
+  /** In a peg's offset, or an order's discretion. */
+  ticks: 1_000_000,
   tiers: 100,
   liveOrders: 500_000,
   symbols: 20_000,

@@ -14,6 +14,7 @@ const readBound = (text: string | number): Price | undefined =>
   Number(text) === 0 || Number(text) > HIGHEST ? undefined : parsePrice(text);
 
 const bound = z.union([z.string(), z.number()], "expected a price").transform(reading(readBound));
+const count = z.number("expected a number of 1 or more").min(1).transform(Math.floor).nullish();
 const names = z.array(z.string("expected a name"), "expected a list of names");
 
 const HELLO = z.object(
@@ -28,7 +29,11 @@ const HELLO = z.object(
         {
           minPrice: bound.nullish(),
           maxPrice: bound.nullish(),
-          maxQty: z.number("expected a number of 1 or more").min(1).transform(Math.floor).nullish(),
+          maxQty: count,
+          maxIdLength: count,
+          maxOrders: count,
+          maxLevels: count,
+          clockStep: count,
         },
         "expected an object",
       )

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { tier } from "../../src/protocol/params-schema.js";
 import { REPORTS } from "../../src/protocol/report-schema.js";
-import { REQUESTS } from "../../src/protocol/request-schema.js";
+import { requestSchemas } from "../../src/protocol/request-schema.js";
 import { price, qty } from "../../src/protocol/schema-parts.js";
 
 const PATH = new URL("../../protocol.schema.json", import.meta.url);
@@ -18,14 +18,25 @@ function generate() {
     rulebooks: names,
     features: names.optional(),
     params: names.optional(),
-    limits: z.object({ minPrice: price, maxPrice: price, maxQty: qty }).partial().optional(),
+    limits: z
+      .object({
+        minPrice: price,
+        maxPrice: price,
+        maxQty: qty,
+        maxIdLength: qty,
+        maxOrders: qty,
+        maxLevels: qty,
+        clockStep: qty,
+      })
+      .partial()
+      .optional(),
   });
   const otherReport = z
     .object({ type: z.string().meta({ not: { enum: Object.keys(REPORTS) } }) })
     .describe("A report of the engine's own, such as an acknowledgement. It is not judged.");
   const report = z.union([...named("Report", REPORTS).options, otherReport]).meta({ id: "report" });
   const lines = z.union([
-    named("Request", REQUESTS).meta({ id: "request" }),
+    named("Request", requestSchemas()).meta({ id: "request" }),
     z.union([z.array(report), hello.meta({ id: "helloReply" }), z.object({ error: z.string() })]).meta({ id: "reply" }),
   ]);
   const { $schema, $defs } = z.toJSONSchema(z.tuple([lines, tier.meta({ id: "tier" })]), { io: "input" });

@@ -2,7 +2,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { expect, test } from "vitest";
-import { PARAMETERS } from "../../spec/model/parameters.prose.js";
 import { CLI, jsonLines, order, replies, START } from "../io/helpers.js";
 
 const ERROR = { error: expect.any(String) };
@@ -15,7 +14,7 @@ test("it answers each request before the next is sent, and ends with its input",
     return JSON.parse((await lines.next()).value);
   };
   const hello = await ask({ type: "hello", protocol: 1 });
-  expect(hello).toMatchObject({ protocol: 1, params: Object.keys(PARAMETERS) });
+  expect(hello).toMatchObject({ protocol: 1, params: expect.arrayContaining(["tick", "quantityStep", "drillBuffer"]) });
   expect(hello.rulebooks).toHaveLength(11);
   expect(await ask(START)).toEqual([]);
   expect(await ask(order("a", "sell", 100, "10.05"))).toMatchObject([

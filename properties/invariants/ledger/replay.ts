@@ -1,5 +1,6 @@
 import type { MarketEvent } from "../../../spec/model/events.js";
 import type { Book, OrderReport, Report } from "../../../spec/model/reports.js";
+import { isOrderReport } from "../../../spec/model/reports.js";
 import { marketAfter } from "../market.js";
 import type { LedgerChecks } from "./checks.js";
 import { Entries } from "./entries.js";
@@ -24,7 +25,7 @@ export class Replay {
 
   read(event: MarketEvent, all: readonly Report[], book: Book, panel: { readonly isBreached: boolean }): void {
     const { ledger, entries } = this;
-    const reports = all.filter((report): report is OrderReport => report.type !== "book");
+    const reports = all.filter(isOrderReport);
     let next = 0;
     ledger.began = ++ledger.moment;
     ledger.before = ledger.market;
@@ -65,7 +66,7 @@ export class Replay {
 
   private take(event: MarketEvent, first: OrderReport | undefined): void {
     const { ledger } = this;
-    if (event.type === "clock" || event.type === "book") return;
+    if (event.type === "clock" || event.type === "book" || event.type === "depth") return;
     if (event.type === "order" || event.type === "cancel" || event.type === "replace") {
       if (first?.type === "rejected" && first.id === event.id) ledger.refusal = first;
       const arrival = receive(event, ledger.refusal !== null, ledger, this.checks);

@@ -5,6 +5,7 @@ import type { Params } from "../../model/settings.js";
 import { DRILL_BUFFER, FAT_FINGER_BUFFER } from "./buffers.js";
 import { BZX_2022_09, BZX_2022_10, EDGX_2022_10, EDGX_2023_07 } from "./citations.prose.js";
 import { CBOE_LIFECYCLE } from "./lifecycle.js";
+import { CBOE_PARAMETERS } from "./parameters.prose.js";
 import { Cboe } from "./venue.js";
 import type { Version } from "./version.js";
 
@@ -38,6 +39,7 @@ const FROM_JULY_2023: Version = {
 const rulebook = (description: typeof BZX_2022_09, version: Version, defaults: Params): Rulebook => ({
   ...description,
   ...CBOE_LIFECYCLE,
+  parameters: CBOE_PARAMETERS,
   features: [...BASIC_FEATURES, "away", "gtc", "gtd", "stop", "close", "bulk", "sessions", "cancelIfRepriced"],
   defaults: { ...DEFAULTS, ...defaults },
   open: (context, settings) => new Cboe(context, settings, version),

@@ -36,7 +36,7 @@ const FINDING = z.object({
   story: z.array(z.object({ number: count, time: text, event: text, outcome: texts })),
   counterexample: z.array(z.unknown()).transform((lines) => {
     const { start, events } = sequenceOfWire(lines);
-    return [start, ...events].map(encodeEvent);
+    return [start, ...events].map((each) => encodeEvent(each));
   }),
   run: count,
   shrunkFrom: count,

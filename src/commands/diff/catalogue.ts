@@ -18,7 +18,7 @@ const SHRUNK_WHEN_MET = [1, 2, 4, 16];
 /** Fewer events first, and then fewer instructions and clauses that have nothing to do with the cause. */
 const clutterOf = ({ turns }: Example): number =>
   turns.length * 1000 +
-  eventsOf(turns).flatMap(featuresOf).length +
+  eventsOf(turns).flatMap((each) => featuresOf(each)).length +
   HANDS.flatMap((hand) => surplus(turns, hand)).length;
 
 /** Its cause may lose clauses but never gain one, so that a rare difference cannot shrink into a common one. */

@@ -1,5 +1,6 @@
 import { common } from "../../../spec/common/clauses.prose.js";
 import type { Report } from "../../../spec/model/reports.js";
+import { isOrderReport } from "../../../spec/model/reports.js";
 import { GENERAL } from "../../compare/blame.js";
 import { rejectionIn, type Turn } from "./lockstep.js";
 import { type Both, both, HANDS, type Hand, otherHand, type Pair } from "./pair.js";
@@ -32,7 +33,7 @@ export function surplus(turns: readonly Turn[], hand: Hand): string[] {
 }
 
 function concerns(report: Report, ids: readonly string[]): boolean {
-  if (report.type === "book") return false;
+  if (!isOrderReport(report)) return false;
   return report.type === "trade" ? ids.includes(report.buy) || ids.includes(report.sell) : ids.includes(report.id);
 }
 
@@ -64,7 +65,7 @@ function partingOf(turns: readonly Turn[], ids: readonly string[], pair: Pair): 
 
 function lastWord(turn: Turn, hand: Hand, ids: readonly string[]): string | undefined {
   const last = turn[hand].reports.findLast((report) => concerns(report, ids));
-  return last?.type === "book" ? undefined : last?.rule;
+  return last && isOrderReport(last) ? last.rule : undefined;
 }
 
 const tagged = (idsOf: (hand: Hand) => readonly (string | undefined)[]): string[] =>

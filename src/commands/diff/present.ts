@@ -28,12 +28,12 @@ function wayAsJson({ name, isSequel, turns, cause, cited, only }: Way, index: nu
   return {
     name,
     afterRejection: isSequel ?? false,
-    events: eventsOf(turns).map(encodeEvent),
+    events: eventsOf(turns).map((each) => encodeEvent(each)),
     partsAt: cause.at + 1,
     ...both((hand) => ({
       clause: cited[hand] ?? null,
       only: only[hand],
-      reports: turns.map((turn) => turn[hand].reports.map(encodeReport)),
+      reports: turns.map((turn) => turn[hand].reports.map((each) => encodeReport(each))),
       book: encodeReport({ type: "book", ...(turns.at(-1) as Turn)[hand].book }),
       file: fileOf(index, hand),
     })),

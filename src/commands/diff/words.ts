@@ -1,4 +1,5 @@
-import { describeEvent, describeReport, describeTime } from "../../../spec/model/describe.prose.js";
+import { describeReport, describeTime } from "../../../spec/model/describe.prose.js";
+import { describeStart } from "../../protocol/encode.js";
 import { counted } from "../../text/limits.js";
 import type { Comparison, Way } from "./comparison.js";
 import type { Turn } from "./lockstep.js";
@@ -6,7 +7,7 @@ import { HANDS, type Hand, type Pair } from "./pair.js";
 
 // Sentences that the terminal and the page share.
 
-export const nameOf = (hand: Hand, pair: Pair): string => describeEvent(pair[hand].start).replace("start ", "");
+export const nameOf = (hand: Hand, pair: Pair): string => describeStart(pair[hand].start).replace("start ", "");
 
 export function headlineOf({ verdict, ways, pair }: Comparison): string {
   const names = HANDS.map((hand) => nameOf(hand, pair).replace(/, (.*)/, " ($1)")).join(" and ");

@@ -26,7 +26,10 @@ function asJson({ breach, ...covered }: Exploration): object {
   const head = { version: 1, command: "explore", ...covered };
   if (!breach) return head;
   const { sequence, ...broken } = breach;
-  return { ...head, failure: { ...broken, counterexample: [sequence.start, ...sequence.events].map(encodeEvent) } };
+  return {
+    ...head,
+    failure: { ...broken, counterexample: [sequence.start, ...sequence.events].map((each) => encodeEvent(each)) },
+  };
 }
 
 /** Prints what was covered, saves a counterexample, and gives the exit code. */

@@ -1,4 +1,5 @@
 import { describeEvent, describeTime } from "../../../spec/model/describe.prose.js";
+import { describeStart } from "../../protocol/encode.js";
 import { wrapped } from "../../text/layout.js";
 import { counted } from "../../text/limits.js";
 import type { Covered, Exploration } from "./explore.js";
@@ -26,7 +27,7 @@ function breachLines(rulebook: string, { invariant, clause, message, sequence }:
   return [
     `✗ ${rulebook} breaks ${invariant}${clause ? `   [${clause}]` : ""}`,
     "",
-    `  ${describeEvent(sequence.start)}`,
+    `  ${describeStart(sequence.start)}`,
     ...sequence.events.map(
       (event, at) => `  ${String(at + 1).padStart(2)}  ${describeTime(event.t)}  ${describeEvent(event)}`,
     ),

@@ -1,7 +1,9 @@
 import type { Clause } from "../../../spec/model/clause.js";
 import { describeBookRow, describeEvent, describeReport, describeTime } from "../../../spec/model/describe.prose.js";
 import type { Book, Report } from "../../../spec/model/reports.js";
+import { isOrderReport } from "../../../spec/model/reports.js";
 import type { TextSink } from "../../files/output.js";
+import { describeStart } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
 import { counted, withCommas } from "../../text/limits.js";
 import { printable } from "../../text/printable.js";
@@ -33,7 +35,7 @@ export class Account implements Listener {
     if (this.begun) this.say("");
     else if (scenarioTitle !== undefined) this.say(scenarioTitle);
     this.begun = true;
-    this.say(`${symbol === undefined ? "" : `${symbol}: `}${describeEvent(start)}`);
+    this.say(`${symbol === undefined ? "" : `${symbol}: `}${describeStart(start)}`);
   }
 
   snapshot(book: Book, { line, symbol }: { line: number; symbol?: string }): void {
@@ -51,8 +53,9 @@ export class Account implements Listener {
     if (t >= (this.untold?.event.t ?? 0)) this.played();
     else if (t !== this.now) this.heading("", describeTime(t), symbol, "a timer falls due");
     this.now = t;
-    if (report.type === "book") {
-      this.book(report);
+    if (!isOrderReport(report)) {
+      if (report.type === "book") this.book(report);
+      else this.say(INDENT + describeReport(report));
       return;
     }
     const clause = this.clauses.get(symbol)?.find(({ id }) => id === report.rule);

@@ -57,7 +57,13 @@ export class Expectations {
     const outcomes: Outcome[] = [];
     if (expected.trades) {
       const wanted = expected.trades.map((trade) => ({ type: "trade", ...trade }) as const).reduce(addPrint, []);
-      outcomes.push(compared("trades", wanted.map(describeReport), this.trades.splice(0).map(describeReport)));
+      outcomes.push(
+        compared(
+          "trades",
+          wanted.map((each) => describeReport(each)),
+          this.trades.splice(0).map((each) => describeReport(each)),
+        ),
+      );
     }
     for (const side of ["bids", "asks"] as const) {
       const wanted = expected[side]?.map(({ price, displayPrice = price, ...row }) => ({
@@ -65,7 +71,14 @@ export class Expectations {
         price,
         displayPrice,
       }));
-      if (wanted) outcomes.push(compared(side, wanted.map(describeBookRow), engine.book()[side].map(describeBookRow)));
+      if (wanted)
+        outcomes.push(
+          compared(
+            side,
+            wanted.map((each) => describeBookRow(each)),
+            engine.book()[side].map((each) => describeBookRow(each)),
+          ),
+        );
     }
     for (const fate of ["cancelled", "rejected"] as const) {
       if (expected[fate]) outcomes.push(compared(fate, expected[fate].toSorted(), this.gone[fate].splice(0).sort()));

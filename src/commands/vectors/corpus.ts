@@ -51,7 +51,7 @@ function transcriptOf({ start, events }: Sequence): { text: string; clauses: str
   const lines = [
     encodeEvent(start),
     [],
-    ...steps.flatMap(({ event, reports }) => [encodeEvent(event), reports.map(encodeReport)]),
+    ...steps.flatMap(({ event, reports }) => [encodeEvent(event), reports.map((each) => encodeReport(each))]),
   ];
   return {
     text: lines.map((line) => `${JSON.stringify(line)}\n`).join(""),

@@ -4,6 +4,7 @@ import { firstMismatch, type Relation, type Trial } from "../../../properties/me
 import { describeReport, describeTime } from "../../../spec/model/describe.prose.js";
 import type { Sequence } from "../../../spec/model/events.js";
 import type { Report } from "../../../spec/model/reports.js";
+import { isOrderReport } from "../../../spec/model/reports.js";
 import type { Counts } from "../../runner/campaign/counts.js";
 
 /** A property that a sequence breaks. */
@@ -41,7 +42,7 @@ function strayClause({ rulebook, steps }: Trial): Breach | undefined {
   const listed = clauseIdsOf(rulebook).all;
   for (const { reports, clauses } of steps) {
     const stray = clauses.find((id) => !listed.has(id));
-    const uncited = reports.find((report) => report.type !== "book" && !clauses.includes(report.rule ?? ""));
+    const uncited = reports.find((report) => isOrderReport(report) && !clauses.includes(report.rule ?? ""));
     if (stray === undefined && uncited === undefined) continue;
     return {
       property: "citesItsOwnClauses",
@@ -54,7 +55,7 @@ function strayClause({ rulebook, steps }: Trial): Breach | undefined {
 
 function inWords(report: Report | undefined): string {
   if (report === undefined) return "nothing more";
-  const rule = report.type === "book" || !report.rule ? "" : ` by ${report.rule}`;
+  const rule = !isOrderReport(report) || !report.rule ? "" : ` by ${report.rule}`;
   return `${describeReport(report)} at ${describeTime(report.t ?? 0)}${rule}`;
 }
 

@@ -4,7 +4,8 @@ import { decodeRequest, encodeEvent, type WireEvent } from "../../protocol/wire.
 
 // A verdict holds a sequence as a list of protocol requests, so that it can be merged on another machine.
 
-export const onTheWire = ({ start, events }: Sequence): WireEvent[] => [start, ...events].map(encodeEvent);
+export const onTheWire = ({ start, events }: Sequence): WireEvent[] =>
+  [start, ...events].map((each) => encodeEvent(each));
 
 export function offTheWire(lines: readonly unknown[]): Sequence {
   const [start, ...rest] = lines.map((line) => decodeRequest(line, 0));

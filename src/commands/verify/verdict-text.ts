@@ -1,5 +1,6 @@
 import { describeEvent, describeTime } from "../../../spec/model/describe.prose.js";
 import type { Sequence } from "../../../spec/model/events.js";
+import { describeStart } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
 import { counted, withCommas } from "../../text/limits.js";
 import type { ShrunkFailure, VerifyVerdict } from "./verdict.js";
@@ -76,8 +77,8 @@ export function failureLines(verdict: VerifyVerdict, failure: ShrunkFailure, { s
     `✗ ${failure.rulebook} breaks ${failure.property}${citation ? `   [${failure.clause}: ${citation}]` : ""}`,
     `  ${failure.claim}`,
     "",
-    `  ${describeEvent(start)}`,
-    ...table(rows).map((place, at) => `${place}  ${describeEvent(events[at] ?? start)}`),
+    `  ${describeStart(start)}`,
+    ...table(rows).map((place, at) => `${place}  ${events[at] ? describeEvent(events[at]) : describeStart(start)}`),
     "",
     `  ${failure.message}`,
     "",

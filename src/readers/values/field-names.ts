@@ -1,7 +1,7 @@
 import { InputError } from "../../../spec/model/input-error.js";
-import { PARAMETER_NAMES } from "../../protocol/params-schema.js";
 import { REPORTS } from "../../protocol/report-schema.js";
-import { REQUESTS } from "../../protocol/request-schema.js";
+import { requestSchemas } from "../../protocol/request-schema.js";
+import { allParameters } from "../../protocol/vocabulary.js";
 import { folded, placed, unknownWord } from "../../text/complaints.js";
 import type { InputOptions } from "../input-types.js";
 import { assignment } from "./tidy-params.js";
@@ -10,10 +10,13 @@ import { spelling } from "./words.js";
 const fieldsIn = (schemas: Record<string, { shape: object }>): string[] =>
   Object.values(schemas).flatMap((schema) => Object.keys(schema.shape));
 
-export const EVENT_FIELDS = [...new Set([...fieldsIn(REQUESTS), "symbol", "collarBid", "collarAsk"])];
-export const FIELDS = [...new Set([...EVENT_FIELDS, ...fieldsIn(REPORTS), ...PARAMETER_NAMES])];
+export const EVENT_FIELDS = [...new Set([...fieldsIn(requestSchemas()), "symbol", "collarBid", "collarAsk"])];
+export const FIELDS = [...new Set([...EVENT_FIELDS, ...fieldsIn(REPORTS), ...Object.keys(allParameters())])];
 
-const properName = spelling(FIELDS, Object.fromEntries(PARAMETER_NAMES.map((name) => [name, `params${folded(name)}`])));
+const properName = spelling(
+  FIELDS,
+  Object.fromEntries(Object.keys(allParameters()).map((name) => [name, `params${folded(name)}`])),
+);
 
 /** Finds the protocol's name for a user's column or field, under `--column` and `--ignore-field`. */
 export class FieldNames {

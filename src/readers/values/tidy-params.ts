@@ -1,15 +1,15 @@
 import { InputError } from "../../../spec/model/input-error.js";
-import { PARAMETERS } from "../../../spec/model/parameters.prose.js";
+import { kindOf, type Parameter } from "../../../spec/model/parameters.js";
 import type { Params, Settings } from "../../../spec/model/settings.js";
 import { parseJson } from "../../protocol/json-text.js";
-import { kindOfParameter, PARAMETER_NAMES } from "../../protocol/params-schema.js";
+import { allParameters } from "../../protocol/vocabulary.js";
 import { decodeParams, isObject } from "../../protocol/wire.js";
 import { folded, placed, quoted } from "../../text/complaints.js";
 import { Numbers } from "./numbers.js";
 import { Times } from "./times.js";
 import { flagOf, spelling } from "./words.js";
 
-const nameOf = spelling(PARAMETER_NAMES);
+const nameOf = spelling(Object.keys(allParameters()));
 const tierFieldOf = spelling(["upTo", "buffer"]);
 
 /** Splits "name=value" at its first equals sign. */
@@ -32,13 +32,14 @@ function tidyBuffer(value: unknown, numbers: Numbers): unknown {
 }
 
 function tidyParam(name: keyof Settings, value: unknown, numbers: Numbers): unknown {
-  const kind = Object.hasOwn(PARAMETERS, name) ? kindOfParameter(name) : undefined;
+  const kind = Object.hasOwn(allParameters(), name) ? kindOf(allParameters()[name] as Parameter) : undefined;
   if (kind === "buffer") return tidyBuffer(value, numbers);
   if (kind === undefined || typeof value !== "string") return value;
   const text = value.trim();
-  if (name === "closeAt") return new Times({}).read(text, {});
+  if (kind === "time") return new Times({}).read(text, {});
+  if (kind === "step") return numbers.price(text);
   if (kind !== "choice") return numbers[kind](text);
-  return PARAMETERS[name].choices?.find((choice) => folded(String(choice)) === folded(text)) ?? flagOf(text);
+  return allParameters()[name]?.choices?.find((choice) => folded(String(choice)) === folded(text)) ?? flagOf(text);
 }
 
 /** Rewrites parameters as people type them into the protocol's form. A table's cell holds JSON or name=value pairs. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../../spec/model/input-error.js";
-import { PARAMETERS } from "../../../spec/model/parameters.prose.js";
 import { REPORT_TYPES, REPORTS, type ReportType } from "../../protocol/report-schema.js";
-import { REQUEST_TYPES, REQUESTS, type RequestType } from "../../protocol/request-schema.js";
+import { REQUEST_TYPES, type RequestType, requestSchemas } from "../../protocol/request-schema.js";
+import { allParameters } from "../../protocol/vocabulary.js";
 import { isObject } from "../../protocol/wire.js";
 import { nearest, quoted, unknownWord } from "../../text/complaints.js";
 import type { InputOptions } from "../input-types.js";
@@ -53,11 +53,11 @@ export class Tidier {
   /** "buy" and "sell" are orders of that side. */
   request(given: RequestType | "buy" | "sell", row: Row, origin: Origin): Json {
     const type = given === "buy" || given === "sell" ? "order" : given;
-    const { shape } = REQUESTS[type];
+    const { shape } = requestSchemas()[type];
     const json: Json = { type };
     for (const [field, raw] of row) {
       if (field === "type" || field === "symbol" || this.names.ignoredOn(type, field)) continue;
-      if (type === "start" && (field === "t" || Object.hasOwn(PARAMETERS, field))) continue;
+      if (type === "start" && (field === "t" || Object.hasOwn(allParameters(), field))) continue;
       const value = this.values.tidy(type, field, raw, origin);
       if (Object.hasOwn(shape, field)) {
         if (value !== undefined) json[field] = value;
@@ -94,7 +94,7 @@ export class Tidier {
 
   /** A table may give each parameter a column of its own. */
   private gatherParams(json: Json, row: Row): void {
-    const loose = [...row].filter(([field, value]) => Object.hasOwn(PARAMETERS, field) && value !== null);
+    const loose = [...row].filter(([field, value]) => Object.hasOwn(allParameters(), field) && value !== null);
     if (loose.length === 0 || (json.params !== undefined && !isObject(json.params))) return;
     json.params = { ...json.params, ...(this.values.tidy("start", "params", Object.fromEntries(loose), {}) as Json) };
   }

@@ -37,7 +37,7 @@ function renderClauses(rulebook: RulebookInfo, { clauses }: Outcome): Content {
 function renderOutcome(story: Story, frame: Frame, name: string | undefined, own: Outcome, other?: Outcome): Markup {
   const twoRulebooks = typeof story.beside === "object";
   const against = twoRulebooks || frame.findings.length > 0 ? other : undefined;
-  const theirs = against?.reports.map(describeReport);
+  const theirs = against?.reports.map((each) => describeReport(each));
   const differs = (report: OrderReport): boolean =>
     (twoRulebooks || isTrade(report)) && theirs?.includes(describeReport(report)) === false;
   return markup`<div class="outcome">${name !== undefined && markup`<h4 class="party">${name}</h4>`}

@@ -22,14 +22,14 @@ function tradePoints({ reports }: Moment, moment: number): Point[] {
   return [...new Set(trades.map((trade) => trade.price))].map((price) => {
     const here = trades.filter((trade) => trade.price === price);
     const label = here.reduce((sum, trade) => sum + trade.qty, 0).toLocaleString("en-US");
-    return { kind: "trade", moment, price, label, about: here.map(describeReport).join("; ") };
+    return { kind: "trade", moment, price, label, about: here.map((each) => describeReport(each)).join("; ") };
   });
 }
 
 /** The other engine's trades and prices that the reference does not have. */
 function departures({ expected, actual }: Frame, moment: number, engine: string): Point[] {
   const point = (price: Price, label: string): Point => ({ kind: "departure", moment, price, label, about: engine });
-  const due = expected?.reports.filter(isTrade).map(describeReport) ?? [];
+  const due = expected?.reports.filter(isTrade).map((each) => describeReport(each)) ?? [];
   const trades = actual?.reports.filter(isTrade).filter((trade) => !due.includes(describeReport(trade))) ?? [];
   const restated = actual?.reports.filter((report) => report.type === "resting") ?? [];
   const rows = (actual?.book ? rowsOf(actual) : restated).filter(

@@ -1,10 +1,10 @@
 import type { StartEvent } from "../../../spec/model/events.js";
 import type { Feature } from "../../../spec/model/features.js";
-import { PARAMETERS } from "../../../spec/model/parameters.prose.js";
 import type { Params } from "../../../spec/model/settings.js";
 import { firstOfEachKind } from "../../compare/signature.js";
 import { openReference } from "../../engine/reference.js";
 import { encodeParams } from "../../protocol/encode.js";
+import { allParameters } from "../../protocol/vocabulary.js";
 import { findRulebook } from "../../registry.js";
 import type { Link } from "../../transports/link.js";
 import type { CheckVerdict } from "../../verdict/verdict.js";
@@ -68,7 +68,8 @@ async function neighbourOf(
       matches: { rulebook: match.rulebook, params: encodeParams(match.params), events: match.events },
       notes: [],
     };
-  const isConvention = (name: string): boolean => !finding.invariant && !!PARAMETERS[name as keyof Params].choices;
+  const isConvention = (name: string): boolean =>
+    !finding.invariant && !!allParameters()[name as keyof Params]?.choices;
   const names = [...new Set(partial.flatMap(({ params }) => Object.keys(params)))].filter(isConvention);
   const notes = names.map(
     (name) => `This outcome depends on the parameter ${name}, but no setting of it held for a whole run.`,

@@ -49,7 +49,10 @@ function storyOf(steps: readonly Step[]): StoryLine[] {
       number: skipped + index + 1,
       time: describeTime(step.event.t),
       event: describeEvent(step.event),
-      outcome: [...told.slice(0, MOST_OUTCOMES).map(describeReport), ...(more > 0 ? [`and ${more} more`] : [])],
+      outcome: [
+        ...told.slice(0, MOST_OUTCOMES).map((each) => describeReport(each)),
+        ...(more > 0 ? [`and ${more} more`] : []),
+      ],
     };
   });
 }
@@ -97,7 +100,7 @@ export function explain(evidence: Evidence): Case {
     expected: failure.kind === "difference" ? failure.difference.expected : "a list of reports",
     got: accountOf(failure),
     story: storyOf(script.steps),
-    counterexample: [script.sent, ...script.events].map(encodeEvent),
+    counterexample: [script.sent, ...script.events].map((event) => encodeEvent(event)),
     run,
     shrunkFrom,
     notes: [...readingsBeside(evidence, grounds.clause), ...othersAtWork(evidence, grounds.clause), ...notes],

@@ -1,10 +1,10 @@
 import type { Sequence } from "../../../spec/model/events.js";
-import { PARAMETERS } from "../../../spec/model/parameters.prose.js";
 import { parsePrice } from "../../../spec/model/price.js";
 import type { Settings } from "../../../spec/model/settings.js";
 import { leadOf } from "../../compare/lead.js";
 import { scriptOf } from "../../compare/script.js";
 import { runTrial } from "../../compare/trial.js";
+import { allParameters } from "../../protocol/vocabulary.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
 import type { Link } from "../../transports/link.js";
 import { WHOLE } from "../campaign/campaign.js";
@@ -32,7 +32,7 @@ function neighboursOf(terms: Terms, { rulebook, params }: Neighbour): Neighbour[
   const changed = (Object.keys(defaults) as (keyof Settings)[])
     .filter((each) => !(each in params))
     .flatMap((each) =>
-      (PARAMETERS[each].choices ?? USUAL_NUMBERS[each] ?? [])
+      (allParameters()[each]?.choices ?? USUAL_NUMBERS[each] ?? [])
         .filter((value) => value !== settings[each] || terms.varyParams.includes(each))
         .map((value) => ({ rulebook, params: { ...params, [each]: value } })),
     );

@@ -1,6 +1,6 @@
 import type { Limits } from "../../../properties/arbitraries/index.js";
 import type { StartEvent } from "../../../spec/model/events.js";
-import type { Feature } from "../../../spec/model/features.js";
+import { declares, type Feature } from "../../../spec/model/features.js";
 import { InputError } from "../../../spec/model/input-error.js";
 import type { Params, Settings } from "../../../spec/model/settings.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
@@ -31,9 +31,9 @@ export function readFeatures(names: readonly string[]): Feature[] {
   return names as Feature[];
 }
 
-/** No list means every feature. */
+/** No list means every feature. An engine that gives none is another matter: see `declares`. */
 export const includes = (list: readonly string[] | null | undefined, feature: Feature): boolean =>
-  !list || list.includes(feature) || (feature === "reduce" && list.includes("replace"));
+  !list || declares(list, feature);
 
 /** `wanted` narrows what is generated. An engine that has a book is asked for it all the same. */
 export function termsOf(start: StartEvent, hello: Hello, wanted?: readonly Feature[]): Terms {
@@ -41,7 +41,7 @@ export function termsOf(start: StartEvent, hello: Hello, wanted?: readonly Featu
   const { minPrice, maxPrice, maxQty } = hello.limits ?? {};
   return {
     start,
-    features: features.filter((name) => includes(hello.features, name) && (name === "book" || includes(wanted, name))),
+    features: features.filter((name) => declares(hello.features, name) && (name === "book" || includes(wanted, name))),
     limits: { minPrice: minPrice ?? undefined, maxPrice: maxPrice ?? undefined, maxQty: maxQty ?? undefined },
     varyParams: (Object.keys(defaults) as (keyof Settings)[]).filter(
       (name) => hello.params?.includes(name) && !(name in start.params),

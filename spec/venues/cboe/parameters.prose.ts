@@ -1,0 +1,40 @@
+import type { Parameters } from "../../model/parameters.js";
+import type { Price } from "../../model/price.js";
+
+declare module "../../model/settings.js" {
+  interface Settings {
+    readonly tickClass: "standard" | "penny" | "all-penny";
+    readonly drillBuffer: readonly Tier[];
+    readonly fatFingerBuffer: readonly Tier[];
+    readonly drillPeriodMs: number;
+    readonly drillMaxPeriods: number;
+    readonly drillMaxPrice: Price;
+    readonly widthPercent: number;
+    readonly widthMin: Price;
+    readonly widthMax: Price;
+    readonly closeAt: number;
+  }
+}
+
+export const CBOE_PARAMETERS: Parameters = {
+  tickClass: {
+    about: "The ticks below and from $3.00: penny 0.01 and 0.05, standard 0.05 and 0.10, all-penny 0.01.",
+    choices: ["penny", "standard", "all-penny"],
+  },
+  drillBuffer: { kind: "buffer", about: "The drill-through buffer, by reference price." },
+  fatFingerBuffer: { kind: "buffer", about: "How far a limit may pass the opposite quote, by limit price." },
+  drillPeriodMs: { about: "The length of a drill-through period. The rule allows three seconds.", range: [1, 3000] },
+  drillMaxPeriods: { about: "The periods before a drilling order is cancelled. The rule allows five.", range: [1, 5] },
+  drillMaxPrice: { about: "The price at which a buy stops drilling." },
+  widthPercent: {
+    about: "The widest NBBO that takes a market order, as a percentage of its midpoint.",
+    range: [1, 1000],
+  },
+  widthMin: { about: "An NBBO no wider than this always takes a market order." },
+  widthMax: { about: "An NBBO wider than this never takes a market order." },
+  closeAt: {
+    about: "When the regular session closes, in nanoseconds since midnight.",
+    kind: "time",
+    range: [1, Number.MAX_SAFE_INTEGER],
+  },
+};
