@@ -5,6 +5,7 @@ import { NYSE_PROPERTIES } from "../properties/venues/nyse/index.js";
 import { PRICE_TIME_PROPERTIES } from "../properties/venues/price-time/index.js";
 import type { Rulebook as Rules } from "../spec/common/venue.js";
 import { InputError } from "../spec/model/input-error.js";
+import { requireCompatible } from "../spec/model/parameters.js";
 import { CBOE_RULEBOOKS } from "../spec/venues/cboe/versions.js";
 import { IEX_RULEBOOKS } from "../spec/venues/iex/versions.js";
 import { NYSE_RULEBOOKS } from "../spec/venues/nyse/versions.js";
@@ -26,11 +27,25 @@ const registered: Rulebook[] = [
 /** Ours, and then those of the user's venues. The list grows when one is added. */
 export const RULEBOOKS: readonly Rulebook[] = registered;
 
+const OURS = registered.length;
+let changes = 0;
+
+/** Adds a user's venue, in place of an earlier one of its name. */
+export function addVenue(rulebooks: readonly Rulebook[]): void {
+  const names = new Set(rulebooks.map(({ name }) => name));
+  const ours = registered.slice(0, OURS).find(({ name, family }) => names.has(name) || names.has(family));
+  if (ours) throw new InputError(`the name is taken by the rulebook ${ours.id}`);
+  const others = registered.filter(({ name }) => !names.has(name));
+  for (const rulebook of rulebooks) for (const other of others) requireCompatible(rulebook, other);
+  registered.splice(0, registered.length, ...others, ...rulebooks);
+  changes += 1;
+}
+
 /** Works a value out from the rulebooks, and again whenever a venue has been added. */
 export function fromRulebooks<Value>(make: (rulebooks: readonly Rulebook[]) => Value): () => Value {
-  let made: { count: number; value: Value } | undefined;
+  let made: { changes: number; value: Value } | undefined;
   return () => {
-    if (made?.count !== registered.length) made = { count: registered.length, value: make(registered) };
+    if (made?.changes !== changes) made = { changes, value: make(registered) };
     return made.value;
   };
 }

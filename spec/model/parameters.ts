@@ -43,3 +43,14 @@ export function requireValues(rulebook: Described, params: Params): void {
     throw new InputError(`params.${name}: ${rulebook.id} takes ${expected}, not ${value}`);
   }
 }
+
+/** A line is read before its rulebook is known, so a name must stand for one kind of value on every venue. */
+export function requireCompatible(one: RulebookInfo, other: RulebookInfo): void {
+  const theirs: Parameters = { ...parametersOf(other), ...other.instructions };
+  for (const [name, declared] of Object.entries({ ...parametersOf(one), ...one.instructions })) {
+    const their = Object.hasOwn(theirs, name) ? theirs[name] : undefined;
+    if (their && kindOf(their) !== kindOf(declared)) {
+      throw new InputError(`"${name}" is a different kind of value on ${other.id}: give it another name`);
+    }
+  }
+}

@@ -22,6 +22,8 @@ export interface RulebookInfo {
   readonly parameters?: Parameters;
   /** Order fields beyond those of the protocol. */
   readonly instructions?: Instructions;
+  /** For pictures: how many nanoseconds a `cqi` determination lasts. */
+  readonly signalLasts?: number;
   /** Exactly the clauses that can fire in it. */
   readonly clauses: readonly Clause[];
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { EXIT } from "../verdict/exit.js";
 import { COMMANDS } from "./commands/index.js";
+import { addVenueOption } from "./venue-option.js";
 
 /** Each command loads its own modules when it runs, so that `--help` starts quickly. */
 export async function main(argv: readonly string[]): Promise<void> {
@@ -14,6 +15,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     .showHelpAfterError("Add --help for the options.")
     .exitOverride();
   for (const register of COMMANDS) register(program);
+  for (const command of program.commands) addVenueOption(command);
   try {
     await program.parseAsync(argv);
   } catch (error) {

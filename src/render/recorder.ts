@@ -1,7 +1,7 @@
 import type { MarketEvent, MarketUpdate, Sequence, StartEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
 import type { Rulebook } from "../registry.js";
-import { Camera, type Entry } from "./camera.js";
+import { type Entry, FrameMaker } from "./frames.js";
 import type { Finding, Frame, Story } from "./story.js";
 
 /** A stream no longer than this is shown whole. The recorder's own reference runs this far behind the stream. */
@@ -28,17 +28,17 @@ export interface Answer {
   readonly book?: Book | undefined;
 }
 
-const NEWS: ReadonlySet<string> = new Set<MarketUpdate["type"]>(["away", "cqi", "bands", "ssr", "session"]);
+const UPDATES: ReadonlySet<string> = new Set<MarketUpdate["type"]>(["away", "cqi", "bands", "ssr", "session"]);
 
 /**
  * Turns a stream of any length into stories: all of a short one, or a window around each finding.
  * It plays a reference of its own, late, so that it knows which events are worth a look at the book before it plays them.
  */
 export class Recorder {
-  private readonly camera: Camera;
+  private readonly maker: FrameMaker;
   private readonly waiting: Entry[] = [];
-  private readonly update = new Map<string, MarketUpdate>();
-  private readonly windows: (Pick<Story, "update" | "opening"> & { frames: Frame[] })[] = [];
+  private readonly updates = new Map<string, MarketUpdate>();
+  private readonly windows: (Pick<Story, "updates" | "opening"> & { frames: Frame[] })[] = [];
   private snapshot: Book | undefined;
   private length = 0;
   private markedEvents = 0;
@@ -49,7 +49,7 @@ export class Recorder {
     start: StartEvent,
     private readonly options: RecorderOptions = {},
   ) {
-    this.camera = new Camera(start, options);
+    this.maker = new FrameMaker(start, options);
   }
 
   /** The book from which the next event starts, as `Engine.restore` takes it. */
@@ -90,7 +90,7 @@ export class Recorder {
     return this.windows.map((window) => ({
       title,
       replay,
-      ...this.camera.parties,
+      ...this.maker.parties,
       ...window,
       streamLength: this.length,
     }));
@@ -98,20 +98,21 @@ export class Recorder {
 
   private playOldest(): void {
     const entry = this.waiting[0] as Entry;
-    if (entry.snapshot) this.camera.restore(entry.snapshot);
-    if (entry.shown) this.windowOf(entry).push(this.camera.shoot(entry));
-    else this.camera.skip(entry);
+    if (entry.snapshot) this.maker.restore(entry.snapshot);
+    if (entry.shown) this.windowOf(entry).push(this.maker.frameOf(entry));
+    else this.maker.skip(entry);
     this.waiting.shift();
     const { event } = entry;
-    if (NEWS.has(event.type)) this.update.set(event.type === "cqi" ? event.side : event.type, event as MarketUpdate);
+    if (UPDATES.has(event.type))
+      this.updates.set(event.type === "cqi" ? event.side : event.type, event as MarketUpdate);
   }
 
   private windowOf(entry: Entry): Frame[] {
     const frames = this.windows.at(-1)?.frames;
     if (frames?.at(-1)?.number === entry.number - 1) return frames;
     const end = this.waiting.findIndex((later) => !later.shown);
-    const opening = this.camera.open(this.waiting.slice(0, end < 0 ? undefined : end));
-    const window = { update: [...this.update.values()], opening, frames: [] };
+    const opening = this.maker.open(this.waiting.slice(0, end < 0 ? undefined : end));
+    const window = { updates: [...this.updates.values()], opening, frames: [] };
     this.windows.push(window);
     return window.frames;
   }

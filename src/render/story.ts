@@ -66,7 +66,7 @@ export interface Story {
   /** The name of the engine or log whose reports stand beside the reference's, or a second rulebook. */
   readonly beside?: string | Party | undefined;
   /** The last update of each kind before the first frame. */
-  readonly update: readonly MarketUpdate[];
+  readonly updates: readonly MarketUpdate[];
   /** The book and orders before the first frame. */
   readonly opening?: Outcome | undefined;
   readonly frames: readonly Frame[];

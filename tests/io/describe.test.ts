@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describeEvent, describeReport, describeTime } from "../../spec/model/describe.prose.js";
+import { describeStart } from "../../src/protocol/encode.js";
 import { decodeRequest } from "../../src/protocol/wire.js";
 import { order } from "./helpers.js";
 
@@ -24,8 +25,12 @@ test.each([
   [{ type: "away", bid: null, ask: 1 }, "away none × 1.00"],
   [{ type: "cqi", side: "bid", price: null }, "bid stable again"],
   [{ type: "session", phase: "rth", collar: { bid: 1, ask: 2 } }, "session: regular trading hours, collar 1.00 × 2.00"],
-  [{ type: "start", rulebook: "price-time", params: { tick: 0.05 } }, "start price-time, tick=0.05"],
 ])("%j is told in words", (json, words) => expect(describeEvent(decodeRequest(json, 0))).toBe(words));
+
+test("a start shows its parameters", () => {
+  const start = decodeRequest({ type: "start", rulebook: "price-time", params: { tick: 0.05 } }, 0);
+  expect(describeStart(start)).toBe("start price-time, tick=0.05");
+});
 
 test("a resting order shows how it is displayed", () => {
   const resting = { type: "resting", id: "A", qty: 500, price: 2e8, displayQty: 100, displayPrice: 1e8 };

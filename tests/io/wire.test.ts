@@ -23,7 +23,7 @@ test.each([
   [buy({ t: "10ms" }), "t"],
   [buy({ t: 6 }), "t"],
   [buy({ alo: 1 }), "alo"],
-  [buy({ symbol: "A" }), "symbol"],
+  [buy({ symbol: "" }), "symbol"],
   [buy({ tif: "gtd" }), "expireAt"],
   [buy({ expireAt: 9 }), "expireAt"],
   [{ type: "ORDER" }, "type"],

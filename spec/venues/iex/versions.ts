@@ -1,6 +1,7 @@
 import type { Rulebook } from "../../common/venue.js";
 import { BASIC_FEATURES } from "../../model/features.js";
 import { IEX_2022_10, IEX_2023_01 } from "./clauses.prose.js";
+import { TWO_MILLISECONDS } from "./d-limit.js";
 import { IEX_LIFECYCLE } from "./lifecycle.js";
 import { IEX_PARAMETERS } from "./parameters.prose.js";
 import { Iex } from "./venue.js";
@@ -9,6 +10,7 @@ const before: Rulebook = {
   ...IEX_2022_10,
   ...IEX_LIFECYCLE,
   parameters: IEX_PARAMETERS,
+  signalLasts: TWO_MILLISECONDS,
   features: [...BASIC_FEATURES, "away", "hidden", "dLimit", "iso", "short", "bands"],
   defaults: { roundLot: 100, reduceKeepsPriority: true },
   open: (context, settings) => new Iex(context, settings, false),

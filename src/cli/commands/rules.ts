@@ -11,7 +11,7 @@ async function textFor(id: string | undefined, { json, chart }: Options): Promis
   const rulebook = id === undefined ? undefined : findRulebook(id);
   if (chart) {
     const { InputError } = await import("../../../spec/model/input-error.js");
-    if (!rulebook) throw new InputError(`--chart needs a rulebook, as in: venuespec rules iex --chart ${chart}`);
+    if (!rulebook) throw new InputError(`--chart needs a rulebook, as in: venuespec rules price-time --chart ${chart}`);
     if (chart === "svg") return (await import("../../render/chart/svg.js")).chartInSvg(rulebook.chart);
     return (await import("../../render/chart/mermaid.js")).chartInMermaid(rulebook.chart);
   }

@@ -1,10 +1,12 @@
 import { describeEvent, describeReport, describeTime } from "../../../spec/model/describe.prose.js";
+import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { OrderReport } from "../../../spec/model/reports.js";
 import type { RulebookInfo } from "../../../spec/model/rulebook.js";
 import { ownBeforeCommon } from "../catalogue.js";
+import { FIRST_REPORTS } from "../event-reports.js";
 import { type Content, counted, type Markup, markup } from "../markup.js";
+import { stepOf } from "../sizes.js";
 import type { Frame, Outcome, Story } from "../story.js";
-import { FIRST_REPORTS } from "../tape.js";
 import { DIFFERS, renderBook } from "./book.js";
 import { clauseIn, renderClauseItem } from "./clause.js";
 import { namesOf } from "./parties.js";
@@ -14,11 +16,16 @@ export const renderMessage = (message: string): Markup =>
 
 const isTrade = (report: OrderReport): boolean => report.type === "trade";
 
-function renderReports(frame: Frame, outcome: Outcome, differs: (report: OrderReport) => boolean): Markup {
+function renderReports(
+  frame: Frame,
+  outcome: Outcome,
+  differs: (report: OrderReport) => boolean,
+  step: QuantityStep,
+): Markup {
   if (outcome.reports.length === 0) return markup`<p class="aside">No reports.</p>`;
   const items = outcome.reports.map((report) => {
     const earlier = report.t !== undefined && report.t < frame.event.t && `At ${describeTime(report.t)}: `;
-    return markup`<li class="${differs(report) && "differs"}">${differs(report) && DIFFERS} ${earlier}${describeReport(report)}</li>`;
+    return markup`<li class="${differs(report) && "differs"}">${differs(report) && DIFFERS} ${earlier}${describeReport(report, step)}</li>`;
   });
   const more =
     outcome.reportsLeftOut > 0 && markup`<li class="aside">${counted(outcome.reportsLeftOut, "more report")}</li>`;
@@ -41,7 +48,7 @@ function renderOutcome(story: Story, frame: Frame, name: string | undefined, own
   const differs = (report: OrderReport): boolean =>
     (twoRulebooks || isTrade(report)) && theirs?.includes(describeReport(report)) === false;
   return markup`<div class="outcome">${name !== undefined && markup`<h4 class="party">${name}</h4>`}
-    ${renderReports(frame, own, differs)}${renderBook(own.book, against?.book)}</div>`;
+    ${renderReports(frame, own, differs, stepOf(story))}${renderBook(own.book, against?.book, stepOf(story))}</div>`;
 }
 
 export function renderStep(story: Story, frame: Frame, index: number): Markup {
@@ -56,7 +63,7 @@ export function renderStep(story: Story, frame: Frame, index: number): Markup {
   );
   return markup`<section class="step" data-panel="${index}">
     <p class="eyebrow">Event ${frame.number.toLocaleString("en-US")} · ${describeTime(event.t)}${frame.line !== undefined && ` · line ${frame.line}`}</p>
-    <h3>${describeEvent(event)}</h3>
+    <h3>${describeEvent(event, stepOf(story))}</h3>
     ${findings.map((finding) => markup`<div class="finding-note">${renderMessage(finding.message)}</div>`)}
     ${!expected && markup`<p class="aside">The log has already left the reference's path, so nothing is expected here.</p>`}
     <div class="columns">

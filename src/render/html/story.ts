@@ -1,5 +1,6 @@
 import { describeEvent, describeTime } from "../../../spec/model/describe.prose.js";
 import { counted, type Markup, markup } from "../markup.js";
+import { stepOf } from "../sizes.js";
 import type { Frame, Story } from "../story.js";
 import { renderFigure } from "./figure.js";
 import { renderLifecycles } from "./lifecycle.js";
@@ -7,10 +8,10 @@ import { nameOf, namesOf } from "./parties.js";
 import { renderStep } from "./step.js";
 import { renderFinding } from "./verdict.js";
 
-const renderEvent = ({ number, event, findings }: Frame, index: number): Markup =>
+const renderEvent = ({ number, event, findings }: Frame, index: number, story: Story): Markup =>
   markup`<li><button type="button" data-step="${index}" class="${findings.length > 0 && "finding"}">
     <span class="number">${String(number)}</span>
-    <span class="words">${describeEvent(event)}<span class="when">${describeTime(event.t)}</span></span>
+    <span class="words">${describeEvent(event, stepOf(story))}<span class="when">${describeTime(event.t)}</span></span>
     ${findings.length > 0 && markup`<span class="differs-sign" role="img" aria-label="finding">!</span>`}
   </button></li>`;
 
@@ -52,7 +53,7 @@ export async function renderStory(story: Story, index: number, leads: boolean): 
           <button type="button" data-move="-1">← Back</button><button type="button" data-move="1">Next →</button>
           <span class="aside">or arrow keys</span>
         </div>
-        <ol class="events">${frames.map(renderEvent)}</ol>
+        <ol class="events">${frames.map((frame, at) => renderEvent(frame, at, story))}</ol>
       </nav>
       <div>
         <div aria-live="polite">${frames.map((frame, step) => renderStep(story, frame, step))}</div>

@@ -22,7 +22,7 @@ button:hover { background: var(--paper); }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 24px 28px; margin-bottom: 20px; }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(290px, 100%), 1fr)); gap: 0 20px; }
 .mark { display: inline-block; padding: 0 8px; border: 1px solid var(--muted); border-radius: 10px; color: var(--muted); font-size: 12px; }
-.mark.filing { background: var(--muted); color: var(--card); }
+.mark.definition, .mark.filing { background: var(--muted); color: var(--card); }
 .mark.reading, .mark.unsettled { border-style: dashed; font-style: italic; }
 footer { padding-bottom: 28px; }
 footer dl { margin: 0 0 10px; }

@@ -1,7 +1,6 @@
 import type { LiveOrder } from "../../../properties/subject.js";
 import type { CqiEvent, MarketEvent } from "../../../spec/model/events.js";
 import type { OrderReport } from "../../../spec/model/reports.js";
-import { TWO_MILLISECONDS } from "../../../spec/venues/iex/d-limit.js";
 import type { Frame, Story } from "../story.js";
 import { afterLook, afterReports, type Standings } from "./standing.js";
 
@@ -23,49 +22,57 @@ export interface Moment {
   /** Known only after an event. */
   readonly orders?: readonly LiveOrder[] | undefined;
   /** The latest update of each kind, and the determinations still in effect. */
-  readonly update: readonly MarketEvent[];
+  readonly updates: readonly MarketEvent[];
 }
 
 const kindOf = (event: MarketEvent): string => (event.type === "cqi" ? event.side : event.type);
 export const isSignal = (event: MarketEvent): event is CqiEvent => event.type === "cqi" && event.price !== null;
-const stillTrue = (update: readonly MarketEvent[], t: number): MarketEvent[] =>
-  update.filter((event) => !isSignal(event) || t < event.t + TWO_MILLISECONDS);
+const stillTrue = (updates: readonly MarketEvent[], t: number, signalLasts: number): MarketEvent[] =>
+  updates.filter((event) => !isSignal(event) || t < event.t + signalLasts);
 
-function momentsOfFrame(last: Moment, frame: Frame, index: number, whose: Whose): Moment[] {
+function momentsOfFrame(last: Moment, frame: Frame, index: number, whose: Whose, signalLasts: number): Moment[] {
   const { event } = frame;
   const outcome = frame[whose];
   const reports = (outcome ?? frame.actual)?.reports ?? [];
   const timers = (last.orders ?? []).flatMap((order) => order.timer ?? []);
   const timeOf = (report: OrderReport): number => Math.min(report.t ?? event.t, event.t);
   const fired = new Set([...timers, ...reports.map(timeOf).filter((t) => t < event.t)]);
-  const lapses = last.update.filter(isSignal).map((signal) => signal.t + TWO_MILLISECONDS);
+  const lapses = last.updates.filter(isSignal).map((signal) => signal.t + signalLasts);
   const steps = [...new Set([...fired, ...lapses])].filter((t) => t < event.t).sort((a, b) => a - b);
 
   let standings = last.standings;
   const at = (t: number): Moment => {
     const own = reports.filter((report) => timeOf(report) === t);
     standings = afterReports(standings, own);
-    return { t, frame: index, timerFired: fired.has(t), reports: own, standings, update: stillTrue(last.update, t) };
+    return {
+      t,
+      frame: index,
+      timerFired: fired.has(t),
+      reports: own,
+      standings,
+      updates: stillTrue(last.updates, t, signalLasts),
+    };
   };
   const waited = steps.map(at).filter((_, step) => step < FIRST_STEPS || step >= steps.length - LAST_STEPS);
   const arrival = at(event.t);
-  const update = [...arrival.update.filter((earlier) => kindOf(earlier) !== kindOf(event)), event];
+  const updates = [...arrival.updates.filter((earlier) => kindOf(earlier) !== kindOf(event)), event];
   const looked = outcome ? afterLook(standings, outcome) : standings;
-  return [...waited, { ...arrival, event, update, standings: looked, orders: outcome?.orders }];
+  return [...waited, { ...arrival, event, updates, standings: looked, orders: outcome?.orders }];
 }
 
 export function momentsOf(story: Story, whose: Whose): Moment[] {
+  const { signalLasts = 0 } = story.reference.rulebook;
   const t = story.frames[0]?.event.t ?? 0;
   const opening = whose === "expected" ? story.opening : undefined;
   const standings = opening ? afterLook(new Map(), opening) : new Map();
-  const update = stillTrue(story.update, t);
+  const updates = stillTrue(story.updates, t, signalLasts);
   const moments: Moment[] = [
-    { t, frame: -1, timerFired: false, reports: [], standings, orders: opening?.orders, update },
+    { t, frame: -1, timerFired: false, reports: [], standings, orders: opening?.orders, updates },
   ];
   story.frames.forEach((frame, index) => {
-    moments.push(...momentsOfFrame(moments.at(-1) as Moment, frame, index, whose));
+    moments.push(...momentsOfFrame(moments.at(-1) as Moment, frame, index, whose, signalLasts));
   });
   // The state before the first event is drawn only if there is something in it, and it is drawn at the first time.
   const [before, ...rest] = moments as [Moment, ...Moment[]];
-  return standings.size > 0 || update.length > 0 ? [{ ...before, t: rest[0]?.t ?? t }, ...rest] : rest;
+  return standings.size > 0 || updates.length > 0 ? [{ ...before, t: rest[0]?.t ?? t }, ...rest] : rest;
 }

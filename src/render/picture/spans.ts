@@ -19,8 +19,8 @@ export interface TimerSpan extends Span {
 
 export function signalsIn(moments: readonly Moment[]): SignalSpan[] {
   const spans = new Map<unknown, SignalSpan>();
-  moments.forEach(({ update }, index) => {
-    for (const signal of update.filter(isSignal)) {
+  moments.forEach(({ updates }, index) => {
+    for (const signal of updates.filter(isSignal)) {
       const span = spans.get(signal) ?? { from: index, to: index, side: signal.side, price: signal.price as Price };
       spans.set(signal, { ...span, to: index + 1 });
     }

@@ -1,6 +1,6 @@
 import type { Price } from "../../../spec/model/price.js";
 import type { Side } from "../../../spec/model/side.js";
-import { idsIn } from "../camera.js";
+import { idsIn } from "../frames.js";
 import type { Story } from "../story.js";
 import type { Moment } from "./moments.js";
 import type { Position, Stroke } from "./standing.js";
@@ -39,8 +39,8 @@ function newsTracks(moments: readonly Moment[]): Track[] {
       name,
       moments.map(priceAt).map((price) => (price ? [{ price, stroke }] : [])),
     );
-  const away = ({ update }: Moment) => update.find((event) => event.type === "away");
-  const bands = ({ update }: Moment) => update.find((event) => event.type === "bands");
+  const away = ({ updates }: Moment) => updates.find((event) => event.type === "away");
+  const bands = ({ updates }: Moment) => updates.find((event) => event.type === "bands");
   return [
     ...line("upper band", "band", (moment) => bands(moment)?.upper),
     ...line("away offer", "quote", (moment) => away(moment)?.ask),

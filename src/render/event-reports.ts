@@ -6,7 +6,7 @@ export const FIRST_REPORTS = 150;
 const LAST_REPORTS = 50;
 
 /** The reports and clauses of one event. */
-export class Tape {
+export class EventReports {
   readonly reports: OrderReport[] = [];
   readonly clauses = new Set<string>();
   leftOut = 0;

@@ -2,9 +2,9 @@ import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
 import { Engine } from "../engine/engine.js";
 import { findRulebook, type Rulebook } from "../registry.js";
+import { EventReports } from "./event-reports.js";
 import { excerptBook } from "./excerpt.js";
 import type { Finding, Frame, Outcome, Party, Story } from "./story.js";
-import { Tape } from "./tape.js";
 
 /** How many of the orders that one event touches are followed. It is more than a page shows of them. */
 const NAMED_PER_EVENT = 20;
@@ -22,30 +22,40 @@ export interface Entry {
   findings?: readonly Finding[];
 }
 
-/** A reference engine, opened only when it is first needed. */
+/** The reference engine of each symbol, opened only when it is first needed. */
 class Player {
-  private opened: Engine | undefined;
-  private tape: Tape | undefined;
+  private readonly engines = new Map<string | undefined, Engine>();
+  private symbol: string | undefined;
+  private recorded: EventReports | undefined;
   readonly party: Party;
 
   constructor(start: StartEvent, rulebook = findRulebook(start.rulebook)) {
     this.party = { start, rulebook };
   }
 
+  /** That of the latest event's symbol. */
   get engine(): Engine {
-    this.opened ??= new Engine(this.party.rulebook, this.party.start.params, {
-      report: (report) => this.tape?.add(report),
-      clause: (id) => this.tape?.clauses.add(id),
-    });
-    return this.opened;
+    const engine =
+      this.engines.get(this.symbol) ??
+      new Engine(this.party.rulebook, this.party.start.params, {
+        report: (report) => this.recorded?.add(report),
+        clause: (id) => this.recorded?.clauses.add(id),
+      });
+    this.engines.set(this.symbol, engine);
+    return engine;
   }
 
-  record(event: MarketEvent): Tape {
-    const tape = new Tape();
-    this.tape = tape;
+  play(event: MarketEvent): void {
+    this.symbol = event.symbol;
     this.engine.apply(event);
-    this.tape = undefined;
-    return tape;
+  }
+
+  record(event: MarketEvent): EventReports {
+    const recorded = new EventReports();
+    this.recorded = recorded;
+    this.play(event);
+    this.recorded = undefined;
+    return recorded;
   }
 }
 
@@ -53,7 +63,7 @@ export const idsIn = (item: MarketEvent | Report): string[] =>
   item.type === "trade" ? [item.buy, item.sell] : "id" in item ? [item.id] : [];
 
 /** Plays events, and looks at the book only for those that will be shown. */
-export class Camera {
+export class FrameMaker {
   readonly parties: Pick<Story, "reference" | "beside">;
   private readonly reference: Player;
   private readonly second: Player | undefined;
@@ -75,21 +85,23 @@ export class Camera {
 
   skip({ event, following }: Entry): void {
     if (!following || event.type === "book") return;
-    this.reference.engine.apply(event);
-    this.second?.engine.apply(event);
+    this.reference.play(event);
+    this.second?.play(event);
   }
 
   /** Begins a window, and gives the state from which it starts. */
   open(entries: readonly Entry[]): Outcome | undefined {
     this.named = new Set();
     for (const { event, reports = [] } of entries) this.name([event, ...reports]);
-    return entries[0]?.following ? this.outcome(new Tape(), this.reference, this.reference.engine.book()) : undefined;
+    return entries[0]?.following
+      ? this.outcome(new EventReports(), this.reference, this.reference.engine.book())
+      : undefined;
   }
 
-  shoot({ event, number, line, following, findings = [], ...given }: Entry): Frame {
+  frameOf({ event, number, line, following, findings = [], ...given }: Entry): Frame {
     const expected = following ? this.reference.record(event) : undefined;
-    const actual = this.second?.record(event) ?? (given.reports && new Tape(given.reports));
-    for (const tape of [expected, actual]) this.name([event, ...(tape?.reports ?? [])]);
+    const actual = this.second?.record(event) ?? (given.reports && new EventReports(given.reports));
+    for (const recorded of [expected, actual]) this.name([event, ...(recorded?.reports ?? [])]);
     const expectedBook = expected && this.reference.engine.book();
     const actualBook =
       this.second?.engine.book() ?? given.book ?? given.reports?.find((report) => report.type === "book");
@@ -107,14 +119,14 @@ export class Camera {
     for (const id of [...new Set(items.flatMap(idsIn))].slice(0, NAMED_PER_EVENT)) this.named.add(id);
   }
 
-  private outcome(tape: Tape, player: Player | undefined, book: Book | undefined, other?: Book): Outcome {
+  private outcome(recorded: EventReports, player: Player | undefined, book: Book | undefined, other?: Book): Outcome {
     const excerpt = book && excerptBook(book, this.named, other);
     const listed = new Set([...(excerpt?.bids.rows ?? []), ...(excerpt?.asks.rows ?? [])].map((row) => row.id));
     const orders = player?.engine.live().filter(({ terms }) => this.named.has(terms.id) || listed.has(terms.id)) ?? [];
     return {
-      reports: tape.reports,
-      reportsLeftOut: tape.leftOut,
-      clauses: [...tape.clauses],
+      reports: recorded.reports,
+      reportsLeftOut: recorded.leftOut,
+      clauses: [...recorded.clauses],
       book: excerpt,
       // Copied, because the engine works out an order's states only when they are asked for.
       orders: orders.map((order) => ({ ...order })),
