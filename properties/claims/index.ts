@@ -3,15 +3,13 @@ import { inScope, planOfRun, play, type Scope } from "../arbitraries/index.js";
 import { minimise } from "../arbitraries/minimise.js";
 import type { OpenSubject } from "../subject.js";
 import type { TestedRulebook } from "../venue.js";
-import { BZX_CLAIMS } from "../venues/cboe/claims/bzx.js";
-import { EDGX_CLAIMS } from "../venues/cboe/claims/edgx.js";
-import { IEX_CLAIMS } from "../venues/iex/claims/filing.js";
-import { NYSE_CLAIMS } from "../venues/nyse/claims/filing.js";
 import type { Claim } from "./claim.js";
 
-export const CLAIMS: readonly Claim[] = [...IEX_CLAIMS, ...BZX_CLAIMS, ...EDGX_CLAIMS, ...NYSE_CLAIMS];
+export const claimsOf = (rulebooks: readonly TestedRulebook[]): Claim[] => [
+  ...new Set(rulebooks.flatMap(({ properties }) => properties.claims ?? [])),
+];
 
-export interface Trial {
+export interface ClaimResult {
   /** The runs that had something of which the claim speaks. */
   readonly relevantRuns: number;
   /** Shrunk. Absent if the claim held in every run. */
@@ -25,7 +23,7 @@ export async function tryClaim(
   open: OpenSubject,
   seed: number,
   runs: number,
-): Promise<Trial> {
+): Promise<ClaimResult> {
   const scope: Scope = { rulebook, params: claim.params ?? {}, features: new Set(claim.features), settledOnly: true };
   const refutes = (candidate: Sequence): boolean =>
     inScope(candidate, scope, open) && claim.judge(candidate, open) === "fails";

@@ -1,37 +1,46 @@
+import { clauseIdsOf } from "../clause-ids.js";
 import type { TestedRulebook } from "../venue.js";
-import { BOOK_CLAIMS } from "./common/book.js";
+import { Checker } from "./checker.js";
+import { BOOK_INVARIANTS } from "./common/book.js";
 import { CITATIONS } from "./common/citations.js";
-import { LIFECYCLE_CLAIMS } from "./common/lifecycle.js";
-import { MATCHING_CLAIMS } from "./common/matching.js";
-import { PRO_RATA_CLAIMS } from "./common/pro-rata.js";
-import { REPORT_CLAIMS } from "./common/reports.js";
-import { TRADE_CLAIMS } from "./common/trades.js";
-import type { Claim } from "./invariant.js";
-import { Venue } from "./ledger/venue.js";
-import { Panel } from "./panel.js";
+import { LIFECYCLE_INVARIANTS } from "./common/lifecycle.js";
+import { MATCHING_INVARIANTS } from "./common/matching.js";
+import { PRO_RATA_INVARIANTS } from "./common/pro-rata.js";
+import { REPORT_INVARIANTS } from "./common/reports.js";
+import { TRADE_INVARIANTS } from "./common/trades.js";
+import { EVERYTHING, type Listed } from "./invariant.js";
 
-const COMMON = [
-  ...TRADE_CLAIMS,
-  ...BOOK_CLAIMS,
-  ...LIFECYCLE_CLAIMS,
-  ...MATCHING_CLAIMS,
-  ...PRO_RATA_CLAIMS,
-  ...REPORT_CLAIMS,
+const GENERAL = [
+  ...TRADE_INVARIANTS,
+  ...BOOK_INVARIANTS,
+  ...LIFECYCLE_INVARIANTS,
+  ...MATCHING_INVARIANTS,
+  ...PRO_RATA_INVARIANTS,
+  ...REPORT_INVARIANTS,
   CITATIONS,
 ];
 
-const panels = new WeakMap<TestedRulebook, Panel>();
+const checkers = new WeakMap<TestedRulebook, Checker>();
 
-export const venueOf = ({ properties }: TestedRulebook): typeof Venue => properties.invariants?.venue ?? Venue;
-
-/** The claims that state a clause of this rulebook, each with just those clauses. The venue's own come first. */
-export const claimsFor = ({ properties, clauses }: TestedRulebook): Claim[] =>
-  [...(properties.invariants?.claims ?? []), ...COMMON]
-    .map((claim) => ({ ...claim, clauses: claim.clauses.filter((id) => clauses.some((clause) => clause.id === id)) }))
-    .filter((claim) => claim.clauses.length > 0);
-
-export function panelOf(rulebook: TestedRulebook): Panel {
-  const panel = panels.get(rulebook) ?? new Panel(claimsFor(rulebook));
-  panels.set(rulebook, panel);
-  return panel;
+function listedFor(rulebook: TestedRulebook): Listed[] {
+  const { invariants = [], restatement } = rulebook.properties;
+  const { all } = clauseIdsOf(rulebook);
+  const general = GENERAL.filter(({ history, needsRestatement }) => restatement || (history && !needsRestatement)).map(
+    (invariant) => ({
+      ...invariant,
+      clauses: [...invariant.clauses, ...(restatement?.statedBy[invariant.name] ?? [])],
+    }),
+  );
+  return [...invariants, ...general]
+    .map((invariant) => ({ needs: EVERYTHING, ...invariant, clauses: invariant.clauses.filter((id) => all.has(id)) }))
+    .filter(({ clauses }) => clauses.length > 0);
 }
+
+export function checkerOf(rulebook: TestedRulebook): Checker {
+  const checker = checkers.get(rulebook) ?? new Checker(listedFor(rulebook));
+  checkers.set(rulebook, checker);
+  return checker;
+}
+
+/** The invariants that state a clause of this rulebook, each with just those clauses. The venue's own come first. */
+export const invariantsFor = (rulebook: TestedRulebook): readonly Listed[] => checkerOf(rulebook).invariants;

@@ -1,5 +1,15 @@
+import type { MarketEvent } from "../../spec/model/events.js";
+import type { Book, Report } from "../../spec/model/reports.js";
+import type { Settings } from "../../spec/model/settings.js";
+import type { HistoryChecks } from "./history/checks.js";
 import type { LedgerChecks } from "./ledger/checks.js";
-import type { TapeChecks } from "./tape/checks.js";
+
+export interface Observation {
+  readonly event: MarketEvent;
+  readonly reports: readonly Report[];
+  /** The book after the event. It is judged whenever it is given. */
+  readonly book?: Book | undefined;
+}
 
 /** What a history gives besides its events and trades. */
 export interface Gives {
@@ -9,23 +19,33 @@ export interface Gives {
   readonly states: boolean;
 }
 
+export type Needs = readonly (keyof Gives)[];
+
+/** Something that is true of every history. It is checked by `watch`, `history` or `ledger`, or by several. */
 export interface Invariant {
   readonly name: string;
   /** One sentence, written for a buy. */
   readonly claim: string;
   /** The ids of the clauses that it states. */
   readonly clauses: readonly string[];
-  /** The least that it needs to say anything. With more, it may say more. */
-  readonly needs: readonly (keyof Gives)[];
-}
-
-/** An invariant with the checks that make it. A check answers with a breach, or with nothing. */
-export interface Claim extends Invariant {
+  /** The least that it needs to say anything: by default, everything. With more, it may say more. */
+  readonly needs?: Needs;
+  /** Called once for each history. What it gives is shown each step, and says what is wrong, if anything is. */
+  watch?(params: Settings): Watcher;
+  /** Checks on what is certain from events and trades alone. */
+  readonly history?: Partial<HistoryChecks>;
+  /** Checks on a complete history, against the venue's model. */
+  readonly ledger?: Partial<LedgerChecks>;
+  /** It is not true of every book, so it is judged only where the venue restates its rules. */
+  readonly needsRestatement?: true;
   /** A breach leaves no doubt about what happened, so the ledger can go on. */
   readonly isAboutWording?: true;
-  readonly tape?: Partial<TapeChecks>;
-  readonly ledger?: Partial<LedgerChecks>;
 }
+
+/** An invariant as it applies to one rulebook. */
+export type Listed = Invariant & { readonly needs: Needs };
+
+export type Watcher = (step: Observation) => string | undefined;
 
 export interface Breach {
   readonly clause: string;
@@ -34,10 +54,10 @@ export interface Breach {
   readonly about?: object | undefined;
 }
 
-export type Finding = Breach | undefined;
+export type MaybeBreach = Breach | undefined;
 
 export const breach = (clause: string, message: string, about?: object): Breach => ({ clause, message, about });
 
-export const TRADES: Invariant["needs"] = [];
-export const BOOK: Invariant["needs"] = ["book"];
-export const EVERYTHING: Invariant["needs"] = ["book", "states"];
+export const TRADES: Needs = [];
+export const BOOK: Needs = ["book"];
+export const EVERYTHING: Needs = ["book", "states"];

@@ -2,7 +2,7 @@ import type { MarketEvent, OrderEvent } from "../../spec/model/events.js";
 import type { Price } from "../../spec/model/price.js";
 import { type BySide, beyond, type Side } from "../../spec/model/side.js";
 
-/** The world outside the book. Each piece of update makes a new one, so identity tells whether any has come. */
+/** The world outside the book. Each update makes a new one, so identity tells whether any has come. */
 export interface Market {
   /** The away quote that each side faces: the offer for a buy. */
   readonly away: BySide<Price | null>;

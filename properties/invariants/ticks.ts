@@ -1,4 +1,4 @@
-import { MAX_PRICE, type Price } from "../../spec/model/price.js";
+import { MAX_PRICE, type Price, parsePrice } from "../../spec/model/price.js";
 import type { Side } from "../../spec/model/side.js";
 
 /** The valid prices: multiples of `fine` below `edge`, and of `coarse` from it. */
@@ -26,7 +26,9 @@ export class Ticks {
     return this.within(side, side === "buy" ? price - 1 : price + 1);
   }
 
-  private stepAt(price: number): number {
+  stepAt(price: number): number {
     return price < this.edge ? this.fine : this.coarse;
   }
 }
+
+export const EQUITY_TICKS = new Ticks(parsePrice("0.0001"), parsePrice("0.01"), parsePrice("1"));

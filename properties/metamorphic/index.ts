@@ -1,15 +1,16 @@
 import type { Report } from "../../spec/model/reports.js";
+import type { TestedRulebook } from "../venue.js";
 import {
   askingForTheBookChangesNothing,
   cuttingAWaitChangesNothing,
   leavingOutRefusedRequestsChangesNothing,
   renamingIdsChangesNothing,
 } from "./harmless.js";
-import { bothNyseExchangesAgree, filingChangesNothingElse } from "./kin.js";
 import { mirroringMirrorsTheResult } from "./mirror.js";
 import type { Comparison, Relation } from "./relation.js";
+import { filingChangesNothingElse } from "./versions.js";
 
-export type { Relation, Trial } from "./relation.js";
+export type { PlayedRun, PlayedRun as Trial, Relation } from "./relation.js";
 export { Watched, watch } from "./watched.js";
 
 /** The first run always asks for the book and the second never does, so the claim that this is harmless comes first. */
@@ -20,7 +21,12 @@ export const RELATIONS: readonly Relation[] = [
   leavingOutRefusedRequestsChangesNothing,
   mirroringMirrorsTheResult,
   filingChangesNothingElse,
-  bothNyseExchangesAgree,
+];
+
+/** The general metamorphic properties, and then the venue's own. */
+export const relationsFor = ({ properties }: TestedRulebook): Relation[] => [
+  ...RELATIONS,
+  ...(properties.relations ?? []),
 ];
 
 /** The first place at which the second run did not give what it had to. A side that had ended is undefined. */

@@ -1,9 +1,10 @@
 import type { MarketEvent } from "../../spec/model/events.js";
-import type { Price } from "../../spec/model/price.js";
+import { MAX_PRICE, type Price } from "../../spec/model/price.js";
 import type { BookRow, Report } from "../../spec/model/reports.js";
 import { opposite } from "../../spec/model/side.js";
-import { Grid } from "../arbitraries/grid.js";
 import { mapPrices, pricesIn } from "../arbitraries/prices-in.js";
+import { rulesOf } from "../invariants/rules.js";
+import type { Ticks } from "../invariants/ticks.js";
 import { against, outcomeOf, type Relation } from "./relation.js";
 
 type Reflect = (price: Price) => Price;
@@ -46,15 +47,14 @@ function mirroredReport(report: Report, reflect: Reflect): Report {
 }
 
 /** Turns the run's range of prices upside down, if one tick size holds all through and around it. */
-function reflection(events: readonly MarketEvent[], grid: Grid): Reflect | undefined {
+function reflection(events: readonly MarketEvent[], ticks: Ticks): Reflect | undefined {
   const prices: number[] = events.flatMap(pricesIn);
-  const low = grid.near(prices.reduce((a, b) => Math.min(a, b), grid.highest));
-  const high = grid.near(
-    prices.reduce((a, b) => Math.max(a, b), 0),
-    1,
-  );
-  const floor = grid.near(low, -MARGIN);
-  const isEven = floor > grid.lowest && grid.tickAt(floor) === grid.tickAt(grid.near(high, MARGIN));
+  const least = prices.reduce((a, b) => Math.min(a, b), MAX_PRICE as number);
+  const most = prices.reduce((a, b) => Math.max(a, b), 0);
+  const tick = ticks.stepAt(least);
+  const [low, high] = [least - (least % tick), most - (most % tick) + tick];
+  const [floor, top] = [low - MARGIN * tick, high + MARGIN * tick];
+  const isEven = floor > tick && top < MAX_PRICE && ticks.stepAt(floor) === ticks.stepAt(top);
   return isEven ? (price) => (low + high - price) as Price : undefined;
 }
 
@@ -62,12 +62,12 @@ export const mirroringMirrorsTheResult: Relation = {
   name: "mirroringMirrorsTheResult",
   claim: "Swapping buys with sells, and reflecting every price, does the same to the result.",
   compare({ rulebook, sequence: { start }, steps: all, open }) {
-    // Buffers that go by price, and the short sale test, treat the two sides differently.
-    if (rulebook.defaults.drillBuffer) return undefined;
+    if (!rulebook.properties.restatement?.isSymmetric) return undefined;
+    // The short sale test treats the two sides differently.
     const firstShort = all.findIndex(({ event }) => "short" in event);
     const steps = firstShort < 0 ? all : all.slice(0, firstShort);
     const events = steps.map((step) => step.event);
-    const reflect = reflection(events, new Grid({ ...rulebook.defaults, ...start.params }));
+    const reflect = reflection(events, rulesOf(rulebook, start.params).ticks);
     if (reflect === undefined || events.length === 0) return undefined;
     const mirrored = { start, events: events.map((event) => mirroredEvent(event, reflect)) };
     return against(

@@ -5,7 +5,7 @@ import type { TestedRulebook } from "../venue.js";
 import type { WatchedStep } from "./watched.js";
 
 /** A run that has been played once. */
-export interface Trial {
+export interface PlayedRun {
   readonly rulebook: TestedRulebook;
   /** Among which a relation finds another version or exchange. */
   readonly rulebooks: readonly TestedRulebook[];
@@ -26,7 +26,7 @@ export interface Relation {
   readonly name: string;
   readonly claim: string;
   /** Undefined when the claim says nothing of this run. */
-  compare(trial: Trial): Comparison | undefined;
+  compare(run: PlayedRun): Comparison | undefined;
 }
 
 /** Every report, and then the book at the end. */

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CLAIMS, tryClaim } from "../../properties/claims/index.js";
+import { claimsOf, tryClaim } from "../../properties/claims/index.js";
 import { openReference } from "../../src/engine/reference.js";
 import { decodeRequest } from "../../src/protocol/wire.js";
-import { findRulebook } from "../../src/registry.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 
+const CLAIMS = claimsOf(RULEBOOKS);
 const RUNS = 1000;
 const MS = 1_000_000;
 const CLOSING = 57_420_000 * MS;
@@ -18,7 +19,7 @@ const unstable = { type: "cqi", side: "bid", price: "10.00" };
 const clock = (t) => ({ type: "clock", t });
 
 /** The sequences of docs/claims.md. */
-const FINDINGS = {
+const REFUTED = {
   leavesAMemberNineMilliseconds: [
     away("10.00", null),
     unstable,
@@ -59,7 +60,7 @@ function sequenceOf({ rulebook, params = {} }, lines) {
 
 const tried = (claim, open = openReference) => tryClaim(claim, findRulebook(claim.rulebook), open, 1, RUNS);
 
-test.each(CLAIMS.filter(({ name }) => !(name in FINDINGS)))(
+test.each(CLAIMS.filter(({ name }) => !(name in REFUTED)))(
   "$name holds in every run that it speaks of",
   async (claim) => {
     const { counterexample, relevantRuns } = await tried(claim);
@@ -68,10 +69,10 @@ test.each(CLAIMS.filter(({ name }) => !(name in FINDINGS)))(
   },
 );
 
-test.each(CLAIMS.filter(({ name }) => name in FINDINGS))(
+test.each(CLAIMS.filter(({ name }) => name in REFUTED))(
   "$name fails in our model, and the search finds that",
   async (claim) => {
-    const lines = FINDINGS[claim.name];
+    const lines = REFUTED[claim.name];
     expect(claim.judge(sequenceOf(claim, lines), openReference)).toBe("fails");
     for (const at of lines.keys())
       expect(claim.judge(sequenceOf(claim, lines.toSpliced(at, 1)), openReference)).not.toBe("fails");
@@ -111,6 +112,6 @@ test.each([
 test("the page gives every claim as it is stated, with its result", () => {
   const page = readFileSync("docs/claims.md", "utf8").replace(/ +/g, " ");
   for (const { name, statement } of CLAIMS) {
-    expect(page).toContain(`| \`${name}\` | ${statement} | ${name in FINDINGS ? "**fails**" : "holds"} |`);
+    expect(page).toContain(`| \`${name}\` | ${statement} | ${name in REFUTED ? "**fails**" : "holds"} |`);
   }
 });

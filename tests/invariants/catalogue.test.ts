@@ -17,13 +17,12 @@ test("the manual lists each invariant, with its claim and what it needs", () => 
 
 test("every clause that an invariant names exists", () => {
   const ids = new Set(RULEBOOKS.flatMap(({ clauses }) => clauses.map(({ id }) => id)));
-  const named = readdirSync("properties/invariants", { recursive: true })
+  const named = readdirSync("properties", { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .flatMap(
       (file) =>
-        readFileSync(`properties/invariants/${file}`, "utf8").match(
-          /(?<=")(common|price-time|iex|cboe|nyse)\.[a-z-]+(?=")/g,
-        ) ?? [],
+        readFileSync(`properties/${file}`, "utf8").match(/(?<=")(common|price-time|iex|cboe|nyse)\.[a-z-]+(?=")/g) ??
+        [],
     );
   expect(named).toContain("iex.reprice");
   expect(named.filter((id) => !ids.has(id))).toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
-import { firstMismatch, RELATIONS, watch } from "../../properties/metamorphic/index.js";
+import { firstMismatch, relationsFor, watch } from "../../properties/metamorphic/index.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { faulty, mishearing } from "./faulty.js";
@@ -66,11 +66,14 @@ function isBroken(relation, rulebook, open) {
   });
 }
 
-test.each(RELATIONS)("$name refuses an engine that breaks it, on runs that the reference passes", (relation) => {
-  const [id, open] = FAULTS[relation.name];
-  expect(isBroken(relation, findRulebook(id), open)).toBe(true);
-  expect(isBroken(relation, findRulebook(id), openReference)).toBe(false);
-});
+test.each([...new Set(RULEBOOKS.flatMap(relationsFor))])(
+  "$name refuses an engine that breaks it, on runs that the reference passes",
+  (relation) => {
+    const [id, open] = FAULTS[relation.name];
+    expect(isBroken(relation, findRulebook(id), open)).toBe(true);
+    expect(isBroken(relation, findRulebook(id), openReference)).toBe(false);
+  },
+);
 
 test("a missing report, an extra one and an extra field are all mismatches", () => {
   const held = { type: "held", id: "a" };

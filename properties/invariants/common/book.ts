@@ -1,11 +1,11 @@
-import type { BookRow } from "../../../spec/model/reports.js";
+import type { Book, BookRow } from "../../../spec/model/reports.js";
 import { rank, type Side } from "../../../spec/model/side.js";
-import { BOOK, breach, type Claim, type Finding } from "../invariant.js";
+import type { History } from "../history/history.js";
+import { BOOK, breach, type Invariant, type MaybeBreach } from "../invariant.js";
 import { isHidden, isLit, meets } from "../market.js";
-import type { Tape } from "../tape/tape.js";
 import { money } from "../wording.js";
 
-function disorder(rows: readonly BookRow[], side: Side, { tickets }: Tape): Finding {
+function disorder(rows: readonly BookRow[], side: Side, { orders }: History): MaybeBreach {
   for (let at = 1; at < rows.length; at++) {
     const ahead = rows[at - 1] as BookRow;
     const behind = rows[at] as BookRow;
@@ -13,64 +13,63 @@ function disorder(rows: readonly BookRow[], side: Side, { tickets }: Tape): Find
       return breach(
         "common.priority",
         `${behind.id} outranks ${ahead.id}, and is listed after it`,
-        tickets.get(behind.id),
+        orders.get(behind.id),
       );
   }
   return undefined;
 }
 
-/** An ALO never takes at its limit, so it alone may rest where the other side is. */
-function mayLock({ id, price }: BookRow, { tickets }: Tape): boolean {
-  const ticket = tickets.get(id);
-  return !ticket || ticket.doubtful || (ticket.terms.alo === true && (!ticket.exact || ticket.limit === price));
+/** The first bid and offer that had to trade with each other. */
+function marketablePair({ bids, asks }: Book, history: History): [BookRow, BookRow] | undefined {
+  const mayRest = (row: BookRow, other: BookRow): boolean =>
+    (row.price === other.price && history.orders.get(row.id)?.doubtful !== false) ||
+    history.rules.traits.mayRestAgainst(row, other, history);
+  for (const buy of bids) {
+    if (!asks[0] || buy.price < asks[0].price) break;
+    for (const sell of asks) {
+      if (buy.price < sell.price) break;
+      if (!mayRest(buy, sell) && !mayRest(sell, buy)) return [buy, sell];
+    }
+  }
+  return undefined;
 }
 
-export const BOOK_CLAIMS: readonly Claim[] = [
+export const BOOK_INVARIANTS: readonly Invariant[] = [
   {
     name: "bookIsSortedByPriceAndDisplay",
     claim: "The book lists better prices first, and at one price the displayed before the rest.",
     clauses: ["common.priority", "common.hidden"],
     needs: BOOK,
-    tape: { book: ({ bids, asks }, tape) => disorder(bids, "buy", tape) ?? disorder(asks, "sell", tape) },
+    history: { book: ({ bids, asks }, history) => disorder(bids, "buy", history) ?? disorder(asks, "sell", history) },
   },
   {
     name: "nothingMarketableRests",
-    claim: "The book is never crossed, and is locked only by an ALO at its limit.",
-    clauses: ["common.trade", "nyse.alo-locks"],
+    claim: "The book is locked or crossed only by an order whose instructions keep it from trading.",
+    clauses: ["common.trade"],
     needs: BOOK,
-    tape: {
-      book({ bids, asks }, tape) {
-        const [bid, ask] = [bids[0], asks[0]];
-        if (!bid || !ask || bid.price < ask.price) return undefined;
-        const blamed = (rows: readonly BookRow[], price: number) =>
-          rows.find((row) => row.price === price && !mayLock(row, tape));
-        const buy = bid.price > ask.price ? bid : blamed(bids, bid.price);
-        const sell = bid.price > ask.price ? ask : blamed(asks, ask.price);
-        if (!buy || !sell || (tape.restored && bid.price === ask.price && tape.rules.family === "nyse"))
-          return undefined;
+    history: {
+      book(book, history) {
+        const [buy, sell] = marketablePair(book, history) ?? [];
+        if (!buy || !sell) return undefined;
         const message = `${buy.id} bids ${money(buy.price)} and ${sell.id} offers ${money(sell.price)}, and they do not trade`;
-        return breach("common.trade", message, tape.tickets.get(buy.id) ?? tape);
+        return breach("common.trade", message, history.orders.get(buy.id) ?? history);
       },
     },
   },
   {
     name: "quantityIsConserved",
     claim: "An order's rows, children and reserve included, add up to what it has not traded or had reduced.",
-    clauses: ["common.trade", "common.reduce", "price-time.reserve", "nyse.reserve"],
+    clauses: ["common.trade", "common.reduce"],
     needs: BOOK,
-    tape: {
-      listed(ticket, rows) {
+    history: {
+      listed(order, rows) {
         let listed = 0;
         for (const { qty } of rows) {
-          if (!(qty > 0)) return breach("common.trade", `${ticket.id} has a row of quantity ${qty}`, ticket);
+          if (!(qty > 0)) return breach("common.trade", `${order.id} has a row of quantity ${qty}`, order);
           listed += qty;
         }
-        if (ticket.exact ? listed === ticket.open : listed <= ticket.open) return undefined;
-        return breach(
-          "common.trade",
-          `the book lists ${listed} of ${ticket.id}, which has ${ticket.open} open`,
-          ticket,
-        );
+        if (order.exact ? listed === order.open : listed <= order.open) return undefined;
+        return breach("common.trade", `the book lists ${listed} of ${order.id}, which has ${order.open} open`, order);
       },
     },
     ledger: {
@@ -91,27 +90,26 @@ export const BOOK_CLAIMS: readonly Claim[] = [
     claim: "A non-displayed order has no display price.",
     clauses: ["common.hidden"],
     needs: BOOK,
-    tape: {
-      row: (ticket, { id, displayPrice }) =>
-        isHidden(ticket.terms) && displayPrice !== null
-          ? breach("common.hidden", `the non-displayed order ${id} is displayed at ${money(displayPrice)}`, ticket)
+    history: {
+      row: (order, { id, displayPrice }) =>
+        isHidden(order.terms) && displayPrice !== null
+          ? breach("common.hidden", `the non-displayed order ${id} is displayed at ${money(displayPrice)}`, order)
           : undefined,
     },
   },
   {
     name: "neverNewlyLocksProtectedQuote",
     claim: "A buy is displayed at or above the away offer only if it was there before that offer.",
-    clauses: ["common.stand-ground", "iex.slide-displayed", "cboe.slide", "nyse.non-routable"],
+    clauses: ["common.stand-ground"],
     needs: BOOK,
-    tape: {
-      row(ticket, { id, displayPrice }, { market, rules }) {
-        if (displayPrice === null || ticket.market?.away !== market.away) return undefined;
-        if (!meets(ticket.side, displayPrice, market.away[ticket.side])) return undefined;
-        const clause = { iex: "iex.slide-displayed", cboe: "cboe.slide" }[rules.family] ?? "nyse.non-routable";
+    history: {
+      row(order, { id, displayPrice }, { market, rules }) {
+        if (displayPrice === null || order.market?.away !== market.away) return undefined;
+        if (!meets(order.side, displayPrice, market.away[order.side])) return undefined;
         return breach(
-          clause,
+          rules.traits.slideClause,
           `${id} is displayed at ${money(displayPrice)}, which locks or crosses the away quote`,
-          ticket,
+          order,
         );
       },
     },
@@ -121,18 +119,14 @@ export const BOOK_CLAIMS: readonly Claim[] = [
     claim: "An order marked to cancel if re-priced is displayed at its limit or not at all.",
     clauses: ["common.cancel-if-repriced"],
     needs: BOOK,
-    tape: {
-      row: (ticket, { id, displayPrice }) =>
-        ticket.terms.cancelIfRepriced &&
-        ticket.exact &&
-        ticket.limit !== null &&
+    history: {
+      row: (order, { id, displayPrice }) =>
+        order.terms.cancelIfRepriced &&
+        order.exact &&
+        order.limit !== null &&
         displayPrice !== null &&
-        displayPrice !== ticket.limit
-          ? breach(
-              "common.cancel-if-repriced",
-              `${id} is displayed at ${money(displayPrice)}, not at its limit`,
-              ticket,
-            )
+        displayPrice !== order.limit
+          ? breach("common.cancel-if-repriced", `${id} is displayed at ${money(displayPrice)}, not at its limit`, order)
           : undefined,
     },
   },

@@ -1,27 +1,17 @@
-import { breach, type Claim, EVERYTHING } from "../invariant.js";
-import { asDue, cancelledAsDue, pricedAsDue } from "../ledger/narrowing.js";
-import { holdingClause } from "../ledger/requests.js";
+import { breach, EVERYTHING, type Invariant } from "../invariant.js";
+import { asDue, cancelledAsDue, pricedAsDue } from "../ledger/as-due.js";
 import { print } from "../wording.js";
 
-const REFUSALS = [
-  ...["off-tick", "duplicate-id", "unknown-order", "already-expired", "iso-terms"].map((name) => `common.${name}`),
-  "price-time.post-only",
-  ...["short-buy", "d-limit-terms", "no-instruction", "max-quantity"].map((name) => `iex.${name}`),
-  ...["market-terms", "bulk-close", "bulk-terms", "stop-terms", "not-open"].map((name) => `cboe.${name}`),
-  ...["fat-finger", "width", "no-bid", "no-offer"].map((name) => `cboe.${name}`),
-  ...["alo-terms", "reserve-lots", "reserve-terms", "no-alo-reserve"].map((name) => `nyse.${name}`),
-];
+const common = (...names: string[]): string[] => names.map((name) => `common.${name}`);
 
-const CANCELS = [
-  ...["cancel", "ioc", "fok", "market", "no-valid-price", "cancel-if-repriced"].map((name) => `common.${name}`),
-  "cboe.reference-gone",
-];
+const REFUSALS = common("off-tick", "duplicate-id", "unknown-order", "already-expired", "iso-terms");
+const CANCELS = common("cancel", "ioc", "fok", "market", "no-valid-price", "cancel-if-repriced");
 
-export const LIFECYCLE_CLAIMS: readonly Claim[] = [
+export const LIFECYCLE_INVARIANTS: readonly Invariant[] = [
   {
     name: "isRejectedExactlyWhenARuleSaysSo",
     claim: "An order, cancel or replace is refused if a clause refuses it, and not otherwise.",
-    clauses: ["common.replace", "cboe.replace-market", ...REFUSALS],
+    clauses: ["common.replace", ...REFUSALS],
     needs: EVERYTHING,
     ledger: {
       answer({ request: { type, id }, refusals: [refusal], rejected }) {
@@ -36,17 +26,19 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
   },
   {
     name: "refusedRequestChangesNothing",
-    claim: "A refusal is all that comes of a refused request.",
+    claim: "A refusal is all that comes of a refused request, unless a clause cancels the order for it.",
     clauses: ["common.refused-replace", "common.duplicate-id", "common.unknown-order"],
     needs: EVERYTHING,
     ledger: {
-      report: (report, { refusal }) =>
-        (report.type === "rejected" || refusal) && report !== refusal
-          ? breach(
-              "common.refused-replace",
-              refusal ? `a ${report.type} report follows the refusal of ${refusal.id}` : "a refusal answers no request",
-            )
-          : undefined,
+      report(report, ledger) {
+        const { refusal } = ledger;
+        if (report === refusal || !(refusal || report.type === "rejected")) return undefined;
+        if (report.type === "cancelled" && ledger.get(report.id)?.cancelDue) return undefined;
+        const message = refusal
+          ? `a ${report.type} report follows the refusal of ${refusal.id}`
+          : "a refusal answers no request";
+        return breach("common.refused-replace", message);
+      },
     },
   },
   asDue({
@@ -60,8 +52,8 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
     clauses: CANCELS,
     needs: EVERYTHING,
     ledger: {
-      cancelled: (order, _report, { venue }) =>
-        order.doom || venue.remainder(order)
+      cancelled: (order, _report, { model }) =>
+        order.cancelDue || model.remainder(order)
           ? undefined
           : breach("common.rest", `${order.id} is cancelled for no cause`),
     },
@@ -73,13 +65,13 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
     needs: EVERYTHING,
     ledger: {
       ...cancelledAsDue(() => true),
-      posting(order, { venue }) {
-        const cause = order.doom ?? venue.remainder(order);
+      posting(order, { model }) {
+        const cause = order.cancelDue ?? model.remainder(order);
         return cause ? breach(cause, `${order.id} rests, and had to be cancelled`) : undefined;
       },
       take({ trade, taker, maker }) {
-        const { id, doom } = taker.doom ? taker : maker;
-        return doom ? breach(doom, `${print(trade)}, when ${id} had to be cancelled`) : undefined;
+        const { id, cancelDue } = taker.cancelDue ? taker : maker;
+        return cancelDue ? breach(cancelDue, `${print(trade)}, when ${id} had to be cancelled`) : undefined;
       },
     },
   },
@@ -94,14 +86,7 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
     name: "heldOrderWaitsItsTurn",
     claim:
       "A held order neither trades nor rests until a clause releases it, and those released together enter in order of receipt.",
-    clauses: [
-      "price-time.stop-held",
-      "cboe.stop-held",
-      "cboe.close-held",
-      "cboe.market-on-close",
-      "cboe.queue",
-      "common.replace-elected",
-    ],
+    clauses: ["common.replace-elected"],
     needs: EVERYTHING,
     ledger: {
       released(order, ledger) {
@@ -111,12 +96,12 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
           first && ledger.due.includes(order)
             ? `before ${first.id}, which was received first`
             : "and nothing has released it";
-        return breach(holdingClause(order, ledger), `${order.id} enters the book ${words}`);
+        return breach(ledger.model.holdingClause(order), `${order.id} enters the book ${words}`);
       },
       waiting: (order, ledger) =>
-        order.held && !order.doom && ledger.due.includes(order)
+        order.held && !order.cancelDue && ledger.due.includes(order)
           ? breach(
-              holdingClause(order, ledger),
+              ledger.model.holdingClause(order),
               `${order.id} had to enter the book at ${ledger.now} ns, and is still held`,
             )
           : undefined,
@@ -125,12 +110,12 @@ export const LIFECYCLE_CLAIMS: readonly Claim[] = [
   {
     name: "triggeredStopIsElected",
     claim: "No stop is still held once a last sale or a quote has triggered it.",
-    clauses: ["price-time.stop-elected", "cboe.stop-elected"],
+    clauses: [],
     needs: EVERYTHING,
     ledger: {
-      waiting: (order, { venue, rules }) =>
-        order.held === "stop" && !order.doom && venue.isTriggered(order)
-          ? breach(`${rules.family}.stop-elected`, `the stop ${order.id} is triggered, and is still held`)
+      waiting: (order, { model }) =>
+        order.held === "stop" && !order.cancelDue && model.isTriggered(order)
+          ? breach(model.electionClause, `the stop ${order.id} is triggered, and is still held`)
           : undefined,
     },
   },

@@ -1,7 +1,7 @@
-import { breach, type Claim, EVERYTHING } from "../invariant.js";
+import { breach, EVERYTHING, type Invariant } from "../invariant.js";
 import { money, print } from "../wording.js";
 
-export const MATCHING_CLAIMS: readonly Claim[] = [
+export const MATCHING_INVARIANTS: readonly Invariant[] = [
   {
     name: "tradesAtTheRestingPrice",
     claim: "A trade is at the working price of the order that was resting.",
@@ -10,8 +10,8 @@ export const MATCHING_CLAIMS: readonly Claim[] = [
     ledger: {
       take: ({ trade, maker, row }) =>
         row ? undefined : breach("common.trade", `${print(trade)}, and ${maker.id} rests at ${money(maker.price)}`),
-      cross: (trade, { rules }) =>
-        rules.family === "cboe" ? undefined : breach("common.trade", `${print(trade)}, and neither is on the book`),
+      cross: (trade, { model }) =>
+        model.crossClause ? undefined : breach("common.trade", `${print(trade)}, and neither is on the book`),
     },
   },
   {
@@ -39,12 +39,12 @@ export const MATCHING_CLAIMS: readonly Claim[] = [
   {
     name: "takesAllThatItCan",
     claim: "An aggressor stops only when nothing is left within its reach, and a FOK that can fill does.",
-    clauses: ["common.trade", "common.fok", "common.iso", "cboe.bulk", "nyse.alo-takes"],
+    clauses: ["common.trade", "common.fok", "common.iso"],
     needs: EVERYTHING,
     ledger: {
       stopped({ order, clear }, ledger) {
-        const [best] = clear && !order.doom ? ledger.bestFacing(order.side) : [];
-        if (!best || !ledger.venue.reaches(order, best.price)) return undefined;
+        const [best] = clear && !order.cancelDue ? ledger.bestFacing(order.side) : [];
+        if (!best || !ledger.model.reaches(order, best.price)) return undefined;
         const clause = order.terms.tif === "fok" ? "common.fok" : "common.trade";
         return breach(
           clause,
@@ -57,13 +57,13 @@ export const MATCHING_CLAIMS: readonly Claim[] = [
     name: "nothingTradesBeforeAllAreRepriced",
     claim:
       "An order that must move is off the book before anything matches, and those that move re-enter in time order.",
-    clauses: ["common.reenter", "iex.adjust-at-rest", "cboe.drill-step"],
+    clauses: ["common.reenter"],
     needs: EVERYTHING,
     ledger: {
       take: ({ trade, maker }) =>
         maker.lifted ? breach("common.reenter", `${print(trade)}, before ${maker.id} has been re-priced`) : undefined,
-      overtaken: (order, by, { venue }) =>
-        venue.due(order).price === order.price
+      overtaken: (order, by, { model }) =>
+        !model.mustMove(order)
           ? undefined
           : breach("common.reenter", `${by.id} re-enters before ${order.id}, which was earlier in time`),
     },

@@ -1,4 +1,4 @@
-import { breach, type Claim, EVERYTHING } from "../invariant.js";
+import { breach, EVERYTHING, type Invariant } from "../invariant.js";
 import type { Round } from "../ledger/checks.js";
 import { print } from "../wording.js";
 
@@ -19,7 +19,7 @@ function sharesOf(round: Round): number[] {
   return entries.map(({ share }) => share);
 }
 
-export const PRO_RATA_CLAIMS: readonly Claim[] = [
+export const PRO_RATA_INVARIANTS: readonly Invariant[] = [
   {
     name: "proRataSharesAreFair",
     claim: "Pro-rata shares add up, exceed no order's size, and are never a whole contract above exact.",

@@ -1,5 +1,5 @@
 import type { RestingReport } from "../../../spec/model/reports.js";
-import { breach, type Claim, EVERYTHING, type Finding } from "../invariant.js";
+import { breach, EVERYTHING, type Invariant, type MaybeBreach } from "../invariant.js";
 import type { Order, Row, Shown } from "../ledger/order.js";
 import { money } from "../wording.js";
 
@@ -20,10 +20,10 @@ function states(report: RestingReport, rows: readonly Row[]): boolean {
   );
 }
 
-function disagreement(order: Order, rows: readonly Shown[]): Finding {
+function disagreement(order: Order, rows: readonly Shown[]): MaybeBreach {
   const [row] = rows;
   const [own] = order.rows;
-  // Reports give one pair of prices for a whole reserve order, so each venue's claims judge its rows.
+  // Reports give one pair of prices for a whole reserve order, so each venue's invariants judge its rows.
   const agrees =
     order.isReserveOrder && own
       ? row !== undefined && (order.statement ? states(order.statement, rows) : order.reported || rows.every(isUnmoved))
@@ -36,9 +36,9 @@ function disagreement(order: Order, rows: readonly Shown[]): Finding {
 }
 
 const isUnmoved = ({ order, was, price, displayPrice }: Shown): boolean =>
-  order.blurred || (was?.price === price && was.displayPrice === displayPrice);
+  order.ambiguous || (was?.price === price && was.displayPrice === displayPrice);
 
-export const REPORT_CLAIMS: readonly Claim[] = [
+export const REPORT_INVARIANTS: readonly Invariant[] = [
   {
     name: "reportsCarryTheirTimeAndClause",
     claim: "A report is stamped with the exact time of its event or timer, and with a clause of this rulebook.",
@@ -48,7 +48,10 @@ export const REPORT_CLAIMS: readonly Claim[] = [
       report({ type, t, rule }, { now, rules }) {
         if (t !== now) return breach("common.rest", `a ${type} report is stamped ${t} ns, and belongs at ${now} ns`);
         if (rule !== undefined && rules.clauses.has(rule)) return undefined;
-        return breach("common.rest", `a ${type} report cites ${rule ?? "nothing"}, which is no clause of ${rules.id}`);
+        return breach(
+          "common.rest",
+          `a ${type} report cites ${rule ?? "nothing"}, which is no clause of this rulebook`,
+        );
       },
     },
   },
@@ -60,12 +63,12 @@ export const REPORT_CLAIMS: readonly Claim[] = [
     ledger: {
       report(report, ledger) {
         const order = report.type === "held" ? ledger.get(report.id) : undefined;
-        return order && !order.held && !order.doom
+        return order && !order.held && !order.cancelDue
           ? breach("common.rest", `${order.id} is reported as held, and no rule holds it`)
           : undefined;
       },
       waiting(order) {
-        if (order.doom) return undefined;
+        if (order.cancelDue) return undefined;
         if (order.unreported)
           return breach(order.unreported, `no report tells that ${order.id} is held or has changed`);
         return order.held || order.rows.length > 0
@@ -80,12 +83,9 @@ export const REPORT_CLAIMS: readonly Claim[] = [
     clauses: ["common.rest", "common.hidden", "common.reduce"],
     needs: EVERYTHING,
     ledger: {
-      stated(order, report, { rules }) {
-        const shows = order.isHidden
-          ? report.displayPrice === null
-          : rules.family === "nyse" || report.displayPrice === report.price;
-        if (shows && (order.isReserveOrder && rules.family === "nyse" ? true : states(report, order.rows)))
-          return undefined;
+      stated(order, report, { model }) {
+        const shows = order.isHidden ? report.displayPrice === null : model.mayDisplay(order, report);
+        if (shows && ((order.isReserveOrder && !model.showsLifts) || states(report, order.rows))) return undefined;
         const said = `${report.displayQty} displayed at ${money(report.displayPrice)}, working at ${money(report.price)}`;
         return breach("common.rest", `${order.id} is said to have ${said}, which its terms and history do not give`);
       },

@@ -1,6 +1,6 @@
-import { breach, type Claim, TRADES } from "../invariant.js";
-import { isHidden, passes } from "../market.js";
-import type { Ending } from "../tape/tickets.js";
+import type { Ending } from "../history/known-orders.js";
+import { breach, type Invariant, TRADES } from "../invariant.js";
+import { isHidden, isImmediate, passes } from "../market.js";
 import { money, print } from "../wording.js";
 
 const ENDINGS: Partial<Record<Ending, readonly [clause: string, words: string]>> = {
@@ -9,15 +9,16 @@ const ENDINGS: Partial<Record<Ending, readonly [clause: string, words: string]>>
   rejected: ["common.trade", "was rejected"],
 };
 
-const isFleeting = (ending: Ending | undefined): boolean => ending === "ioc" || ending === "fok" || ending === "market";
+const couldNotRest = (ending: Ending | undefined): boolean =>
+  ending === "ioc" || ending === "fok" || ending === "market";
 
-export const TRADE_CLAIMS: readonly Claim[] = [
+export const TRADE_INVARIANTS: readonly Invariant[] = [
   {
     name: "tradesHavePositiveQuantity",
     claim: "Every trade is for a whole quantity above zero.",
     clauses: ["common.trade"],
     needs: TRADES,
-    tape: {
+    history: {
       trade: (trade) =>
         trade.qty > 0 && Number.isInteger(trade.qty)
           ? undefined
@@ -29,12 +30,12 @@ export const TRADE_CLAIMS: readonly Claim[] = [
     claim: "Only a live order trades or is on the book, and only on its own side.",
     clauses: ["common.trade", "common.cancel", "common.unknown-order"],
     needs: TRADES,
-    tape: {
-      stranger(id, side, { tickets, restored }) {
-        const ticket = tickets.get(id);
-        if (ticket) return breach("common.trade", `${id} appears as a ${side}, and is a ${ticket.side}`, ticket);
-        const ending = tickets.endingOf(id);
-        if (isFleeting(ending) || (!ending && restored)) return undefined;
+    history: {
+      notLive(id, side, { orders, restored }) {
+        const order = orders.get(id);
+        if (order) return breach("common.trade", `${id} appears as a ${side}, and is a ${order.side}`, order);
+        const ending = orders.endingOf(id);
+        if (couldNotRest(ending) || (!ending && restored)) return undefined;
         const [clause, words] = (ending && ENDINGS[ending]) ?? ["common.trade", "is no live order"];
         return breach(clause, `${id} appears as a ${side}, and ${words}`);
       },
@@ -52,18 +53,28 @@ export const TRADE_CLAIMS: readonly Claim[] = [
   },
   {
     name: "immediateOrderNeverRests",
-    claim: "An IOC or FOK order, or a market order that cannot drill, is gone when the event that brought it is over.",
+    claim:
+      "An IOC or FOK order, or a market order that no clause lets rest, is gone when the event that brought it is over.",
     clauses: ["common.ioc", "common.fok", "common.market"],
     needs: TRADES,
-    tape: {
-      stranger(id, _side, { tickets }) {
-        const ending = tickets.get(id) ? undefined : tickets.endingOf(id);
-        if (!isFleeting(ending)) return undefined;
+    history: {
+      notLive(id, _side, { orders }) {
+        const ending = orders.get(id) ? undefined : orders.endingOf(id);
+        if (!couldNotRest(ending)) return undefined;
         return breach(
           `common.${ending}`,
           `${id} is still there, and as ${ending === "market" ? "a market order" : ending?.toUpperCase()} could not rest`,
         );
       },
+      // Where the venue may delay it, it outlives its event, but never on the book.
+      row: (order) =>
+        isImmediate(order.terms)
+          ? breach(
+              `common.${order.terms.tif}`,
+              `${order.id} is on the book, and as ${order.terms.tif?.toUpperCase()} could not rest`,
+              order,
+            )
+          : undefined,
     },
   },
   {
@@ -71,7 +82,7 @@ export const TRADE_CLAIMS: readonly Claim[] = [
     claim: "No order trades more than it has open.",
     clauses: ["common.trade"],
     needs: TRADES,
-    tape: {
+    history: {
       fill: ({ id, open }, trade) =>
         trade.qty > open ? breach("common.trade", `${print(trade)}, when ${id} has only ${open} open`) : undefined,
     },
@@ -81,28 +92,28 @@ export const TRADE_CLAIMS: readonly Claim[] = [
     claim: "A FOK order that trades at all trades in full.",
     clauses: ["common.fok"],
     needs: TRADES,
-    tape: {
-      traded: (ticket) =>
-        ticket.terms.tif === "fok" && ticket.exact && ticket.open > 0
-          ? breach("common.fok", `the FOK order ${ticket.id} traded, and left ${ticket.open} unfilled`, ticket)
+    history: {
+      traded: (order) =>
+        order.terms.tif === "fok" && order.exact && order.open > 0
+          ? breach("common.fok", `the FOK order ${order.id} traded, and left ${order.open} unfilled`, order)
           : undefined,
     },
   },
   {
     name: "respectsLimitPrices",
     claim: "No buy trades, works or is displayed above its limit.",
-    clauses: ["common.trade", "common.rest", "nyse.alo-within-limit"],
+    clauses: ["common.trade", "common.rest"],
     needs: TRADES,
-    tape: {
+    history: {
       fill: ({ id, side, limit }, trade) =>
         passes(side, trade.price, limit)
           ? breach("common.trade", `${print(trade)}, past the limit of ${id}, ${money(limit)}`)
           : undefined,
-      row(ticket, { price, displayPrice }) {
-        const { id, side, limit, terms } = ticket;
+      row(order, { price, displayPrice }, { rules }) {
+        const { id, side, limit, terms } = order;
         if (!passes(side, price, limit) && !passes(side, displayPrice ?? price, limit)) return undefined;
-        const clause = terms.alo ? "nyse.alo-within-limit" : "common.rest";
-        return breach(clause, `${id} is on the book past its limit, ${money(limit)}`, ticket);
+        const clause = rules.traits.limitClause(terms) ?? "common.rest";
+        return breach(clause, `${id} is on the book past its limit, ${money(limit)}`, order);
       },
     },
   },
@@ -110,16 +121,17 @@ export const TRADE_CLAIMS: readonly Claim[] = [
     name: "pricesAreOnTheTick",
     claim: "Every trade, working and display price is a valid one.",
     clauses: ["common.off-tick"],
+    needsRestatement: true,
     needs: TRADES,
-    tape: {
-      trade: (trade, { rules, offTickNews }) =>
-        offTickNews || rules.ticks.has(trade.price)
+    history: {
+      trade: (trade, { rules, sawOffTickUpdate }) =>
+        sawOffTickUpdate || rules.ticks.has(trade.price)
           ? undefined
           : breach("common.off-tick", `${print(trade)}, off the tick`),
-      row(ticket, { id, price, displayPrice }, { rules: { ticks }, offTickNews }) {
+      row(order, { id, price, displayPrice }, { rules: { ticks }, sawOffTickUpdate }) {
         const off = ticks.has(price) ? displayPrice : price;
-        if (offTickNews || off === null || ticks.has(off)) return undefined;
-        return breach("common.off-tick", `${id} is on the book at ${money(off)}, off the tick`, ticket);
+        if (sawOffTickUpdate || off === null || ticks.has(off)) return undefined;
+        return breach("common.off-tick", `${id} is on the book at ${money(off)}, off the tick`, order);
       },
     },
   },
@@ -128,20 +140,20 @@ export const TRADE_CLAIMS: readonly Claim[] = [
     claim: "No buy but an ISO takes above the away offer, and no non-displayed buy works above it.",
     clauses: ["common.no-trade-through", "common.iso"],
     needs: TRADES,
-    tape: {
+    history: {
       // A displayed order that was there before the quote may lawfully trade through it, as the maker.
-      fill: ({ id, side, terms, market: arrival }, trade, tape) =>
+      fill: ({ id, side, terms, market: arrival }, trade, history) =>
         !terms.iso &&
-        passes(side, trade.price, tape.market.away[side]) &&
-        tape.surely(
+        passes(side, trade.price, history.market.away[side]) &&
+        history.surely(
           (market) =>
             (isHidden(terms) || market.away === arrival?.away) && passes(side, trade.price, market.away[side]),
         )
           ? breach("common.no-trade-through", `${print(trade)}, so ${id} trades through the away quote`)
           : undefined,
-      row: (ticket, { id, price, displayPrice }, { market }) =>
-        displayPrice !== price && passes(ticket.side, price, market.away[ticket.side])
-          ? breach("common.no-trade-through", `${id} works at ${money(price)}, through the away quote`, ticket)
+      row: (order, { id, price, displayPrice }, { market }) =>
+        displayPrice !== price && passes(order.side, price, market.away[order.side])
+          ? breach("common.no-trade-through", `${id} works at ${money(price)}, through the away quote`, order)
           : undefined,
     },
     ledger: {

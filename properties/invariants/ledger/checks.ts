@@ -1,10 +1,10 @@
 import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/model/events.js";
 import type { Price } from "../../../spec/model/price.js";
 import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/model/reports.js";
-import type { Finding } from "../invariant.js";
+import type { MaybeBreach } from "../invariant.js";
 import type { Ledger } from "./ledger.js";
+import type { Due } from "./model.js";
 import type { Order, Row, Shown } from "./order.js";
-import type { Due } from "./venue.js";
 
 export interface Answer {
   readonly request: OrderEvent | CancelEvent | ReplaceEvent;
@@ -43,30 +43,30 @@ export interface Take {
 
 /** The questions that need complete reports and every book. Each is asked before the ledger takes in the answer. */
 export interface LedgerChecks {
-  answer(answer: Answer, ledger: Ledger): Finding;
-  report(report: OrderReport, ledger: Ledger): Finding;
+  answer(answer: Answer, ledger: Ledger): MaybeBreach;
+  report(report: OrderReport, ledger: Ledger): MaybeBreach;
   /** A held order acts. */
-  released(order: Order, ledger: Ledger): Finding;
+  released(order: Order, ledger: Ledger): MaybeBreach;
   /** A lifted order is left behind by one that was later in time. */
-  overtaken(order: Order, by: Order, ledger: Ledger): Finding;
-  take(take: Take, ledger: Ledger): Finding;
+  overtaken(order: Order, by: Order, ledger: Ledger): MaybeBreach;
+  take(take: Take, ledger: Ledger): MaybeBreach;
   /** Two orders trade, and neither is on the book. */
-  cross(trade: TradeReport, ledger: Ledger): Finding;
+  cross(trade: TradeReport, ledger: Ledger): MaybeBreach;
   /** An aggressor stops with something left. */
-  stopped(turn: Turn, ledger: Ledger): Finding;
+  stopped(turn: Turn, ledger: Ledger): MaybeBreach;
   /** An order is posted at a price that it is not due, or is left at one when everything has settled. */
-  mispriced(order: Order, price: Price, due: Due): Finding;
+  mispriced(order: Order, price: Price, due: Due): MaybeBreach;
   /** An order is about to rest. */
-  posting(order: Order, ledger: Ledger): Finding;
+  posting(order: Order, ledger: Ledger): MaybeBreach;
   /** The ledger has taken in a resting report. */
-  stated(order: Order, report: RestingReport, ledger: Ledger): Finding;
-  cancelled(order: Order, report: CancelledReport, ledger: Ledger): Finding;
+  stated(order: Order, report: RestingReport, ledger: Ledger): MaybeBreach;
+  cancelled(order: Order, report: CancelledReport, ledger: Ledger): MaybeBreach;
   /** Each live order that is not simply resting, when an event or a timer has run its course. */
-  waiting(order: Order, ledger: Ledger): Finding;
+  waiting(order: Order, ledger: Ledger): MaybeBreach;
   /** Each live order that may have changed, with its rows in the book that ends the event. */
-  shown(order: Order, rows: readonly Shown[], ledger: Ledger): Finding;
+  shown(order: Order, rows: readonly Shown[], ledger: Ledger): MaybeBreach;
   /** Two rows of one rank that are neighbours in that book. */
-  queued(ahead: Row, behind: Row): Finding;
+  queued(ahead: Row, behind: Row): MaybeBreach;
 }
 
 export const LEDGER_QUESTIONS: readonly (keyof LedgerChecks)[] = [

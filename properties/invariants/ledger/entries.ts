@@ -30,7 +30,7 @@ export class Entries {
     const isCross = buy.rows.length === 0 && sell.rows.length === 0;
     if (isCross) {
       this.checks.cross(trade, ledger);
-      ledger.venue.crossed(buy, sell, trade.qty);
+      ledger.model.crossed(buy, sell, trade.qty);
     }
     const taker = isCross ? null : turns.takerOf(buy, sell, trade);
     if (taker) this.take(trade, turns.begin(taker), taker === buy ? sell : buy);
@@ -39,10 +39,10 @@ export class Entries {
       this.fill(buy, undefined, trade.qty);
       this.fill(sell, undefined, trade.qty);
     }
-    ledger.venue.sold(trade.price);
+    ledger.model.sold(trade.price);
     const turn = turns.current;
     if (turn && turn.order.open <= 0) turns.stop();
-    else if (turn && !turn.round) ledger.venue.seek(turn);
+    else if (turn && !turn.round) ledger.model.seek(turn);
   }
 
   private take(trade: TradeReport, turn: Turn, maker: Order): void {
@@ -54,7 +54,7 @@ export class Entries {
     this.checks.take({ trade, turn, taker, maker, row }, this.ledger);
     this.fill(taker, undefined, trade.qty);
     this.fill(maker, row, trade.qty);
-    if (row) this.ledger.venue.hit(row);
+    if (row) this.ledger.model.hit(row);
     if (!turn.round) return;
     turn.round.prints++;
     turn.round.left -= trade.qty;
@@ -74,16 +74,16 @@ export class Entries {
   private fill(order: Order, known: Row | undefined, qty: number): void {
     const row = known ?? (order.rows.length === 1 ? order.rows[0] : undefined);
     if (row) order.takeFrom(row, qty);
-    if (!known && order.isReserveOrder && order.rows.length > 0) order.blurred = true;
+    if (!known && order.isReserveOrder && order.rows.length > 0) order.ambiguous = true;
     order.statement = null;
     order.open -= qty;
-    this.ledger.stirred[order.side] = true;
+    this.ledger.changed[order.side] = true;
     if (order.open <= 0) this.ledger.remove(order);
   }
 
   private resting(order: Order, report: RestingReport): void {
     const { ledger, turns, checks } = this;
-    if (order.rows.length > 0 && order.isReserveOrder) ledger.venue.restate(order, report);
+    if (order.rows.length > 0 && order.isReserveOrder) ledger.model.restate(order, report);
     else if (order.rows.length === 0 || !order.unreported) {
       turns.begin(order);
       turns.stop();
@@ -95,7 +95,7 @@ export class Entries {
     order.unreported = null;
     order.statement = report;
     order.statements = [...order.statements, report];
-    ledger.stirred[order.side] = true;
+    ledger.changed[order.side] = true;
   }
 
   /** An order takes a new time unless its working price comes out unchanged. */
@@ -119,11 +119,11 @@ export class Entries {
   private cancelled(order: Order, report: CancelledReport): void {
     const { ledger, turns } = this;
     // An elected stop may prevent a self-trade before any report has named it.
-    if (!order.doom && !order.held && !turns.current && ledger.rules.family === "price-time") {
+    if (!order.cancelDue && !order.held && !turns.current && ledger.model.electedStopMayCancel) {
       const next = turns.nextDue();
       if (next) turns.begin(next);
     }
-    if (!order.doom) turns.begin(order);
+    if (!order.cancelDue) turns.begin(order);
     if (turns.current?.order === order) turns.stop();
     this.checks.cancelled(order, report, ledger);
     ledger.remove(order);

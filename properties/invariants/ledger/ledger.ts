@@ -4,8 +4,8 @@ import type { RejectedReport } from "../../../spec/model/reports.js";
 import { type BySide, opposite, rank, type Side } from "../../../spec/model/side.js";
 import { isLit, meets, NO_UPDATES } from "../market.js";
 import type { Rules } from "../rules.js";
+import type { VenueModel } from "./model.js";
 import type { Order, Row } from "./order.js";
-import type { Venue } from "./venue.js";
 
 /** Negative if `a` ranks ahead of `b` by price and display, and zero if they are of one rank. */
 export const byRank = (a: Row, b: Row): number =>
@@ -14,17 +14,17 @@ export const byRank = (a: Row, b: Row): number =>
 /** Negative if `a` is known to be the earlier, and zero if neither is. */
 export const byTime = (a: Row, b: Row): number => Number(b.latest < a.time) - Number(a.latest < b.time);
 
-/** An order's rows but its reserve, earliest first. If nothing tells which is the earlier, the order is marked as blurred. */
+/** An order's rows but its reserve, earliest first. If nothing tells which is the earlier, the order is marked as ambiguous. */
 export function childrenOf(order: Order): Row[] {
   const children = order.rows.filter((row) => !row.isReserve).sort(byTime);
   const [first, second] = children;
-  if (first && second && byTime(first, second) === 0 && byRank(first, second) !== 0) order.blurred = true;
+  if (first && second && byTime(first, second) === 0 && byRank(first, second) !== 0) order.ambiguous = true;
   return children;
 }
 
 /** The live orders of a complete history, as its reports have left them so far. */
 export class Ledger {
-  readonly venue: Venue;
+  readonly model: VenueModel;
   event: MarketEvent | null = null;
   now = 0;
   market = NO_UPDATES;
@@ -35,7 +35,7 @@ export class Ledger {
   /** In order of receipt. */
   readonly orders: Order[] = [];
   /** Whether this event has changed any order on each side. */
-  readonly stirred: BySide<boolean> = { buy: false, sell: false };
+  readonly changed: BySide<boolean> = { buy: false, sell: false };
   /** Held orders that must now enter, in this order. */
   due: Order[] = [];
   /** Counts the moments at which orders take their time priority. */
@@ -46,9 +46,9 @@ export class Ledger {
 
   constructor(
     readonly rules: Rules,
-    venue: new (ledger: Ledger) => Venue,
+    model: new (ledger: Ledger) => VenueModel,
   ) {
-    this.venue = new venue(this);
+    this.model = new model(this);
   }
 
   get(id: string): Order | undefined {
@@ -63,8 +63,8 @@ export class Ledger {
   remove(order: Order): void {
     if (!this.byId.delete(order.id)) return;
     this.orders.splice(this.orders.indexOf(order), 1);
-    this.stirred[order.side] = true;
-    this.venue.leave(order);
+    this.changed[order.side] = true;
+    this.model.leave(order);
     if (order.held) this.due = this.due.filter((other) => other !== order);
   }
 

@@ -58,7 +58,7 @@ export class Order {
   /** It is off the book, waiting to re-enter at a new price. */
   lifted = false;
   /** The clause under which it must now be cancelled. */
-  doom: string | null = null;
+  cancelDue: string | null = null;
   /** The clause under which it has changed in place, until a report says so. */
   unreported: string | null = null;
   /** Its last resting report in this event, unless it has traded since. */
@@ -66,7 +66,7 @@ export class Order {
   /** All its resting reports in this event. */
   statements: readonly RestingReport[] = [];
   /** It traded in this event in a way that does not tell which of its rows did. */
-  blurred = false;
+  ambiguous = false;
 
   constructor(
     readonly terms: OrderEvent,
@@ -98,7 +98,7 @@ export class Order {
 
   /** Whether its rows can be traded with. */
   get stands(): boolean {
-    return !this.lifted && this.doom === null;
+    return !this.lifted && this.cancelDue === null;
   }
 
   get reported(): boolean {

@@ -7,7 +7,7 @@ import type { Order, Row, Shown } from "./order.js";
 /** The ledger's row that a book row continues. Two children are told apart by their size, and then by their rank. */
 function continued(order: Order, listed: BookRow): Row | undefined {
   if (!order.isReserveOrder) return order.rows[0];
-  if (order.blurred) return undefined;
+  if (order.ambiguous) return undefined;
   if (listed.displayPrice === null) return order.reserve;
   return order.rows
     .filter((row) => !row.isReserve && row.qty === listed.qty && !order.shown.some(({ was }) => was === row))
@@ -46,7 +46,7 @@ function isQuiet(order: Order, { qty, price, displayPrice }: BookRow, ledger: Le
     last.displayPrice === displayPrice &&
     order.rows.length === 1 &&
     order.open === qty &&
-    !(order.reported || order.isReserveOrder || (order.isAlo && ledger.stirred[opposite(order.side)])) &&
+    !(order.reported || order.isReserveOrder || (order.isAlo && ledger.changed[opposite(order.side)])) &&
     ledger.market === ledger.before
   );
 }
@@ -81,6 +81,6 @@ export function reconcile(book: Book, ledger: Ledger, checks: LedgerChecks): voi
     if (order.isReserveOrder) order.rows = order.shown.map(carried);
     order.statement = null;
     order.statements = [];
-    order.blurred = false;
+    order.ambiguous = false;
   }
 }

@@ -23,14 +23,14 @@ export class Replay {
     this.entries = new Entries(ledger, this.turns, checks);
   }
 
-  read(event: MarketEvent, all: readonly Report[], book: Book, panel: { readonly isBreached: boolean }): void {
+  read(event: MarketEvent, all: readonly Report[], book: Book, checker: { readonly isBreached: boolean }): void {
     const { ledger, entries } = this;
     const reports = all.filter(isOrderReport);
     let next = 0;
     ledger.began = ++ledger.moment;
     ledger.before = ledger.market;
     ledger.refusal = null;
-    ledger.stirred.buy = ledger.stirred.sell = false;
+    ledger.changed.buy = ledger.changed.sell = false;
     ledger.event = event;
     for (let due = this.nextTimer(); due <= event.t; due = this.nextTimer()) {
       this.elapse(due);
@@ -40,7 +40,7 @@ export class Replay {
         entries.enter(report);
       }
       this.settle();
-      if (panel.isBreached) return;
+      if (checker.isBreached) return;
     }
     ledger.now = event.t;
     this.take(event, reports[next]);
@@ -50,7 +50,7 @@ export class Replay {
   }
 
   private nextTimer(): number {
-    let next = this.ledger.venue.nextTimer();
+    let next = this.ledger.model.nextTimer();
     for (const order of this.ledger.orders) next = Math.min(next, order.expireAt);
     // A timer that the rules set in the past could never be run down.
     return next > this.ledger.now ? next : Number.POSITIVE_INFINITY;
@@ -59,8 +59,8 @@ export class Replay {
   private elapse(now: number): void {
     const { ledger } = this;
     ledger.now = now;
-    for (const order of ledger.orders) if (order.expireAt === now) order.doom = "common.expire";
-    ledger.venue.elapse();
+    for (const order of ledger.orders) if (order.expireAt === now) order.cancelDue = "common.expire";
+    ledger.model.elapse();
     this.turns.lift();
   }
 
@@ -74,23 +74,23 @@ export class Replay {
       return;
     }
     ledger.market = marketAfter(ledger.market, event);
-    ledger.venue.onUpdate(event);
+    ledger.model.onUpdate(event);
     this.turns.lift();
   }
 
   private isOwed(order: Order): boolean {
     const { ledger } = this;
-    if (order.doom || order.unreported) return true;
-    if (order.held) return ledger.due.includes(order) || (order.held === "stop" && ledger.venue.isTriggered(order));
-    if (order.price === null || ledger.venue.due(order).price !== order.price) return true;
+    if (order.cancelDue || order.unreported) return true;
+    if (order.held) return ledger.due.includes(order) || (order.held === "stop" && ledger.model.isTriggered(order));
+    if (order.price === null || ledger.model.mustMove(order)) return true;
     const [best] = order.lifted || this.turns.current?.order === order ? ledger.bestFacing(order.side) : [];
-    if (best !== undefined && ledger.venue.reaches(order, best.price)) return true;
+    if (best !== undefined && ledger.model.reaches(order, best.price)) return true;
     // An order that is lifted with it, and enters first at an unchanged price, does so without a report.
     const meets = (other: Order): boolean =>
       other.side !== order.side &&
       other.time < order.time &&
       other.price !== null &&
-      ledger.venue.reaches(order, other.price);
+      ledger.model.reaches(order, other.price);
     return !!order.lifted && ledger.orders.some((other) => other.lifted && meets(other));
   }
 
@@ -98,9 +98,9 @@ export class Replay {
     const { ledger, checks } = this;
     this.turns.end();
     this.turns.passOver(null);
-    // MarketUpdate and timers have had every order looked at. Since then, only the bid under a short sale may have moved.
+    // Updates and timers have had every order looked at. Since then, only the bid under a short sale may have moved.
     for (const order of ledger.orders) {
-      if (order.price === null || order.doom || order.unreported) checks.waiting(order, ledger);
+      if (order.price === null || order.cancelDue || order.unreported) checks.waiting(order, ledger);
       else if (order.isShort && ledger.market.ssr) this.turns.compare(order, order.price);
     }
   }

@@ -2,8 +2,8 @@ import type { CancelEvent, OrderEvent, ReplaceEvent } from "../../../spec/model/
 import type { Price } from "../../../spec/model/price.js";
 import type { LedgerChecks } from "./checks.js";
 import { childrenOf, type Ledger } from "./ledger.js";
+import type { Refusals } from "./model.js";
 import { Order } from "./order.js";
-import type { Refusals } from "./venue.js";
 
 type Request = OrderEvent | CancelEvent | ReplaceEvent;
 
@@ -13,7 +13,7 @@ function refusalsOf(terms: OrderEvent, replaced: Order | undefined, ledger: Ledg
     (isOff(terms.price) || isOff(terms.stopPrice)) && "common.off-tick",
     terms.expireAt !== undefined && terms.expireAt <= ledger.now && "common.already-expired",
     terms.iso && (terms.tif !== "ioc" || terms.price === undefined) && "common.iso-terms",
-    ...ledger.venue.refusals(terms, replaced),
+    ...ledger.model.refusals(terms, replaced),
   ];
 }
 
@@ -46,23 +46,20 @@ export function receive(request: Request, rejected: boolean, ledger: Ledger, che
   const own = terms ? refusalsOf(terms, request.type === "replace" ? old : undefined, ledger) : [];
   const refusals = [idRefusal, ...own].filter((clause) => typeof clause === "string");
   checks.answer({ request, terms, refusals, rejected }, ledger);
+  if (rejected && old && request.type === "replace") ledger.model.replaceRefused(old);
   if (rejected || idRefusal) return null;
 
   if (!terms) {
     if (old && request.type === "replace") reduce(old, request.qty ?? old.open);
-    else if (old) old.doom = "common.cancel";
+    else if (old) old.cancelDue = "common.cancel";
     return null;
   }
   if (old) ledger.remove(old);
   const order = new Order(terms, ++ledger.moment, old !== undefined);
   if (old) order.why = "common.replace";
-  order.held = ledger.venue.hold(order);
+  order.held = ledger.model.hold(order);
   ledger.add(order);
   if (!order.held) return order;
-  order.unreported = holdingClause(order, ledger);
+  order.unreported = ledger.model.holdingClause(order);
   return null;
 }
-
-/** The clause under which a held order waits. */
-export const holdingClause = ({ held }: Order, { rules }: Ledger): string =>
-  held === "stop" ? `${rules.family}.stop-held` : held === "close" ? "cboe.close-held" : "cboe.queue";

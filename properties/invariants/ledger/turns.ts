@@ -2,8 +2,8 @@ import type { Price } from "../../../spec/model/price.js";
 import type { TradeReport } from "../../../spec/model/reports.js";
 import type { LedgerChecks, Turn } from "./checks.js";
 import type { Ledger } from "./ledger.js";
+import type { Due } from "./model.js";
 import type { Order } from "./order.js";
-import type { Due } from "./venue.js";
 
 /** Works out from the reports which order is the aggressor, and which are off the book while it acts. */
 export class Turns {
@@ -16,12 +16,12 @@ export class Turns {
 
   /** Marks every order that must leave the book for a new price. All are judged on the book as it now is. */
   lift(): void {
-    const { orders, venue } = this.ledger;
+    const { orders, model } = this.ledger;
     for (const order of orders) order.lifted = false;
     const moving: Order[] = [];
     for (const order of orders) {
-      if (order.price === null || order.doom) continue;
-      if (venue.due(order).price !== order.price || (order.anew && venue.liftsUnchanged)) moving.push(order);
+      if (order.price === null || order.cancelDue) continue;
+      if (model.mustMove(order) || (order.anew && model.liftsUnchanged)) moving.push(order);
       else if (order.anew) this.place(order, order.price);
     }
     for (const order of moving) order.lifted = order.anew = true;
@@ -32,9 +32,9 @@ export class Turns {
     const { ledger } = this;
     if (ledger.due.length === 0) {
       ledger.due = ledger.orders.filter(
-        (order) => order.held === "stop" && !order.doom && ledger.venue.isTriggered(order),
+        (order) => order.held === "stop" && !order.cancelDue && ledger.model.isTriggered(order),
       );
-      ledger.venue.elect(ledger.due);
+      ledger.model.elect(ledger.due);
     }
     return ledger.due[0];
   }
@@ -45,7 +45,7 @@ export class Turns {
     const { ledger } = this;
     const reenters = order.rows.length > 0;
     if (reenters && !order.lifted) {
-      if (ledger.venue.showsLifts) this.passOver(null);
+      if (ledger.model.showsLifts) this.passOver(null);
       this.lift();
     }
     if (reenters ? order.lifted : order.held) this.passOver(reenters ? order : null);
@@ -57,9 +57,9 @@ export class Turns {
       order.unreported = null;
     }
     order.lifted = false;
-    if (!reenters) ledger.venue.enter(order);
-    this.current = { order, clear: !reenters || ledger.venue.showsLifts, round: null };
-    ledger.venue.seek(this.current);
+    if (!reenters) ledger.model.enter(order);
+    this.current = { order, clear: !reenters || ledger.model.showsLifts, round: null };
+    ledger.model.seek(this.current);
     return this.current;
   }
 
@@ -69,7 +69,7 @@ export class Turns {
     if (!turn) return;
     this.stop();
     const { order } = turn;
-    if (order.price !== null && order.open > 0 && !order.doom) this.place(order, order.price);
+    if (order.price !== null && order.open > 0 && !order.cancelDue) this.place(order, order.price);
   }
 
   place(order: Order, price: Price): void {
@@ -78,7 +78,7 @@ export class Turns {
   }
 
   compare(order: Order, price: Price): Due {
-    const due = this.ledger.venue.due(order);
+    const due = this.ledger.model.due(order);
     if (price !== due.price && !due.isOpen) this.checks.mispriced(order, price, due);
     return due;
   }
@@ -96,8 +96,8 @@ export class Turns {
     for (const order of passed.sort((a, b) => a.time - b.time)) {
       if (next) this.checks.overtaken(order, next, this.ledger);
       order.lifted = false;
-      this.current = { order, clear: this.ledger.venue.showsLifts, round: null };
-      this.ledger.venue.seek(this.current);
+      this.current = { order, clear: this.ledger.model.showsLifts, round: null };
+      this.ledger.model.seek(this.current);
       this.end();
     }
   }
@@ -105,9 +105,9 @@ export class Turns {
   /** The aggressor in a trade, or null if the reports do not tell. */
   takerOf(buy: Order, sell: Order, { price }: TradeReport): Order | null {
     if (buy.rows.length === 0 || sell.rows.length === 0) return buy.rows.length === 0 ? buy : sell;
-    if (!this.ledger.venue.showsLifts && (buy.isReserveOrder || sell.isReserveOrder)) return null;
+    if (!this.ledger.model.showsLifts && (buy.isReserveOrder || sell.isReserveOrder)) return null;
     if ((buy.price === price) !== (sell.price === price)) return buy.price === price ? sell : buy;
-    if (!this.ledger.venue.showsLifts) return null;
+    if (!this.ledger.model.showsLifts) return null;
     if (buy.lifted || sell.lifted) return !sell.lifted || (buy.lifted && buy.time > sell.time) ? buy : sell;
     const acting = this.current?.order;
     return acting === buy || acting === sell ? acting : null;

@@ -1,5 +1,13 @@
 import type { VenueProperties } from "../../venue.js";
+import { IEX_CLAIMS } from "./claims/filing.js";
 import { generator } from "./generator/index.js";
-import { invariants } from "./invariants/index.js";
+import { D_LIMIT_INVARIANTS } from "./invariants/d-limit.js";
+import { restatement } from "./invariants/restatement.js";
+import { SLIDING_INVARIANTS } from "./invariants/sliding.js";
 
-export const IEX_PROPERTIES: VenueProperties = { invariants, generator };
+export const IEX_PROPERTIES: VenueProperties = {
+  invariants: [...D_LIMIT_INVARIANTS, ...SLIDING_INVARIANTS],
+  claims: IEX_CLAIMS,
+  restatement,
+  generator,
+};

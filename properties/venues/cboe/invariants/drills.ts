@@ -31,7 +31,7 @@ export class Drills {
   running(side: Side, except?: Order): Process | undefined {
     if (!isNewEdgx(this.ledger.rules)) return undefined;
     for (const [order, process] of this.processes)
-      if (order.side === side && order !== except && !order.doom) return process;
+      if (order.side === side && order !== except && !order.cancelDue) return process;
     return undefined;
   }
 
@@ -61,7 +61,7 @@ export class Drills {
     for (const [process, members] of this.members()) {
       if (process.due !== now) continue;
       if (isOldBzx(rules) && process.periods >= rules.drillMaxPeriods)
-        for (const order of members) order.doom ??= "cboe.last-period";
+        for (const order of members) order.cancelDue ??= "cboe.last-period";
       process.periods++;
       this.move(process, members, this.widened(process.side, process.price, process.buffer), "cboe.drill-step");
     }

@@ -62,8 +62,8 @@ export class Sessions {
       this.drills.leave(order);
       const cancels =
         order.terms.tif === "close" ? "close-cancels" : drilled ? "drilling-at-close" : "others-at-session-end";
-      if (phase === "closed" && !outlivesTheDay(order.terms)) order.doom ??= `cboe.${cancels}`;
-      if (order.doom || order.held) continue;
+      if (phase === "closed" && !outlivesTheDay(order.terms)) order.cancelDue ??= `cboe.${cancels}`;
+      if (order.cancelDue || order.held) continue;
       order.rows = [];
       order.held = "queue";
       order.moveTo(order.limit, "common.rest");

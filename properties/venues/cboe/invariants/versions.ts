@@ -3,10 +3,10 @@ import type { Tier } from "../../../../spec/model/settings.js";
 import type { Rules } from "../../../invariants/rules.js";
 
 /** Before SR-CboeBZX-2022-049: the periods are counted, and LOC orders meet the fat finger check. */
-export const isOldBzx = ({ id }: Rules): boolean => id === "bzx-options@2022-09";
+export const isOldBzx = ({ clauses }: Rules): boolean => clauses.has("cboe.last-period");
 
 /** After SR-CboeEDGX-2023-048: one process a side, which market orders enter and which the NBBO restarts. */
-export const isNewEdgx = ({ id }: Rules): boolean => id === "edgx-options@2023-07";
+export const isNewEdgx = ({ clauses }: Rules): boolean => clauses.has("cboe.join");
 
 /** The buffer for a price. A percentage that falls between two units is rounded as asked. */
 export function bufferAt(tiers: readonly Tier[], price: Price, round: "ceil" | "floor"): number {

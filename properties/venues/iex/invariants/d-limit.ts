@@ -1,11 +1,11 @@
 import type { Side } from "../../../../spec/model/side.js";
-import { breach, type Claim, EVERYTHING, type Finding } from "../../../invariants/invariant.js";
+import { breach, EVERYTHING, type Invariant, type MaybeBreach } from "../../../invariants/invariant.js";
+import { asDue } from "../../../invariants/ledger/as-due.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
-import { asDue } from "../../../invariants/ledger/narrowing.js";
 import type { Order } from "../../../invariants/ledger/order.js";
 import { passes } from "../../../invariants/market.js";
 import { money, print } from "../../../invariants/wording.js";
-import type { Iex } from "./venue.js";
+import type { IexModel } from "./model.js";
 
 /** 37 microseconds for the restatement to reach a member, and 350 for the member's answer to come back. */
 const ROUND_TRIP_NS = 387_000;
@@ -16,7 +16,7 @@ const WORDS = {
 };
 
 /** Paragraph (A) for a buy, and (B) for a sell. */
-function adjustedOnArrival(side: Side): Claim {
+function adjustedOnArrival(side: Side): Invariant {
   const { Side, quote, at, away } = WORDS[side];
   return asDue(
     {
@@ -38,7 +38,7 @@ function adjustedOnArrival(side: Side): Claim {
 }
 
 /** Paragraph (C) for a buy, and (D) for a sell. */
-function adjustedAtRest(side: Side): Claim {
+function adjustedAtRest(side: Side): Invariant {
   const { Side, quote, at, away } = WORDS[side];
   const claim = `A D-Limit ${side} ranked at or ${at} the price of a new determination on the ${quote} moves one tick ${away} it.`;
   return asDue(
@@ -48,14 +48,14 @@ function adjustedAtRest(side: Side): Claim {
   );
 }
 
-function tooSoon(order: Order, { venue, now }: Ledger): Finding {
-  const since = now - ((venue as Iex).adjustments.get(order)?.at ?? Number.NEGATIVE_INFINITY);
+function tooSoon(order: Order, { model, now }: Ledger): MaybeBreach {
+  const since = now - ((model as IexModel).adjustments.get(order)?.at ?? Number.NEGATIVE_INFINITY);
   return since < ROUND_TRIP_NS
     ? breach("iex.timer", `the instruction of ${order.id} acts ${since} ns after its restatement`)
     : undefined;
 }
 
-export const D_LIMIT_CLAIMS: readonly Claim[] = [
+export const D_LIMIT_INVARIANTS: readonly Invariant[] = [
   adjustedOnArrival("buy"),
   adjustedOnArrival("sell"),
   adjustedAtRest("buy"),
@@ -87,7 +87,7 @@ export const D_LIMIT_CLAIMS: readonly Claim[] = [
       stated: (order, { price }, ledger) =>
         order.why === "iex.reprice" || passes(order.side, price, order.ceiling) ? tooSoon(order, ledger) : undefined,
       cancelled: (order, _report, ledger) =>
-        order.doom === "iex.cancel" || !(order.doom ?? ledger.venue.remainder(order))
+        order.cancelDue === "iex.cancel" || !(order.cancelDue ?? ledger.model.remainder(order))
           ? tooSoon(order, ledger)
           : undefined,
     },

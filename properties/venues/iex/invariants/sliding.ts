@@ -1,10 +1,10 @@
-import { breach, type Claim, TRADES } from "../../../invariants/invariant.js";
-import { asDue } from "../../../invariants/ledger/narrowing.js";
+import { breach, type Invariant, TRADES } from "../../../invariants/invariant.js";
+import { asDue } from "../../../invariants/ledger/as-due.js";
 import { isHidden, meets, passes } from "../../../invariants/market.js";
 import { money, print } from "../../../invariants/wording.js";
-import type { Iex } from "./venue.js";
+import type { IexModel } from "./model.js";
 
-export const SLIDING_CLAIMS: readonly Claim[] = [
+export const SLIDING_INVARIANTS: readonly Invariant[] = [
   asDue({
     name: "slidOrderFollowsTheAwayQuote",
     claim:
@@ -19,14 +19,14 @@ export const SLIDING_CLAIMS: readonly Claim[] = [
       clauses: ["iex.bands", "iex.take-within-bands", "iex.follow-band", "iex.band-while-standing"],
     }),
     needs: TRADES,
-    tape: {
-      fill: ({ side }, trade, tape) =>
-        tape.surely(({ band }) => passes(side, trade.price, band[side]))
+    history: {
+      fill: ({ side }, trade, history) =>
+        history.surely(({ band }) => passes(side, trade.price, band[side]))
           ? breach("iex.take-within-bands", `${print(trade)}, outside the bands`)
           : undefined,
-      row: (ticket, { id, price }, { market }) =>
-        passes(ticket.side, price, market.band[ticket.side])
-          ? breach("iex.bands", `${id} rests at ${money(price)}, past its band`, ticket)
+      row: (order, { id, price }, { market }) =>
+        passes(order.side, price, market.band[order.side])
+          ? breach("iex.bands", `${id} rests at ${money(price)}, past its band`, order)
           : undefined,
     },
   },
@@ -38,17 +38,17 @@ export const SLIDING_CLAIMS: readonly Claim[] = [
         clauses: ["iex.short-sale", "iex.short-sale-follows", "iex.odd-lots", "iex.short-sweep"],
       },
       {
-        take: ({ trade, taker }, { venue }) =>
-          meets("sell", trade.price, (venue as Iex).shortFloor(taker))
+        take: ({ trade, taker }, { model }) =>
+          meets("sell", trade.price, (model as IexModel).shortFloor(taker))
             ? breach("iex.short-sale", `${print(trade)}, a short sale that is not above the bid`)
             : undefined,
       },
     ),
     needs: TRADES,
-    tape: {
-      fill: ({ terms, market: arrival }, trade, tape) =>
+    history: {
+      fill: ({ terms, market: arrival }, trade, history) =>
         terms.short &&
-        tape.surely(
+        history.surely(
           (market) =>
             market.ssr && (isHidden(terms) || market === arrival) && meets("sell", trade.price, market.away.sell),
         )

@@ -1,6 +1,6 @@
 import type { Price } from "../../../../spec/model/price.js";
 import { beyond } from "../../../../spec/model/side.js";
-import { breach, type Claim, EVERYTHING, type Finding, TRADES } from "../../../invariants/invariant.js";
+import { breach, EVERYTHING, type Invariant, type MaybeBreach, TRADES } from "../../../invariants/invariant.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
 import type { Order, Shown } from "../../../invariants/ledger/order.js";
 import { isLit, meets } from "../../../invariants/market.js";
@@ -10,7 +10,7 @@ import { type Prices, pricesOnArrival } from "./prices.js";
 const isAt = (row: Prices, prices: Prices): boolean =>
   row.price === prices.price && row.displayPrice === prices.displayPrice;
 
-const misplaced = (clause: string, row: Shown, due: Prices): Finding =>
+const misplaced = (clause: string, row: Shown, due: Prices): MaybeBreach =>
   breach(
     clause,
     `${row.order.id} works at ${money(row.price)} and is displayed at ${money(row.displayPrice)}, and is due ${money(due.price)} and ${money(due.displayPrice)}`,
@@ -37,7 +37,7 @@ function groundOf(row: Shown, { market }: Ledger): Prices | undefined {
 const isPricedAsAlo = (row: Shown, { rules }: Ledger): boolean =>
   row.order.isAlo && (!row.isReserve || rules.aloReserveStepsBack);
 
-function judgePlain(row: Shown, ledger: Ledger): Finding {
+function judgePlain(row: Shown, ledger: Ledger): MaybeBreach {
   const ground = groundOf(row, ledger);
   const due = ground ?? pricesOnArrival(row.order, row.displayPrice !== null, false, ledger);
   if (isAt(row, due)) return undefined;
@@ -57,7 +57,7 @@ function isLitAt(rows: readonly Shown[], price: Price | null): boolean {
 const displayedAt = (price: Price | null, { side }: Order, { orders }: Ledger): Order[] =>
   orders.filter((other) => other.side !== side && isLitAt(other.shown, price));
 
-function judgeAlo(row: Shown, ledger: Ledger): Finding {
+function judgeAlo(row: Shown, ledger: Ledger): MaybeBreach {
   const { order } = row;
   const ground = groundOf(row, ledger);
   if (ground) return isAt(row, ground) ? undefined : misplaced("nyse.work-at-display", row, ground);
@@ -82,25 +82,25 @@ function judgeAlo(row: Shown, ledger: Ledger): Finding {
 
 const eachRow =
   (alo: boolean) =>
-  (_order: Order, rows: readonly Shown[], ledger: Ledger): Finding => {
+  (_order: Order, rows: readonly Shown[], ledger: Ledger): MaybeBreach => {
     for (const row of rows) {
-      const finding = isPricedAsAlo(row, ledger) === alo ? (alo ? judgeAlo : judgePlain)(row, ledger) : undefined;
-      if (finding) return finding;
+      const found = isPricedAsAlo(row, ledger) === alo ? (alo ? judgeAlo : judgePlain)(row, ledger) : undefined;
+      if (found) return found;
     }
     return undefined;
   };
 
-export const PRICING_CLAIMS: readonly Claim[] = [
+export const PRICING_INVARIANTS: readonly Invariant[] = [
   {
     name: "aloNeverTakesAtItsLimit",
     claim: "An ALO takes only at a price better than its limit.",
     clauses: ["nyse.alo-takes"],
     needs: TRADES,
-    tape: {
+    history: {
       // An arriving ALO may have come to rest and be the maker: after a first trade, or to another ALO.
-      trade(trade, { event, trades, tickets }) {
+      trade(trade, { event, trades, orders }) {
         if (trades > 0 || event.type !== "order" || !event.alo || trade.price !== event.price) return undefined;
-        const [buy, sell] = [tickets.get(trade.buy), tickets.get(trade.sell)];
+        const [buy, sell] = [orders.get(trade.buy), orders.get(trade.sell)];
         const [taker, maker] = event.side === "buy" ? [buy, sell] : [sell, buy];
         return taker?.id === event.id && !taker.doubtful && maker && !maker.doubtful && !maker.terms.alo
           ? breach("nyse.alo-takes", `${print(trade)}, so the ALO ${event.id} takes at its limit`)

@@ -1,4 +1,4 @@
-import { BOOK, breach, type Claim, EVERYTHING, type Finding } from "../../../invariants/invariant.js";
+import { BOOK, breach, EVERYTHING, type Invariant, type MaybeBreach } from "../../../invariants/invariant.js";
 import type { Order, Row, Shown } from "../../../invariants/ledger/order.js";
 
 const sizesOf = (rows: readonly Row[]): string => {
@@ -6,27 +6,27 @@ const sizesOf = (rows: readonly Row[]): string => {
   return `children of ${children.sort((a, b) => a - b).join(" and ") || 0}`;
 };
 
-function wrongChildren(clause: string, order: Order, rows: readonly Shown[]): Finding {
-  if (!order.isReserveOrder || order.blurred) return undefined;
+function wrongChildren(clause: string, order: Order, rows: readonly Shown[]): MaybeBreach {
+  if (!order.isReserveOrder || order.ambiguous) return undefined;
   if (rows.length === order.rows.length && rows.every(({ was }) => was)) return undefined;
   return breach(clause, `${order.id} has ${sizesOf(rows)}, and is due ${sizesOf(order.rows)}`);
 }
 
-export const RESERVE_CLAIMS: readonly Claim[] = [
+export const RESERVE_INVARIANTS: readonly Invariant[] = [
   {
     name: "neverHasMoreThanTwoChildren",
     claim: "A reserve order has at most two children, each of at most its display size, and one reserve.",
     clauses: ["nyse.rejoin", "nyse.reserve"],
     needs: BOOK,
-    tape: {
-      listed(ticket, rows) {
-        const size = ticket.terms.displayQty;
+    history: {
+      listed(order, rows) {
+        const size = order.terms.displayQty;
         if (!size) return undefined;
         const children = rows.filter((row) => row.displayPrice !== null);
         if (children.length <= 2 && rows.length - children.length <= 1 && children.every(({ qty }) => qty <= size))
           return undefined;
-        const message = `${ticket.id} displays ${children.map(({ qty }) => qty).join(" and ")}, with a display size of ${size}`;
-        return breach("nyse.rejoin", message, ticket);
+        const message = `${order.id} displays ${children.map(({ qty }) => qty).join(" and ")}, with a display size of ${size}`;
+        return breach("nyse.rejoin", message, order);
       },
     },
   },
@@ -35,12 +35,12 @@ export const RESERVE_CLAIMS: readonly Claim[] = [
     claim: "While a reserve order has a reserve, it displays at least a round lot.",
     clauses: ["nyse.replenish"],
     needs: BOOK,
-    tape: {
-      listed(ticket, rows, { rules }) {
-        if (!ticket.terms.displayQty || rows.every((row) => row.displayPrice !== null)) return undefined;
+    history: {
+      listed(order, rows, { rules }) {
+        if (!order.terms.displayQty || rows.every((row) => row.displayPrice !== null)) return undefined;
         const displayed = rows.reduce((sum, row) => sum + (row.displayPrice === null ? 0 : row.qty), 0);
         return displayed < rules.roundLot
-          ? breach("nyse.replenish", `${ticket.id} has a reserve, and displays only ${displayed}`, ticket)
+          ? breach("nyse.replenish", `${order.id} has a reserve, and displays only ${displayed}`, order)
           : undefined;
       },
     },

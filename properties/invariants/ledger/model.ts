@@ -4,6 +4,7 @@ import type { RestingReport } from "../../../spec/model/reports.js";
 import { beyond } from "../../../spec/model/side.js";
 import { isImmediate, meets, passes } from "../market.js";
 import type { Turn } from "./checks.js";
+import type { Fits } from "./fits.js";
 import type { Ledger } from "./ledger.js";
 import type { Hold, Order, Row } from "./order.js";
 
@@ -20,14 +21,26 @@ export type Refusals = readonly (string | false | null | undefined)[];
 
 /**
  * What a venue's rules entitle an order to: a ceiling, a timer, a release, a cancel.
- * A venue never matches or moves an order. The reports do that, and the claims compare the two.
+ * A venue never matches or moves an order. The reports do that, and the invariants compare the two.
  */
-export class Venue {
+export class VenueModel {
   /** Whether the reports tell which rows are off the book while orders are re-priced. */
   readonly showsLifts: boolean = true;
 
   /** Whether an order with a new ceiling is lifted, and may trade, even if its price comes out unchanged. */
   readonly liftsUnchanged: boolean = false;
+
+  /** Whether an elected stop may have another order cancelled before any report has named the stop. */
+  readonly electedStopMayCancel: boolean = false;
+
+  /** The clause under which two held orders trade, if any does. */
+  readonly crossClause: string | null = null;
+
+  /** The clause that elects a stop. */
+  readonly electionClause: string = "common.rest";
+
+  /** For the venue's own clauses, what must be so of a resting report that cites one. */
+  readonly citations: Readonly<Record<string, Fits>> = {};
 
   constructor(protected readonly ledger: Ledger) {}
 
@@ -40,6 +53,18 @@ export class Venue {
     return order.terms.stopPrice === undefined ? null : "stop";
   }
 
+  /** The clause under which a held order waits. */
+  holdingClause(_order: Order): string {
+    return "common.rest";
+  }
+
+  /** The venue's own clause, if it has one, under which this aggressor trades. */
+  tradeClause(_taker: Order): string | null {
+    return null;
+  }
+
+  replaceRefused(_order: Order): void {}
+
   nextTimer(): number {
     return Number.POSITIVE_INFINITY;
   }
@@ -47,11 +72,11 @@ export class Venue {
   /** The timers that are due now fire. */
   elapse(): void {}
 
-  onUpdate(_news: MarketUpdate): void {}
+  onUpdate(_update: MarketUpdate): void {}
 
   /** An order comes to the book from outside it. */
   enter(order: Order): void {
-    if (order.terms.tif === "fok" && this.fillable(order) < order.open) order.doom ??= "common.fok";
+    if (order.terms.tif === "fok" && this.fillable(order) < order.open) order.cancelDue ??= "common.fok";
   }
 
   /** An order is no longer live. */
@@ -89,6 +114,16 @@ export class Venue {
 
   due(order: Order): Due {
     return { price: order.ceiling, why: order.why };
+  }
+
+  /** Whether a resting order must leave the book for new prices. */
+  mustMove(order: Order): boolean {
+    return this.due(order).price !== order.price;
+  }
+
+  /** Whether a report on a displayed order may give this display price beside its working price. */
+  mayDisplay(_order: Order, { price, displayPrice }: RestingReport): boolean {
+    return displayPrice === price;
   }
 
   /** Whether an order would be displayed away from its limit, or has no valid price. */

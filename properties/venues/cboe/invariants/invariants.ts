@@ -1,18 +1,18 @@
-import { breach, type Claim, EVERYTHING, type Finding } from "../../../invariants/invariant.js";
+import { breach, EVERYTHING, type Invariant, type MaybeBreach } from "../../../invariants/invariant.js";
+import { asDue } from "../../../invariants/ledger/as-due.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
-import { asDue } from "../../../invariants/ledger/narrowing.js";
 import type { Order } from "../../../invariants/ledger/order.js";
 import { passes } from "../../../invariants/market.js";
 import { money, print } from "../../../invariants/wording.js";
+import type { CboeModel } from "./model.js";
 import { exemption, failedCheck } from "./refusals.js";
-import type { Cboe } from "./venue.js";
 
-function leftOutOfCross(order: Order, { venue }: Ledger): Finding {
-  const share = (venue as Cboe).shareOf(order);
+function leftOutOfCross(order: Order, { model }: Ledger): MaybeBreach {
+  const share = (model as CboeModel).shareOf(order);
   return share > 0 ? breach("cboe.opening-cross", `${order.id} is due ${share} more in the opening cross`) : undefined;
 }
 
-export const CBOE_CLAIMS: readonly Claim[] = [
+export const CBOE_INVARIANTS: readonly Invariant[] = [
   {
     name: "neverTakesBeyondItsDrillThroughPrice",
     claim: "No buy but a bulk message takes above its own drill-through price.",
@@ -106,12 +106,12 @@ export const CBOE_CLAIMS: readonly Claim[] = [
     needs: EVERYTHING,
     ledger: {
       cross(trade, ledger) {
-        const venue = ledger.venue as Cboe;
+        const model = ledger.model as CboeModel;
         const isDue = [ledger.get(trade.buy), ledger.get(trade.sell)].every(
-          (order) => order && venue.shareOf(order) >= trade.qty,
+          (order) => order && model.shareOf(order) >= trade.qty,
         );
         if (!isDue) return breach("cboe.opening-cross", `${print(trade)}, which no opening cross gives them`);
-        const price = venue.cross?.price ?? null;
+        const price = model.cross?.price ?? null;
         return trade.price === price
           ? undefined
           : breach("cboe.opening-cross", `${print(trade)}, and the opening price is ${money(price)}`);

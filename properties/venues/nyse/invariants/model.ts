@@ -2,25 +2,36 @@ import type { MarketUpdate, OrderEvent } from "../../../../spec/model/events.js"
 import type { Price } from "../../../../spec/model/price.js";
 import type { RestingReport } from "../../../../spec/model/reports.js";
 import { childrenOf } from "../../../invariants/ledger/ledger.js";
+import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
 import type { Order } from "../../../invariants/ledger/order.js";
-import { type Due, type Refusals, Venue } from "../../../invariants/ledger/venue.js";
 import { isHidden, isLit, meets } from "../../../invariants/market.js";
+import { CITATIONS } from "./citations.js";
 import { pricesOnArrival } from "./prices.js";
 
-export class Nyse extends Venue {
+export class NyseModel extends VenueModel {
+  override readonly citations = CITATIONS;
   // One report stands for a whole reserve order, whose children and reserve are lifted one by one.
   override readonly showsLifts = false;
 
   override refusals({ price, tif = "day", alo, displayQty = 0, qty }: OrderEvent): Refusals {
-    const { roundLot, id } = this.ledger.rules;
+    const { roundLot, clauses } = this.ledger.rules;
     const isDayLimit = price !== undefined && tif === "day";
     const isReserve = displayQty > 0 && displayQty < qty;
     return [
       alo && !isDayLimit && "nyse.alo-terms",
       isReserve && !isDayLimit && "nyse.reserve-terms",
       isReserve && displayQty % roundLot !== 0 && "nyse.reserve-lots",
-      isReserve && alo && id.endsWith("@2023-09") && "nyse.no-alo-reserve",
+      isReserve && alo && clauses.has("nyse.no-alo-reserve") && "nyse.no-alo-reserve",
     ];
+  }
+
+  override tradeClause({ isAlo }: Order): string | null {
+    return isAlo ? "nyse.alo-takes" : null;
+  }
+
+  /** Its own invariants judge both prices of every row. */
+  override mayDisplay(): boolean {
+    return true;
   }
 
   override onUpdate(update: MarketUpdate): void {
@@ -35,7 +46,7 @@ export class Nyse extends Venue {
 
   override restate(order: Order, { price, displayPrice }: RestingReport): void {
     const { reserve } = order;
-    if (!reserve || order.blurred || !this.runsLow(order)) return;
+    if (!reserve || order.ambiguous || !this.runsLow(order)) return;
     const [, later] = childrenOf(order);
     if (later) {
       reserve.qty += later.qty;
@@ -66,7 +77,7 @@ export class Nyse extends Venue {
     const isLocked = terms.alo === true && this.facesDisplayAtLimit(order);
     const { price, displayPrice } = pricesOnArrival(order, !isHidden(terms), isLocked, this.ledger);
     const stands = rows.some((row) => row.displayPrice !== null && this.standsAt(order, row.displayPrice));
-    if (stands && !order.blurred && !this.runsLow(order)) return null;
+    if (stands && !order.ambiguous && !this.runsLow(order)) return null;
     if (price === null) return "common.no-valid-price";
     return terms.cancelIfRepriced && displayPrice !== null && displayPrice !== limit
       ? "common.cancel-if-repriced"

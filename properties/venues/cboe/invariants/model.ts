@@ -1,9 +1,10 @@
 import type { MarketUpdate, OrderEvent, SessionEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { opposite } from "../../../../spec/model/side.js";
+import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
 import type { Hold, Order } from "../../../invariants/ledger/order.js";
-import { type Due, type Refusals, Venue } from "../../../invariants/ledger/venue.js";
 import { isImmediate, meets } from "../../../invariants/market.js";
+import { CITATIONS } from "./citations.js";
 import { Drills } from "./drills.js";
 import { type Cross, crossOf } from "./opening.js";
 import { badTerms, exemption, failedCheck, withoutReference } from "./refusals.js";
@@ -16,8 +17,11 @@ interface Shared {
   readonly why: string;
 }
 
-export class Cboe extends Venue {
+export class CboeModel extends VenueModel {
+  override readonly citations = CITATIONS;
   override readonly liftsUnchanged = true;
+  override readonly crossClause = "cboe.opening-cross";
+  override readonly electionClause = "cboe.stop-elected";
   readonly drills = new Drills(this.ledger);
   /** The cross of the last opening. */
   cross: Cross | null = null;
@@ -38,6 +42,11 @@ export class Cboe extends Venue {
 
   override hold(order: Order): Hold | null {
     return this.sessions.holdOf(order);
+  }
+
+  override holdingClause({ held, limit }: Order): string {
+    if (held === "close") return limit === null ? "cboe.market-on-close" : "cboe.close-held";
+    return held === "stop" ? "cboe.stop-held" : "cboe.queue";
   }
 
   override nextTimer(): number {
@@ -111,7 +120,7 @@ export class Cboe extends Venue {
   }
 
   private enterWithoutReference(order: Order): void {
-    order.doom = withoutReference(order.side, this.ledger);
+    order.cancelDue = withoutReference(order.side, this.ledger);
     order.limit = this.ledger.rules.ticks.fine;
     order.moveTo(order.limit, "cboe.no-bid-limit");
   }
@@ -127,7 +136,7 @@ export class Cboe extends Venue {
 
   private releaseCloseOrders(): void {
     if (!this.sessions.isClosing) return;
-    const orders = this.ledger.orders.filter((order) => order.held === "close" && !order.doom);
+    const orders = this.ledger.orders.filter((order) => order.held === "close" && !order.cancelDue);
     this.share(orders, "cboe.share-at-close", ({ side }) => side);
     this.ledger.due.push(...orders);
   }

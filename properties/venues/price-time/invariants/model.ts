@@ -2,9 +2,10 @@ import type { OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { rank, type Side } from "../../../../spec/model/side.js";
 import type { Turn } from "../../../invariants/ledger/checks.js";
+import { type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
 import type { Hold, Order, Row } from "../../../invariants/ledger/order.js";
-import { type Refusals, Venue } from "../../../invariants/ledger/venue.js";
 import { meets, passes } from "../../../invariants/market.js";
+import { CITATIONS } from "./citations.js";
 
 /** Whether an aggressor's instruction forbids it to trade with `other`. */
 export const avoids = (taker: OrderEvent, other: OrderEvent): boolean =>
@@ -13,7 +14,10 @@ export const avoids = (taker: OrderEvent, other: OrderEvent): boolean =>
 /** At one price, new slices come after the displayed rows and before the non-displayed ones. */
 const layer = (row: Row): number => (row.displayPrice !== null ? 0 : row.isReserve ? 1 : 2);
 
-export class PriceTime extends Venue {
+export class PriceTimeModel extends VenueModel {
+  override readonly citations = CITATIONS;
+  override readonly electedStopMayCancel = true;
+  override readonly electionClause = "price-time.stop-elected";
   private lastSale: Price | null = null;
 
   override refusals({ postOnly, stopPrice, side, price }: OrderEvent): Refusals {
@@ -26,25 +30,29 @@ export class PriceTime extends Venue {
     return super.hold(order);
   }
 
+  override holdingClause(): string {
+    return "price-time.stop-held";
+  }
+
   override sold(price: Price): void {
     this.lastSale = price;
     super.sold(price);
   }
 
   override enter(order: Order): void {
-    if (order.terms.postOnly && this.isMarketable(order.side, order.limit)) order.doom = "price-time.post-only";
+    if (order.terms.postOnly && this.isMarketable(order.side, order.limit)) order.cancelDue = "price-time.post-only";
     super.enter(order);
   }
 
   override seek({ order }: Turn): void {
     const { selfTrade } = order.terms;
-    while (selfTrade && !order.doom) {
+    while (selfTrade && !order.cancelDue) {
       const best = this.ledger.bestFacing(order.side);
       const next = this.ledger.rules.allocation === "pro-rata" ? best : best.slice(0, 1);
       const own = next.find((row) => avoids(order.terms, row.order.terms) && this.reaches(order, row.price));
       if (!own) return;
-      if (selfTrade !== "cancelNewest") own.order.doom = "price-time.self-trade";
-      if (selfTrade !== "cancelOldest") order.doom = "price-time.self-trade";
+      if (selfTrade !== "cancelNewest") own.order.cancelDue = "price-time.self-trade";
+      if (selfTrade !== "cancelOldest") order.cancelDue = "price-time.self-trade";
     }
   }
 

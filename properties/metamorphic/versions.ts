@@ -4,12 +4,12 @@ import { isOrderReport } from "../../spec/model/reports.js";
 import { clauseIdsOf } from "../clause-ids.js";
 import type { Step } from "../subject.js";
 import type { TestedRulebook } from "../venue.js";
-import { against, outcomeOf, type Relation } from "./relation.js";
+import { outcomeOf, type Relation } from "./relation.js";
 import { type WatchedStep, watch } from "./watched.js";
 
 // One sequence under two rulebooks.
 
-function under(rulebook: TestedRulebook, { start, events }: Sequence): Sequence {
+export function under(rulebook: TestedRulebook, { start, events }: Sequence): Sequence {
   const params = Object.fromEntries(Object.entries(start.params).filter(([name]) => name in rulebook.defaults));
   return { start: { type: "start", rulebook: rulebook.id, params }, events };
 }
@@ -39,16 +39,5 @@ export const filingChangesNothingElse: Relation = {
     if (length === 0) return undefined;
     const effects = (all: readonly WatchedStep[]): Report[] => outcomeOf(all.slice(0, length)).map(uncited);
     return { other, expected: effects(steps), got: effects(otherSteps) };
-  },
-};
-
-const TWINS: Readonly<Record<string, string>> = { "nyse-american": "nyse-national", "nyse-national": "nyse-american" };
-
-export const bothNyseExchangesAgree: Relation = {
-  name: "bothNyseExchangesAgree",
-  claim: "NYSE American and NYSE National give the same reports on every sequence.",
-  compare({ rulebook, rulebooks, sequence, steps, open }) {
-    const twin = rulebooks.find(({ name, change }) => name === TWINS[rulebook.name] && !change === !rulebook.change);
-    return twin && against(under(twin, sequence), outcomeOf(steps), open);
   },
 };

@@ -5,7 +5,7 @@ import { beyond, type Side } from "../../../spec/model/side.js";
 import type { Market } from "../market.js";
 
 /** What trades alone tell of an order that may be live. Where they leave doubt, it holds the most generous bound. */
-export class Ticket {
+export class KnownOrder {
   readonly id: string;
   readonly side: Side;
   /** The most aggressive limit that it may have. */

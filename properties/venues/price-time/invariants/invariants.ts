@@ -1,15 +1,15 @@
-import { BOOK, breach, type Claim, EVERYTHING, TRADES } from "../../../invariants/invariant.js";
-import { cancelledAsDue } from "../../../invariants/ledger/narrowing.js";
+import { BOOK, breach, EVERYTHING, type Invariant, TRADES } from "../../../invariants/invariant.js";
+import { cancelledAsDue } from "../../../invariants/ledger/as-due.js";
 import { print } from "../../../invariants/wording.js";
-import { avoids } from "./venue.js";
+import { avoids } from "./model.js";
 
-export const PRICE_TIME_CLAIMS: readonly Claim[] = [
+export const PRICE_TIME_INVARIANTS: readonly Invariant[] = [
   {
     name: "postOnlyNeverTakes",
     claim: "A post-only order never trades as the aggressor, on arrival, replace or election.",
     clauses: ["price-time.post-only"],
     needs: TRADES,
-    tape: {
+    history: {
       fill: ({ id, terms }, trade, { event }) =>
         terms.postOnly && terms.stopPrice === undefined && "id" in event && event.id === id
           ? breach("price-time.post-only", `${print(trade)}, and the aggressor ${id} is post-only`)
@@ -28,9 +28,9 @@ export const PRICE_TIME_CLAIMS: readonly Claim[] = [
       "An aggressor with the instruction never trades with its own account, and cancels just the orders that it names.",
     clauses: ["price-time.self-trade", "price-time.self-trade-pro-rata"],
     needs: TRADES,
-    tape: {
-      trade(trade, { tickets, event }) {
-        const [buy, sell] = [tickets.get(trade.buy), tickets.get(trade.sell)];
+    history: {
+      trade(trade, { orders, event }) {
+        const [buy, sell] = [orders.get(trade.buy), orders.get(trade.sell)];
         if (buy?.terms.account === undefined || !sell || buy.doubtful || sell.doubtful || !("id" in event))
           return undefined;
         const [subject, other] = event.id === buy.id ? [buy, sell] : [sell, buy];
@@ -54,14 +54,14 @@ export const PRICE_TIME_CLAIMS: readonly Claim[] = [
     claim: "A resting reserve order displays one slice, of no more than its display size.",
     clauses: ["price-time.reserve"],
     needs: BOOK,
-    tape: {
-      listed(ticket, rows) {
-        const size = ticket.terms.displayQty;
+    history: {
+      listed(order, rows) {
+        const size = order.terms.displayQty;
         if (!size) return undefined;
         const slices = rows.filter((row) => row.displayPrice !== null).map((row) => row.qty);
         if (slices.length === 1 && slices.every((qty) => qty <= size)) return undefined;
-        const message = `${ticket.id} displays ${slices.join(" and ") || "nothing"}, and its display size is ${size}`;
-        return breach("price-time.reserve", message, ticket);
+        const message = `${order.id} displays ${slices.join(" and ") || "nothing"}, and its display size is ${size}`;
+        return breach("price-time.reserve", message, order);
       },
     },
   },

@@ -1,30 +1,30 @@
 import type { MarketEvent, ReplaceEvent } from "../../../spec/model/events.js";
 import type { Price } from "../../../spec/model/price.js";
 import type { Report } from "../../../spec/model/reports.js";
-import { MAX_SHARES } from "../../venues/iex/invariants/refusals.js";
 import type { Rules } from "../rules.js";
-import type { Ticket } from "./ticket.js";
-import type { Ending } from "./tickets.js";
+import type { KnownOrder } from "./known-order.js";
+import type { Ending } from "./known-orders.js";
 
 /** Why an order cannot outlive the event that brought it, if it cannot. */
-export function endsOnArrival({ terms, doubtful }: Ticket, rules: Rules): Ending | undefined {
+export function endsOnArrival({ terms, doubtful }: KnownOrder, rules: Rules): Ending | undefined {
   if (doubtful || terms.stopPrice !== undefined) return undefined;
   if (terms.tif === "ioc" || terms.tif === "fok") return terms.tif;
-  return terms.price === undefined && rules.family !== "cboe" ? "market" : undefined;
+  return terms.price === undefined && !rules.traits.marketOrderMayRest(rules) ? "market" : undefined;
 }
 
 export const tradesIn = (reports: readonly Report[], id: string): boolean =>
   reports.some((report) => report.type === "trade" && (report.buy === id || report.sell === id));
 
 /** Whether no rule could refuse this replace of a live order, whatever the book holds. */
-export function surelyAccepts({ terms, open, exact }: Ticket, { qty, price }: ReplaceEvent, rules: Rules): boolean {
+export function surelyAccepts({ terms, open, exact }: KnownOrder, replace: ReplaceEvent, rules: Rules): boolean {
+  const { qty, price } = replace;
+  if (rules.traits.mayDelay) return false;
   if (exact && price === undefined && qty !== undefined && qty < open && rules.reduceKeepsPriority) return true;
-  if (rules.family === "cboe" || terms.postOnly) return false;
-  if (rules.family === "iex" && qty !== undefined && qty > MAX_SHARES) return false;
+  if (rules.traits.mayRefuseReplace(terms, replace, rules)) return false;
   return price === undefined || rules.ticks.has(price);
 }
 
-/** Whether a piece of update names a price that orders may be given, and that is off the tick. */
+/** Whether an update names a price that orders may be given, and that is off the tick. */
 export function isOffTick(event: MarketEvent, { ticks }: Rules): boolean {
   const off = (price: Price | null): boolean => price !== null && !ticks.has(price);
   if (event.type === "away") return off(event.bid) || off(event.ask);

@@ -1,9 +1,10 @@
 import type { CqiEvent, MarketUpdate, OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { type BySide, beyond, lessAggressive, type Side } from "../../../../spec/model/side.js";
+import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
 import type { Order } from "../../../invariants/ledger/order.js";
-import { type Due, type Refusals, Venue } from "../../../invariants/ledger/venue.js";
 import { meets, passes } from "../../../invariants/market.js";
+import { CITATIONS } from "./citations.js";
 import { refusalsAtIex } from "./refusals.js";
 
 const SIGNAL_NS = 2_000_000;
@@ -16,7 +17,8 @@ interface Signal {
   readonly at: number;
 }
 
-export class Iex extends Venue {
+export class IexModel extends VenueModel {
+  override readonly citations = CITATIONS;
   /** When each D-Limit order was last adjusted, and when its instruction is looked at. */
   readonly adjustments = new WeakMap<Order, { readonly at: number; readonly due: number }>();
   /** When each determination that has adjusted an order will be ten milliseconds old. */
@@ -58,7 +60,7 @@ export class Iex extends Venue {
       const { side, price, limit, terms } = order;
       const quote = quotes[side];
       if (this.timerOf(order) !== ledger.now || quote === null || !passes(side, quote, price)) continue;
-      if (terms.dLimit === "cancel") order.doom = "iex.cancel";
+      if (terms.dLimit === "cancel") order.cancelDue = "iex.cancel";
       else if (ledger.rules.repriceDuringSignal || !this.signalOn(side))
         order.moveTo(ledger.rules.ticks.within(side, lessAggressive(side, limit, quote)), "iex.reprice");
     }
@@ -132,7 +134,7 @@ export class Iex extends Venue {
 
   private adjust(order: Order, signal: Signal, why: string): void {
     order.moveTo(this.ledger.rules.ticks.behind(order.side, signal.price), why);
-    if (order.ceiling === null) order.doom = "common.no-valid-price";
+    if (order.ceiling === null) order.cancelDue = "common.no-valid-price";
     this.timers.add(signal.at + WAIT_NS);
     this.adjustments.set(order, { at: this.ledger.now, due: signal.at + WAIT_NS });
   }

@@ -1,10 +1,10 @@
-import type { Ticket } from "./ticket.js";
+import type { KnownOrder } from "./known-order.js";
 
 const ENDINGS_KEPT = 1000;
 
 /** The orders that may be live, and how the last few others ended. Memory follows the open orders. */
-export class Tickets {
-  private readonly live = new Map<string, Ticket>();
+export class KnownOrders {
+  private readonly live = new Map<string, KnownOrder>();
   private endings = new Map<string, Ending>();
   private olderEndings: Map<string, Ending> | undefined;
 
@@ -16,12 +16,12 @@ export class Tickets {
     for (const id of this.live.keys()) if (!ids.has(id)) this.end(id, "excused");
   }
 
-  get(id: string): Ticket | undefined {
+  get(id: string): KnownOrder | undefined {
     return this.live.get(id);
   }
 
-  add(ticket: Ticket): void {
-    this.live.set(ticket.id, ticket);
+  add(order: KnownOrder): void {
+    this.live.set(order.id, order);
   }
 
   endingOf(id: string): Ending | undefined {
