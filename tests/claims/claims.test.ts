@@ -92,7 +92,7 @@ test.each([
   [
     "neverActsBeforeAMemberCould",
     "startTenMilliseconds",
-    ({ order }, { context }) => context.remind(order, "TIMER", context.now + 387_000),
+    ({ order }, { context }) => context.sendAt(order, "TIMER", context.now + 387_000),
   ],
   [
     "aSparedOrderKeepsItsLimit",
