@@ -13,10 +13,10 @@ describe("the generated manual", () => {
   });
 
   it("has each clause on its venue's page, and each reading on the page of readings", () => {
-    const [unsettled, settled] = files.get("docs/readings.md").split("## Readings that");
+    const [unsettled, settled] = files.get("docs/reference/readings.md").split("## Readings that");
     for (const { family, clauses } of RULEBOOKS) {
       for (const clause of clauses) {
-        expect(files.get(`docs/venues/${family}.md`)).toContain(`\`${clause.id}\`<br>${clause.statement}`);
+        expect(files.get(`docs/reference/${family}.md`)).toContain(`\`${clause.id}\`<br>${clause.statement}`);
         if (clause.mark === "reading") expect(clause.unsettled ? unsettled : settled).toContain(`\`${clause.id}\``);
       }
     }

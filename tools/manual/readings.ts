@@ -27,6 +27,10 @@ export function readingsReference(rulebooks: readonly RulebookInfo[]): string {
   const unsettled = readings.filter(([{ clause }]) => clause.unsettled);
   const held = readings.filter(([{ clause }]) => !clause.unsettled);
   return paragraphs(
+    "# Our readings",
+    `Where the [sources](../trust.md#where-it-ends) leave a gap, the model needs an answer. None of these is the exchange's
+rule, and no exchange has confirmed any. If you have the rulebook, the last column says where to look. Each is written for
+a buy, and \`name@*\` means both versions of a rulebook.`,
     `## Unsettled (${unsettled.length})`,
     MARKS.unsettled,
     listed(unsettled),
@@ -34,10 +38,7 @@ export function readingsReference(rulebooks: readonly RulebookInfo[]): string {
     "A verdict that rests on one of these says so.",
     ...groupedBy(held, familyOf).flatMap((entries) => {
       const family = familyOf(entries[0]);
-      return [
-        family === "common" ? "### Shared by several venues" : `### [${family}](venues/${family}.md)`,
-        listed(entries),
-      ];
+      return [family === "common" ? "### Shared by several venues" : `### [${family}](${family}.md)`, listed(entries)];
     }),
   );
 }

@@ -47,7 +47,7 @@ function scenarioLinks(id: string, scenarios: readonly PlayedScenario[]): string
   return [...links, ...(reaching.length > MAX_SCENARIOS ? ["and others"] : [])].join(", ") || "none";
 }
 
-/** The part of a venue's page that comes from the specification. */
+/** A venue's parameters, chart, clauses and properties. */
 export function venueReference(
   rulebooks: readonly [Rulebook, ...Rulebook[]],
   scenarios: readonly PlayedScenario[],
@@ -71,12 +71,14 @@ export function venueReference(
         .map(clauseRow),
     );
   return paragraphs(
+    `# Reference: ${namesAmong(rulebooks, rulebooks).map(code).join(", ")}`,
+    `[The venue's page](../venues/${rulebooks[0].family}.md) tells these rules in brief, with their sources and dates.`,
     "## Parameters",
     parameterTable(rulebooks),
     ...lifecycleSection(rulebooks[0]),
     "## Clauses",
     table(["mark", "meaning"], Object.entries(MARKS)),
-    `Every reading is also on [one page](../readings.md).${rulebooks.length > 2 ? " `name@*` means both versions of a rulebook." : ""}`,
+    `Every reading is also on [one page](readings.md).${rulebooks.length > 2 ? " `name@*` means both versions of a rulebook." : ""}`,
     "### Its own clauses",
     clauseTable(false),
     "### Clauses shared with other rulebooks",
