@@ -171,7 +171,7 @@ export const OPEN_SOURCE = [
   fault(
     common.cancel,
     "An unelected stop cannot be cancelled",
-    ignoring(({ type }, order) => type === "cancel" && order && !order.latestChild.rung),
+    ignoring(({ type }, order) => type === "cancel" && order && !order.latestChild.entry),
   ),
   fault(
     common.rest,
