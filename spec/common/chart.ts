@@ -27,6 +27,7 @@ const ENGINE_EVENTS = [
   "CANCEL",
   "REDUCE",
   "REPLACE",
+  "REPLACE_REFUSED",
   "EXPIRE",
 ] as const;
 

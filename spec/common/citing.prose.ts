@@ -27,4 +27,9 @@ export const specified = (rule: Rule, citation: string, source: string): Clause 
   mark: "spec",
   source,
 });
+export const defined = (rule: Rule): Clause => ({ ...rule, citation: "Any order book", mark: "definition" });
 export const reading = (rule: Rule, citation: string): Clause => ({ ...rule, citation, mark: "reading" });
+
+/** Keeps the first citation of each clause, so that a venue's own marks can be listed ahead of the common ones. */
+export const firstOfEach = (clauses: readonly Clause[]): Clause[] =>
+  clauses.filter((clause) => clauses.find(({ id }) => id === clause.id) === clause);

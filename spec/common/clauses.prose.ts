@@ -1,15 +1,37 @@
 import type { Clause } from "../model/clause.js";
-import { type Rule, reading, rulesOf } from "./citing.prose.js";
+import { defined, type Rule, reading, rulesOf } from "./citing.prose.js";
 
 export const common = rulesOf("common", {
   trade: {
     title: "trade at the resting price",
-    statement: "A buy trades with every sell that its price reaches, at that sell's working price.",
+    statement: "A trade is at the working price of the order that was resting.",
+  },
+  tradeLimit: {
+    title: "a limit is respected",
+    statement: "A buy never trades, works or is displayed above its limit.",
+  },
+  tradeQuantity: {
+    title: "quantity is conserved",
+    statement: "What an order has traded, what is open and what was taken off it add up to what was entered.",
+  },
+  tradeMatch: {
+    title: "orders that meet trade",
+    statement:
+      "A buy trades with every sell that its price reaches, unless an instruction or another clause keeps them apart.",
   },
   priority: {
-    title: "price, display, time",
-    statement: "Orders rank by working price, then those displayed at that price before all others, then by time.",
+    title: "time priority",
+    statement: "Among orders of one price and display, the earliest goes first.",
   },
+  priorityPrice: {
+    title: "price priority",
+    statement: "Among the orders that may trade with an aggressor, a better working price goes first.",
+  },
+  priorityDisplay: {
+    title: "display priority",
+    statement: "At one working price, the orders that are displayed at it go before all others.",
+  },
+  accept: { title: "order is accepted", statement: "An order that no clause refuses is accepted." },
   proRata: {
     title: "pro-rata allocation",
     statement:
@@ -18,16 +40,19 @@ export const common = rulesOf("common", {
   rest: { title: "rest at the limit", statement: "What is left of a limit order rests at its limit." },
   hidden: {
     title: "non-displayed order",
-    statement: "A non-displayed order rests with no display price, behind the displayed orders at its price.",
+    statement: "A non-displayed order rests with no display price.",
   },
   market: {
     title: "market order remainder",
     statement: "What is left of a market order after it has traded is cancelled.",
   },
-  ioc: { title: "immediate or cancel", statement: "What is left of an IOC order after it has traded is cancelled." },
+  ioc: {
+    title: "immediate or cancel",
+    statement: "An IOC order never rests: what is left after it has traded is cancelled.",
+  },
   fok: {
     title: "fill or kill",
-    statement: "A FOK order trades in full, counting only what it could really trade, or changes nothing.",
+    statement: "A FOK order trades in full if it can, and otherwise changes nothing.",
   },
   expire: { title: "expired", statement: "A GTD order is cancelled at its expiry time." },
   alreadyExpired: {
@@ -36,7 +61,7 @@ export const common = rulesOf("common", {
   },
   cancel: {
     title: "cancelled on request",
-    statement: "A cancel removes all that is open of a live order, held or resting.",
+    statement: "A cancel removes all that is open of a live order, which then never trades.",
   },
   unknownOrder: { title: "no such live order", statement: "A cancel or replace is refused unless its order is live." },
   duplicateId: {
@@ -49,11 +74,19 @@ export const common = rulesOf("common", {
   },
   reduce: {
     title: "reduce in place",
-    statement: "A replace that only lowers the quantity keeps the order's priority and state.",
+    statement: "A replace that only lowers the quantity keeps the order's priority.",
+  },
+  reduceState: {
+    title: "reduced order keeps its state",
+    statement: "An order that is reduced in place keeps its prices, timers and instructions.",
   },
   replace: {
     title: "replace as a new arrival",
-    statement: "A replace that does more than lower the quantity is a new arrival with the same instructions.",
+    statement: "A replace that raises the quantity or changes the price loses the order's priority.",
+  },
+  replaceInstructions: {
+    title: "replaced order keeps its instructions",
+    statement: "An order that a replace sends to the back is handled as a new one with the same instructions.",
   },
   refusedReplace: {
     title: "refused replace",
@@ -102,21 +135,34 @@ export const common = rulesOf("common", {
 /** Cites rules that no source of ours states, as our reading of that rulebook. */
 export const readings = (citation: string, ...rules: Rule[]): Clause[] => rules.map((rule) => reading(rule, citation));
 
+/** Every trade bears these out. */
+export const TRADE_DEFINITIONS: readonly Rule[] = [
+  common.tradeLimit,
+  common.tradeQuantity,
+  common.tradeMatch,
+  common.priorityPrice,
+];
+
 /** The clauses that every rulebook has, but for the tick, which each cites for itself. */
-export const BASIC_CLAUSES: readonly Clause[] = readings(
-  "Common order handling",
-  common.trade,
-  common.priority,
-  common.rest,
-  common.fok,
-  common.cancel,
-  common.unknownOrder,
-  common.duplicateId,
-  common.reduce,
-  common.replace,
-  common.refusedReplace,
-  common.replaceUnchanged,
-);
+export const BASIC_CLAUSES: readonly Clause[] = [
+  ...[...TRADE_DEFINITIONS, common.fok, common.cancel].map(defined),
+  ...readings(
+    "Common order handling",
+    common.accept,
+    common.trade,
+    common.priority,
+    common.priorityDisplay,
+    common.rest,
+    common.unknownOrder,
+    common.duplicateId,
+    common.reduce,
+    common.reduceState,
+    common.replace,
+    common.replaceInstructions,
+    common.refusedReplace,
+    common.replaceUnchanged,
+  ),
+];
 
 /** Those of every rulebook with an away market. */
 export const PROTECTION_CLAUSES: readonly Clause[] = readings(

@@ -1,18 +1,17 @@
-import type { Decimal } from "decimal.js";
-import { Exact } from "../model/price.js";
-
 /** Each order's share of `qty`. The sizes, and the shares, are in time order. */
 export function proRata(qty: number, sizes: readonly number[]): number[] {
-  const total = sizes.reduce((sum: Decimal, size) => sum.plus(size), new Exact(0));
-  const whole = Exact.min(qty, total);
-  const claims = sizes.map((size) => ({ size, exact: whole.times(size).div(total), share: 0 }));
+  // A product of two quantities is too large for a number to hold exactly.
+  const total = sizes.reduce((sum, size) => sum + BigInt(size), 0n);
+  if (qty >= total) return [...sizes];
+  const claims = sizes.map((size) => ({ size, scaled: BigInt(qty) * BigInt(size), share: 0 }));
   const largestFirst = claims.toSorted((one, other) => other.size - one.size);
-  let left = whole.toNumber();
+  let left = qty;
   for (const claim of largestFirst) {
-    claim.share = Math.min(left, claim.exact.toDecimalPlaces(0, Exact.ROUND_HALF_UP).toNumber());
+    const halfUp = (2n * claim.scaled + total) / (2n * total);
+    claim.share = Math.min(left, Number(halfUp));
     left -= claim.share;
   }
-  const roundedDown = largestFirst.filter((claim) => claim.exact.gt(claim.share));
+  const roundedDown = largestFirst.filter((claim) => claim.scaled > BigInt(claim.share) * total);
   for (const claim of roundedDown.slice(0, left)) claim.share += 1;
   return claims.map((claim) => claim.share);
 }

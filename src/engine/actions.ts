@@ -1,5 +1,6 @@
 import type { Effects, EngineAction } from "../../spec/common/chart.js";
 import type { Rule } from "../../spec/common/citing.prose.js";
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Placement } from "../../spec/common/order.js";
 import { samePrices, type Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/model/price.js";
@@ -33,6 +34,7 @@ const ACTIONS: Record<EngineAction, Perform> = {
     const placement = orderBook.venue.place(slice) as Placement;
     const isRestated = !samePrices(placement, slice);
     orderBook.rest(slice, placement);
+    if (orderBook.book[slice.order.side].outranksByDisplay(slice)) orderBook.note(common.priorityDisplay);
     orderBook.dispatch(slice, "POSTED");
     if (isRestated) orderBook.reporter.restate(slice.order, rule);
   },

@@ -38,12 +38,18 @@ export class BookSide {
 
   rows(): BookRow[] {
     const rows: BookRow[] = [];
-    for (const queue of this.queues()) {
-      for (const { order, qty, working, display } of queue) {
-        rows.push({ id: order.terms.id, qty, price: working, displayPrice: display });
-      }
-    }
+    for (const queue of this.queues()) for (const slice of queue) rows.push(rowOf(slice));
     return rows;
+  }
+
+  get bestRow(): BookRow | undefined {
+    const { first } = this;
+    return first && rowOf(first);
+  }
+
+  /** Whether something ranks behind this slice only because it is not displayed. */
+  outranksByDisplay(slice: SliceRecord): boolean {
+    return slice.entry?.queues === this.displayed && this.others.has(rank(this.side, slice.working));
   }
 
   private ahead(displayed: SliceRecord | undefined, other: SliceRecord | undefined): SliceRecord | undefined {
@@ -51,3 +57,10 @@ export class BookSide {
     return rank(this.side, other.working) > rank(this.side, displayed.working) ? other : displayed;
   }
 }
+
+const rowOf = ({ order, qty, working, display }: SliceRecord): BookRow => ({
+  id: order.terms.id,
+  qty,
+  price: working,
+  displayPrice: display,
+});

@@ -6,8 +6,9 @@ import { refusalOf } from "../../spec/common/validity.js";
 import type { Rulebook } from "../../spec/common/venue.js";
 import { depthOf } from "../../spec/model/depth.js";
 import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../spec/model/events.js";
-import type { Book } from "../../spec/model/reports.js";
+import type { Book, BookRow } from "../../spec/model/reports.js";
 import type { Params } from "../../spec/model/settings.js";
+import type { Side } from "../../spec/model/side.js";
 import { type ChartState, initialStateOf } from "./chart-table.js";
 import { fingerprintOf, liveOrderOf, ordersOfSnapshot } from "./inspect.js";
 import { assertModelled, settingsOf } from "./modelled.js";
@@ -56,6 +57,15 @@ export class Engine {
     return this.orderBook.orders().map(liveOrderOf);
   }
 
+  liveOrder(id: string): LiveOrder | undefined {
+    const order = this.orderBook.liveOrders.get(id);
+    return order && liveOrderOf(order);
+  }
+
+  best(side: Side): BookRow | undefined {
+    return this.orderBook.book[side].bestRow;
+  }
+
   nextTimer(): number | null {
     const { top } = this.orderBook.timers;
     return top ? -top.level.key : null;
@@ -92,8 +102,12 @@ export class Engine {
     const { orderBook } = this;
     if (event.type === "order") {
       const refusal = orderBook.liveOrders.get(event.id) ? common.duplicateId : refusalOf(event, orderBook.venue);
-      if (refusal) orderBook.reporter.rejected(event.id, refusal);
-      else this.receive(event, plainRestOf(event));
+      if (refusal) {
+        orderBook.reporter.rejected(event.id, refusal);
+      } else {
+        orderBook.note(common.accept);
+        this.receive(event, plainRestOf(event));
+      }
     } else if (event.type === "cancel" || event.type === "replace") {
       const order = orderBook.liveOrders.get(event.id);
       if (!order) orderBook.reporter.rejected(event.id, common.unknownOrder);
@@ -120,6 +134,7 @@ export class Engine {
     const terms = replacedTerms(order, request);
     if (keepsPriority(order, terms, orderBook.venue)) {
       order.terms = terms;
+      orderBook.note(common.reduceState);
       orderBook.send(order, "REDUCE");
       return;
     }
@@ -127,7 +142,9 @@ export class Engine {
     orderBook.note(refusal ? common.refusedReplace : common.replace);
     if (refusal) {
       orderBook.reporter.rejected(terms.id, refusal);
+      orderBook.send(order, "REPLACE_REFUSED");
     } else {
+      orderBook.note(common.replaceInstructions);
       orderBook.send(order, "REPLACE");
       this.receive(terms, common.replace);
     }

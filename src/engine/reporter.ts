@@ -1,4 +1,5 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
+import { TRADE_DEFINITIONS } from "../../spec/common/clauses.prose.js";
 import { totalOf } from "../../spec/common/order.js";
 import type { Price } from "../../spec/model/price.js";
 import type { OrderReport, Report } from "../../spec/model/reports.js";
@@ -22,6 +23,7 @@ export class Reporter {
   trade(taker: OrderRecord, maker: OrderRecord, qty: number, price: Price, rule: Rule): void {
     const buy = (taker.side === "buy" ? taker : maker).terms.id;
     const sell = (taker.side === "buy" ? maker : taker).terms.id;
+    if (this.observer.clause) for (const { id } of TRADE_DEFINITIONS) this.observer.clause(id);
     this.emit({ type: "trade", t: this.clock.now, buy, sell, qty, price, rule: rule.id }, rule);
   }
 

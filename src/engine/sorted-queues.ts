@@ -33,6 +33,10 @@ export class SortedQueues<T> {
     return levels.length > 0 ? (levels[levels.length - 1]?.first as QueueEntry<T>) : undefined;
   }
 
+  has(key: number): boolean {
+    return this.levels.length > 0 && this.levels[this.indexOf(key)]?.key === key;
+  }
+
   add(key: number, item: T, time = 0): QueueEntry<T> {
     const index = this.indexOf(key);
     let level = this.levels[index];
@@ -41,7 +45,7 @@ export class SortedQueues<T> {
       this.levels.splice(index, 0, level);
     }
     const entry = new QueueEntry(item, time, level, this);
-    let before = level.last;
+    let before = level.first && level.first.time > time ? null : level.last;
     while (before && before.time > time) before = before.before;
     const after = before ? before.after : level.first;
     link(level, before, entry);

@@ -20,7 +20,7 @@ steps:
   - buy: { id: Second, qty: 100, price: 2.00 }
   - note: Only 200 are bid at this limit, so the first FOK changes nothing.
     sell: { id: TooBig, qty: 201, price: 1.99, tif: fok }
-  - expect: { trades: none, cancelled: [TooBig], clauses: [common.rest, common.fok] }
+  - expect: { trades: none, cancelled: [TooBig], clauses: [common.accept, common.rest, common.fok] }
   - sell: { id: Exact, qty: 200, price: 1.99, tif: fok }
   - expect:
       trades:
@@ -36,7 +36,14 @@ steps:
       cancelled: [Ioc]
       bids: none
       asks: none
-      clauses: [common.trade, common.priority, common.ioc]
+      clauses:
+        - common.trade
+        - common.trade-limit
+        - common.trade-quantity
+        - common.trade-match
+        - common.priority
+        - common.priority-price
+        - common.ioc
   - sell: { id: Offer, qty: 100, price: 2.00 }
   - buy: { id: Market, qty: 150, tif: ioc }
   - expect:

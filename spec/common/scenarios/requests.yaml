@@ -22,7 +22,7 @@ steps:
   - replace: { id: B, qty: 201 }
   - expect:
       bids: [{ id: A, qty: 199, price: 2.00 }, { id: C, qty: 200, price: 2.00 }, { id: B, qty: 201, price: 2.00 }]
-      clauses: [common.reduce, common.replace]
+      clauses: [common.reduce, common.reduce-state, common.replace, common.replace-instructions]
   - note: A is live, so its id is refused. The next two prices are off the tick.
     sell: { id: A, qty: 100, price: 2.05 }
   - sell: { id: D, qty: 100, price: 2.055 }

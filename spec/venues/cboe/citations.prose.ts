@@ -1,4 +1,4 @@
-import { filed, type Rule, reading, specified } from "../../common/citing.prose.js";
+import { defined, filed, type Rule, reading, specified } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
 import type { Clause } from "../../model/clause.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
@@ -27,7 +27,7 @@ const everyVersion = (exchange: string): Clause[] => [
   ...readings(`${exchange} Rule 21.7`, cboe.openingTie, cboe.openingEntry, cboe.narrowedCollar, cboe.openingProRata),
   ...readings("Cboe trading sessions", cboe.othersAtSessionEnd, cboe.queue, cboe.notOpen, cboe.unusualSession),
   ...PROTECTION_CLAUSES,
-  ...BASIC_CLAUSES,
+  ...BASIC_CLAUSES.filter(({ id }) => id !== common.priorityDisplay.id),
   ...readings("Common order handling", common.proRata, common.expire, common.alreadyExpired, common.replaceElected),
 ];
 
@@ -39,11 +39,11 @@ const BZX: readonly Clause[] = [
   bzx(cboe.fatFingerExempt, "21.17(b)"),
   bzx(cboe.closeHeld, "21.1(f)(7)"),
   bzx(cboe.bulkClose, "21.1(f)(7)"),
+  defined(common.ioc),
   ...readings(
     "BZX Rule 21.17, taken to match EDGX",
     cboe.drillStep,
     common.market,
-    common.ioc,
     cboe.marketTerms,
     cboe.width,
     cboe.noBid,

@@ -1,14 +1,13 @@
+import { accepts, pairsAt } from "../../common/auction.js";
 import type { Order } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
-import { lessAggressive, rank, type Side } from "../../model/side.js";
+import { lessAggressive, type Side } from "../../model/side.js";
 import { cboe } from "./clauses.prose.js";
-import { accepts, type Collar, openingPrice } from "./opening-price.js";
+import { type Collar, openingPrice } from "./opening-price.js";
 import type { Cboe } from "./venue.js";
 
 /** For a buy, the collar's offer. */
 const farEdge = (collar: Collar, side: Side): Price => (side === "buy" ? collar.ask : collar.bid);
-
-const aggressiveness = ({ side, limit }: Order): number => (limit === null ? Number.MAX_VALUE : rank(side, limit));
 
 /** Crosses the queued orders, which are in order of receipt, and then enters what is left of them. */
 export function open(queued: readonly Order[], collar: Collar | undefined, venue: Cboe): void {
@@ -33,19 +32,10 @@ export function open(queued: readonly Order[], collar: Collar | undefined, venue
 }
 
 function cross(queued: readonly Order[], price: Price, venue: Cboe): void {
-  // Last first, so that the next to fill is popped.
-  const inLine = (side: Side): Order[] =>
-    queued
-      .filter((order) => order.side === side && accepts(order, price))
-      .sort((one, other) => aggressiveness(other) - aggressiveness(one))
-      .reverse();
-  const [buys, sells] = [inLine("buy"), inLine("sell")];
   let last: Order[] = [];
-  for (let buy = buys.at(-1), sell = sells.at(-1); buy && sell; buy = buys.at(-1), sell = sells.at(-1)) {
+  for (const { buy, sell, qty } of pairsAt(price, queued)) {
     last = [buy, sell];
-    venue.context.cross(buy, sell, Math.min(buy.open, sell.open), price, cboe.openingCross);
-    if (buy.open === 0) buys.pop();
-    if (sell.open === 0) sells.pop();
+    venue.context.cross(buy, sell, qty, price, cboe.openingCross);
   }
   if (venue.settings.allocation === "pro-rata" && last.some((order) => isRationed(order, queued))) {
     venue.context.note(cboe.openingProRata);

@@ -1,4 +1,4 @@
-import { filed, type Rule, reading, specified } from "../../common/citing.prose.js";
+import { defined, filed, type Rule, reading, specified } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
 import type { Clause } from "../../model/clause.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
@@ -65,7 +65,8 @@ function clausesOf(exchange: Exchange, aloReserve: boolean): Clause[] {
     specified(common.offTick, "Pillar order entry", "Pillar Gateway FIX Specification 5.15"),
     ...PROTECTION_CLAUSES,
     ...BASIC_CLAUSES,
-    ...readings("Common order handling", common.market, common.ioc, common.hidden, common.iso, common.isoTerms),
+    defined(common.ioc),
+    ...readings("Common order handling", common.market, common.hidden, common.iso, common.isoTerms),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { rulesOf } from "../../common/citing.prose.js";
+import { defined, rulesOf } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, readings } from "../../common/clauses.prose.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
 
@@ -44,11 +44,11 @@ export const PRICE_TIME: Pick<RulebookInfo, "id" | "name" | "family" | "title" |
   title: "A plain price-time book",
   clauses: [
     ...BASIC_CLAUSES,
+    defined(common.ioc),
     ...readings(
       "Common order handling",
       common.offTick,
       common.market,
-      common.ioc,
       common.hidden,
       common.proRata,
       common.expire,

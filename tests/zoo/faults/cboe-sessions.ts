@@ -1,7 +1,7 @@
+import { accepts } from "../../../spec/common/auction.js";
 import { tickBehind } from "../../../spec/common/ticks.js";
 import { rank } from "../../../spec/model/side.js";
 import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
-import { accepts } from "../../../spec/venues/cboe/opening-price.js";
 import { onBzx, onEdgx } from "../fault.js";
 import { configured, fact, hearing, ignoring, method, override, spoilt, waiving } from "../slips.js";
 

@@ -2,13 +2,89 @@ import { common } from "../../../spec/common/clauses.prose.js";
 import { iex } from "../../../spec/venues/iex/clauses.prose.js";
 import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { onBzx, onIex, onNyse, onPriceTime, onProRata } from "../fault.js";
-import { byPrice, plain, sizeOf } from "../plain-book.js";
+import { byPrice, isHidden, plain, sizeOf } from "../plain-book.js";
 import { proRataBook } from "../pro-rata-book.js";
-import { adding, fact, hearing, method, override, passing, spoilt, timer } from "../slips.js";
+import { adding, fact, hearing, method, override, passing, refusing, spoilt, timer } from "../slips.js";
 
 export const COMMON = [
   onPriceTime(
     common.trade,
+    "A sweep's later trades are at the aggressor's limit",
+    plain({
+      trade(taker, maker, qty) {
+        super.trade(taker, maker, qty, (this.reports.length > 0 && taker.price) || maker.price);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.tradeLimit,
+    "An order that has begun to trade takes one level past its limit",
+    plain({
+      match(taker) {
+        super.match(taker);
+        const [next] = this.makersFor({ side: taker.side });
+        if (next && this.reports.length > 0) super.match(taker, [next]);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.tradeQuantity,
+    "A remainder of one share is lost",
+    plain({
+      trade(taker, maker, qty) {
+        super.trade(taker, maker, qty);
+        if (maker.qty === 1) this.remove(maker);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.priorityPrice,
+    "A market order takes the oldest order, whatever its price",
+    plain({
+      makersFor(taker) {
+        const makers = super.makersFor(taker);
+        const [first] = makers;
+        const oldest = makers.find((maker) => maker.price !== first.price && maker.time < first.time);
+        return oldest && taker.price === undefined ? [oldest, ...makers.filter((maker) => maker !== oldest)] : makers;
+      },
+    }),
+  ),
+  onPriceTime(
+    common.priority,
+    "Among hidden orders the newest goes first",
+    plain({
+      compare(one, other) {
+        return (isHidden(one) && isHidden(other) && !byPrice(one, other) ? -1 : 1) * super.compare(one, other);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.accept,
+    "An order for exactly 100 is rejected if it would join a queue",
+    refusing(
+      common.accept,
+      ({ side, qty, price }, { context }) => qty === 100 && context.first(side)?.working === (price ?? 0),
+    ),
+  ),
+  onPriceTime(
+    [common.reduceState, common.expire],
+    "A reduced GTD order never expires",
+    method("context.send", (right, { context }) => (order, event) => {
+      if (event === "REDUCE") context.sendAt(order, "EXPIRE", null);
+      right(order, event);
+    }),
+  ),
+  onPriceTime(
+    common.hidden,
+    "A hidden order that has traded on arrival is displayed",
+    plain({
+      rest(order) {
+        super.rest(this.reports.length > 0 ? { ...order, displayQty: undefined } : order);
+      },
+    }),
+  ),
+  onPriceTime(
+    common.tradeMatch,
     "A sell does not trade at exactly its limit",
     plain({
       reaches(taker, maker) {
@@ -17,7 +93,7 @@ export const COMMON = [
     }),
   ),
   onPriceTime(
-    [common.priority, common.hidden],
+    [common.priorityDisplay, common.hidden],
     "An older hidden order ranks ahead of a displayed one",
     plain({
       compare: (one, other) => byPrice(one, other) || one.time - other.time,
@@ -43,7 +119,7 @@ export const COMMON = [
     }),
   ),
   onPriceTime(
-    [common.hidden, common.replace],
+    [common.replaceInstructions, common.hidden, common.replace],
     "A replaced hidden order is displayed",
     plain({
       arrive(order) {
@@ -71,7 +147,7 @@ export const COMMON = [
     }),
   ),
   onPriceTime(
-    [common.fok, common.trade],
+    common.fok,
     "A FOK for exactly all that is offered is killed",
     plain({
       canFill(order) {

@@ -48,7 +48,7 @@ export const EXCHANGES = [
     }),
   ),
   onPriceTime(
-    [common.rest, common.trade],
+    [common.tradeQuantity, common.rest],
     "An order is overfilled",
     plain({
       match(taker) {

@@ -8,7 +8,7 @@ import { adding, fact, hearing, ignoring, method, override, spoilt, waiving } fr
 
 export const OPEN_SOURCE = [
   fault(
-    common.priority,
+    common.priorityPrice,
     "The oldest order beats the best price",
     plain({
       makersFor(taker) {
@@ -17,7 +17,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    common.priority,
+    common.priorityPrice,
     "Bids are sorted backwards",
     plain({
       compare(one, other) {
@@ -26,7 +26,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    common.trade,
+    common.tradeLimit,
     "The limit is checked on the first level only",
     plain({
       match(taker) {
@@ -54,7 +54,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    [common.cancel, common.priority],
+    [common.priority, common.cancel],
     "Queue order is lost after a cancel in the middle",
     plain({
       cancel(order) {
@@ -71,7 +71,7 @@ export const OPEN_SOURCE = [
   ),
   fault(common.reduce, "A size decrease loses priority", plain({ keepsPlace: () => false })),
   fault(
-    [common.replace, common.trade],
+    [common.tradeMatch, common.replace, common.replaceInstructions],
     "A re-price leaves the book crossed",
     plain({
       match(taker) {
@@ -103,7 +103,7 @@ export const OPEN_SOURCE = [
     fact("cannotFillInFull", ({ order }, venue) => !canFillInFull(order, { ...venue })),
   ),
   fault(
-    [common.fok, common.trade],
+    common.fok,
     "A FOK that could fill is killed",
     plain({
       canFill(order) {
@@ -113,7 +113,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    [priceTime.postOnly, common.refusedReplace],
+    [priceTime.postOnly, common.replaceInstructions, common.refusedReplace],
     "Post-only is forgotten on a re-price",
     waiving(priceTime.postOnly, ({ id }, { context }) => context.liveOrders.get(id)),
   ),
@@ -129,7 +129,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    priceTime.reserve,
+    [common.tradeQuantity, priceTime.reserve],
     "An aggressive iceberg creates quantity",
     fact("exceedsDisplaySize", ({ order }, _, right) => {
       // The reserve is worked out from the size that was sent, not from what is left.
@@ -174,7 +174,7 @@ export const OPEN_SOURCE = [
     ignoring(({ type }, order) => type === "cancel" && order && !order.latestChild.entry),
   ),
   fault(
-    common.rest,
+    [common.rest, common.tradeQuantity],
     "A sweep loses its remainder",
     plain({
       rests(order) {
@@ -183,7 +183,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    common.trade,
+    common.tradeQuantity,
     "Trades of quantity zero",
     plain({
       match(taker) {
@@ -194,7 +194,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    common.trade,
+    common.tradeQuantity,
     "Depth drifts from the orders",
     plain({
       rest(order) {

@@ -68,7 +68,7 @@ export const RARE = [
     }),
   ),
   onPriceTime(
-    common.rest,
+    [common.tradeQuantity, common.rest],
     "A size is kept in 32 bits",
     plain({
       rest(order) {
@@ -77,7 +77,7 @@ export const RARE = [
     }),
   ),
   onPriceTime(
-    [common.fok, common.trade],
+    common.fok,
     "A FOK adds up sizes in 31 bits",
     plain({
       canFill(order) {
@@ -93,7 +93,7 @@ export const RARE = [
     }),
   ),
   onPriceTime(
-    common.priority,
+    common.priorityPrice,
     "Prices are compared as text",
     plain({
       compare(one, other) {
