@@ -23,7 +23,8 @@ const ENGINE_EVENTS = [
   "MARKET_MOVED", // a trigger that a watched slice asked about has moved
   "TRADED", // part of the order traded
   "FILLED", // all of it did
-  "SELF_TRADE",
+  "SELF_TRADE", // preventing a self-trade leaves it nothing
+  "DECREMENT", // or leaves it only the quantity that is now in its terms
   "CANCEL",
   "REDUCE",
   "REPLACE",
@@ -43,6 +44,7 @@ const CITING_ACTIONS = [
   "rejoinLaterChild",
   "cutChild",
   "reduce",
+  "decrement",
   "cancel",
 ] as const;
 

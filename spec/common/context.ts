@@ -1,6 +1,7 @@
 import type { Price } from "../model/price.js";
 import type { Side } from "../model/side.js";
 import type { Rule } from "./citing.prose.js";
+import type { BookSearch } from "./matching.js";
 import type { Order, Slice } from "./order.js";
 
 /**
@@ -27,6 +28,7 @@ export interface Watchlist {
 /** What the engine offers to the rules. `Event` is the events that the venue adds to its chart. */
 export interface VenueContext<Event extends string = string> {
   readonly now: number;
+  readonly search: BookSearch;
   /** The slice of highest priority. */
   first(side: Side): Slice | undefined;
   /** The slices that are displayed at their working price, in priority order. */

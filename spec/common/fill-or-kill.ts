@@ -1,19 +1,49 @@
+import type { Price } from "../model/price.js";
 import { opposite } from "../model/side.js";
-import { type Order, type Slice, totalOf } from "./order.js";
-import { mayTake, type Venue } from "./venue.js";
+import { mayTake, stopsAt } from "./matching.js";
+import type { Order, Slice } from "./order.js";
+import { afterSelfTrade } from "./self-trade.js";
+import { inSweepOrder } from "./sweep-order.js";
+import type { Venue } from "./venue.js";
+
+/** After this many slices, it is quicker to ask the engine whether there is enough at all. */
+const LONG_WALK = 32;
 
 /** A FOK counts only what it could really trade. */
-export function canFillInFull(order: Order, venue: Venue): boolean {
-  const isOwn = (slice: Slice): boolean => venue.isSelfTrade?.(order, slice.order) === true;
-  let needed = order.open;
-  for (const queue of venue.context.queues(opposite(order.side))) {
-    if (!mayTake(order, (queue[0] as Slice).working, venue)) break;
-    const blocker = order.terms.selfTrade === "cancelOldest" ? undefined : queue.find(isOwn);
-    // A reserve trades through its displayed slices, so a non-displayed order cannot block it.
-    const getsThrough = (slice: Slice): boolean =>
-      !blocker || slice.role === "reserve" || (venue.settings.allocation !== "pro-rata" && slice.time < blocker.time);
-    needed -= totalOf(queue.filter((slice) => getsThrough(slice) && !isOwn(slice)));
-    if (blocker || needed <= 0) break;
+export const canFillInFull = (order: Order, venue: Venue): boolean => canTake(order, order.open, venue);
+
+/** Whether an aggressor would trade `wanted` or more at once. It goes through the sweep, and changes nothing. */
+export function canTake(taker: Order, wanted: number, venue: Venue): boolean {
+  let [open, traded, walked] = [taker.open, 0, 0];
+  const taken: Slice[] = [];
+
+  /** Says whether the answer is known. */
+  function meet(maker: Slice): boolean {
+    if (venue.minimums?.passesOver(open, maker)) return false;
+    if (stopsAt(taker, open, maker, venue)) return true;
+    if (venue.isSelfTrade?.(taker, maker.order)) {
+      open = afterSelfTrade(taker, open, maker.order, venue).taker;
+    } else {
+      const qty = Math.min(open, maker.qty);
+      open -= qty;
+      traded += qty;
+      taken.push(maker);
+    }
+    return open === 0 || traded >= wanted;
   }
-  return needed <= 0;
+
+  for (const maker of inSweepOrder(taker, () => open, venue)) {
+    if (!mayTake(taker, maker.working, venue)) break;
+    if (meet(maker)) return traded >= wanted;
+    if (++walked === LONG_WALK && mostFor(taker, venue) < wanted) return false;
+  }
+  for (const { maker } of venue.discretionFor?.(taker, taken) ?? []) if (meet(maker)) break;
+  return traded >= wanted;
+}
+
+/** No sweep can trade more than this. */
+function mostFor(taker: Order, venue: Venue): number {
+  const [meetsDiscretion] = venue.discretionFor?.(taker, []) ?? [];
+  const isReached = (price: Price): boolean => meetsDiscretion !== undefined || mayTake(taker, price, venue);
+  return venue.context.search.sizeWithin(opposite(taker.side), isReached);
 }

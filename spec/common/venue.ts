@@ -2,15 +2,15 @@ import type { MarketUpdate, OrderEvent } from "../model/events.js";
 import type { Price } from "../model/price.js";
 import type { RulebookInfo } from "../model/rulebook.js";
 import type { Settings } from "../model/settings.js";
-import { beyond } from "../model/side.js";
 import type { Lifecycle } from "./chart.js";
 import type { Rule } from "./citing.prose.js";
 import type { VenueContext } from "./context.js";
+import type { MatchingRules } from "./matching.js";
 import type { Order, Placement, Slice } from "./order.js";
 import type { Ticks } from "./ticks.js";
 
 /** One rulebook at work on one instrument: what it remembers of the market, and the questions that the engine asks it. */
-export interface Venue {
+export interface Venue extends MatchingRules {
   readonly context: VenueContext;
   readonly settings: Settings;
   readonly ticks: Ticks;
@@ -20,27 +20,19 @@ export interface Venue {
   refusal(terms: OrderEvent): Rule | undefined;
   /** The prices that a slice would get if it arrived now. Null if there is no valid price. */
   place(slice: Slice): Placement | null;
-  /** The clause that stops an order from taking at a price within its ceiling. */
-  barrier?(order: Order, price: Price): Rule | undefined;
-  isSelfTrade?(taker: Order, maker: Order): boolean;
   onUpdate?(update: MarketUpdate): void;
-  traded?(price: Price): void;
-  /** The first and the last of the three things that follow an event. Each says whether it had anything to do. */
+  traded?(price: Price, taker: Order): void;
+  /** What follows an event, with re-pricing second. Each says whether it had anything to do. */
   replenish?(): boolean;
   elect?(): boolean;
+  recheck?(): boolean;
+  /** Resting orders are about to be looked at. None is trading, and none is lifted. */
+  beforeRepricing?(): void;
 }
 
 export interface Rulebook extends RulebookInfo, Lifecycle {
   /** `settings` has a value for each key of `defaults`. */
   open(context: VenueContext, settings: Settings): Venue;
-}
-
-/** Whether an order may take at a price. Notes the clause that stops it. */
-export function mayTake(order: Order, price: Price, venue: Venue): boolean {
-  if (order.ceiling !== null && beyond(order.side, price, order.ceiling)) return false;
-  const barrier = venue.barrier?.(order, price);
-  if (barrier) venue.context.note(barrier);
-  return !barrier;
 }
 
 /** A slice that works at `price`, and is displayed there unless it is hidden or a reserve. */

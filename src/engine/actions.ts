@@ -6,7 +6,7 @@ import { samePrices, type Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/model/price.js";
 import { take } from "./matcher.js";
 import type { OrderBook } from "./order-book.js";
-import { plainRestOf, SliceRecord, UNPRICED } from "./order-record.js";
+import { type OrderRecord, plainRestOf, SliceRecord, UNPRICED } from "./order-record.js";
 
 /** An action that makes a new slice gives it back, and the actions after it are about that slice. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most actions give nothing back
@@ -83,19 +83,30 @@ const ACTIONS: Record<EngineAction, Perform> = {
     return child;
   },
 
-  /** Lowers the open quantity to that of the order's terms: the reserve first, then the latest child. */
   reduce({ order }, orderBook, rule) {
-    while (order.open > order.terms.qty) {
-      const slice = order.reserve ?? (order.latestChild as SliceRecord);
-      const qty = Math.min(slice.qty, order.open - order.terms.qty);
-      order.open -= qty;
-      orderBook.shrink(slice, qty);
-    }
+    lowerToTerms(order, orderBook);
     orderBook.reporter.restate(order, rule);
+  },
+
+  /** As `reduce`, but an order that is entering the book has no place yet to be restated at. */
+  decrement({ order }, orderBook, rule) {
+    lowerToTerms(order, orderBook);
+    if (order.latestChild?.entry) orderBook.reporter.restate(order, rule);
+    else orderBook.note(rule);
   },
 
   cancel: ({ order }, orderBook, rule) => orderBook.reporter.cancelled(order, rule),
 };
+
+/** Lowers the open quantity to that of the order's terms: the reserve first, then the latest child. */
+function lowerToTerms(order: OrderRecord, orderBook: OrderBook): void {
+  while (order.open > order.terms.qty) {
+    const slice = order.reserve ?? (order.latestChild as SliceRecord);
+    const qty = Math.min(slice.qty, order.open - order.terms.qty);
+    order.open -= qty;
+    orderBook.shrink(slice, qty);
+  }
+}
 
 /** One of the engine's actions, or else one of the venue's effects. An effect's clause explains the next posting. */
 export function performerOf(name: string, effects: Effects<Venue>): Perform {

@@ -3,8 +3,6 @@ import { rank, type Side } from "../../spec/model/side.js";
 import type { SliceRecord } from "./order-record.js";
 import { SortedQueues } from "./sorted-queues.js";
 
-const isDisplayedAtWorkingPrice = (slice: SliceRecord): boolean => slice.display === slice.working;
-
 /** One side of the book: by working price, then slices displayed at that price before the others, then by time. */
 export class BookSide {
   readonly displayed = new SortedQueues<SliceRecord>();
@@ -12,13 +10,28 @@ export class BookSide {
 
   constructor(private readonly side: Side) {}
 
+  ranksAsDisplayed(slice: SliceRecord): boolean {
+    return slice.display === slice.working;
+  }
+
   add(slice: SliceRecord): void {
-    const queues = isDisplayedAtWorkingPrice(slice) ? this.displayed : this.others;
+    const queues = this.ranksAsDisplayed(slice) ? this.displayed : this.others;
     slice.entry = queues.add(rank(this.side, slice.working), slice, slice.time);
   }
 
   get first(): SliceRecord | undefined {
     return this.ahead(this.displayed.top?.item, this.others.top?.item);
+  }
+
+  /** In priority order, without a look at those that are not asked for. */
+  *slices(): Generator<SliceRecord> {
+    const others = this.others[Symbol.iterator]();
+    let other = others.next();
+    for (const slice of this.displayed) {
+      for (; !other.done && this.ahead(slice, other.value) !== slice; other = others.next()) yield other.value;
+      yield slice;
+    }
+    for (; !other.done; other = others.next()) yield other.value;
   }
 
   /** In priority order, as runs of slices that differ only in time. */

@@ -95,7 +95,7 @@ export class Engine {
 
   private settle(): void {
     const { venue, repricing } = this.orderBook;
-    while (venue.replenish?.() || repricing.run() || venue.elect?.());
+    while (venue.replenish?.() || repricing.run() || venue.elect?.() || venue.recheck?.());
   }
 
   private handle(event: MarketEvent): void {

@@ -1,58 +1,68 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
 import { common } from "../../spec/common/clauses.prose.js";
-import { proRata } from "../../spec/common/pro-rata.js";
-import { selfTradeLosers } from "../../spec/common/self-trade.js";
-import { mayTake } from "../../spec/common/venue.js";
+import { mayTake, stopsAt } from "../../spec/common/matching.js";
 import type { Price } from "../../spec/model/price.js";
 import { opposite } from "../../spec/model/side.js";
+import { share, sharersWith } from "./allocation.js";
 import type { OrderBook } from "./order-book.js";
 import type { SliceRecord } from "./order-record.js";
+import { preventSelfTrade, trade } from "./trade.js";
 
+/** Takes at every working price that the slice reaches, and then from the orders that use discretion to meet it. */
 export function take(taker: SliceRecord, orderBook: OrderBook, rule: Rule = common.trade): void {
-  const { venue } = orderBook;
-  const makers = orderBook.book[opposite(taker.order.side)];
   while (taker.qty > 0) {
-    const best = makers.first;
-    if (!best || !mayTake(taker.order, best.working, venue)) {
-      orderBook.dispatch(taker, "REMAINDER");
-      return;
-    }
-    const queue = venue.settings.allocation === "pro-rata" ? (makers.queues().next().value as SliceRecord[]) : [best];
-    const own = queue.find((maker) => venue.isSelfTrade?.(taker.order, maker.order));
-    orderBook.note(common.priority);
-    if (own) for (const loser of selfTradeLosers(taker.order, own.order)) orderBook.send(loser, "SELF_TRADE");
-    else if (queue.length > 1) share(taker, queue, orderBook);
-    else trade(taker, best, Math.min(taker.qty, best.qty), best.working, rule, orderBook);
+    const best = bestFor(taker, orderBook);
+    if (best ? takeFrom(best, taker, rule, orderBook) : takeFromDiscretion(taker, orderBook)) continue;
+    orderBook.dispatch(taker, "REMAINDER");
+    return;
   }
 }
 
-function share(taker: SliceRecord, queue: readonly SliceRecord[], orderBook: OrderBook): void {
-  const shares = proRata(
-    taker.qty,
-    queue.map((maker) => maker.qty),
-  );
-  queue.forEach((maker, index) => {
-    const qty = shares[index] as number;
-    if (qty > 0) trade(taker, maker, qty, maker.working, common.proRata, orderBook);
-  });
+/** The first slice that the taker reaches and does not pass over. */
+function bestFor({ order }: SliceRecord, { book, venue }: OrderBook): SliceRecord | undefined {
+  const side = opposite(order.side);
+  const { first } = book[side];
+  if (!first || !mayTake(order, first.working, venue)) return undefined;
+  if (!venue.minimums?.passesOver(order.open, first)) return first;
+  const next = venue.minimums.next(side, order.open, first) as SliceRecord | undefined;
+  return next && mayTake(order, next.working, venue) ? next : undefined;
 }
 
-export function trade(
-  taker: SliceRecord,
-  maker: SliceRecord,
-  qty: number,
-  price: Price,
-  rule: Rule,
-  orderBook: OrderBook,
-): void {
-  orderBook.reporter.trade(taker.order, maker.order, qty, price, rule);
-  orderBook.venue.traded?.(price);
-  fill(maker, qty, orderBook);
-  fill(taker, qty, orderBook);
+// Each of these takes one step of the sweep, and says whether it did.
+
+function takeFrom(best: SliceRecord, taker: SliceRecord, rule: Rule, orderBook: OrderBook): boolean {
+  const { venue } = orderBook;
+  orderBook.note(common.priority);
+  const price = venue.tradePrice?.(taker.order, best) ?? best.working;
+  if (venue.settings.allocation !== "pro-rata") return meet(best, taker, price, rule, orderBook);
+  const sharers = sharersWith(best, orderBook);
+  const alone =
+    sharers.find(
+      (maker) => venue.stopsAt?.(taker.order, taker.order.open, maker) ?? venue.isSelfTrade?.(taker.order, maker.order),
+    ) ??
+    (sharers.length === 1 && sharers[0]);
+  if (alone) return meet(alone, taker, price, rule, orderBook);
+  share(taker, sharers, price, orderBook);
+  return true;
 }
 
-function fill(slice: SliceRecord, qty: number, orderBook: OrderBook): void {
-  slice.order.open -= qty;
-  orderBook.shrink(slice, qty);
-  orderBook.dispatch(slice, slice.order.open > 0 ? "TRADED" : "FILLED");
+function takeFromDiscretion(taker: SliceRecord, orderBook: OrderBook): boolean {
+  const { venue } = orderBook;
+  const matches = venue.discretionFor?.(taker.order, NONE_TAKEN);
+  if (!matches) return false;
+  for (const { maker, price, rule } of matches) {
+    if (!venue.minimums?.passesOver(taker.order.open, maker))
+      return meet(maker as SliceRecord, taker, price, rule, orderBook);
+  }
+  return false;
+}
+
+const NONE_TAKEN: readonly SliceRecord[] = [];
+
+function meet(maker: SliceRecord, taker: SliceRecord, price: Price, rule: Rule, orderBook: OrderBook): boolean {
+  const { venue } = orderBook;
+  if (stopsAt(taker.order, taker.order.open, maker, venue)) return false;
+  if (venue.isSelfTrade?.(taker.order, maker.order)) preventSelfTrade(taker, maker, orderBook);
+  else trade(taker, maker, Math.min(taker.qty, maker.qty), price, rule, orderBook);
+  return true;
 }

@@ -5,19 +5,21 @@ import type { Rulebook, Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
 import type { BySide, Side } from "../../spec/model/side.js";
+import { BookIndexes } from "./book-search.js";
 import { BookSide } from "./book-side.js";
 import { LiveOrders } from "./live-orders.js";
-import { trade } from "./matcher.js";
 import type { OrderRecord, SliceRecord } from "./order-record.js";
 import { type Observer, Reporter } from "./reporter.js";
 import { Repricing } from "./repricing.js";
 import { type QueueEntry, SortedQueues } from "./sorted-queues.js";
+import { trade } from "./trade.js";
 
 /** One instrument's orders, book and timers, and the driver that does what their charts say. */
 export class OrderBook implements VenueContext {
   now = 0;
   readonly liveOrders = new LiveOrders();
   readonly book: BySide<BookSide> = { buy: new BookSide("buy"), sell: new BookSide("sell") };
+  readonly search = new BookIndexes(this.book);
   /** By time, negated so that the earliest is on top. */
   readonly timers = new SortedQueues<() => void>();
   readonly repricing = new Repricing(this);
@@ -53,17 +55,20 @@ export class OrderBook implements VenueContext {
     slice.working = working;
     slice.display = display;
     this.book[slice.order.side].add(slice);
+    this.search.changed(slice);
   }
 
   withdraw(slice: SliceRecord): void {
     slice.entry?.remove();
     slice.entry = null;
     slice.unwatch();
+    this.search.changed(slice);
   }
 
   /** Takes quantity from a slice, and drops the slice when it is used up. */
   shrink(slice: SliceRecord, qty: number): void {
     slice.qty -= qty;
+    this.search.changed(slice);
     if (slice.qty > 0) return;
     const { order } = slice;
     this.withdraw(slice);

@@ -39,6 +39,7 @@ export class Repricing {
 
   /** Says whether it had anything to do. */
   run(): boolean {
+    this.orderBook.venue.beforeRepricing?.();
     this.review();
     if (this.requests.size === 0) return false;
     const { orderBook } = this;

@@ -14,6 +14,7 @@ import type { PriceTimeEvent } from "./lifecycle.js";
 
 export class PriceTimeBook implements Venue {
   readonly ticks: Ticks;
+  readonly refill = "behindDisplayed";
   /** Kept only if a stop that arrives later can see it. */
   memory: Price | null = null;
   private readonly stops: Stops;

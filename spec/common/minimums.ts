@@ -1,0 +1,31 @@
+import type { Side } from "../model/side.js";
+import type { Rule } from "./citing.prose.js";
+import type { VenueContext } from "./context.js";
+import type { SliceIndex } from "./matching.js";
+import type { Order, Slice } from "./order.js";
+
+/** Resting orders that trade only with an aggressor that has enough open. Any other passes over them. */
+export class Minimums {
+  private readonly index: SliceIndex;
+
+  constructor(
+    private readonly context: VenueContext,
+    /** Zero for an order that has no minimum. */
+    readonly of: (order: Order) => number,
+    private readonly rule: Rule,
+  ) {
+    this.index = context.search.index((slice) => -this.of(slice.order), "priority");
+  }
+
+  /** Whether an aggressor with this much open passes over the slice. Notes the clause if it does. */
+  passesOver(open: number, maker: Slice): boolean {
+    const isTooSmall = open < this.of(maker.order);
+    if (isTooSmall) this.context.note(this.rule);
+    return isTooSmall;
+  }
+
+  /** The first slice behind `after` that such an aggressor does not pass over. */
+  next(side: Side, open: number, after: Slice): Slice | undefined {
+    return this.index.next(side, -open, after);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Rule } from "../../spec/common/citing.prose.js";
+import { afterSelfTrade } from "../../spec/common/self-trade.js";
+import type { Price } from "../../spec/model/price.js";
+import type { OrderBook } from "./order-book.js";
+import type { SliceRecord } from "./order-record.js";
+
+export function trade(
+  taker: SliceRecord,
+  maker: SliceRecord,
+  qty: number,
+  price: Price,
+  rule: Rule,
+  orderBook: OrderBook,
+): void {
+  orderBook.reporter.trade(taker.order, maker.order, qty, price, rule);
+  orderBook.venue.traded?.(price, taker.order);
+  fill(maker, qty, orderBook);
+  orderBook.venue.executed?.(maker);
+  fill(taker, qty, orderBook);
+}
+
+function fill(slice: SliceRecord, qty: number, orderBook: OrderBook): void {
+  slice.order.open -= qty;
+  orderBook.shrink(slice, qty);
+  orderBook.dispatch(slice, slice.order.open > 0 ? "TRADED" : "FILLED");
+}
+
+/** Sends SELF_TRADE to an order that is left with nothing, and DECREMENT to one that is left with less. */
+export function preventSelfTrade(
+  { order: taker }: SliceRecord,
+  { order: maker }: SliceRecord,
+  orderBook: OrderBook,
+): void {
+  const left = afterSelfTrade(taker, taker.open, maker, orderBook.venue);
+  for (const [order, qty] of [
+    [maker, left.maker],
+    [taker, left.taker],
+  ] as const) {
+    if (qty === 0) {
+      orderBook.send(order, "SELF_TRADE");
+    } else if (qty < order.open) {
+      order.terms = { ...order.terms, qty };
+      orderBook.send(order, "DECREMENT");
+    }
+  }
+}
