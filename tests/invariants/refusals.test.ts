@@ -3,9 +3,12 @@ import { invariantsFor } from "../../properties/invariants/index.js";
 import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { COMMON } from "./common-histories.js";
 import { violationsIn } from "./history.js";
-import { CBOE, IEX, NYSE, PRICE_TIME } from "./venue-histories.js";
 
-const HISTORIES = { ...COMMON, ...PRICE_TIME, ...IEX, ...CBOE, ...NYSE };
+const HISTORIES = Object.assign(
+  {},
+  COMMON,
+  ...Object.values(import.meta.glob("./histories/*.ts", { eager: true, import: "default" })),
+);
 const CHOICE = /\{([^|}]*)\|([^}]*)\}/g;
 
 test("every invariant has a history that it refuses", () => {

@@ -1,0 +1,68 @@
+// Each history is lawful with the first of each {choice|choice}, and breaks its invariant with the second.
+
+export default {
+  dLimitBuyIsAdjustedOnArrival: [
+    "iex",
+    `cqi bid 10.10
+    @1999999ns buy x 100 10.10 dLimit=stay > rest x:100@{10.09|10.10}`,
+  ],
+  dLimitSellIsAdjustedOnArrival: [
+    "iex",
+    `buy a 100 10.20 > rest a:100@10.20
+    cqi ask 10.20
+    sell x 100 10.20 dLimit=stay > {rest x:100@10.21|trade a/x:100@10.20}`,
+  ],
+  dLimitBuyIsAdjustedAtRest: [
+    "iex",
+    `buy x 100 10.10 dLimit=stay > rest x:100@10.10
+    cqi bid 10.10 > {rest x:100@10.09|}`,
+  ],
+  dLimitSellIsAdjustedAtRest: [
+    "iex",
+    `sell x 100 10.18 dLimit=stay > rest x:100@10.18
+    cqi ask 10.20 > rest x:100@{10.21|10.19}`,
+  ],
+  dLimitRejoinsTheQuoteAfterTenMilliseconds: [
+    "iex",
+    `${adjusted("reprice")}
+    @9999999ns clock
+    @10ms clock > {rest x:100@10.10|}`,
+  ],
+  dLimitIsCancelledAfterTenMilliseconds: [
+    "iex",
+    `${adjusted("cancel")}
+    @11ms clock > cancelled x:100 t={10000000|10000001}`,
+  ],
+  adjustedOrderNeverReverts: [
+    "iex",
+    `${adjusted("stay")}
+    @2ms clock > {|rest x:100@10.10}`,
+  ],
+  instructionIsNeverFasterThanAMember: [
+    "iex",
+    `${adjusted("cancel")}
+    @386us clock > {|cancelled x:100}`,
+  ],
+  slidOrderFollowsTheAwayQuote: [
+    "iex",
+    `away - 10.00
+    buy x 100 10.05 > rest x:100@9.99
+    away - 10.03 > {rest x:100@10.02|}`,
+  ],
+  staysInsideTheBands: [
+    "iex",
+    `sell a 100 10.51 > rest a:100@10.51
+    bands 9.50 10.50
+    buy x 100 mkt > {cancelled x:100|trade x/a:100@10.51}`,
+  ],
+  shortSaleStaysAboveTheBid: [
+    "iex",
+    `away 10.00 -
+    buy a 100 10.00 > rest a:100@10.00
+    ssr
+    sell x 100 10.00 short > {rest x:100@10.01|trade a/x:100@10.00}`,
+  ],
+};
+
+const DRILLING = `sell a 1 1.00 > rest a:1@1.00
+  buy x 2 1.25 > trade x/a:1@1.00; rest x:1@1.10`;
