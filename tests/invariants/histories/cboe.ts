@@ -1,5 +1,8 @@
 // Each history is lawful with the first of each {choice|choice}, and breaks its invariant with the second.
 
+const DRILLING = `sell a 1 1.00 > rest a:1@1.00
+  buy x 2 1.25 > trade x/a:1@1.00; rest x:1@1.10`;
+
 export default {
   neverTakesBeyondItsDrillThroughPrice: [
     "bzx-options",
@@ -60,7 +63,3 @@ export default {
     session rth 0.90 1.20 > trade x/a:1@{1.10|1.05}; rest x:1@1.10`,
   ],
 };
-
-const RESERVE = "sell r 500 10.00 displayQty=100 > rest r:500@10.00 displayQty=100 = / r:100@10.00 r:400@10.00~";
-const TWO_CHILDREN = `${RESERVE}
-  buy x 50 10.00 > trade x/r:50@10.00; rest r:450@10.00 displayQty=150 = / r:50@10.00 r:100@10.00 r:300@10.00~`;

@@ -1,5 +1,9 @@
 // Each history is lawful with the first of each {choice|choice}, and breaks its invariant with the second.
 
+const adjusted = (instruction) => `away 10.10 10.20
+  buy x 100 10.10 dLimit=${instruction} > rest x:100@10.10
+  cqi bid 10.10 > rest x:100@10.09`;
+
 export default {
   dLimitBuyIsAdjustedOnArrival: [
     "iex",
@@ -63,6 +67,3 @@ export default {
     sell x 100 10.00 short > {rest x:100@10.01|trade a/x:100@10.00}`,
   ],
 };
-
-const DRILLING = `sell a 1 1.00 > rest a:1@1.00
-  buy x 2 1.25 > trade x/a:1@1.00; rest x:1@1.10`;

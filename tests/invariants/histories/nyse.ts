@@ -1,5 +1,9 @@
 // Each history is lawful with the first of each {choice|choice}, and breaks its invariant with the second.
 
+const RESERVE = "sell r 500 10.00 displayQty=100 > rest r:500@10.00 displayQty=100 = / r:100@10.00 r:400@10.00~";
+const TWO_CHILDREN = `${RESERVE}
+  buy x 50 10.00 > trade x/r:50@10.00; rest r:450@10.00 displayQty=150 = / r:50@10.00 r:100@10.00 r:300@10.00~`;
+
 export default {
   aloNeverTakesAtItsLimit: [
     "nyse-american",

@@ -22,7 +22,3 @@ export default {
     buy x 1 10.00 > trade x/a:1@10.00 = / {a:1@10.00 a:7@10.00~|a:2@10.00 a:6@10.00~}`,
   ],
 };
-
-const adjusted = (instruction) => `away 10.10 10.20
-  buy x 100 10.10 dLimit=${instruction} > rest x:100@10.10
-  cqi bid 10.10 > rest x:100@10.09`;
