@@ -34,7 +34,10 @@ export class Output implements TextSink {
   private closed = false;
 
   /** `whenClosed` is "continue" for a command whose exit code or files still matter once the reader has gone. */
-  constructor(private readonly whenClosed: "stop" | "continue" = "continue") {}
+  constructor(
+    private readonly whenClosed: "stop" | "continue" = "continue",
+    private readonly stream = 1,
+  ) {}
 
   write(text: string): void {
     this.pending += text;
@@ -45,11 +48,12 @@ export class Output implements TextSink {
     const bytes = Buffer.from(this.pending);
     this.pending = "";
     try {
-      for (let sent = 0; sent < bytes.length && !this.closed; ) sent += patiently(() => writeSync(1, bytes, sent));
+      for (let sent = 0; sent < bytes.length && !this.closed; )
+        sent += patiently(() => writeSync(this.stream, bytes, sent));
     } catch (error) {
       this.closed = true;
       const gone = ["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException).code ?? "");
-      if (!gone) throw fileError("write to standard output", error);
+      if (!gone) throw fileError(`write to standard ${this.stream === 1 ? "output" : "error"}`, error);
       if (this.whenClosed === "stop") throw new OutputClosed();
     }
   }

@@ -1,18 +1,10 @@
-import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import writeFileAtomic from "write-file-atomic";
 import { fileError } from "./file-error.js";
-
-function replaceFile(path: string, text: string, mode?: number): void {
-  const draft = join(dirname(path), `.venuespec-${randomUUID()}.tmp`);
-  try {
-    writeFileSync(draft, text, { flag: "wx", mode });
-    renameSync(draft, path);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
-  }
-}
+import { requireWritable } from "./guard.js";
+import { realPathOf, standardStreamAt, statusOf } from "./identity.js";
+import { Output } from "./output.js";
 
 /** Node's recursive mkdir never returns where a file system answers "no such folder" for one that exists, as /proc does. */
 function makeFolder(path: string): void {
@@ -26,16 +18,25 @@ function makeFolder(path: string): void {
   }
 }
 
-/** Writes the file whole or not at all, and makes its folder if need be. */
+/** Writes the file whole or not at all, and makes its folder if need be. It never overwrites a protected input. */
 export function writeFileWhole(path: string, text: string): void {
+  requireWritable(path);
+  const stream = standardStreamAt(path);
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing === undefined) {
+    if (stream !== undefined) {
+      // To open it again would write over what has been printed.
+      const output = new Output("continue", stream);
+      output.write(text);
+      output.flush();
+    } else if (statusOf(path)?.isFile() === false) writeFileSync(path, text);
+    else {
       makeFolder(dirname(path));
-      replaceFile(path, text);
-    } else if (existing.isFile()) replaceFile(realpathSync(path), text, existing.mode);
-    // A pipe or a device, such as /dev/stdout, must not be replaced.
-    else writeFileSync(path, text);
+      // The library writes once, and would take a short write on a full disk for a whole one.
+      writeFileAtomic.sync(realPathOf(path), "", {
+        fsync: false,
+        tmpfileCreated: (draft) => writeFileSync(draft, text),
+      });
+    }
   } catch (error) {
     throw fileError(`write ${path}`, error);
   }

@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../spec/model/input-error.js";
 import { fileError } from "./file-error.js";
+import { isInput, requireWritable } from "./guard.js";
+import { removeFile } from "./stale.js";
 import { writeFileWhole } from "./write-file.js";
 
 export interface Folder {
@@ -50,14 +52,6 @@ function listedIn(path: string, command: string): Map<string, string> {
   }
 }
 
-function remove(path: string): void {
-  try {
-    rmSync(path);
-  } catch (error) {
-    throw fileError(`remove ${path}`, error);
-  }
-}
-
 /**
  * Replaces what an earlier run wrote, and touches nothing else. Gives the paths of the files that are no longer
  * wanted but were kept, because someone has edited them.
@@ -65,13 +59,14 @@ function remove(path: string): void {
 export function writeFolder(folder: string, { manifestName, manifest, files, shared }: Folder): string[] {
   const listed = listedIn(join(folder, manifestName), manifest.command);
   for (const [name, text] of files) {
+    requireWritable(join(folder, name));
     const existing = listed.has(name) || name === shared ? undefined : textAt(join(folder, name));
     if (existing !== undefined && existing !== text) throw inTheWay(join(folder, name), manifest.command);
   }
   const kept: string[] = [];
   for (const [name, digest] of listed) {
-    const stale = files.has(name) ? undefined : textAt(join(folder, name));
-    if (stale !== undefined && digestOf(stale) === digest) remove(join(folder, name));
+    const stale = files.has(name) || isInput(join(folder, name)) ? undefined : textAt(join(folder, name));
+    if (stale !== undefined && digestOf(stale) === digest) removeFile(join(folder, name));
     else if (stale !== undefined && name !== shared) kept.push(join(folder, name));
   }
   // The manifest goes first, so that a run that is cut short leaves no file that the next would take for the user's.

@@ -38,3 +38,10 @@ test("a folder that cannot be made is an error, and is not tried for ever", () =
   expect(() => writeFileWhole(join(out, "link", "new", "a.txt"), "text")).toThrow(/cannot write .*a\.txt/);
   expect(readdirSync(out)).toEqual(["link"]);
 });
+
+test("a link to a file that does not exist yet is written through", () => {
+  const out = folder();
+  symlinkSync("target", join(out, "link"));
+  writeFileWhole(join(out, "link"), "text");
+  expect(readFileSync(join(out, "target"), "utf8")).toBe("text");
+});
