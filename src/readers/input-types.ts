@@ -1,8 +1,12 @@
+import type { Clause } from "../../spec/model/clause.js";
 import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
 import type { BookReport, OrderReport, TradeReport } from "../../spec/model/reports.js";
 import type { Expectation } from "./scenarios/scenario-expectation.js";
 
 export type TimeUnit = "ns" | "us" | "ms" | "s";
+
+/** How much of a market a log shows. */
+export type View = "full" | "market-data" | "member";
 
 /** As typed on the command line. */
 export interface InputOptions {
@@ -10,10 +14,13 @@ export interface InputOptions {
   readonly rulebook?: string;
   /** Each "name=value". They go on top of the parameters of every `start`. */
   readonly param?: readonly string[];
-  readonly format?: "json" | "csv" | "tsv" | "yaml";
+  readonly format?: "json" | "csv" | "tsv" | "yaml" | "mbo" | "fix";
+  readonly view?: View;
   readonly encoding?: string;
   /** Each "field=name". */
   readonly column?: readonly string[];
+  /** Each "field:from=to,from=to". */
+  readonly map?: readonly string[];
   readonly ignoreField?: readonly string[];
   readonly ignoreType?: readonly string[];
   readonly decimal?: "point" | "comma";
@@ -31,9 +38,49 @@ type Sparse<Full> = Full extends { type: string; id: string } ? Pick<Full, "type
 /** Another engine's report. A trade's `qty` may be zero or less, which is the engine's fault and not the file's. */
 export type LoggedReport = TradeReport | BookReport | Sparse<OrderReport>;
 
-export type InputRecord = { readonly line: number; readonly symbol?: string } & (
-  | { readonly kind: "start"; readonly start: StartEvent; readonly scenarioTitle?: string }
-  | { readonly kind: "event"; readonly event: MarketEvent }
-  | { readonly kind: "report"; readonly report: LoggedReport }
-  | { readonly kind: "expectation"; readonly expectation: Expectation }
-);
+export interface Place {
+  /** Only where a log has several files. */
+  readonly file?: string | undefined;
+  readonly line: number;
+  /** How many of the file's lines the record accounts for, if not one. Over a whole file they add up to its length. */
+  readonly lines?: number | undefined;
+}
+
+/** A break of a format's own rules, such as those of FIX on an order's state. */
+export interface FormatFinding {
+  readonly clause: Clause;
+  /** What went wrong, in two or three words. */
+  readonly symptom: string;
+  /** The line in words, and its time. */
+  readonly text: string;
+  readonly t: number;
+  readonly expected: string;
+  readonly got: string;
+}
+
+export type InputRecord = Place & { readonly symbol?: string | undefined } & (
+    | { readonly kind: "start"; readonly start: StartEvent; readonly scenarioTitle?: string }
+    | { readonly kind: "event"; readonly event: MarketEvent }
+    | { readonly kind: "report"; readonly report: LoggedReport }
+    | { readonly kind: "expectation"; readonly expectation: Expectation }
+    /** The reason is a few fixed words, such as "comment", since the verdict counts the lines of each. */
+    | { readonly kind: "skipped"; readonly reason: string }
+    /** The format's own rules have judged it. */
+    | { readonly kind: "checked"; readonly finding?: FormatFinding | undefined }
+  );
+
+export interface TextFile {
+  /** As a message gives it. */
+  readonly name: string;
+  /** Unpacked and decoded, in pieces that may end anywhere. */
+  readonly text: AsyncIterable<string>;
+}
+
+/** A format that is not one event or report to a row, and so reads and merges all of a log's files itself. */
+export interface LogFormat {
+  /** As `--format` names it. */
+  readonly name: string;
+  recognises(head: string): boolean;
+  /** A start must come before each symbol's first event. An InputError must name its file and line. */
+  read(files: readonly TextFile[], options: InputOptions): AsyncIterable<InputRecord[]>;
+}

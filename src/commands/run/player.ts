@@ -50,7 +50,7 @@ export class Player {
         if (!outcome.holds) this.counts.failures++;
         for (const listener of this.listeners) listener.outcome?.(outcome, record.line);
       }
-    } else if (record.report.type === "book") {
+    } else if (record.kind === "report" && record.report.type === "book") {
       requirePossible(record.report);
       engine.restore(record.report);
       for (const listener of this.listeners) listener.snapshot?.(record.report, record);

@@ -1,0 +1,3 @@
+import type { LogFormat } from "./input-types.js";
+
+export const LOG_FORMATS: readonly LogFormat[] = [];
