@@ -1,3 +1,4 @@
+export { defineVenue } from "./api/define-venue.js";
 export type { CheckOptions, CheckResult, EngineUnderTest } from "./commands/check/check-engine.js";
 export { checkEngine } from "./commands/check/check-engine.js";
 export type { WireEvent, WireParams, WireReport } from "./protocol/wire-types.js";

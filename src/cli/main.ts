@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { EXIT } from "../verdict/exit.js";
 import { COMMANDS } from "./commands/index.js";
+import { guardFiles } from "./guard.js";
 import { addVenueOption } from "./venue-option.js";
 
 /** Each command loads its own modules when it runs, so that `--help` starts quickly. */
@@ -17,6 +18,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   for (const register of COMMANDS) register(program);
   for (const command of program.commands) addVenueOption(command);
   try {
+    guardFiles(program, argv);
     await program.parseAsync(argv);
   } catch (error) {
     process.exitCode = await exitCodeFor(error);

@@ -3,6 +3,7 @@ import { groupedBy } from "../../src/render/catalogue.js";
 import { chartInSvg } from "../../src/render/chart/svg.js";
 import { scenariosOf } from "./evidence.js";
 import { iexExampleAsSvg } from "./example.js";
+import { propertiesReference } from "./properties.js";
 import { readingsReference } from "./readings.js";
 import { venueReference } from "./venue.js";
 
@@ -17,6 +18,7 @@ export async function manualFiles(root: string): Promise<Map<string, string>> {
     files.set(`docs/images/${family}-chart.svg`, await chartInSvg(chart));
     page(family, venueReference(versions, scenariosOf(root, family)));
   }
+  page("properties", propertiesReference(RULEBOOKS));
   page("readings", readingsReference(RULEBOOKS));
   files.set("docs/images/iex-example.svg", await iexExampleAsSvg(root));
   return files;
