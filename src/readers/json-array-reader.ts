@@ -5,7 +5,10 @@ import { LIMITS } from "../text/limits.js";
 import { type FormatReader, requireLength } from "./format-reader.js";
 import type { Records } from "./records.js";
 
-/** Cuts a JSON array, or objects spread over several lines, into items, so that the whole is never in memory. */
+/**
+ * Cuts a JSON array, or objects spread over several lines, into items, so that the whole is never in memory.
+ * JSON.parse and jsonc-parser both need a whole text, and a day's log is longer than Node's longest string.
+ */
 export class JsonArrayReader implements FormatReader {
   private line = 1;
   private previous = "";
