@@ -1,13 +1,9 @@
 import type { MarketEvent, Phase, SessionEvent } from "../../spec/model/events.js";
 import { DAY, HOUR } from "./units.js";
+import type { Sessions } from "./venue-generator.js";
 
-/** The changes of phase that the sources describe. */
-export const USUAL_NEXT: Readonly<Record<Phase, readonly Phase[]>> = {
-  rth: ["closed"],
-  closed: ["queuing", "gth", "rth"],
-  queuing: ["gth", "rth"],
-  gth: ["queuing"],
-};
+const BY_EVENTS: Sessions = { usualNext: { rth: ["closed", "queuing"], closed: ["rth"], queuing: ["rth"] } };
+const NEVER = Number.POSITIVE_INFINITY;
 
 export const isOpen = (phase: Phase): boolean => phase === "gth" || phase === "rth";
 
@@ -15,14 +11,24 @@ export const isOpen = (phase: Phase): boolean => phase === "gth" || phase === "r
 export class Calendar {
   private phase: Phase = "rth";
   private closeWasMoved = false;
+  /** When the regular session closes by the clock. */
   closeAt: number;
 
-  constructor(private readonly firstClose = 16 * HOUR) {
-    this.closeAt = firstClose;
+  constructor(readonly sessions: Sessions = BY_EVENTS) {
+    this.closeAt = sessions.closeAt ?? NEVER;
+  }
+
+  /** An engine that is told of no sessions may end its day here by itself. */
+  get endOfDay(): number {
+    return this.closeAt === NEVER ? 16 * HOUR : this.closeAt;
   }
 
   phaseAt(t: number): Phase {
     return this.phase === "rth" && t >= this.closeAt ? "closed" : this.phase;
+  }
+
+  usualAfter(t: number): readonly Phase[] {
+    return this.sessions.usualNext[this.phaseAt(t)] ?? [];
   }
 
   /** A regular session that opens now has to be told its close. */
@@ -30,9 +36,13 @@ export class Calendar {
     return this.closeWasMoved || t >= this.closeAt;
   }
 
+  needsCollar(phase: Phase): boolean {
+    return !!this.sessions.collars && isOpen(phase);
+  }
+
   isUsual({ t, phase, collar, closeAt }: SessionEvent): boolean {
     const closeFits = closeAt === undefined ? phase !== "rth" || !this.needsClose(t) : phase === "rth";
-    return closeFits && isOpen(phase) === (collar !== undefined) && USUAL_NEXT[this.phaseAt(t)].includes(phase);
+    return closeFits && this.needsCollar(phase) === (collar !== undefined) && this.usualAfter(t).includes(phase);
   }
 
   note(event: MarketEvent): void {
@@ -42,7 +52,8 @@ export class Calendar {
       this.closeAt = event.closeAt;
       this.closeWasMoved = true;
     } else if (event.phase === "rth" && event.t >= this.closeAt) {
-      this.closeAt = this.firstClose + DAY * (Math.floor((event.t - this.firstClose) / DAY) + 1);
+      const first = this.sessions.closeAt ?? NEVER;
+      this.closeAt = first === NEVER ? NEVER : first + DAY * (Math.floor((event.t - first) / DAY) + 1);
     }
   }
 }

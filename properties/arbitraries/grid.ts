@@ -2,17 +2,9 @@ import type { Price } from "../../spec/model/price.js";
 import type { Params } from "../../spec/model/settings.js";
 import type { Limits } from "./scope.js";
 import { cents } from "./units.js";
-
-/** The tick below a boundary, the boundary, and the tick from it on. */
-type Ticks = readonly [fine: number, boundary: number, coarse: number];
+import type { Ticks, VenueGenerator } from "./venue-generator.js";
 
 const EQUITY_TICKS: Ticks = [cents(1) / 100, cents(100), cents(1)];
-const OPTION_TICKS = {
-  penny: [cents(1), cents(300), cents(5)],
-  standard: [cents(5), cents(300), cents(10)],
-  "all-penny": [cents(1), cents(300), cents(1)],
-} as const;
-
 const HIGHEST = cents(500_000_000);
 
 /** The valid prices inside an engine's limits, numbered so that a price can be moved by ticks. */
@@ -24,9 +16,9 @@ export class Grid {
   readonly lowest: Price;
   readonly highest: Price;
 
-  constructor({ tick, tickClass }: Params, limits: Limits = {}) {
-    const ticks = tickClass === undefined ? EQUITY_TICKS : OPTION_TICKS[tickClass];
-    [this.fine, this.boundary, this.coarse] = tick === undefined ? ticks : [tick, 0, tick];
+  constructor(settings: Params, limits: Limits = {}, venue: VenueGenerator = {}) {
+    const { tick } = settings;
+    [this.fine, this.boundary, this.coarse] = venue.ticks?.(settings) ?? (tick ? [tick, 0, tick] : EQUITY_TICKS);
     this.lowest = this.priceAt(Math.max(1, Math.ceil(this.placeOf(limits.minPrice ?? 0))));
     const top = limits.maxPrice ?? Math.max(HIGHEST, this.lowest);
     this.highest = this.priceAt(Math.floor(this.placeOf(top)));

@@ -13,6 +13,9 @@ export interface SequenceOptions {
   readonly sweep?: "quick" | "thorough" | undefined;
   /** Gives one run in about 4,000 a length of 100,000 events. */
   readonly longRuns?: boolean | undefined;
+  /** Keeps runs short, for people to read: the most moves, and the most orders that one move may place. */
+  readonly mostMoves?: number | undefined;
+  readonly largestBurst?: number | undefined;
 }
 
 export interface MinimiseOptions {
@@ -104,10 +107,11 @@ export class MarketSequence extends fc.Arbitrary<Sequence> {
     return { sequence, tries, stoppedEarly: search.stoppedEarly };
   }
 
-  private play(plan: Plan): Played {
-    const { sweep: kind } = this.options;
+  private play(drawn: Plan): Played {
+    const { sweep: kind, mostMoves, largestBurst = drawn.crowd } = this.options;
+    const plan = { ...drawn, moves: drawn.moves.slice(0, mostMoves), crowd: Math.min(drawn.crowd, largestBurst) };
     const first = plan.style % 2 === 0 ? "buy" : "sell";
-    return play(plan, this.scope, this.open, kind && ((stage) => sweep(stage, first, kind === "thorough")));
+    return play(plan, this.scope, this.open, kind && ((market) => sweep(market, first, kind === "thorough")));
   }
 
   private *smallerThan(sequence: Sequence, context: Context): Generator<fc.Value<Sequence>> {

@@ -10,7 +10,7 @@ import type { Scope } from "./scope.js";
  */
 export interface Plan {
   readonly params: Params;
-  /** Decides the run's style: its prices, sizes and pace, and which moves and instructions it favours. */
+  /** Decides the run's flow: its prices, sizes and pace, and which moves and instructions it favours. */
   readonly style: number;
   /** How many orders to pile up, or times to repeat one thing, in a single move. Most runs have 0. */
   readonly crowd: number;
@@ -27,16 +27,16 @@ const SHORT: Size = { moves: [5, 16], crowd: [0, 0] };
 const USUAL: Size = { moves: [10, 40], crowd: [0, 0] };
 const LONG: Size = { moves: [120, 300], crowd: [0, 0] };
 const BUSY: Size = { moves: [6, 20], crowd: [9, 40] };
-const CROWDED: Size = { moves: [6, 20], crowd: [70, 140] };
-const PACKED: Size = { moves: [4, 12], crowd: [300, 340] };
+const HEAVY: Size = { moves: [6, 20], crowd: [70, 140] };
+const HEAVIEST: Size = { moves: [4, 12], crowd: [300, 340] };
 
 /** Early runs are small, so that a shallow fault is met in few events. The periods are prime, to suit any sharding. */
 function sizeOfRun(index: number): Size {
   if (index < 10) return TINY;
   if (index < 30) return SHORT;
-  if (index % 199 === 90) return PACKED;
+  if (index % 199 === 90) return HEAVIEST;
   if (index % 101 === 60) return LONG;
-  if (index % 37 === 3) return CROWDED;
+  if (index % 37 === 3) return HEAVY;
   if (index % 13 === 5) return BUSY;
   return index % 3 === 0 ? SHORT : USUAL;
 }

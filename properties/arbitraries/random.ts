@@ -34,12 +34,12 @@ export class Bits {
 
 /** Unfolds one integer that fast-check drew into as many choices as a move needs. */
 export class Random {
-  private throws = 0;
+  private draws = 0;
 
   constructor(private readonly seed: number) {}
 
   private fraction(): number {
-    return mix(this.seed, this.throws++) / 2 ** 32;
+    return mix(this.seed, this.draws++) / 2 ** 32;
   }
 
   /** Both ends included. */

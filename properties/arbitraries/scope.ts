@@ -1,13 +1,13 @@
 import type { StartEvent } from "../../spec/model/events.js";
-import type { Feature } from "../../spec/model/features.js";
-import type { Price } from "../../spec/model/price.js";
+import { declares, type Feature } from "../../spec/model/features.js";
+import type { Limits as DeclaredLimits } from "../../spec/model/limits.js";
 import type { Params, Settings } from "../../spec/model/settings.js";
 import type { TestedRulebook } from "../venue.js";
+import type { VenueGenerator } from "./venue-generator.js";
 
-export interface Limits {
-  readonly minPrice?: Price;
-  readonly maxPrice?: Price;
-  readonly maxQty?: number;
+export interface Limits extends DeclaredLimits {
+  /** The engine keeps its own time. Every event is then at 0, and no order is left with a timer. */
+  readonly stoppedClock?: boolean | undefined;
 }
 
 /** What may be generated. */
@@ -22,17 +22,34 @@ export interface Scope {
   readonly settledOnly: boolean;
 }
 
-/** Everything that a rulebook models, with every parameter varied. */
+const featuresIn = ({ features, instructions = {} }: TestedRulebook): Feature[] => [
+  ...features,
+  ...(Object.keys(instructions) as Feature[]),
+];
+
+/** Everything that a rulebook models on one book, with every parameter varied. */
 export const wholeScope = (rulebook: TestedRulebook, settledOnly: boolean): Scope => ({
   rulebook,
   params: {},
-  features: new Set(rulebook.features),
+  features: new Set(featuresIn(rulebook).filter((feature) => feature !== "symbols")),
   varyParams: Object.keys(rulebook.defaults) as (keyof Settings)[],
   settledOnly,
 });
 
-export const allows = ({ features, rulebook }: Scope, feature: Feature): boolean =>
-  rulebook.features.includes(feature) && (features.has(feature) || (feature === "reduce" && features.has("replace")));
+/** Remembers what has been worked out from each scope, since thousands of runs share one. */
+export function byScope<Value>(compute: (scope: Scope) => Value): (scope: Scope) => Value {
+  const known = new WeakMap<Scope, Value>();
+  return (scope) => known.get(scope) ?? (known.set(scope, compute(scope)).get(scope) as Value);
+}
+
+/** Those that the rulebook has and the scope takes in. */
+export const allowedIn = byScope(({ rulebook, features }): ReadonlySet<Feature> => {
+  const declared = [...features];
+  return new Set(featuresIn(rulebook).filter((feature) => declares(declared, feature)));
+});
+
+const NO_GENERATOR: VenueGenerator = {};
+export const venueOf = ({ properties }: TestedRulebook): VenueGenerator => properties.generator ?? NO_GENERATOR;
 
 export const settingsOf = (scope: Scope, start: StartEvent): Params => ({
   ...scope.rulebook.defaults,

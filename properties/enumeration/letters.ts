@@ -5,6 +5,7 @@ import type { Params } from "../../spec/model/settings.js";
 import { opposite, type Side } from "../../spec/model/side.js";
 import { Grid } from "../arbitraries/grid.js";
 import { cents, forward } from "../arbitraries/units.js";
+import type { VenueGenerator } from "../arbitraries/venue-generator.js";
 import type { Subject } from "../subject.js";
 
 /** One choice of next event. It names orders by their place and times by their distance, so equal states answer it alike. */
@@ -25,15 +26,16 @@ const idOf = (which: Which, engine: Subject): string =>
  * Makes letters that are written for a buy and played on either side. A price is a number of ticks above the centre,
  * or null for none, and a size is a number of round lots.
  */
-export class Letters {
+export class LetterMaker {
   private readonly grid: Grid;
 
   constructor(
     private readonly side: Side,
     readonly settings: Params,
     private readonly centre: number,
+    venue: VenueGenerator,
   ) {
-    this.grid = new Grid(settings);
+    this.grid = new Grid(settings, {}, venue);
   }
 
   price(ticks: number): Price {

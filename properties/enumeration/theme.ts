@@ -1,5 +1,5 @@
 import type { Params } from "../../spec/model/settings.js";
-import type { Letter, Letters } from "./letters.js";
+import type { Letter, LetterMaker } from "./letters.js";
 
 /** A few letters that meet one another. All the letters of a rulebook together would allow no useful depth. */
 export interface Theme {
@@ -13,6 +13,6 @@ export interface Theme {
   /** How many of the cancels and replaces that all themes share it has, if not all. */
   readonly requests?: number;
   /** Played before every sequence, and not counted in its depth. */
-  readonly opening?: (make: Letters) => Letter[];
-  readonly letters: (make: Letters) => Letter[];
+  readonly opening?: (make: LetterMaker) => Letter[];
+  readonly letters: (make: LetterMaker) => Letter[];
 }

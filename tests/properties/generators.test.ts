@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { inScope, planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
 import { pricesIn } from "../../properties/arbitraries/prices-in.js";
-import { featuresOf } from "../../spec/model/features.js";
+import { declares, featuresOf } from "../../spec/model/features.js";
 import { parsePrice } from "../../spec/model/price.js";
 import { offTheWire, onTheWire } from "../../src/commands/verify/saved-sequence.js";
 import { openReference } from "../../src/engine/reference.js";
@@ -37,20 +37,24 @@ function* encounters({ start, events }) {
 }
 
 /** What the contract says that an engine must have declared to be sent this run. */
-function featuresNeeded({ sequence }) {
+function featuresNeeded({ sequence }, rulebook) {
   const needed = new Set();
   const ids = new Set();
   for (const [event, live] of encounters(sequence)) {
-    for (const feature of featuresOf(event)) needed.add(feature);
+    for (const feature of featuresOf(event, rulebook)) needed.add(feature);
     if (event.type === "cancel") needed.add("cancel");
     if (event.type === "replace") needed.add(event.price || event.qty >= live?.open ? "replace" : "reduce");
-    if (event.type === "order" && ids.has(event.id)) needed.add(live ? "validation" : "reuseId");
+    if (event.type === "order" && ids.has(event.id)) needed.add(live ? "duplicateId" : "reuseId");
     if (event.type === "order") ids.add(event.id);
   }
   return needed;
 }
 
-const INVALID = /off-tick|duplicate-id|terms|bulk-close|reserve-lots|short-buy|max-quantity/;
+const INVALID = {
+  offTick: /off-tick/,
+  duplicateId: /duplicate-id/,
+  badInstructions: /terms|bulk-close|reserve-lots|short-buy|max-quantity/,
+};
 
 describe.each(ONE_OF_EACH)("on $id", (rulebook) => {
   test("a run depends on its seed and number alone", () => {
@@ -76,11 +80,12 @@ describe.each(ONE_OF_EACH)("on $id", (rulebook) => {
     const sendsOnly = (features, seed) => {
       const scope = scopeOf(rulebook, features);
       const run = play(planOfRun(scope, seed, 31), scope, openReference);
-      const allowed = [...features, ...(features.includes("replace") ? ["reduce"] : [])];
-      expect(allowed).toEqual(expect.arrayContaining([...featuresNeeded(run)]));
+      expect([...featuresNeeded(run, rulebook)].filter((name) => !declares(features, name))).toEqual([]);
       expect(run.sequence.start.params).toEqual({});
-      if (!features.includes("validation")) expect([...firedIn([run])].filter((id) => INVALID.test(id))).toEqual([]);
-      if (features.includes("sessions") || features.includes("close")) return;
+      for (const [part, clauses] of Object.entries(INVALID)) {
+        if (!declares(features, part)) expect([...firedIn([run])].filter((id) => clauses.test(id))).toEqual([]);
+      }
+      if (["sessions", "close", "dayExpiry"].some((name) => features.includes(name))) return;
       expect(run.sequence.events.at(-1)?.t ?? 0).toBeLessThan(16 * 3600e9);
     };
     fc.assert(fc.property(declared, fc.nat(), sendsOnly), { seed: 1, numRuns: 150 });

@@ -27,12 +27,12 @@ test.each([
   ["price-time", ["replace", "reduce"], [buy(), replace({ qty: 100 })]],
   ["price-time", ["reuseId"], [buy({ tif: "ioc" }), buy()]],
   ["price-time", ["reuseId"], [buy({ tif: "gtd", expireAt: 5 }), buy({ t: 5 })]],
-  ["price-time", ["validation"], [buy(), buy()]],
-  ["price-time", ["validation"], [buy(), replace({ price: "10.005" })]],
-  ["iex", ["validation"], [buy({ dLimit: "stay", tif: "ioc" })]],
-  ["iex", ["validation"], [buy(), replace({ qty: 10_000_001 })]],
-  ["nyse-american", ["validation"], [buy({ displayQty: 150 })]],
-  ["edgx-options", ["validation"], [market({ tif: "gtc" })]],
+  ["price-time", ["validation", "duplicateId"], [buy(), buy()]],
+  ["price-time", ["validation", "offTick"], [buy(), replace({ price: "10.005" })]],
+  ["iex", ["validation", "badInstructions"], [buy({ dLimit: "stay", tif: "ioc" })]],
+  ["iex", ["validation", "badInstructions"], [buy(), replace({ qty: 10_000_001 })]],
+  ["nyse-american", ["validation", "badInstructions"], [buy({ displayQty: 150 })]],
+  ["edgx-options", ["validation", "badInstructions"], [market({ tif: "gtc" })]],
   ["edgx-options", ["stop"], [{ type: "sale", price: "1.00" }]],
   ["edgx-options", ["sessions", "close"], [{ type: "clock", t: 16 * 3600e9 }]],
 ])("%s needs %j for %j", (id, names, requests) => {
@@ -44,7 +44,7 @@ test.each([
   ["iex@2022-10", [buy({ dLimit: "reprice" })]],
   ["nyse-american@2023-09", [buy({ displayQty: 100, alo: true })]],
 ])("what only the later version accepts is sent to %s without validation", (id, requests) => {
-  expect(admits(id, requests, lacking(id, "validation"))).toBe(true);
+  expect(admits(id, requests, lacking(id, "validation", "badInstructions"))).toBe(true);
 });
 
 test.each([

@@ -54,7 +54,9 @@ test("a size that matters shrinks to its threshold", async () => {
 });
 
 test("a queue that matters shrinks to its length", async () => {
-  const meetsMany = (step) => new Set(tradesIn(step).flatMap(({ buy, sell }) => [buy, sell])).size > 65;
+  const meetsMany = (step) =>
+    !fires("price-time.stop-elected")(step) &&
+    new Set(tradesIn(step).flatMap(({ buy, sell }) => [buy, sell])).size > 65;
   expect((await smallestWith("price-time", meetsMany)).events).toHaveLength(66);
 });
 

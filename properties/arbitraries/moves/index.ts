@@ -1,5 +1,5 @@
+import type { Market, Move } from "../market.js";
 import type { Random } from "../random.js";
-import type { Move, Stage } from "../stage.js";
 import { AWAY_MOVES } from "./away.js";
 import { INSTRUCTION_MOVES } from "./instructions.js";
 import { INVALID_MOVES } from "./invalid.js";
@@ -17,32 +17,29 @@ const MOVES: readonly Move[] = [
   ...INSTRUCTION_MOVES,
   ...STOP_MOVES,
   ...AWAY_MOVES,
-];
-
-const movesOf = ({ scope }: Stage): Move[] => [
-  ...MOVES,
-  ...(scope.rulebook.properties.generator?.moves ?? []),
   ...SESSION_MOVES,
 ];
 
-const suits = (stage: Stage, { family, needs = [] }: Move): boolean =>
-  (family === undefined || family === stage.scope.rulebook.family) && needs.every((need) => stage.allows(need));
+const movesOf = ({ venue }: Market): Move[] => [...MOVES, ...(venue.moves ?? [])];
 
-export function openingMove(stage: Stage, random: Random): Move | undefined {
-  return random.pick(movesOf(stage).filter((move) => move.opens && suits(stage, move)));
+const suits = (market: Market, { needs = [], suits }: Move): boolean =>
+  needs.every((need) => market.allows(need)) && suits?.(market) !== false;
+
+export function openingMove(market: Market, random: Random): Move | undefined {
+  return random.pick(movesOf(market).filter((move) => move.opens && suits(market, move)));
 }
 
 /** Swarm testing: a run switches many moves off and a few right up. Gives the way in which it then draws one. */
-export function swarm(stage: Stage, random: Random): (random: Random) => Move {
+export function swarm(market: Market, random: Random): (random: Random) => Move {
   const density = random.pick([0.3, 0.5, 0.7, 1]);
-  const moves = [ANY_ORDER, ...movesOf(stage).filter((move) => suits(stage, move) && random.chance(density))];
+  const moves = [ANY_ORDER, ...movesOf(market).filter((move) => suits(market, move) && random.chance(density))];
   let total = 0;
   const reach = moves.map((move) => {
     total += Math.round(100 * move.weight * random.pick([0.5, 1, 1, 1, 4]));
     return total;
   });
-  return (thrown) => {
-    const point = thrown.between(1, total);
+  return (drawn) => {
+    const point = drawn.between(1, total);
     return moves[reach.findIndex((end) => point <= end)] as Move;
   };
 }

@@ -1,6 +1,18 @@
+import type { OrderEvent } from "../../../../spec/model/events.js";
+import { isDayLimit } from "../../../arbitraries/combinations.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
-import { D_LIMIT_MOVES } from "./d-limit.js";
+import { D_LIMIT_MOVES, D_LIMIT_TIMER, pickDLimit, SIGNAL_LASTS } from "./d-limit.js";
 import { PRICE_TEST_MOVES } from "./price-tests.js";
 import { IEX_THEMES } from "./themes.js";
 
-export const generator: VenueGenerator = { moves: [...D_LIMIT_MOVES, ...PRICE_TEST_MOVES], themes: IEX_THEMES };
+const isShortBuy = (order: OrderEvent): boolean => !!order.short && order.side === "buy";
+
+export const generator: VenueGenerator = {
+  moves: [...D_LIMIT_MOVES, ...PRICE_TEST_MOVES],
+  themes: IEX_THEMES,
+  instructions: { dLimit: { add: (order, market, random) => ({ ...order, dLimit: pickDLimit(market, random) }) } },
+  neverAccepts: (order) => isShortBuy(order) || (order.dLimit !== undefined && (!isDayLimit(order) || order.iso)),
+  isUnspecified: isShortBuy,
+  maxQty: 10_000_000,
+  timerSpans: () => [SIGNAL_LASTS, D_LIMIT_TIMER, D_LIMIT_TIMER],
+};

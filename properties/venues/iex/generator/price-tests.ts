@@ -1,85 +1,92 @@
 import type { Price } from "../../../../spec/model/price.js";
 import { opposite, type Side } from "../../../../spec/model/side.js";
+import type { Market, Move } from "../../../arbitraries/market.js";
 import { moveOneSide, quoteAway } from "../../../arbitraries/moves/away.js";
-import { nibble, rest } from "../../../arbitraries/moves/orders.js";
-import { inStyle, limitOrder } from "../../../arbitraries/pick-order.js";
-import { nearLandmark, pickSide } from "../../../arbitraries/pick-price.js";
+import { rest, takeBest } from "../../../arbitraries/moves/orders.js";
+import { addInstructions, limitOrder } from "../../../arbitraries/pick-order.js";
+import { nearPriceInPlay, pickSide } from "../../../arbitraries/pick-price.js";
 import { heldToLimits, pickQty } from "../../../arbitraries/pick-qty.js";
 import type { Random } from "../../../arbitraries/random.js";
-import type { Move, Stage } from "../../../arbitraries/stage.js";
 
 /** Puts the band that holds this side back at the price, and the other some way off. */
-function setBand(stage: Stage, random: Random, side: Side, tight: Price): void {
+function setBand(market: Market, random: Random, side: Side, tight: Price): void {
   const loose =
-    stage.style.wild && random.chance(0.2) ? null : stage.ahead(side, tight, -random.pick([0, 2, 5, 40, 40]));
+    market.flow.unspecified && random.chance(0.2) ? null : market.ahead(side, tight, -random.pick([0, 2, 5, 40, 40]));
   const [lower, upper] = side === "buy" ? [loose, tight] : [tight, loose];
-  stage.send({ type: "bands", t: stage.t, lower, upper });
+  market.send({ type: "bands", t: market.t, lower, upper });
 }
 
-export function moveBands(stage: Stage, random: Random): void {
-  const side = pickSide(stage, random);
+export function moveBands(market: Market, random: Random): void {
+  const side = pickSide(market, random);
   setBand(
-    stage,
+    market,
     random,
     side,
-    random.chance(0.75) ? nearLandmark(stage, random) : stage.ahead(side, stage.style.centre, 20),
+    random.chance(0.75) ? nearPriceInPlay(market, random) : market.ahead(side, market.flow.centre, 20),
   );
 }
 
 /** An order is slid, the away quote comes to it, and a band then moves past it and back. */
-function bandAndSlide(stage: Stage, random: Random): void {
-  const side = pickSide(stage, random);
-  const near = (ticks: number): Price => stage.ahead(side, stage.style.centre, ticks);
-  quoteAway(stage, opposite(side), near(1));
-  stage.send(inStyle(stage, random, limitOrder(stage, random, side, pickQty(stage, random), near(3)), ["dLimit"]));
-  quoteAway(stage, opposite(side), near(-random.between(0, 2)));
-  for (let left = random.between(1, 3); left > 0; left--) setBand(stage, random, side, near(random.between(-2, 2)));
-  if (random.chance(0.5)) quoteAway(stage, opposite(side), near(random.between(0, 4)));
+function bandAndSlide(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const near = (ticks: number): Price => market.ahead(side, market.flow.centre, ticks);
+  quoteAway(market, opposite(side), near(1));
+  market.send(
+    addInstructions(market, random, limitOrder(market, random, side, pickQty(market, random), near(3)), ["dLimit"]),
+  );
+  quoteAway(market, opposite(side), near(-random.between(0, 2)));
+  for (let left = random.between(1, 3); left > 0; left--) setBand(market, random, side, near(random.between(-2, 2)));
+  if (random.chance(0.5)) quoteAway(market, opposite(side), near(random.between(0, 4)));
 }
 
 /** Short sales around the NBB, before or after the price test comes on, and then an NBB that moves. */
-function sellShort(stage: Stage, random: Random): void {
+function sellShort(market: Market, random: Random): void {
   const testFirst = random.chance(0.7);
-  if (testFirst) stage.send({ type: "ssr", t: stage.t, on: true });
-  if (stage.quote("buy") === null) rest(stage, random, "buy");
+  if (testFirst) market.send({ type: "ssr", t: market.t, on: true });
+  if (market.quote("buy") === null) rest(market, random, "buy");
   for (let left = random.between(1, 2); left > 0; left--) {
-    const price = stage.grid.near(stage.quote("buy") ?? stage.style.centre, random.between(-2, 2));
-    stage.send(
-      inStyle(stage, random, { ...limitOrder(stage, random, "sell", pickQty(stage, random), price), short: true }),
+    const price = market.grid.near(market.quote("buy") ?? market.flow.centre, random.between(-2, 2));
+    market.send(
+      addInstructions(market, random, {
+        ...limitOrder(market, random, "sell", pickQty(market, random), price),
+        short: true,
+      }),
     );
   }
-  if (!testFirst) stage.send({ type: "ssr", t: stage.t, on: true });
-  for (let left = random.between(0, 2); left > 0; left--) random.pick([moveOneSide, nibble])(stage, random, "buy");
+  if (!testFirst) market.send({ type: "ssr", t: market.t, on: true });
+  for (let left = random.between(0, 2); left > 0; left--) random.pick([moveOneSide, takeBest])(market, random, "buy");
 }
 
 /** Odd lots stand above the NBB, or add up to it, and a short sale goes through them. */
-function sellShortIntoOddLots(stage: Stage, random: Random): void {
-  const near = (ticks: number): Price => stage.grid.near(stage.style.centre, ticks);
-  const lot = stage.settings.roundLot ?? 1;
+function sellShortIntoOddLots(market: Market, random: Random): void {
+  const near = (ticks: number): Price => market.grid.near(market.flow.centre, ticks);
+  const lot = market.settings.roundLot ?? 1;
   const odd = random.between(1, Math.max(1, lot - 1));
-  stage.send({ type: "ssr", t: stage.t, on: true });
-  stage.send(limitOrder(stage, random, "buy", heldToLimits(stage, odd), near(1)));
-  stage.send(limitOrder(stage, random, "buy", heldToLimits(stage, lot - odd + random.pick([-1, 0, 0, odd])), near(0)));
-  const order = limitOrder(stage, random, "sell", heldToLimits(stage, odd + 1), near(0));
-  stage.send(inStyle(stage, random, { ...order, short: true }, ["ioc", "fok"]));
+  market.send({ type: "ssr", t: market.t, on: true });
+  market.send(limitOrder(market, random, "buy", heldToLimits(market, odd), near(1)));
+  market.send(
+    limitOrder(market, random, "buy", heldToLimits(market, lot - odd + random.pick([-1, 0, 0, odd])), near(0)),
+  );
+  const order = limitOrder(market, random, "sell", heldToLimits(market, odd + 1), near(0));
+  market.send(addInstructions(market, random, { ...order, short: true }, ["ioc", "fok"]));
 }
 
 /** The away bid falls and lifts a short sale, but a slid buy moves up first and holds it at the price that it had. */
-function liftShortInVain(stage: Stage, random: Random): void {
-  const near = (ticks: number): Price => stage.grid.near(stage.style.centre, ticks);
-  stage.send({ type: "ssr", t: stage.t, on: true });
-  quoteAway(stage, "buy", near(0), near(0));
-  stage.send(limitOrder(stage, random, "buy", heldToLimits(stage, stage.settings.roundLot ?? 1), near(0)));
-  stage.send({
-    ...limitOrder(stage, random, "sell", pickQty(stage, random), near(-random.between(0, 1))),
+function liftShortInVain(market: Market, random: Random): void {
+  const near = (ticks: number): Price => market.grid.near(market.flow.centre, ticks);
+  market.send({ type: "ssr", t: market.t, on: true });
+  quoteAway(market, "buy", near(0), near(0));
+  market.send(limitOrder(market, random, "buy", heldToLimits(market, market.settings.roundLot ?? 1), near(0)));
+  market.send({
+    ...limitOrder(market, random, "sell", pickQty(market, random), near(-random.between(0, 1))),
     short: true,
   });
-  rest(stage, random, "sell", near(1));
-  quoteAway(stage, "buy", near(-1), near(2));
+  rest(market, random, "sell", near(1));
+  quoteAway(market, "buy", near(-1), near(2));
 }
 
-function switchPriceTest(stage: Stage, random: Random): void {
-  stage.send({ type: "ssr", t: stage.t, on: random.chance(0.6) });
+function switchPriceTest(market: Market, random: Random): void {
+  market.send({ type: "ssr", t: market.t, on: random.chance(0.6) });
 }
 
 /** The Limit Up-Limit Down bands, and the short sale price test. */

@@ -1,5 +1,22 @@
+import type { OrderEvent } from "../../../../spec/model/events.js";
+import type { Params } from "../../../../spec/model/settings.js";
+import { isDayLimit, isImmediate } from "../../../arbitraries/combinations.js";
+import { MILLISECOND, SECOND } from "../../../arbitraries/units.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
 import { NYSE_MOVES } from "./moves.js";
 import { NYSE_THEMES } from "./themes.js";
 
-export const generator: VenueGenerator = { moves: NYSE_MOVES, themes: NYSE_THEMES };
+const misusesReserve = (order: OrderEvent, { roundLot = 1 }: Params): boolean =>
+  !!order.displayQty && (!isDayLimit(order) || order.displayQty % roundLot !== 0);
+
+export const generator: VenueGenerator = {
+  moves: NYSE_MOVES,
+  themes: NYSE_THEMES,
+  instructions: { alo: { takes: true, add: (order) => ({ ...order, alo: true }) } },
+  neverAccepts: (order, settings) => (order.alo && !isDayLimit(order)) || misusesReserve(order, settings),
+  isUnspecified: (order, settings, rulebook) =>
+    (order.displayQty === 0 && (order.cancelIfRepriced || isImmediate(order))) ||
+    ((order.displayQty ?? 0) >= order.qty && (misusesReserve(order, settings) || (order.alo && !rulebook.change))),
+  displaysRoundLots: true,
+  timerSpans: () => [MILLISECOND, SECOND],
+};
