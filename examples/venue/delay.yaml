@@ -1,3 +1,4 @@
+version: 1
 title: A resting order gets out of the way
 description: The buy would trade, so it waits three milliseconds. By then one of the sells has gone.
 rulebook: harbor
