@@ -3,3 +3,6 @@ export type { CheckOptions, CheckResult, EngineUnderTest } from "./commands/chec
 export { checkEngine } from "./commands/check/check-engine.js";
 export type { WireEvent, WireParams, WireReport } from "./protocol/wire-types.js";
 export type { Finding } from "./verdict/verdict.js";
+export { checkInvariants } from "./api/invariants.js";
+export { marketSequence } from "./api/market-sequence.js";
+export { openReference } from "./api/reference-engine.js";

@@ -63,7 +63,7 @@ function open(definition: AnyDefinition, rules: Rules, context: VenueContext, se
 }
 
 function rulebooksOf(definition: AnyDefinition): Rulebook[] {
-  const { name, title, instructions = {}, invariants = [], moves } = definition;
+  const { name, title, instructions = {}, invariants = [] } = definition;
   const texts = Object.entries(definition.clauses).map(([key, { title, statement }]) => [key, { title, statement }]);
   const rules: Rules = rulesOf(name, Object.fromEntries(texts));
   const idOf = (clause: string): string => clauseNamed(rules, clause).id;
@@ -89,7 +89,6 @@ function rulebooksOf(definition: AnyDefinition): Rulebook[] {
     open: (context: VenueContext, settings: Settings) => open(definition, rules, context, settings),
     properties: {
       invariants: invariants.map((each) => ({ ...each, clauses: each.clauses.map(idOf) })),
-      generator: { moves },
     },
   };
   const versions = Object.entries(definition.versions ?? {}).map(([date, changed]) => ({

@@ -62,7 +62,6 @@ const DEFINITION = fields({
       watch: code,
     }),
   ).optional(),
-  moves: list(z.looseObject({ weight: z.number("expected a number above zero").positive(), play: code })).optional(),
 });
 
 export function requireDefinition(definition: AnyDefinition): void {

@@ -1,4 +1,3 @@
-import type { Move } from "../../properties/arbitraries/stage.js";
 import type { Invariant } from "../../properties/invariants/invariant.js";
 import type { ChartSetup, Effects, EngineEvent, Facts, Lifecycle } from "../../spec/common/chart.js";
 import type { Rule } from "../../spec/common/citing.prose.js";
@@ -15,7 +14,7 @@ import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
 import type { WireParams } from "../protocol/wire-types.js";
 
-/** What each feature that a venue may list needs of it: nothing. The engine and the shared transitions do the rest. */
+/** A venue may list these. The engine and the shared transitions do the rest. */
 export const OPTIONAL_FEATURES = ["gtc", "gtd", "hidden", "away"] as const;
 
 export interface ClauseDefinition {
@@ -84,7 +83,6 @@ export interface VenueDefinition<
   readonly invariants?: readonly (Pick<Invariant, "name" | "claim" | "needs" | "watch"> & {
     readonly clauses: readonly NoInfer<Clause>[];
   })[];
-  readonly moves?: readonly Move[];
 }
 
 export type AnyDefinition = VenueDefinition<string, ParameterDefinitions, unknown, string, string, string, Venue>;
