@@ -31,20 +31,25 @@ export interface InvariantsResult {
 }
 
 export interface InvariantsOptions {
-  /** The engine gives every report that the reference does, with its `t`, and not only trades. */
+  /** The engine gives every report that the reference does, with its `t` and `rule`, and not only trades. */
   readonly allReports?: boolean;
 }
 
-/** With the time of each, which tells a timer's reports from the event's own. */
+/** With the time and clause of each, which a comparison has no use for. */
 const stamped = (reports: readonly object[], step: string | undefined): Report[] =>
   reports.flatMap((json) => {
     const report = readReport(json, { step });
-    const { t } = json as { t?: unknown };
-    return completeReports(report ? [report] : []).map((each) => (typeof t === "number" ? { ...each, t } : each));
+    const { t, rule } = json as { t?: unknown; rule?: unknown };
+    const stamp = { ...(typeof t === "number" && { t }), ...(typeof rule === "string" && { rule }) };
+    return completeReports(report ? [report] : []).map((each) => ({ ...each, ...stamp }));
   });
 
 /** Judges a history by the invariants alone. They share no rule code with the reference, which is not played. */
-export function checkInvariants(start: Start, steps: readonly HistoryStep[], options: InvariantsOptions = {}): InvariantsResult {
+export function checkInvariants(
+  start: Start,
+  steps: readonly HistoryStep[],
+  options: InvariantsOptions = {},
+): InvariantsResult {
   const rulebook = findRulebook(start.rulebook);
   const params = decodeParams(start.params ?? {});
   const { quantityStep: step } = settingsOf(rulebook, params);
@@ -56,7 +61,11 @@ export function checkInvariants(start: Start, steps: readonly HistoryStep[], opt
       const event = decodeEvent(json, clocks.get(json?.symbol) ?? 0, step);
       clocks.set(event.symbol, event.t);
       const given = readReports(reports, { step });
-      const flaw = given.flatMap((each) => ("bids" in each ? [...each.bids, ...each.asks] : [each])).find((each) => each.flaw)?.flaw;
+      const flaw = given
+        .flatMap((each): readonly { type?: string; qty?: number; flaw?: string }[] =>
+          "bids" in each ? [...each.bids, ...each.asks] : [each],
+        )
+        .find((each) => each.flaw)?.flaw;
       if (flaw) throw new InputError(`a report has ${flaw}`);
       return { event, reports: stamped(reports, step).filter(isOrderReport), book: answerOf(given).book };
     } catch (error) {

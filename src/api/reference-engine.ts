@@ -1,7 +1,14 @@
 import type { MarketEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
 import { Books } from "../engine/books.js";
-import { decodeParams, decodeRequest, encodeReport, type WireEvent, type WireParams, type WireReport } from "../protocol/wire.js";
+import {
+  decodeParams,
+  decodeRequest,
+  encodeReport,
+  type WireEvent,
+  type WireParams,
+  type WireReport,
+} from "../protocol/wire.js";
 import { findRulebook } from "../registry.js";
 
 export interface Start {
