@@ -1,0 +1,65 @@
+import type { Side } from "../../../spec/model/side.js";
+import { type Amount, lesser } from "../values.js";
+
+/** One side of a trade, as its own report gives it. */
+export interface Half {
+  readonly side: Side;
+  readonly qty: Amount;
+  readonly price: Amount;
+  readonly matchId: string | undefined;
+}
+
+/** A side is missing if no report of it was found. */
+export interface Pair<Each> {
+  readonly buy: Each | undefined;
+  readonly sell: Each | undefined;
+  readonly qty: Amount;
+  readonly price: Amount;
+}
+
+/** The n-th buy fill goes with the n-th sell fill. One report may stand for several fills at its price. */
+function pairInOrder<Each extends Half>(halves: readonly Each[], pairs: Pair<Each>[]): void {
+  const queues = new Map<Amount, { half: Each; left: Amount }[]>();
+  for (const half of halves) {
+    const waiting = queues.get(half.price) ?? [];
+    queues.set(half.price, waiting);
+    let left = half.qty;
+    for (let first = waiting[0]; first && first.half.side !== half.side && left > 0n; first = waiting[0]) {
+      const qty = lesser(left, first.left);
+      const [buy, sell] = half.side === "buy" ? [half, first.half] : [first.half, half];
+      pairs.push({ buy, sell, qty, price: half.price });
+      left -= qty;
+      first.left -= qty;
+      if (first.left <= 0n) waiting.shift();
+    }
+    if (left !== 0n) waiting.push({ half, left });
+  }
+  for (const waiting of queues.values()) for (const { half, left } of waiting) pairs.push(alone(half, left));
+}
+
+export const alone = <Each extends Half>(half: Each, qty = half.qty): Pair<Each> => ({
+  buy: half.side === "buy" ? half : undefined,
+  sell: half.side === "sell" ? half : undefined,
+  qty,
+  price: half.price,
+});
+
+/**
+ * Makes trades of one symbol's fills, in no set order: by match id where the two sides under one id agree, and the
+ * rest in the order in which they were reported.
+ */
+export function pairFills<Each extends Half>(halves: readonly Each[]): Pair<Each>[] {
+  const groups = new Map<string, Each[]>();
+  for (const half of halves) {
+    if (half.matchId === undefined) continue;
+    const key = `${half.price} ${half.matchId}`;
+    if (!groups.get(key)?.push(half)) groups.set(key, [half]);
+  }
+  const balance = (group: readonly Each[]): Amount =>
+    group.reduce((sum, { side, qty }) => (side === "buy" ? sum + qty : sum - qty), 0n);
+  const matched = [...groups.values()].filter((group) => balance(group) === 0n);
+  const taken = new Set(matched.flat());
+  const pairs: Pair<Each>[] = [];
+  for (const group of [...matched, halves.filter((half) => !taken.has(half))]) pairInOrder(group, pairs);
+  return pairs;
+}
