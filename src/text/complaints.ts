@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { InputError } from "../../spec/model/input-error.js";
 
 const LONGEST_QUOTE = 60;
@@ -17,13 +18,12 @@ export const oneOf = (choices: readonly unknown[]): string =>
 /** A name or keyword without its letter case, spaces and punctuation. */
 export const folded = (word: string): string => word.toLowerCase().replace(/[\s_.-]+/g, "");
 
-/** Whether `edits` insertions, deletions, changes or swaps of neighbours turn one word into the other. */
-function within(edits: number, a: string, b: string): boolean {
-  if (a === b) return true;
-  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
-  if (a[0] === b[0]) return within(edits, a.slice(1), b.slice(1));
-  const after = (skipA: number, skipB: number): boolean => within(edits - 1, a.slice(skipA), b.slice(skipB));
-  return after(1, 0) || after(0, 1) || after(1, 1) || (a[0] === b[1] && a[1] === b[0] && after(2, 2));
+const lettersOf = (word: string): string => [...word].sort().join("");
+
+/** Two letters that are swapped are one slip, and not two. */
+function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && lettersOf(a) === lettersOf(b) ? 1 : edits;
 }
 
 /** The known word of which `word` looks like a misspelling. */
@@ -33,11 +33,9 @@ export function nearest(
   mostEdits = word.length > 4 ? 2 : 1,
 ): string | undefined {
   const plain = folded(word);
-  for (let edits = 0; edits <= mostEdits; edits++) {
-    const match = known.find((candidate) => within(edits, plain, folded(candidate)));
-    if (match !== undefined) return match;
-  }
-  return undefined;
+  const slips = known.map((candidate) => slipsBetween(plain, folded(candidate)));
+  const fewest = Math.min(...slips);
+  return fewest <= mostEdits ? known[slips.indexOf(fewest)] : undefined;
 }
 
 export function unknownWord(
