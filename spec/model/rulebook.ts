@@ -1,4 +1,5 @@
 import type { Clause } from "./clause.js";
+import type { Dialect } from "./dialect.js";
 import type { Feature } from "./features.js";
 import type { Instructions } from "./instructions.js";
 import type { Parameters } from "./parameters.js";
@@ -22,6 +23,8 @@ export interface RulebookInfo {
   readonly parameters?: Parameters;
   /** Order fields beyond those of the protocol. */
   readonly instructions?: Instructions;
+  /** How its orders are written in FIX, which `--dialect` then knows by name. */
+  readonly dialect?: Dialect;
   /** For pictures: how many nanoseconds a `cqi` determination lasts. */
   readonly signalLasts?: number;
   /** Exactly the clauses that can fire in it. */

@@ -4,6 +4,7 @@ import { parsePrice } from "../../model/price.js";
 import type { Params } from "../../model/settings.js";
 import { DRILL_BUFFER, FAT_FINGER_BUFFER } from "./buffers.js";
 import { BZX_2022_09, BZX_2022_10, EDGX_2022_10, EDGX_2023_07 } from "./citations.prose.js";
+import { CBOE_DIALECT } from "./dialect.js";
 import { CBOE_LIFECYCLE } from "./lifecycle.js";
 import { CBOE_PARAMETERS } from "./parameters.prose.js";
 import { Cboe } from "./venue.js";
@@ -40,6 +41,7 @@ const rulebook = (description: typeof BZX_2022_09, version: Version, defaults: P
   ...description,
   ...CBOE_LIFECYCLE,
   parameters: CBOE_PARAMETERS,
+  dialect: CBOE_DIALECT,
   features: [...BASIC_FEATURES, "away", "gtc", "gtd", "stop", "close", "bulk", "sessions", "cancelIfRepriced"],
   defaults: { ...DEFAULTS, ...defaults },
   open: (context, settings) => new Cboe(context, settings, version),

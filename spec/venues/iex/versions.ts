@@ -2,6 +2,7 @@ import type { Rulebook } from "../../common/venue.js";
 import { BASIC_FEATURES } from "../../model/features.js";
 import { IEX_2022_10, IEX_2023_01 } from "./clauses.prose.js";
 import { TWO_MILLISECONDS } from "./d-limit.js";
+import { IEX_DIALECT } from "./dialect.js";
 import { IEX_LIFECYCLE } from "./lifecycle.js";
 import { IEX_PARAMETERS } from "./parameters.prose.js";
 import { Iex } from "./venue.js";
@@ -10,6 +11,7 @@ const before: Rulebook = {
   ...IEX_2022_10,
   ...IEX_LIFECYCLE,
   parameters: IEX_PARAMETERS,
+  dialect: IEX_DIALECT,
   signalLasts: TWO_MILLISECONDS,
   features: [...BASIC_FEATURES, "away", "hidden", "dLimit", "iso", "short", "bands"],
   defaults: { roundLot: 100, reduceKeepsPriority: true },

@@ -10,7 +10,7 @@ export class RequestLines {
   /** Of the unfinished line, counting what was not kept. */
   private length = 0;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Pick<Session, "answer" | "refuse">) {}
 
   /** The caller may use `chunk` again afterwards. */
   push(chunk: Buffer): void {

@@ -13,7 +13,7 @@ import { requireRoom } from "../../readers/room.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
 import { LIMITS } from "../../text/limits.js";
 
-const hello = (): object => ({
+export const hello = (): object => ({
   protocol: PROTOCOL,
   name: "venuespec",
   rulebooks: RULEBOOKS.map((rulebook) => rulebook.id),
