@@ -7,6 +7,8 @@ export interface Step {
   readonly reports: readonly Report[];
   /** The ids of the clauses that fired, in order and with repeats, those that decided that nothing happens included. */
   readonly clauses: readonly string[];
+  /** The book after it, if the engine was opened to give that. */
+  readonly book?: Book | undefined;
 }
 
 export interface LiveOrder {

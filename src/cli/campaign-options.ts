@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../spec/model/input-error.js";
 import { type Campaign, DEFAULT_SEED, type Shard, WHOLE } from "../runner/campaign/campaign.js";
+import { collect } from "./params.js";
 
 export interface SeedOptions {
   readonly seed: number | "random";
@@ -49,6 +50,11 @@ export const addCampaignOptions = (command: Command, about: { runs: string; work
     .option("--workers <n>", about.workers, (text) => wholeNumber(text, 1, MAX_WORKERS))
     .option("--shard <i/n>", "do one part of the runs; `merge` joins the parts' --json verdicts", parseShard)
     .option("--duration <time>", "go on for this long, such as 90s, 10m or 2h, or until --runs", parseDuration);
+
+export const addProfileOptions = (command: Command): Command =>
+  command
+    .option("--profile <file>", "the engine's conventions, as `fit` wrote them; it names the rulebook")
+    .option("--waive <clause>", "do not hold the engine to this reading of ours (repeatable)", collect);
 
 /** A drawn seed is printed at once, so that even a run that is killed can be repeated. */
 export function readSeed({ seed }: SeedOptions): number {

@@ -1,53 +1,45 @@
-import type { Step, Subject } from "../../properties/subject.js";
+import type { OpenSubject, Step, Subject } from "../../properties/subject.js";
 import type { MarketEvent, Sequence, StartEvent } from "../../spec/model/events.js";
 import type { Book } from "../../spec/model/reports.js";
 import { openReference } from "../engine/reference.js";
 
-/** `book` is there if the engine is to be asked for its own. */
-export interface Expected extends Step {
-  readonly book?: Book | undefined;
-}
-
-/** A sequence, and what the reference does with it. */
-export interface Script<Steps extends Iterable<Expected> = Iterable<Expected>> extends Sequence {
-  /** The engine's `start`. It is not the reference's while a neighbour is tried. */
+/** A sequence, and what the reference does with it. An engine is asked for its book after each step that has one. */
+export interface Script<Steps extends Iterable<Step> = Iterable<Step>> extends Sequence {
+  /** The engine's `start`. It is not the reference's under a profile. */
   readonly sent: StartEvent;
   readonly steps: Steps;
+  /** The reference, if it is not the rulebook's own. */
+  readonly open?: OpenSubject | undefined;
 }
 
-/** A reference whose steps also carry the book. */
-export function openWithBooks(start: StartEvent): Subject {
-  const reference = openReference(start);
-  return {
-    get now() {
-      return reference.now;
-    },
-    apply(event: MarketEvent): Expected {
-      const { reports, clauses } = reference.apply(event);
-      return { event, reports, clauses, book: reference.book() };
-    },
-    book: () => reference.book(),
-    live: () => reference.live(),
-    nextTimer: () => reference.nextTimer(),
-  };
-}
+export type PlayedScript = Script<readonly Step[]>;
 
 /** Its steps are played as they are read, so that a long file is never in memory with all its books. */
-export function scriptOf({ start, events }: Sequence, books: boolean, sent: StartEvent = start): Script {
-  function* play(): Iterator<Expected> {
-    const reference = (books ? openWithBooks : openReference)(start);
-    for (const event of events) yield reference.apply(event);
+export function scriptOf({ start, events }: Sequence, books: boolean, sent = start, open?: OpenSubject): Script {
+  function* play(): Iterator<Step> {
+    const reference = (open ?? openReference)(start);
+    for (const event of events) {
+      const step = reference.apply(event);
+      yield books ? { ...step, book: reference.book() } : step;
+    }
   }
-  return { start, events, sent, steps: { [Symbol.iterator]: play } };
+  return { start, events, sent, open, steps: { [Symbol.iterator]: play } };
 }
 
 /** The book after each event, asked for in rising order, from a second reference that plays only when it must. */
-export function booksOnDemand({ start, events }: Sequence): (at: number) => Book {
+export function booksOnDemand({
+  start,
+  events,
+  open = openReference,
+}: Omit<Script, "sent" | "steps">): (at: number) => Book {
   let reference: Subject | undefined;
   let played = 0;
   return (at) => {
-    reference ??= openReference(start);
+    reference ??= open(start);
     while (played <= at) reference.apply(events[played++] as MarketEvent);
     return reference.book();
   };
 }
+
+/** After every event of any usual run, and now and then in a very long one. */
+export const isBookDue = (at: number): boolean => at < 1000 || at % 100 === 0;

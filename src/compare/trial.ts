@@ -1,25 +1,37 @@
+import type { Step } from "../../properties/subject.js";
+import type { Clause } from "../../spec/model/clause.js";
+import type { MarketEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
+import type { QuantityStep } from "../../spec/model/quantity.js";
 import type { Book } from "../../spec/model/reports.js";
 import { encodeEvent } from "../protocol/encode.js";
 import type { GivenReport } from "../protocol/given.js";
 import { readReports } from "../protocol/replies.js";
-import type { Connection, Stop, WireRequest } from "../transports/connection.js";
+import { BrokenRule, type Stop, type WireRequest } from "../transports/connection.js";
+import type { GreetedConnection } from "../transports/link.js";
 import { type Breach, breachOfReply, breachOfStop, errorIn } from "../transports/protocol-error.js";
+import type { Answers } from "../verdict/finding.js";
 import { Comparer, type Difference } from "./compare.js";
-import { booksOnDemand, type Expected, type Script } from "./script.js";
+import { compareDepth } from "./compare-depth.js";
+import { booksOnDemand, isBookDue, type Script } from "./script.js";
 
 /** `at` is the index of the event, or -1 for the `start`. */
 export type Failure = { readonly at: number } & (
   | { readonly kind: "difference"; readonly difference: Difference }
-  | { readonly kind: "died" | "hung" | "error"; readonly what: string }
+  | {
+      readonly kind: "died" | "hung" | "error";
+      readonly what: string;
+      /** A rule of the wire that the reply breaks, whatever the rulebook. */
+      readonly rule?: { readonly clause: Clause; readonly expected: string };
+    }
   | { readonly kind: "breach"; readonly breach: Breach }
 );
 
 export interface Trial {
   readonly failure: Failure | undefined;
   readonly statesComplete: boolean;
-  /** For each event, the reports of its reply and of the book request after it. Only with `keepAnswers`. */
-  readonly answers: readonly (readonly GivenReport[])[];
+  /** For each event, the reports of its reply and of the book and depth after it. Only with `keepAnswers`. */
+  readonly answers: Answers;
 }
 
 export interface TrialOptions {
@@ -29,57 +41,66 @@ export interface TrialOptions {
   readonly keepAnswers?: boolean;
 }
 
+/** One request, with the step that it belongs to. The `start` has none. */
 interface Question {
   readonly request: WireRequest;
   readonly at: number;
-  readonly step?: Expected;
+  readonly step?: Step;
 }
 
-function* questionsOf(script: Script): Generator<Question> {
+const asksForView = (request: WireRequest): request is WireRequest & MarketEvent & { type: "book" | "depth" } =>
+  request.type === "book" || request.type === "depth";
+
+function* questionsOf(script: Script, { showsBook, showsDepth }: GreetedConnection): Generator<Question> {
   yield { request: encodeEvent(script.sent), at: -1 };
   let at = 0;
   for (const step of script.steps) {
-    yield { request: encodeEvent(step.event), at, step };
-    const event = { type: "book", t: step.event.t } as const;
-    if (step.book) yield { request: event, at, step: { event, reports: [], clauses: [], book: step.book } };
+    const { t, symbol } = step.event;
+    const view = (type: "book" | "depth"): WireRequest => (symbol === undefined ? { type, t } : { type, t, symbol });
+    yield { request: encodeEvent(step.event, script.start.params.quantityStep), at, step };
+    if (showsBook && step.book) yield { request: view("book"), at, step };
+    if (showsDepth && (step.book || isBookDue(at))) yield { request: view("depth"), at, step };
     at++;
   }
 }
 
 const inAnswerTo = (request: WireRequest, what: string): string =>
-  request.type === "book" ? `${what} when asked for its book` : what;
+  asksForView(request) ? `${what} when asked for its ${request.type}` : what;
 
-class Marking implements Trial {
+/** Judges an engine's replies to one script, in order. */
+class ReplyJudge implements Trial {
   failure: Failure | undefined;
   readonly answers: GivenReport[][] = [];
-  private readonly comparer = new Comparer();
+  private readonly comparers = new Map<string | undefined, Comparer>();
   private readonly bookAt: (at: number) => Book;
+  private readonly reading: { readonly step: QuantityStep };
 
   constructor(
     script: Script,
     private readonly keepAnswers: boolean,
   ) {
     this.bookAt = booksOnDemand(script);
+    this.reading = { step: script.start.params.quantityStep };
   }
 
   get statesComplete(): boolean {
-    return this.comparer.statesComplete;
+    return [...this.comparers.values()].every(({ statesComplete }) => statesComplete);
   }
 
   /** The book that follows a differing reply is worth showing. */
-  wants(question: Question): boolean {
-    return !this.failure || (this.keepAnswers && this.failure.kind === "difference" && this.failure.at === question.at);
+  wants(question: Question | undefined): boolean {
+    return (
+      !this.failure || (this.keepAnswers && this.failure.kind === "difference" && this.failure.at === question?.at)
+    );
   }
 
-  mark(question: Question, reply: unknown): void {
+  judge(question: Question, reply: unknown): void {
     const { request, at } = question;
     const error = Array.isArray(reply) ? undefined : errorIn(reply);
-    if (error !== undefined) {
-      this.failure ??= { at, kind: "error", what: inAnswerTo(request, `gave the error "${error}"`) };
-      return;
-    }
     try {
-      this.compare(question, readReports(reply));
+      if (reply instanceof BrokenRule) this.failure ??= { at, kind: "error", what: reply.got, rule: { ...reply } };
+      else if (error === undefined) this.compare(question, readReports(reply, this.reading));
+      else this.failure ??= { at, kind: "error", what: inAnswerTo(request, `gave the error "${error}"`) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.failure ??= { at, kind: "breach", breach: breachOfReply(reply, request, error.message) };
@@ -94,45 +115,59 @@ class Marking implements Trial {
       : { at, kind, what: inAnswerTo(request, stop.what) };
   }
 
-  private compare({ at, step }: Question, given: GivenReport[]): void {
+  private compare({ request, at, step }: Question, given: GivenReport[]): void {
     if (!step) return;
-    if (step.event.type === "book" && !given.some(({ type }) => type === "book")) {
-      throw new InputError('expected a book report: an engine without one lists its "features" and leaves out "book"');
+    const isView = asksForView(request);
+    if (isView && !given.some(({ type }) => type === request.type)) {
+      const { type } = request;
+      throw new InputError(
+        `expected a ${type} report: an engine without one lists its "features" and leaves out "${type}"`,
+      );
     }
     if (this.keepAnswers) this.answers[at] = [...(this.answers[at] ?? []), ...given];
     if (this.failure) return;
-    const difference = this.comparer.compare(step.event, step.reports, given, () => step.book ?? this.bookAt(at));
+    const book = (): Book => step.book ?? this.bookAt(at);
+    const depth = given.findLast((report) => report.type === "depth");
+    const difference =
+      this.comparerOf(step).compare(isView ? request : step.event, isView ? [] : step.reports, given, book) ??
+      (depth && compareDepth(book(), depth, this.reading.step));
     if (difference) this.failure = { at, kind: "difference", difference };
+  }
+
+  private comparerOf({ event: { symbol } }: Step): Comparer {
+    if (!this.comparers.has(symbol)) this.comparers.set(symbol, new Comparer());
+    return this.comparers.get(symbol) as Comparer;
   }
 }
 
 /** Plays a script to an engine, up to its first failure. The first requests go out before this returns. */
-export async function runTrial(connection: Connection, script: Script, options: TrialOptions): Promise<Trial> {
-  const marking = new Marking(script, options.keepAnswers ?? false);
+export async function runTrial(connection: GreetedConnection, script: Script, options: TrialOptions): Promise<Trial> {
+  const trial = new ReplyJudge(script, options.keepAnswers ?? false);
   const ask = async (questions: readonly Question[]): Promise<void> => {
     let answered = 0;
     const listen = (reply: unknown): boolean => {
-      marking.mark(questions[answered++] as Question, reply);
-      return !marking.failure;
+      trial.judge(questions[answered++] as Question, reply);
+      return trial.wants(questions[answered]);
     };
     const requests = questions.map(({ request }) => request);
     await connection.send(requests, listen, options.waitMs);
     const unanswered = questions[answered];
-    if (unanswered && connection.stop) marking.stopped(unanswered, connection.stop);
+    if (unanswered && connection.stop) trial.stopped(unanswered, connection.stop);
   };
   let waiting: Question[] = [];
-  for (const question of questionsOf(script)) {
-    if (!marking.wants(question)) break;
+  for (const question of questionsOf(script, connection)) {
+    if (!trial.wants(question)) break;
     if (waiting.push(question) < (options.ahead ?? Number.POSITIVE_INFINITY)) continue;
     await ask(waiting);
     waiting = [];
   }
   await ask(waiting);
-  return marking;
+  return trial;
 }
 
 /** What the engine did, in words. */
 export function accountOf(failure: Failure): string {
   if (failure.kind === "difference") return failure.difference.got;
-  return `it ${failure.kind === "breach" ? failure.breach.what : failure.what}`;
+  if (failure.kind === "breach") return `it ${failure.breach.what}`;
+  return failure.rule ? failure.what : `it ${failure.what}`;
 }

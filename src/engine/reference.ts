@@ -1,21 +1,30 @@
 import type { LiveOrder, Step, Subject } from "../../properties/subject.js";
 import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
-import type { Book, Report } from "../../spec/model/reports.js";
+import type { Book, BookRow, Report } from "../../spec/model/reports.js";
+import type { Side } from "../../spec/model/side.js";
 import { findRulebook, type Rulebook } from "../registry.js";
 import { Engine } from "./engine.js";
 
-/** The reference engine as a Subject, which gives back each event's reports and clauses together. */
+/**
+ * The reference engine as a Subject, which gives back each event's reports and clauses together. Each symbol has an
+ * engine of its own, and questions go to that of the latest event.
+ */
 export class Reference implements Subject {
-  private readonly engine: Engine;
+  private readonly engines = new Map<string | undefined, Engine>();
+  private engine: Engine;
+  private symbol: string | undefined;
+  private played = 0;
   private reports: Report[] = [];
   private clauses: string[] = [];
 
-  constructor(start: StartEvent, rulebook: Rulebook, transition?: (key: string) => void) {
-    this.engine = new Engine(rulebook, start.params, {
-      report: (report) => this.reports.push(report),
-      clause: (id) => this.clauses.push(id),
-      transition,
-    });
+  /** `givesBook` says, of the number of earlier events, whether a step is to carry the book. */
+  constructor(
+    private readonly start: StartEvent,
+    private readonly rulebook: Rulebook,
+    private readonly transition?: (key: string) => void,
+    private readonly givesBook?: (at: number) => boolean,
+  ) {
+    this.engine = this.engineOf(undefined);
   }
 
   get now(): number {
@@ -25,8 +34,12 @@ export class Reference implements Subject {
   apply(event: MarketEvent): Step {
     this.reports = [];
     this.clauses = [];
+    if (event.symbol !== this.symbol) [this.engine, this.symbol] = [this.engineOf(event.symbol), event.symbol];
     this.engine.apply(event);
-    return { event, reports: this.reports, clauses: this.clauses };
+    const { reports, clauses } = this;
+    return this.givesBook?.(this.played++)
+      ? { event, reports, clauses, book: this.book() }
+      : { event, reports, clauses };
   }
 
   book(): Book {
@@ -37,12 +50,36 @@ export class Reference implements Subject {
     return this.engine.live();
   }
 
+  get liveCount(): number {
+    return this.engine.liveCount;
+  }
+
+  liveOrder(id: string): LiveOrder | undefined {
+    return this.engine.liveOrder(id);
+  }
+
+  best(side: Side): BookRow | undefined {
+    return this.engine.best(side);
+  }
+
   nextTimer(): number | null {
     return this.engine.nextTimer();
   }
 
   fingerprint(): string {
     return this.engine.fingerprint();
+  }
+
+  private engineOf(symbol: string | undefined): Engine {
+    const engine =
+      this.engines.get(symbol) ??
+      new Engine(this.rulebook, this.start.params, {
+        report: (report) => this.reports.push(report),
+        clause: (id) => this.clauses.push(id),
+        transition: this.transition,
+      });
+    this.engines.set(symbol, engine);
+    return engine;
   }
 }
 

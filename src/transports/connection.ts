@@ -1,3 +1,4 @@
+import type { Clause } from "../../spec/model/clause.js";
 import type { WireEvent } from "../protocol/wire-types.js";
 
 export type WireRequest = WireEvent | { readonly type: "hello"; readonly protocol: 1 };
@@ -12,10 +13,19 @@ export interface Stop {
   readonly output?: string | undefined;
 }
 
+/** A reply that breaks a rule of the wire itself, such as FIX's rules of order state. It is the engine's fault. */
+export class BrokenRule {
+  constructor(
+    readonly clause: Clause,
+    readonly expected: string,
+    readonly got: string,
+  ) {}
+}
+
 /** Takes each reply in turn, and says whether it wants the next. */
 export type Listener = (reply: unknown) => boolean;
 
-/** One life of an engine. */
+/** One life of whatever answers events: a child process, an object in this process, or a FIX port. */
 export interface Connection {
   /** Once there is one, no request is answered. */
   readonly stop: Stop | undefined;

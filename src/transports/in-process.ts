@@ -1,19 +1,22 @@
 import type { Feature } from "../../spec/model/features.js";
+import type { Limits } from "../../spec/model/limits.js";
 import type { WireEvent, WireParams } from "../protocol/wire-types.js";
 import { type Connection, hung, type Listener, type Stop, type WireRequest, within } from "./connection.js";
 
 /** The reports of one event, as protocol 1 writes them. Only trades are required. */
 export type EngineReply = readonly object[] | { readonly error: string };
 
+/** One of ours, or an instruction of a user's venue. */
+export type FeatureName = Feature | (string & {});
+
 /** An engine in this process. Its fields are those of a `hello` reply. */
 export interface EngineUnderTest {
   readonly name?: string;
-  /** Left out: all of them. */
-  readonly features?: readonly Feature[];
-  readonly limits?: {
+  /** Left out: the 26 of the first release. */
+  readonly features?: readonly FeatureName[];
+  readonly limits?: Omit<Limits, "minPrice" | "maxPrice"> & {
     readonly minPrice?: string | number;
     readonly maxPrice?: string | number;
-    readonly maxQty?: number;
   };
   /** The parameters that `start` honours, which are then varied. */
   readonly params?: readonly (keyof WireParams)[];

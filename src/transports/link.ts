@@ -1,4 +1,5 @@
 import type { StartEvent } from "../../spec/model/events.js";
+import { declares } from "../../spec/model/features.js";
 import { InputError } from "../../spec/model/input-error.js";
 import { encodeEvent } from "../protocol/encode.js";
 import { readReports } from "../protocol/replies.js";
@@ -9,12 +10,18 @@ import { type Hello, readHello, requireRulebook } from "./hello.js";
 import { breachOfReply, breachOfStop, errorIn, protocolError } from "./protocol-error.js";
 
 const HANDSHAKE_MS = 10_000;
+const BRIEF_WAIT_MS = 250;
 /** How long a sound engine is given to end by itself, and write its coverage or profile. */
 const GOODBYE_MS = 1000;
 
+export interface GreetedConnection extends Connection {
+  readonly showsBook: boolean;
+  readonly showsDepth: boolean;
+}
+
 /** The engine under test through all its lives: it is started again whenever it has stopped. */
 export class Link {
-  private connection: Connection | undefined;
+  private connection: GreetedConnection | undefined;
   private declared: Hello | undefined;
 
   constructor(
@@ -27,22 +34,29 @@ export class Link {
     return this.connection?.log ?? "";
   }
 
+  /** Once a hang has been seen at the full timeout, a fraction of it is enough to know it again. */
+  get briefWaitMs(): number {
+    return Math.min(this.timeoutMs, Math.max(BRIEF_WAIT_MS, this.timeoutMs / 40));
+  }
+
   async hello(): Promise<Hello> {
     if (!this.declared) await this.open();
     return this.declared as Hello;
   }
 
   /** A connection that has answered `hello` and `start`. */
-  async open(): Promise<Connection> {
+  async open(): Promise<GreetedConnection> {
     if (this.connection && !this.connection.stop) return this.connection;
     this.refuseSurplus();
     await this.close();
-    const connection = this.connect();
+    const connection = Object.assign(this.connect(), { showsBook: false, showsDepth: false });
     this.connection = connection;
     const deadline = Date.now() + Math.max(HANDSHAKE_MS, this.timeoutMs);
     const hello = await greet(connection, { type: "hello", protocol: 1 }, readHello, deadline);
     requireRulebook(hello, findRulebook(this.start.rulebook));
     await greet(connection, encodeEvent(this.start), readReports, deadline);
+    connection.showsBook = declares(hello.features, "book");
+    connection.showsDepth = declares(hello.features, "depth");
     this.declared ??= hello;
     return connection;
   }

@@ -1,4 +1,5 @@
 import type { Clause } from "../../spec/model/clause.js";
+import type { StartEvent } from "../../spec/model/events.js";
 import type { GivenReport } from "../protocol/given.js";
 import type { WireEvent } from "../protocol/wire-types.js";
 
@@ -11,12 +12,16 @@ export interface StoryLine {
   readonly event: string;
   /** What the rules do with it, unless that goes without saying. */
   readonly outcome: readonly string[];
+  /** What a second rulebook does with it. */
+  readonly beside?: readonly string[] | undefined;
 }
 
 /** One thing that went wrong, whichever command found it. */
 export interface Finding {
   /** Left out, it is worded from `got`, `expected` and the clause. */
   readonly headline?: string | undefined;
+  /** Equal for findings that have the same cause. */
+  readonly signature?: string | undefined;
   /** The clause to blame. */
   readonly clause?: Clause | undefined;
   /** Those that explain it as well as `clause` does. */
@@ -37,7 +42,11 @@ export interface Finding {
   /** Where the counterexample was saved, and the shell command that replays it. */
   readonly file?: string | undefined;
   readonly replay?: string | undefined;
+  /** For the page. It is in no JSON verdict. */
+  readonly answers?: Answers | undefined;
+  /** The second of two rulebooks that differ, and the clause on which it acts. */
+  readonly beside?: { readonly start: StartEvent; readonly clause: Clause | undefined } | undefined;
 }
 
-/** What an engine answered to each event of a counterexample. Only the page shows it. */
+/** What an engine answered to each event of a counterexample. */
 export type Answers = readonly (readonly GivenReport[])[];

@@ -6,6 +6,8 @@ export interface Summary {
   readonly verdict: "held" | "broken" | "differs" | "inconclusive";
   /** What was judged: an engine's name, a rulebook, or "the log". */
   readonly subject: string;
+  /** What it was held to, if that is one rulebook. */
+  readonly rulebook?: string;
   /** One sentence for the whole. A single finding speaks for itself without it. */
   readonly headline: string;
   readonly findings: readonly Finding[];
@@ -18,6 +20,8 @@ export interface Summary {
   /** Lines that are laid out already, and come first. */
   readonly table?: readonly string[];
   readonly seed?: number | null;
-  /** How often each clause of one rulebook fired, 0 included. */
-  readonly coverage?: { readonly rulebook: string; readonly counts: Readonly<Record<string, number>> };
+  /** Each is a test case of its own in JUnit. */
+  readonly known?: readonly { readonly note: string; readonly message: string; readonly stands: boolean }[];
+  /** How often each clause of that rulebook fired, 0 included. */
+  readonly clauses?: Readonly<Record<string, number>>;
 }

@@ -11,7 +11,6 @@ export interface Finding extends AnyFinding {
   readonly kind: "difference" | "died" | "hung" | "error" | "nondeterministic";
   /** What went wrong, in two or three words. */
   readonly symptom: string;
-  /** Equal for findings that have the same cause. */
   readonly signature: string;
   readonly expected: string;
   readonly got: string;
@@ -59,6 +58,10 @@ export interface CheckVerdict {
   /** A rulebook or parameters with which the engine held for a whole run. */
   readonly matches: { readonly rulebook: string; readonly params: WireParams; readonly events: number } | null;
   readonly known: readonly KnownOutcome[];
+  /** The limits that the engine could declare, to be tested on more. */
+  readonly limitsNotDeclared?: readonly string[];
+  /** The parameters that the engine was held to, but was not sent. */
+  readonly profile?: WireParams;
   /** The ids of the readings to which the engine was not held. */
   readonly waived?: readonly string[];
   /** Why the verdict is inconclusive. */

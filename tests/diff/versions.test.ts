@@ -4,7 +4,7 @@ import { DEFAULT_RUNS } from "../../src/cli/commands/diff.js";
 import { compareRulebooks } from "../../src/commands/diff/comparison.js";
 import { differs } from "../../src/commands/diff/lockstep.js";
 import { pairOf } from "../../src/commands/diff/pair.js";
-import { comparisonLines } from "../../src/commands/diff/text.js";
+import { summaryOfComparison } from "../../src/commands/diff/summary.js";
 
 const FEW_RUNS = 100;
 
@@ -81,7 +81,9 @@ test("a parameter on one side is a difference, even where both fire the same cla
 test("two venues are compared on what both model, and the rest is named", async () => {
   const comparison = await compare("price-time", "nyse-american", 40);
   expect(comparison.leftOut.left).toEqual(["gtc", "gtd", "postOnly", "selfTrade", "stop"]);
-  expect(comparisonLines(comparison).join("\n")).toContain("only nyse-american@2023-10 models them: away, alo, iso");
+  expect(summaryOfComparison(comparison).notes.join("\n")).toContain(
+    "only nyse-american@2023-10 models them: away, alo, iso",
+  );
   expect(cites(comparison, "right", "nyse.reserve-lots")).toBe(true);
 });
 

@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { alphabetsFor } from "../../properties/enumeration/alphabets.js";
 import { DEFAULT_BOUNDS } from "../../src/cli/commands/explore.js";
 import { explore } from "../../src/commands/explore/explore.js";
-import { explorationLines } from "../../src/commands/explore/text.js";
 import { Walk } from "../../src/commands/explore/walk.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook, RULEBOOKS } from "../../src/registry.js";
+import { findingOfProperty } from "../../src/render/verdict/verify.js";
+import { emptyTally } from "../../src/runner/tally.js";
 import { scratchFolder, venuespec } from "../vectors/cli.js";
 
 test.each(RULEBOOKS)(
@@ -13,7 +14,7 @@ test.each(RULEBOOKS)(
   (rulebook) => {
     let events = 0;
     for (const alphabet of alphabetsFor(rulebook, {})) {
-      const walk = new Walk(alphabet, rulebook, new Map());
+      const walk = new Walk(alphabet, rulebook, emptyTally());
       expect(walk.open()).toBeUndefined();
       for (let depth = 1; depth < DEFAULT_BOUNDS.depth; depth++) expect(walk.deepen(false, () => {})).toBeUndefined();
       events += walk.events + walk.pending;
@@ -33,7 +34,7 @@ test("merging loses no state that playing every sequence reaches", () => {
       engine.apply(letter.event(engine, `x${place}`));
     return engine.fingerprint();
   });
-  const walk = new Walk(alphabet, rulebook, new Map());
+  const walk = new Walk(alphabet, rulebook, emptyTally());
   walk.open();
   for (let depth = 1; depth <= 3; depth++) walk.deepen(false, () => {});
   expect(walk.stored).toBe(new Set(states).size);
@@ -51,15 +52,22 @@ test("finds a planted fault that needs four events: a D-Limit sell that is never
   );
   const exploration = explore(faulty, {}, DEFAULT_BOUNDS);
   expect([exploration.verdict, exploration.depthCovered]).toEqual(["broken", 2]);
-  expect(exploration.breach.sequence.events.map(({ type }) => type)).toEqual(["away", "order", "cqi", "clock"]);
-  expect(explorationLines(exploration)[0]).toContain(`iex@2023-01 breaks ${exploration.breach.invariant}`);
+  expect(exploration.failure.counterexample.slice(1).map(({ type }) => type)).toEqual([
+    "away",
+    "order",
+    "cqi",
+    "clock",
+  ]);
+  expect(findingOfProperty(exploration.failure, "out").headline).toContain(
+    `iex@2023-01 breaks ${exploration.failure.invariant}`,
+  );
 });
 
 test("an engine that throws is a breach, with the sequence that made it", () => {
   const faulty = withFact("nyse-american", "isAlo", () => {
     throw new Error("planted");
   });
-  expect(explore(faulty, {}, DEFAULT_BOUNDS).breach).toMatchObject({
+  expect(explore(faulty, {}, DEFAULT_BOUNDS).failure).toMatchObject({
     invariant: "neverThrows",
     message: "Error: planted",
   });

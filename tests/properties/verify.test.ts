@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { shrinkFailure } from "../../src/commands/verify/shrink.js";
-import { firstFailure } from "../../src/commands/verify/verifier.js";
+import { firstFailure, shrinkFailure } from "../../src/commands/verify/verifier.js";
 import { findRulebook } from "../../src/registry.js";
 import { faulty, mishearing } from "./faulty.js";
 
@@ -9,7 +8,7 @@ describe("a failure", () => {
 
   test("of an invariant shrinks to the one event that shows it", async () => {
     const iocRests = mishearing((event) => (event.tif === "ioc" ? { ...event, tif: "day" } : event));
-    const shrunk = await shrinkFailure(firstFailure(priceTime, iocRests, 100), iocRests);
+    const shrunk = await shrinkFailure(priceTime, iocRests, firstFailure(priceTime, iocRests, 100));
     expect(shrunk.clause).toBe("common.ioc");
     expect(shrunk.counterexample).toEqual([
       { type: "start", rulebook: "price-time", params: {} },
@@ -19,7 +18,7 @@ describe("a failure", () => {
 
   test("that is an exception keeps the event that caused it", async () => {
     const throwsOnCancel = mishearing((event) => (event.type === "cancel" ? event.missing.field : event));
-    const shrunk = await shrinkFailure(firstFailure(priceTime, throwsOnCancel, 100), throwsOnCancel);
+    const shrunk = await shrinkFailure(priceTime, throwsOnCancel, firstFailure(priceTime, throwsOnCancel, 100));
     expect(shrunk).toMatchObject({ property: "neverThrows", message: expect.stringContaining("TypeError") });
     expect(shrunk.counterexample.slice(1)).toEqual([{ type: "cancel", t: 0, id: "a" }]);
   });

@@ -1,9 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CheckFlags } from "../../commands/check/check-command.js";
 import { DEFAULT_OUT, DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../runner/defaults.js";
-import { addCampaignOptions, parseDuration } from "../campaign-options.js";
+import {
+  addCampaignOptions,
+  addProfileOptions,
+  type CampaignOptions,
+  parseDuration,
+  readCampaign,
+} from "../campaign-options.js";
 import { addInputOptions } from "../input-options.js";
-import { addParamOption } from "../params.js";
+import { addParamOption, type ParamOptions, readParams } from "../params.js";
 
 const LONGEST_TIMEOUT_MS = 24 * 3_600_000;
 const ONLY_WHEN_GENERATING = [
@@ -28,18 +34,20 @@ function parseTimeout(text: string): number {
   return ms;
 }
 
-export function check(program: Command): void {
-  const command = program
-    .command("check")
-    .description("Test your engine against a rulebook, and shrink the first difference")
-    .usage("(--rulebook <id> | --replay <file>) [options] -- <command...>")
+type Typed = Omit<CheckFlags, "params" | "campaign" | "command"> & CampaignOptions & ParamOptions;
+
+/** The flags that `check` and `fit` share. */
+export function addCheckOptions(command: Command): Command {
+  command
     .argument("[command...]", "the command that starts your engine, which speaks protocol 1")
     .option("--rulebook <id>", "the rulebook to hold it to");
-  addParamOption(command)
-    .option("--features <list>", "generate only these of the features that it declares, such as cancel,ioc", parseList)
-    .addOption(new Option("--replay <file>", "test it on one saved file instead").conflicts(ONLY_WHEN_GENERATING));
-  addCampaignOptions(command, {
-    runs: `sequences to generate, of about 35 events each (default: ${DEFAULT_RUNS})`,
+  addProfileOptions(addParamOption(command)).option(
+    "--features <list>",
+    "generate only these of the features that it declares, such as cancel,ioc",
+    parseList,
+  );
+  return addCampaignOptions(command, {
+    runs: `sequences to generate, most of about 35 events (default: ${DEFAULT_RUNS})`,
     workers: "threads, each with an engine process of its own (default: 1)",
   })
     .addOption(
@@ -54,12 +62,29 @@ export function check(program: Command): void {
         "shard",
       ),
     )
-    .option("--out <dir>", `where to save counterexample.jsonl (default: ${DEFAULT_OUT})`)
+    .option("--verbose", "name each clause, feature and invariant that was not judged")
     .option("--json", "print the verdict as one JSON object")
     .option("--junit <file>", "also write the verdict as JUnit XML")
     .option("--html <file>", "also write the verdict as a page");
-  addInputOptions(command).action(async (words: string[], flags: CheckFlags) => {
+}
+
+export const readCheckFlags = async (command: readonly string[], flags: Typed): Promise<CheckFlags> => ({
+  ...flags,
+  command,
+  params: await readParams(flags),
+  campaign: readCampaign(flags, { runs: DEFAULT_RUNS, workers: 1 }),
+});
+
+export function check(program: Command): void {
+  const command = program
+    .command("check")
+    .description("Test your engine against a rulebook, and shrink the first difference")
+    .usage("(--rulebook <id> | --profile <file> | --replay <file>) [options] -- <command...>");
+  addCheckOptions(command)
+    .addOption(new Option("--replay <file>", "test it on one saved file instead").conflicts(ONLY_WHEN_GENERATING))
+    .option("--out <dir>", `where to save counterexample.jsonl (default: ${DEFAULT_OUT})`);
+  addInputOptions(command).action(async (words: string[], flags: Typed) => {
     const { checkCommand } = await import("../../commands/check/check-command.js");
-    process.exitCode = await checkCommand(words, flags);
+    process.exitCode = await checkCommand(flags, () => readCheckFlags(words, flags));
   });
 }

@@ -34,7 +34,7 @@ export function diff(program: Command): void {
       const pair = pairOf({ left, right }, await readParams(options), own);
       const { compareRulebooks } = await import("../../commands/diff/comparison.js");
       const comparison = await compareRulebooks(pair, readSeed(options), options.runs ?? DEFAULT_RUNS);
-      const { presentComparison } = await import("../../commands/diff/present.js");
+      const { presentComparison } = await import("../../commands/diff/output.js");
       process.exitCode = await presentComparison(comparison, options);
     });
 }

@@ -41,8 +41,10 @@ export function explore(program: Command): void {
       const { findRulebook } = await import("../../registry.js");
       const { rulebook, params } = fullStart(options.rulebook, await readParams(options));
       const { explore: exploreRulebook } = await import("../../commands/explore/explore.js");
-      const { presentExploration, progressLine } = await import("../../commands/explore/present.js");
-      const exploration = exploreRulebook(findRulebook(rulebook), params, options, progressLine());
-      process.exitCode = presentExploration(exploration, options);
+      const { presentExploration } = await import("../../commands/explore/summary.js");
+      const progress = await (await import("../../runner/campaign/progress.js")).progressBar("explore");
+      const exploration = exploreRulebook(findRulebook(rulebook), params, options, progress.show);
+      progress.stop();
+      process.exitCode = await presentExploration(exploration, options);
     });
 }

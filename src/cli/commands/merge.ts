@@ -1,25 +1,4 @@
 import type { Command } from "commander";
-import { InputError } from "../../../spec/model/input-error.js";
-import type { ShardFile } from "../../runner/campaign/shards.js";
-
-interface Options {
-  readonly json?: boolean;
-  readonly junit?: string;
-  readonly out: string;
-}
-
-async function ofVerify(shards: readonly ShardFile[], options: Options): Promise<number> {
-  if (options.junit) throw new InputError("--junit is for the verdicts of check, and these are from verify");
-  const { mergeVerify } = await import("../../commands/verify/merge.js");
-  const { presentVerify } = await import("../../commands/verify/present.js");
-  return presentVerify(mergeVerify(shards), options);
-}
-
-async function ofCheck(shards: readonly ShardFile[], options: Options): Promise<number> {
-  const { mergeVerdicts } = await import("../../commands/check/merge.js");
-  const { presentCheck, withFiles } = await import("../../render/verdict/present.js");
-  return presentCheck(withFiles(mergeVerdicts(shards), options.out), options);
-}
 
 export function merge(program: Command): void {
   program
@@ -28,10 +7,10 @@ export function merge(program: Command): void {
     .argument("<files...>", "one verdict for each shard, in any order")
     .option("--out <dir>", "where to save a counterexample", "venuespec-out")
     .option("--junit <file>", "also write a check's verdict as JUnit XML")
+    .option("--verbose", "name each clause, feature and invariant that a check did not judge")
     .option("--json", "print the verdict as one JSON object")
-    .action(async (files: string[], options: Options) => {
-      const { readShards } = await import("../../runner/campaign/shards.js");
-      const shards = await readShards(files);
-      process.exitCode = await (shards[0]?.command === "check" ? ofCheck : ofVerify)(shards, options);
+    .action(async (files: string[], options: { out: string }) => {
+      const { mergeShards } = await import("../../commands/merge/merge.js");
+      process.exitCode = await mergeShards(files, options);
     });
 }

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { InputError } from "../../../spec/model/input-error.js";
-import { addSeedOptions, readSeed, type SeedOptions } from "../campaign-options.js";
+import type { ProfileFlags } from "../../compare/profile.js";
+import { addProfileOptions, addSeedOptions, readSeed, type SeedOptions } from "../campaign-options.js";
 import { addParamOption, type ParamOptions, readParams } from "../params.js";
 
-interface Options extends SeedOptions, ParamOptions {
-  readonly rulebook: string;
+interface Options extends SeedOptions, ParamOptions, ProfileFlags {
   readonly out: string;
   readonly json?: boolean;
 }
@@ -17,9 +17,12 @@ export function vectors(program: Command): void {
   const command = program
     .command("vectors")
     .description("write a corpus of events and expected replies, for tests in any language")
-    .requiredOption("--rulebook <id>", "the rulebook, such as iex or iex@2022-10")
+    .option("--rulebook <id>", "the rulebook, such as iex or iex@2022-10")
     .requiredOption("--out <dir>", "the folder to write");
-  addSeedOptions(addParamOption(command), `longer seeded cases, after those for each clause (default: ${DEFAULT_RUNS})`)
+  addSeedOptions(
+    addProfileOptions(addParamOption(command)),
+    `longer seeded cases, after those for each clause (default: ${DEFAULT_RUNS})`,
+  )
     .option("--json", "print a summary as one JSON object")
     .action(async (options: Options) => {
       const { runs = DEFAULT_RUNS } = options;
@@ -29,10 +32,18 @@ export function vectors(program: Command): void {
         );
       const { fullStart } = await import("../../readers/starts.js");
       const { findRulebook } = await import("../../registry.js");
-      const { rulebook, params } = fullStart(options.rulebook, await readParams(options));
+      const profile = (await import("../../compare/profile.js")).applyProfile(options);
+      if (!profile) throw new InputError("expected --rulebook ID, or --profile FILE: `venuespec rules` lists the ids");
+      const { rulebook, params } = fullStart(profile.rulebook, await readParams(options));
       const { buildCorpus } = await import("../../commands/vectors/corpus.js");
-      const corpus = await buildCorpus(findRulebook(rulebook), params, readSeed(options), runs);
-      const { presentCorpus } = await import("../../commands/vectors/present.js");
-      process.exitCode = presentCorpus(corpus, options);
+      const corpus = await buildCorpus(
+        findRulebook(rulebook),
+        params,
+        readSeed(options),
+        runs,
+        (options.profile ?? options.waive) === undefined ? undefined : profile,
+      );
+      const { presentCorpus } = await import("../../commands/vectors/output.js");
+      process.exitCode = await presentCorpus(corpus, options);
     });
 }

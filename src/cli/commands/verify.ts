@@ -32,7 +32,7 @@ export function verify(program: Command): void {
       const campaign = readCampaign(options, { runs: DEFAULT_RUNS, workers: Math.min(availableParallelism(), useful) });
       const { verifyRulebooks } = await import("../../commands/verify/verify.js");
       const verdict = await verifyRulebooks(options.rulebook ?? [], campaign);
-      const { presentVerify } = await import("../../commands/verify/present.js");
-      process.exitCode = presentVerify(verdict, options);
+      const { presentVerify } = await import("../../render/verdict/verify.js");
+      process.exitCode = await presentVerify(verdict, options);
     });
 }

@@ -1,25 +1,28 @@
-import type { Feature } from "../../../spec/model/features.js";
 import { InputError } from "../../../spec/model/input-error.js";
 import { decodeParams, type WireParams } from "../../protocol/wire.js";
-import { verdictLines } from "../../render/verdict/text.js";
+import { summaryOfCheck } from "../../render/verdict/check.js";
+import { summaryLines } from "../../render/verdict/text.js";
 import { DEFAULT_SEED, WHOLE } from "../../runner/campaign/campaign.js";
-import { RunQueue, shareQueue } from "../../runner/campaign/run-queue.js";
-import { knownOf, runCheck, startOf } from "../../runner/check/check.js";
-import { search } from "../../runner/check/failures.js";
-import { readFeatures, startToSend } from "../../runner/check/terms.js";
+import { runCheck } from "../../runner/check/check.js";
+import { withEngine } from "../../runner/check/engine.js";
+import { checkOf } from "../../runner/check/request.js";
 import { DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../runner/defaults.js";
 import { printable } from "../../text/printable.js";
-import { type EngineUnderTest, InProcessConnection } from "../../transports/in-process.js";
-import { Link } from "../../transports/link.js";
+import { type EngineUnderTest, type FeatureName, InProcessConnection } from "../../transports/in-process.js";
 import type { CheckVerdict } from "../../verdict/verdict.js";
 
 export type { EngineUnderTest };
 
 /** Each is the flag of `check` that has the same name. */
 export interface CheckOptions {
-  readonly rulebook: string;
+  /** It may be left out if there is a profile. */
+  readonly rulebook?: string;
+  /** The path of a profile. */
+  readonly profile?: string;
+  readonly waive?: readonly string[];
+  readonly verbose?: boolean;
   readonly params?: WireParams;
-  readonly features?: readonly Feature[];
+  readonly features?: readonly FeatureName[];
   readonly seed?: number;
   readonly runs?: number;
   /** For an engine that answers with promises. */
@@ -42,21 +45,15 @@ function requireWhole(name: string, value: number, least: number): void {
 
 /** Does what `check` does, to an engine in this process. It rejects only for bad options or malformed replies. */
 export async function checkEngine(engine: EngineUnderTest, options: CheckOptions): Promise<CheckResult> {
-  const { seed = DEFAULT_SEED, runs = DEFAULT_RUNS, timeoutMs = DEFAULT_TIMEOUT_MS, keepGoing = false } = options;
+  const { seed = DEFAULT_SEED, runs = DEFAULT_RUNS, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   requireWhole("seed", seed, 0);
   requireWhole("runs", runs, 1);
   requireWhole("timeoutMs", timeoutMs, 1);
-  const start = startOf(options.rulebook, decodeParams(options.params ?? {}));
   const campaign = { seed, runs, workers: 1, shard: WHOLE };
-  const features = options.features && readFeatures(options.features);
-  const known = knownOf(options.knownFailures, options.updateKnownFailures ?? false);
-  const link = new Link(() => new InProcessConnection(engine, start.rulebook), startToSend(start), timeoutMs);
-  try {
-    const { verdict } = await runCheck(link, { start, campaign, features, keepGoing, known }, async (brief) => [
-      await search(link, brief, new RunQueue(shareQueue(campaign))),
-    ]);
-    return { ...verdict, text: verdictLines(verdict).map(printable).join("\n") };
-  } finally {
-    await link.close();
-  }
+  const check = checkOf({ ...options, params: decodeParams(options.params ?? {}), campaign });
+  const address = { connect: () => new InProcessConnection(engine, check.start.rulebook), most: 1, quiet: true };
+  const { verdict } = await withEngine(address, check.start, timeoutMs, (link, searchAll) =>
+    runCheck(link, check, (brief) => searchAll(campaign, brief)),
+  );
+  return { ...verdict, text: summaryLines(summaryOfCheck(verdict), options.verbose).map(printable).join("\n") };
 }

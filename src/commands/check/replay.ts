@@ -3,9 +3,11 @@ import type { Step } from "../../../properties/subject.js";
 import { describeEvent } from "../../../spec/model/describe.prose.js";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
 import { leadOf } from "../../compare/lead.js";
+import type { Profile } from "../../compare/profile.js";
 import { scriptOf } from "../../compare/script.js";
 import { runTrial } from "../../compare/trial.js";
 import { openReference } from "../../engine/reference.js";
+import { encodeParams } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
 import { WHOLE } from "../../runner/campaign/campaign.js";
 import type { Outcome } from "../../runner/check/check.js";
@@ -33,21 +35,21 @@ interface Judgeable {
 /** The oracle asks for the book by itself, so a request for it in the file is at most a wait. */
 const withoutBookRequests = (events: readonly MarketEvent[]): MarketEvent[] =>
   events.flatMap((event, at): MarketEvent[] => {
-    if (event.type !== "book") return [event];
-    return event.t > (events[at - 1]?.t ?? 0) ? [{ type: "clock", t: event.t }] : [];
+    if (event.type !== "book" && event.type !== "depth") return [event];
+    return event.t > (events[at - 1]?.t ?? 0) ? [{ ...event, type: "clock" }] : [];
   });
 
 function judgeablePart({ start, events }: Sequence, hello: Hello): Judgeable {
   const { scope } = new Examiner(termsOf(start, hello));
   const reference = openReference(start);
-  const takesAll =
-    !hello.limits && scope.rulebook.features.every((name) => name === "book" || scope.features.has(name));
+  const limits = Object.keys(scope.limits ?? {}).length > 0;
+  const takesAll = !limits && scope.rulebook.features.every((name) => name === "book" || scope.features.has(name));
   const admission = takesAll ? undefined : new Admission({ ...scope, settledOnly: false }, start, reference);
   const corners = scope.rulebook.clauses.filter((clause) => clause.unsettled);
   const steps: Step[] = [];
   let unsettled: Judgeable["unsettled"];
   for (const event of withoutBookRequests(events)) {
-    const place = (): string => `event ${steps.length + 1} (${describeEvent(event)})`;
+    const place = (): string => `event ${steps.length + 1} (${describeEvent(event, start.params.quantityStep)})`;
     if (admission?.admits(event) === false) {
       const undeclared = `${place()} is outside the features or limits that ${nameOf(hello)} declares`;
       return { steps, unsettled, undeclared };
@@ -68,6 +70,7 @@ export async function runReplay(
   link: Link,
   sequences: readonly [Sequence, ...Sequence[]],
   keepGoing: boolean,
+  profile: Profile | undefined,
 ): Promise<Outcome> {
   const hello = await link.hello();
   const terms = termsOf(sequences[0].start, hello);
@@ -79,8 +82,10 @@ export async function runReplay(
   for (const sequence of sequences) {
     if (cases.length > 0 && !keepGoing) break;
     requireRulebook(hello, findRulebook(sequence.start.rulebook));
-    const { steps, unsettled, undeclared } = judgeablePart(sequence, hello);
-    const script = scriptOf({ start: startToSend(sequence.start), events: steps.map(({ event }) => event) }, books);
+    const sent = startToSend(sequence.start);
+    const start = { ...sent, params: { ...profile?.params, ...sequence.start.params } };
+    const { steps, unsettled, undeclared } = judgeablePart({ ...sequence, start }, hello);
+    const script = scriptOf({ start, events: steps.map(({ event }) => event) }, books, sent);
     const short = steps.length <= SHORT;
     const options = { waitMs: link.timeoutMs, ahead: short ? 1 : REQUESTS_AHEAD, keepAnswers: short };
     const { failure, statesComplete, answers } = await runTrial(await link.open(), script, options);
@@ -92,16 +97,12 @@ export async function runReplay(
       doubt ??= "the engine differs where the sources allow more than one answer";
     } else if (failure) {
       const lead = leadOf({ ...script, steps: short ? [...script.steps] : steps }, failure);
-      cases.push(
-        explain({
-          ...lead,
-          books,
-          run: null,
-          shrunkFrom: failure.at + 1,
-          log: link.log,
-          answers: short ? answers : undefined,
-        }),
-      );
+      const evidence = { books, run: null, shrunkFrom: failure.at + 1, log: link.log };
+      const found = explain({ ...lead, ...evidence, answers: short ? answers : undefined });
+      const waived = profile?.waive.find((id) => id === found.finding.clause?.id);
+      if (waived) cuts.push(`at event ${failure.at + 1} the engine departs from ${waived}, which is waived`);
+      else cases.push(found);
+      if (waived && failure.at + 1 < steps.length) doubt ??= "the events after a waived clause were not judged";
     } else if (undeclared) {
       cuts.push(undeclared);
       doubt ??= "the file asks for more than the engine declares";
@@ -116,6 +117,8 @@ export async function runReplay(
     keepGoing,
     findings: cases.map(({ finding }) => finding),
     matches: null,
+    profile: encodeParams(profile?.params ?? {}),
+    waived: profile?.waive,
     known: [],
     notes: [...cuts.map((why) => `Judging stopped early: ${why}.`), ...coverage.notes],
   };

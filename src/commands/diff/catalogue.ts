@@ -1,5 +1,8 @@
-import { minimise } from "../../../properties/arbitraries/minimise.js";
+import { marketSequence } from "../../../properties/arbitraries/index.js";
+import type { MarketEvent } from "../../../spec/model/events.js";
 import { featuresOf } from "../../../spec/model/features.js";
+import { openReference } from "../../engine/reference.js";
+import { shrink } from "../../runner/search.js";
 import { type Cause, causeOf, extendsCause, includes, keyOf, ledBy, surplus } from "./cause.js";
 import { differs, eventsOf, type Turn, untilDifference } from "./lockstep.js";
 import { HANDS, type Hand, type Pair } from "./pair.js";
@@ -21,20 +24,28 @@ const clutterOf = ({ turns }: Example): number =>
   eventsOf(turns).flatMap((each) => featuresOf(each)).length +
   HANDS.flatMap((hand) => surplus(turns, hand)).length;
 
-/** Its cause may lose clauses but never gain one, so that a rare difference cannot shrink into a common one. */
-async function shrink(example: Example, pair: Pair): Promise<Example> {
-  let best = example;
+/** `failsAlike` gives the example that some events make, if it will do in place of the best so far. */
+export function shrinkExample(
+  example: Example,
+  { left }: Pair,
+  failsAlike: (events: readonly MarketEvent[], best: Example) => Example | undefined,
+): Promise<Example> {
   // The start is left bare, since the pair's parameters are not the shrinker's to drop.
-  await minimise({ start: { ...pair.left.start, params: {} }, events: eventsOf(example.turns) }, ({ events }) => {
-    const turns = untilDifference(pair, events);
-    if (turns.length < events.length || !differs(turns.at(-1))) return false;
-    const cause = causeOf(turns, pair);
-    if (keyOf(cause) !== keyOf(best.cause) && !includes(best.cause, cause)) return false;
-    best = { turns, cause };
-    return true;
+  const sequence = { start: { ...left.start, params: {} }, events: eventsOf(example.turns) };
+  const markets = marketSequence(left.scope, () => openReference(left.start));
+  return shrink(markets, sequence, example, (played, best) => failsAlike(played.sequence.events, best), {
+    anyScope: true,
   });
-  return best;
 }
+
+/** Its cause may lose clauses but never gain one, so that a rare difference cannot shrink into a common one. */
+const shrinkCause = (example: Example, pair: Pair): Promise<Example> =>
+  shrinkExample(example, pair, (events, best) => {
+    const turns = untilDifference(pair, events);
+    if (turns.length < events.length || !differs(turns.at(-1))) return undefined;
+    const cause = causeOf(turns, pair);
+    return keyOf(cause) === keyOf(best.cause) || includes(best.cause, cause) ? { turns, cause } : undefined;
+  });
 
 /** The distinct ways of differing that have been found, each with its smallest example. */
 export class Catalogue {
@@ -74,7 +85,7 @@ export class Catalogue {
     if ([...this.smallest.values()].some(explains)) return;
     const isDue = SHRUNK_WHEN_MET.includes(increment(this.unexplained, key));
     if (!isDue && example.turns.length >= (this.smallest.get(key)?.turns.length ?? 0)) return;
-    const shrunk = await shrink(example, this.pair);
+    const shrunk = await shrinkCause(example, this.pair);
     const known = this.smallest.get(keyOf(shrunk.cause));
     if (!known || clutterOf(shrunk) < clutterOf(known)) this.smallest.set(keyOf(shrunk.cause), shrunk);
   }

@@ -4,7 +4,7 @@ import { encodeParams } from "../../protocol/encode.js";
 import type { Example } from "./catalogue.js";
 import { surplus } from "./cause.js";
 import { type Both, both, featuresOnlyOn, HANDS, type Hand, type Pair } from "./pair.js";
-import { search } from "./search.js";
+import { findDifferences } from "./search.js";
 
 export interface Way extends Example {
   /** Such as "common.market | cboe.market-drills". */
@@ -48,9 +48,9 @@ function unequalParameters(pair: Pair): Comparison["parameters"] {
 }
 
 export async function compareRulebooks(pair: Pair, seed: number, runs: number): Promise<Comparison> {
-  const { examples, events, fired } = await search(pair, seed, runs);
+  const { examples, events, tallies } = await findDifferences(pair, seed, runs);
   const wasTried = (hand: Hand): boolean =>
-    ["common.trade", ...pair[hand].ownClauses].every((id) => fired[hand].has(id));
+    ["common.trade", ...pair[hand].ownClauses].every((id) => tallies[hand].clauses[id]);
   return {
     verdict: examples.length > 0 ? "differs" : HANDS.every(wasTried) ? "held" : "inconclusive",
     pair,
@@ -61,7 +61,7 @@ export async function compareRulebooks(pair: Pair, seed: number, runs: number): 
     leftOut: both((hand) => featuresOnlyOn(hand, pair)),
     neverFired: both((hand) =>
       pair[hand].scope.rulebook.clauses
-        .filter(({ id, unsettled }) => !unsettled && !fired[hand].has(id))
+        .filter(({ id, unsettled }) => !unsettled && !tallies[hand].clauses[id])
         .map(({ id }) => id),
     ),
     ways: examples.map((example) => wayOf(example, pair)),

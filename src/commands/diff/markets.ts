@@ -1,4 +1,4 @@
-import { planOfRun, play } from "../../../properties/arbitraries/index.js";
+import { type MarketSequence, marketSequence } from "../../../properties/arbitraries/index.js";
 import { mix, Random } from "../../../properties/arbitraries/random.js";
 import { type Alphabet, alphabetsFor } from "../../../properties/enumeration/alphabets.js";
 import type { Letter } from "../../../properties/enumeration/letters.js";
@@ -13,13 +13,14 @@ interface Word {
 }
 
 /** Whole books are compared after every event, and a longer queue shows no other rule. */
-const LARGEST_CROWD = 12;
+const LARGEST_BURST = 12;
 const FRESH_WORDS = 3;
 const VARIED_WORDS = 4;
 const WORD_LENGTH = 7;
 
 /** The sequences to try, each as one side plays it, so that the thresholds of that side are aimed at. */
 export class Markets {
+  private readonly markets: MarketSequence;
   private readonly alphabets: Alphabet[];
   /** The latest word that fired each of this side's own clauses. */
   private readonly leads = new Map<string, Word>();
@@ -28,6 +29,7 @@ export class Markets {
     private readonly side: Pair[Hand],
     private readonly seed: number,
   ) {
+    this.markets = marketSequence(side.scope, openReference, { largestBurst: LARGEST_BURST });
     this.alphabets = alphabetsFor(side.scope.rulebook, side.start.params);
   }
 
@@ -36,9 +38,7 @@ export class Markets {
    * word that fires a clause which has yet to show a difference is varied until it does.
    */
   *ofRun(run: number, isExplained: (clause: string) => boolean): Iterable<Step[]> {
-    const { scope } = this.side;
-    const plan = planOfRun(scope, this.seed, run);
-    yield play({ ...plan, crowd: Math.min(plan.crowd, LARGEST_CROWD) }, scope, openReference).steps;
+    yield this.markets.run(this.seed, run).steps;
     const random = new Random(mix(this.seed, run));
     for (let count = 0; count < FRESH_WORDS; count++) {
       const alphabet = random.pick(this.alphabets);
@@ -60,7 +60,9 @@ export class Markets {
     const engine = openReference(start);
     const steps = [...word.alphabet.opening, ...word.letters].flatMap((letter, place) => {
       const event = letter.event(engine, `o${place + 1}`);
-      return featuresOf(event).every((feature) => scope.features.has(feature)) ? engine.apply(event) : [];
+      return featuresOf(event, scope.rulebook).every((feature) => scope.features.has(feature))
+        ? engine.apply(event)
+        : [];
     });
     for (const clause of steps.flatMap(({ clauses }) => clauses))
       if (ownClauses.includes(clause)) this.leads.set(clause, word);

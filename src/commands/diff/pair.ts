@@ -28,7 +28,9 @@ export function pairOf(names: Both<string>, shared: Params = {}, own?: Both<Para
   const stray = Object.keys(shared).find((name) => HANDS.every((hand) => !(name in rulebooks[hand].defaults)));
   if (stray) throw new InputError(`--param: neither ${rulebooks.left.id} nor ${rulebooks.right.id} has "${stray}"`);
   const features = new Set(rulebooks.left.features.filter((feature) => rulebooks.right.features.includes(feature)));
-  return both((hand) => {
+  // A second book shows no other rule.
+  features.delete("symbols");
+  const pair = both((hand) => {
     const rulebook = rulebooks[hand];
     const inherited = Object.entries(shared).filter(([name]) => name in rulebook.defaults);
     const start = fullStart(rulebook.id, { ...Object.fromEntries(inherited), ...own?.[hand] });
@@ -38,9 +40,11 @@ export function pairOf(names: Both<string>, shared: Params = {}, own?: Both<Para
       .map(({ id }) => id);
     return { start, scope: { rulebook, params: start.params, features, settledOnly: true }, ownClauses };
   });
+  if ((pair.left.start.params.quantityStep ?? "1") === (pair.right.start.params.quantityStep ?? "1")) return pair;
+  throw new InputError("the two sides must have one quantityStep, since they are sent the same sizes");
 }
 
 export function featuresOnlyOn(hand: Hand, pair: Pair): Feature[] {
   const { rulebook, features } = pair[hand].scope;
-  return rulebook.features.filter((feature) => !features.has(feature));
+  return rulebook.features.filter((feature) => feature !== "symbols" && !features.has(feature));
 }

@@ -1,4 +1,7 @@
 import type { MarketEvent } from "../../../spec/model/events.js";
+import { queueOf } from "../../runner/campaign/run-queue.js";
+import { search } from "../../runner/search.js";
+import { countSteps, emptyTally, type Tally } from "../../runner/tally.js";
 import { Catalogue, type Example } from "./catalogue.js";
 import { causeOf } from "./cause.js";
 import { differs, eventsOf, type Turn, untilDifference } from "./lockstep.js";
@@ -6,12 +9,12 @@ import { Markets } from "./markets.js";
 import { type Both, both, HANDS, type Hand, type Pair } from "./pair.js";
 import { Sequels } from "./sequels.js";
 
-export interface Search {
+export interface Differences {
   /** Shortest first. */
   readonly examples: readonly Example[];
   /** How many generated events were compared, each counted once. */
   readonly events: number;
-  readonly fired: Both<ReadonlySet<string>>;
+  readonly tallies: Both<Tally>;
 }
 
 /** Each costs a replay of the run. */
@@ -25,42 +28,44 @@ function culpritIn(turns: readonly Turn[], at: number): number {
   return waited && order >= 0 ? order : at;
 }
 
-const lengthOf = ({ turns }: Example): number => turns.length;
-
-export async function search(pair: Pair, seed: number, runs: number): Promise<Search> {
+export async function findDifferences(pair: Pair, seed: number, runs: number): Promise<Differences> {
   const [catalogue, sequels] = [new Catalogue(pair), new Sequels(pair)];
-  const fired = both(() => new Set<string>());
   const markets = both((hand) => new Markets(pair[hand], seed));
+  const tallies = both(emptyTally);
+  const count = (turns: readonly Turn[]): void => {
+    for (const hand of HANDS)
+      countSteps(
+        tallies[hand],
+        turns.map((turn) => turn[hand]),
+      );
+  };
   let compared = 0;
-
-  async function examine(generated: readonly MarketEvent[]): Promise<void> {
-    const seen = new Set<MarketEvent>();
-    for (let events = generated, dropped = 0; dropped <= MOST_DROPPED; dropped++) {
-      const turns = untilDifference(pair, events);
-      for (const turn of turns) {
-        seen.add(turn.left.event);
-        for (const hand of HANDS) for (const id of turn[hand].clauses) fired[hand].add(id);
+  await search<readonly MarketEvent[], Example>(queueOf(runs), {
+    *generate(run) {
+      const hand = HANDS[run % 2] as Hand;
+      for (const steps of markets[hand].ofRun(run, (clause) => catalogue.shows(hand, clause))) {
+        sequels.notice(hand, steps);
+        yield steps.map(({ event }) => event);
       }
-      if (differs(turns.at(-1))) {
-        const cause = causeOf(turns, pair);
-        await catalogue.offer({ turns, cause });
-        events = events.toSpliced(culpritIn(turns, cause.at), 1);
-      } else if (turns.length < events.length) events = events.toSpliced(turns.length, 1);
-      else break;
-    }
-    compared += seen.size;
-  }
-
-  for (let run = 0; run < runs; run++) {
-    const hand = HANDS[run % 2] as Hand;
-    for (const steps of markets[hand].ofRun(run, (clause) => catalogue.shows(hand, clause))) {
-      sequels.notice(hand, steps);
-      await examine(steps.map(({ event }) => event));
-    }
-  }
+    },
+    judge(generated) {
+      const seen = new Set<MarketEvent>();
+      const failures: Example[] = [];
+      for (let events = generated, dropped = 0; dropped <= MOST_DROPPED; dropped++) {
+        const turns = untilDifference(pair, events);
+        count(turns);
+        for (const event of eventsOf(turns)) seen.add(event);
+        const cause = differs(turns.at(-1)) ? causeOf(turns, pair) : undefined;
+        if (cause) failures.push({ turns, cause });
+        else if (turns.length === events.length) break;
+        events = events.toSpliced(cause ? culpritIn(turns, cause.at) : turns.length, 1);
+      }
+      compared += seen.size;
+      return { events: seen.size, failures };
+    },
+    keep: (example) => catalogue.offer(example).then(() => true),
+  });
   const examples = [...catalogue.examples, ...(await sequels.missingFrom(catalogue.examples))];
-  for (const turn of examples.flatMap(({ turns }) => turns)) {
-    for (const hand of HANDS) for (const id of turn[hand].clauses) fired[hand].add(id);
-  }
-  return { examples: examples.sort((a, b) => lengthOf(a) - lengthOf(b)), events: compared, fired };
+  for (const { turns } of examples) count(turns);
+  return { examples: examples.sort((a, b) => a.turns.length - b.turns.length), events: compared, tallies };
 }

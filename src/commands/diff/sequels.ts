@@ -1,8 +1,7 @@
-import { minimise } from "../../../properties/arbitraries/minimise.js";
 import type { Step } from "../../../properties/subject.js";
 import type { MarketEvent } from "../../../spec/model/events.js";
-import type { Example } from "./catalogue.js";
-import { differs, eventsOf, lockstep, rejectionIn } from "./lockstep.js";
+import { type Example, shrinkExample } from "./catalogue.js";
+import { differs, lockstep, rejectionIn } from "./lockstep.js";
 import { type Both, both, HANDS, type Hand, otherHand, type Pair } from "./pair.js";
 
 /**
@@ -31,7 +30,7 @@ export class Sequels {
     for (const hand of HANDS) {
       for (const [clause, example] of this.shortest[hand]) {
         if (!example || examples.some(({ cause }) => cause.clauses[hand].includes(clause))) continue;
-        sequels.push(await this.shrink(example, hand, clause));
+        sequels.push(await shrinkExample(example, this.pair, (events) => this.sequelIn(events, hand, clause)));
       }
     }
     return sequels;
@@ -51,18 +50,5 @@ export class Sequels {
       cause: { at, clauses, leading, kind: "own", marks: [clause] },
       isSequel: true,
     };
-  }
-
-  private async shrink(example: Example, hand: Hand, clause: string): Promise<Example> {
-    let best = example;
-    await minimise(
-      { start: { ...this.pair.left.start, params: {} }, events: eventsOf(example.turns) },
-      ({ events }) => {
-        const shorter = this.sequelIn(events, hand, clause);
-        best = shorter ?? best;
-        return shorter !== undefined;
-      },
-    );
-    return best;
   }
 }

@@ -2,9 +2,11 @@ import { alphabetsFor } from "../../../properties/enumeration/alphabets.js";
 import { invariantsFor } from "../../../properties/invariants/index.js";
 import type { Params } from "../../../spec/model/settings.js";
 import type { Side } from "../../../spec/model/side.js";
-import { encodeParams } from "../../protocol/encode.js";
+import { encodeParams, encodeSequence } from "../../protocol/encode.js";
 import type { WireParams } from "../../protocol/wire-types.js";
 import type { Rulebook } from "../../registry.js";
+import { emptyTally, firings, neverFired, sum } from "../../runner/tally.js";
+import type { PropertyFailure } from "../../verdict/verify.js";
 import { type Breach, Walk } from "./walk.js";
 
 export interface Bounds {
@@ -38,14 +40,12 @@ export interface Exploration {
   /** How often each clause fired. */
   readonly clauses: Readonly<Record<string, number>>;
   readonly neverFired: readonly string[];
-  readonly breach?: Breach;
+  /** `invariant` is the property. */
+  readonly failure?: PropertyFailure & { readonly invariant: string };
 }
 
-/** Told how many of a depth's events have been judged. */
-export type OnProgress = (depth: number, done: number, total: number) => void;
-
-const sum = <T>(items: readonly T[], count: (item: T) => number): number =>
-  items.reduce((total, item) => total + count(item), 0);
+/** Told the share of this depth that is done, and the events judged in all. */
+export type OnProgress = (share: number, events: number) => void;
 
 function coveredBy({ alphabet, expanded, events }: Walk, depth: number): Covered {
   const { name, side, start, opening, letters } = alphabet;
@@ -76,7 +76,10 @@ function descend(
     const [before, total] = [sum(walks, (walk) => walk.events), sum(walks, (walk) => walk.pending)];
     const isLast = next === depth || sum(walks, (walk) => walk.stored) + total > maxStates;
     for (const walk of walks) {
-      const breach = walk.deepen(isLast, () => onProgress?.(next, sum(walks, (each) => each.events) - before, total));
+      const breach = walk.deepen(isLast, () => {
+        const events = sum(walks, (each) => each.events);
+        onProgress?.((events - before) / total, events);
+      });
       if (breach) return { covered: next - 1, breach };
     }
     if (isLast) return { covered: next };
@@ -84,12 +87,20 @@ function descend(
   return { covered: depth };
 }
 
+function failureOf({ sequence, invariant, clause, message }: Breach, rulebook: Rulebook): Exploration["failure"] {
+  const claim =
+    invariantsFor(rulebook).find(({ name }) => name === invariant)?.claim ?? "Every valid event gets an answer.";
+  const counterexample = encodeSequence(sequence);
+  return { rulebook: rulebook.id, invariant, property: invariant, claim, clause, message, counterexample };
+}
+
 export function explore(rulebook: Rulebook, params: Params, bounds: Bounds, onProgress?: OnProgress): Exploration {
-  const fired = new Map(rulebook.clauses.map(({ id }) => [id, 0]));
-  const walks = alphabetsFor(rulebook, params).map((alphabet) => new Walk(alphabet, rulebook, fired));
+  const tally = emptyTally();
+  const walks = alphabetsFor(rulebook, params).map((alphabet) => new Walk(alphabet, rulebook, tally));
   const { covered, breach } = descend(walks, bounds, onProgress);
   const alphabets = walks.map((walk) => coveredBy(walk, covered));
-  const isEnough = covered === bounds.depth && fired.get("common.trade") !== 0;
+  const clauses = firings(rulebook.clauses, tally);
+  const isEnough = covered === bounds.depth && tally.trades > 0;
   return {
     verdict: breach ? "broken" : isEnough ? "held" : "inconclusive",
     rulebook: rulebook.id,
@@ -100,8 +111,8 @@ export function explore(rulebook: Rulebook, params: Params, bounds: Bounds, onPr
     events: sum(alphabets, ({ events }) => events),
     invariants: invariantsFor(rulebook).map(({ name }) => name),
     alphabets,
-    clauses: Object.fromEntries(fired),
-    neverFired: [...fired].filter(([, count]) => count === 0).map(([id]) => id),
-    breach,
+    clauses,
+    neverFired: neverFired(clauses),
+    failure: breach && failureOf(breach, rulebook),
   };
 }

@@ -5,6 +5,7 @@ import { Judge, type Observation } from "../../../properties/invariants/index.js
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
 import { openReference, type Reference } from "../../engine/reference.js";
 import type { Rulebook } from "../../registry.js";
+import { countSteps, type Tally } from "../../runner/tally.js";
 
 export interface Breach {
   readonly sequence: Sequence;
@@ -38,7 +39,7 @@ export class Walk {
   constructor(
     readonly alphabet: Alphabet,
     private readonly rulebook: Rulebook,
-    private readonly fired: Map<string, number>,
+    private readonly tally: Tally,
   ) {}
 
   get stored(): number {
@@ -111,10 +112,9 @@ export class Walk {
     const sequence = { start: this.alphabet.start, events: [...history.map((earlier) => earlier.event), event] };
     this.events += 1;
     try {
-      const { reports, clauses } = engine.apply(event);
-      const observation = { event, reports, book: engine.book() };
+      const observation = { ...engine.apply(event), book: engine.book() };
       history.push(observation);
-      for (const id of clauses) this.fired.set(id, (this.fired.get(id) ?? 0) + 1);
+      countSteps(this.tally, [observation]);
       const [violation] = judge.observe(observation);
       return violation && { sequence, ...violation };
     } catch (error) {

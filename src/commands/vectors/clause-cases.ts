@@ -1,13 +1,14 @@
-import { inScope, planOfRun, play, type Scope } from "../../../properties/arbitraries/index.js";
-import { minimise } from "../../../properties/arbitraries/minimise.js";
-import type { Step } from "../../../properties/subject.js";
+import { marketSequence, type Played, type Scope } from "../../../properties/arbitraries/index.js";
 import type { Sequence } from "../../../spec/model/events.js";
 import { featuresOf } from "../../../spec/model/features.js";
 import { openReference } from "../../engine/reference.js";
+import { queueOf } from "../../runner/campaign/run-queue.js";
+import { search, shrink } from "../../runner/search.js";
 import type { Scopes } from "./scopes.js";
 
 /** A sequence that ends with an event at which a clause fires. */
 interface Witness {
+  readonly clause: string;
   readonly sequence: Sequence;
   /** The narrowest that holds it. */
   readonly scope: Scope;
@@ -24,61 +25,60 @@ const LONGEST_RUN = 10_000;
 /** Shrinking drops events more surely than instructions, and a needless one keeps a case from engines that lack it. */
 const EVENTS_A_FEATURE = 20;
 
-/** The best few witnesses of each clause. */
-function findWitnesses({ usual, binding, whole }: Scopes, seed: number): Map<string, Witness[]> {
-  const found = new Map<string, Witness[]>(whole.rulebook.clauses.map(({ id }) => [id, []]));
-  const isMissing = (): boolean => [...found.values()].some((witnesses) => witnesses.length === 0);
-  for (let run = 0; run < LEAST_RUNS || (run < MOST_RUNS && isMissing()); run++) {
-    for (const [width, scope] of [usual, binding, whole].entries()) {
-      const { sequence, steps } = play({ ...planOfRun(scope, seed, run), crowd: 0 }, scope, openReference);
-      const counted = new Set<string>();
-      const features = new Set<string>();
-      steps.forEach(({ event, clauses, reports }, at) => {
-        for (const feature of featuresOf(event)) features.add(feature);
-        const speaks = reports.length > 0;
-        const rank =
-          ((scope.settledOnly ? 0 : 6) + (speaks ? 0 : 3) + width) * LONGEST_RUN +
-          features.size * EVENTS_A_FEATURE +
-          at;
-        for (const id of clauses) {
-          const known = found.get(id) ?? [];
-          if (counted.has(id + speaks) || rank >= (known[WITNESSES_SHRUNK - 1]?.rank ?? Number.POSITIVE_INFINITY))
-            continue;
-          counted.add(id + speaks);
-          const witness = {
-            sequence: { start: sequence.start, events: sequence.events.slice(0, at + 1) },
-            scope,
-            speaks,
-            rank,
-          };
-          found.set(id, [...known, witness].sort((a, b) => a.rank - b.rank).slice(0, WITNESSES_SHRUNK));
-        }
+/** The first event at which each clause fires, with reports and without. `width` is the scope's place among the three. */
+function witnessesIn({ sequence: { start, events }, steps }: Played, scope: Scope, width: number): Witness[] {
+  const witnesses = new Map<string, Witness>();
+  const features = new Set<string>();
+  steps.forEach(({ event, clauses, reports }, at) => {
+    for (const feature of featuresOf(event, scope.rulebook)) features.add(feature);
+    const speaks = reports.length > 0;
+    const tier = (scope.settledOnly ? 0 : 6) + (speaks ? 0 : 3) + width;
+    const rank = tier * LONGEST_RUN + features.size * EVENTS_A_FEATURE + at;
+    for (const clause of clauses.filter((id) => !witnesses.has(id + speaks))) {
+      witnesses.set(clause + speaks, {
+        clause,
+        sequence: { start, events: events.slice(0, at + 1) },
+        scope,
+        speaks,
+        rank,
       });
     }
-  }
+  });
+  return [...witnesses.values()];
+}
+
+/** The best few witnesses of each clause. */
+async function findWitnesses({ usual, binding, whole }: Scopes, seed: number): Promise<Map<string, Witness[]>> {
+  const found = new Map<string, Witness[]>(whole.rulebook.clauses.map(({ id }) => [id, []]));
+  const markets = [usual, binding, whole].map((scope) => marketSequence(scope, openReference, { largestBurst: 0 }));
+  await search<{ played: Played; scope: Scope; width: number }, Witness>(queueOf(MOST_RUNS), {
+    generate: (run) => markets.map((each, width) => ({ played: each.run(seed, run), scope: each.scope, width })),
+    judge({ played, scope, width }) {
+      return { events: played.steps.length, failures: witnessesIn(played, scope, width) };
+    },
+    keep(witness, run) {
+      const known = [...(found.get(witness.clause) ?? []), witness];
+      found.set(witness.clause, known.sort((a, b) => a.rank - b.rank).slice(0, WITNESSES_SHRUNK));
+      return run < LEAST_RUNS || [...found.values()].some((witnesses) => witnesses.length === 0);
+    },
+  });
   return found;
 }
 
-function lastStepOf({ start, events }: Sequence): Step | undefined {
-  const engine = openReference(start);
-  return events.map((event) => engine.apply(event)).at(-1);
-}
-
-const shrink = (clause: string, { sequence, scope, speaks }: Witness): Promise<Sequence> =>
-  minimise(sequence, (candidate) => {
-    const last = inScope(candidate, scope, openReference) ? lastStepOf(candidate) : undefined;
-    if (!last?.clauses.includes(clause)) return false;
-    return last.reports.length > 0 || !speaks;
+const shrinkWitness = ({ clause, sequence, scope, speaks }: Witness): Promise<Sequence> =>
+  shrink(marketSequence(scope, openReference), sequence, sequence, (played) => {
+    const last = played.steps.at(-1);
+    return last?.clauses.includes(clause) && (last.reports.length > 0 || !speaks) ? played.sequence : undefined;
   });
 
 /** A smallest sequence for each clause that could be reached, by the clause's id. */
 export async function clauseCases(scopes: Scopes, seed: number): Promise<Map<string, Sequence>> {
   const cases = new Map<string, Sequence>();
-  for (const [clause, witnesses] of findWitnesses(scopes, seed)) {
+  for (const [clause, witnesses] of await findWitnesses(scopes, seed)) {
     const [best] = witnesses;
     for (const witness of witnesses.filter(({ scope, speaks }) => scope === best?.scope && speaks === best.speaks)) {
       const shortest = cases.get(clause)?.events.length ?? Number.POSITIVE_INFINITY;
-      const shrunk = shortest > 2 ? await shrink(clause, witness) : undefined;
+      const shrunk = shortest > 2 ? await shrinkWitness(witness) : undefined;
       if (shrunk && shrunk.events.length < shortest) cases.set(clause, shrunk);
     }
   }

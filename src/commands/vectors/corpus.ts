@@ -1,11 +1,13 @@
 import { inScope } from "../../../properties/arbitraries/index.js";
 import type { TestedRulebook } from "../../../properties/venue.js";
-import type { Sequence } from "../../../spec/model/events.js";
+import type { Sequence, StartEvent } from "../../../spec/model/events.js";
 import type { Feature } from "../../../spec/model/features.js";
 import type { Params } from "../../../spec/model/settings.js";
+import type { Profile } from "../../compare/profile.js";
 import { openReference } from "../../engine/reference.js";
 import { encodeEvent, encodeParams, encodeReport } from "../../protocol/encode.js";
 import type { WireParams } from "../../protocol/wire-types.js";
+import { pickParams } from "../../runner/check/terms.js";
 import { clauseCases } from "./clause-cases.js";
 import { featuresNeeded } from "./features-of.js";
 import { type Scopes, scopesOf } from "./scopes.js";
@@ -15,7 +17,7 @@ export interface Case {
   readonly file: string;
   /** The clause that it was shrunk for. A seeded case has none. */
   readonly about: string | null;
-  /** False if it touches a corner that the sources leave unsettled. */
+  /** False if it touches a corner that the sources leave unsettled, or a clause that was waived. */
   readonly binding: boolean;
   readonly events: number;
   readonly params: WireParams;
@@ -29,6 +31,9 @@ export interface Manifest {
   readonly protocol: 1;
   readonly rulebook: string;
   readonly params: WireParams;
+  /** The parameters that the replies follow, and that no case sends. */
+  readonly profile?: WireParams;
+  readonly waived?: readonly string[];
   readonly seed: number;
   readonly runs: number;
   readonly events: number;
@@ -45,13 +50,17 @@ export interface Corpus {
 }
 
 /** The exchange as it goes over the wire: each request on a line, and its reply on the next. */
-function transcriptOf({ start, events }: Sequence): { text: string; clauses: string[] } {
+function transcriptOf({ start, events }: Sequence, sent: StartEvent): { text: string; clauses: string[] } {
   const engine = openReference(start);
   const steps = events.flatMap((event) => [engine.apply(event), engine.apply({ type: "book", t: event.t })]);
+  const step = start.params.quantityStep;
   const lines = [
-    encodeEvent(start),
+    encodeEvent(sent),
     [],
-    ...steps.flatMap(({ event, reports }) => [encodeEvent(event), reports.map((each) => encodeReport(each))]),
+    ...steps.flatMap(({ event, reports }) => [
+      encodeEvent(event, step),
+      reports.map((each) => encodeReport(each, step)),
+    ]),
   ];
   return {
     text: lines.map((line) => `${JSON.stringify(line)}\n`).join(""),
@@ -59,12 +68,20 @@ function transcriptOf({ start, events }: Sequence): { text: string; clauses: str
   };
 }
 
-function caseOf(sequence: Sequence, name: string, about: string | null, scopes: Scopes): [Case, text: string] {
-  const binding = inScope(sequence, scopes.binding, openReference);
-  const { text, clauses } = transcriptOf(sequence);
+function caseOf(
+  sequence: Sequence,
+  name: string,
+  about: string | null,
+  scopes: Scopes,
+  profile?: Profile,
+): [Case, text: string] {
+  const sent = pickParams(sequence.start.params, (name) => !profile || !(name in profile.params));
+  const { text, clauses } = transcriptOf(sequence, { ...sequence.start, params: sent });
+  const binding =
+    inScope(sequence, scopes.binding, openReference) && !profile?.waive.some((id) => clauses.includes(id));
   const folder = about === null ? "seeded" : binding ? "clauses" : "unsettled";
   const features = featuresNeeded(sequence, scopes.whole);
-  const params = encodeParams(sequence.start.params);
+  const params = encodeParams(sent);
   return [
     { file: `${folder}/${name}.jsonl`, about, binding, events: sequence.events.length, params, features, clauses },
     text,
@@ -78,13 +95,15 @@ export async function buildCorpus(
   params: Params,
   seed: number,
   runs: number,
+  given?: Profile,
 ): Promise<Corpus> {
-  const scopes = scopesOf(rulebook, params);
+  const profile = given && { ...given, params: pickParams(given.params, (name) => !(name in params)) };
+  const scopes = scopesOf(rulebook, { ...profile?.params, ...params });
   const small = await clauseCases(scopes, seed);
   const built = [
-    ...[...small].map(([clause, sequence]) => caseOf(sequence, clause, clause, scopes)),
+    ...[...small].map(([clause, sequence]) => caseOf(sequence, clause, clause, scopes, profile)),
     ...seededCases(scopes, seed, runs).map((sequence, index) =>
-      caseOf(sequence, String(index + 1).padStart(4, "0"), null, scopes),
+      caseOf(sequence, String(index + 1).padStart(4, "0"), null, scopes, profile),
     ),
   ].sort(([a], [b]) => placeOf(a) - placeOf(b) || a.events - b.events);
   const cases = built.map(([each]) => each);
@@ -95,6 +114,7 @@ export async function buildCorpus(
       protocol: 1,
       rulebook: rulebook.id,
       params: encodeParams(params),
+      ...(profile && { profile: encodeParams(profile.params), waived: profile.waive }),
       seed,
       runs,
       events: cases.reduce((sum, { events }) => sum + events, 0),

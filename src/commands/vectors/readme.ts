@@ -25,8 +25,8 @@ by value. \`t\` is nanoseconds since midnight of the first day. Timers due at or
 
 1. **Trades must match**, event by event and in order, on \`buy\`, \`sell\`, \`qty\` and \`price\`. On both sides, first add
    together trades in a row that have the same parties and price. A quantity of zero or less is a fault.
-2. In a run of trades at one price where an expected \`rule\` is \`common.pro-rata\` or \`cboe.opening-cross\`, compare each
-   order's total at that price instead.
+2. In a run of trades at one price where an expected \`rule\` is \`common.pro-rata\` or the clause of an opening or an
+   auction, compare each order's total at that price instead.
 3. **If your engine can list its book, it must match**: \`id\`, \`qty\`, \`price\` (the working price) and \`displayPrice\`
    (null when not displayed), row by row in priority order. Held orders are not listed.
 4. \`resting\`, \`held\`, \`cancelled\` and \`rejected\` reports are optional, and a reject may stand for a cancel. Those that

@@ -1,13 +1,12 @@
-import { planOfRun, play, type Scope } from "../../../properties/arbitraries/index.js";
+import { marketSequence, type Scope } from "../../../properties/arbitraries/index.js";
 import type { Sequence } from "../../../spec/model/events.js";
 import { openReference } from "../../engine/reference.js";
-import { sweep } from "../../runner/sweep.js";
 import type { Scopes } from "./scopes.js";
 
 /** The runs before this one are tiny, and the clause cases do their job. */
 const FIRST_RUN = 30;
 /** A case states the book after every event, so its size grows with the square of its queue. */
-const LARGEST_CROWD = 24;
+const LARGEST_BURST = 24;
 const MOST_MOVES = 60;
 
 /** Each ends by sweeping the book, so that an engine which reports only trades is judged on what rested. */
@@ -15,9 +14,7 @@ export function seededCases({ basic, usual, binding }: Scopes, seed: number, cou
   const rotation = [basic, usual, usual, usual, usual, binding, usual, binding];
   return Array.from({ length: count }, (_, index) => {
     const scope = rotation[index % rotation.length] as Scope;
-    const plan = planOfRun(scope, seed, FIRST_RUN + index);
-    const bounded = { ...plan, crowd: Math.min(plan.crowd, LARGEST_CROWD), moves: plan.moves.slice(0, MOST_MOVES) };
-    return play(bounded, scope, openReference, (stage) => sweep(stage, index % 3 === 0 ? "buy" : "sell", true))
-      .sequence;
+    const options = { sweep: "thorough", largestBurst: LARGEST_BURST, mostMoves: MOST_MOVES } as const;
+    return marketSequence(scope, openReference, options).run(seed, FIRST_RUN + index).sequence;
   });
 }

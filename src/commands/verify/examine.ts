@@ -1,11 +1,11 @@
 import { clauseIdsOf } from "../../../properties/clause-ids.js";
 import { invariantsFor, Judge } from "../../../properties/invariants/index.js";
-import { firstMismatch, type Relation, type Trial } from "../../../properties/metamorphic/index.js";
+import { firstMismatch, type PlayedRun, type Relation } from "../../../properties/metamorphic/index.js";
 import { describeReport, describeTime } from "../../../spec/model/describe.prose.js";
 import type { Sequence } from "../../../spec/model/events.js";
 import type { Report } from "../../../spec/model/reports.js";
 import { isOrderReport } from "../../../spec/model/reports.js";
-import type { Counts } from "../../runner/campaign/counts.js";
+import type { Counts } from "../../runner/tally.js";
 
 /** A property that a sequence breaks. */
 export interface Breach {
@@ -26,7 +26,7 @@ export function orCrash(attempt: () => Breach | undefined): Breach | undefined {
   }
 }
 
-function brokenInvariant({ rulebook, sequence, steps }: Trial): Breach | undefined {
+function brokenInvariant({ rulebook, sequence, steps }: PlayedRun): Breach | undefined {
   const judge = new Judge(rulebook, sequence.start.params, { book: true, states: true });
   for (const step of steps) {
     const [violation] = judge.observe(step);
@@ -38,7 +38,7 @@ function brokenInvariant({ rulebook, sequence, steps }: Trial): Breach | undefin
 }
 
 /** The counts of clauses, and the comparison of versions, both rest on this. */
-function strayClause({ rulebook, steps }: Trial): Breach | undefined {
+function strayClause({ rulebook, steps }: PlayedRun): Breach | undefined {
   const listed = clauseIdsOf(rulebook).all;
   for (const { reports, clauses } of steps) {
     const stray = clauses.find((id) => !listed.has(id));
@@ -59,9 +59,9 @@ function inWords(report: Report | undefined): string {
   return `${describeReport(report)} at ${describeTime(report.t ?? 0)}${rule}`;
 }
 
-function brokenRelation(trial: Trial, relations: readonly Relation[], tried: Counts): Breach | undefined {
+function brokenRelation(played: PlayedRun, relations: readonly Relation[], tried: Counts): Breach | undefined {
   for (const { name, claim, compare } of relations) {
-    const comparison = compare(trial);
+    const comparison = compare(played);
     if (comparison === undefined) continue;
     tried[name] = (tried[name] ?? 0) + 1;
     const mismatch = firstMismatch(comparison);
@@ -73,5 +73,5 @@ function brokenRelation(trial: Trial, relations: readonly Relation[], tried: Cou
 }
 
 /** The first property that a run breaks. `tried` counts the between-run properties that had something to say. */
-export const examine = (trial: Trial, relations: readonly Relation[], tried: Counts = {}): Breach | undefined =>
-  brokenInvariant(trial) ?? strayClause(trial) ?? brokenRelation(trial, relations, tried);
+export const examine = (played: PlayedRun, relations: readonly Relation[], tried: Counts = {}): Breach | undefined =>
+  brokenInvariant(played) ?? strayClause(played) ?? brokenRelation(played, relations, tried);

@@ -1,11 +1,15 @@
-import { planOfRun, play, type Scope, wholeScope } from "../../../properties/arbitraries/index.js";
-import { RELATIONS, type Relation, Watched } from "../../../properties/metamorphic/index.js";
-import type { OpenSubject } from "../../../properties/subject.js";
+import { type MarketSequence, marketSequence, wholeScope } from "../../../properties/arbitraries/index.js";
+import { type Relation, relationsFor, Watched, watch } from "../../../properties/metamorphic/index.js";
+import type { OpenSubject, Subject } from "../../../properties/subject.js";
 import type { TestedRulebook } from "../../../properties/venue.js";
-import type { Sequence, StartEvent } from "../../../spec/model/events.js";
+import type { MarketEvent, Sequence, StartEvent } from "../../../spec/model/events.js";
+import { InputError } from "../../../spec/model/input-error.js";
+import { encodeSequence } from "../../protocol/encode.js";
 import { RULEBOOKS } from "../../registry.js";
 import { DEFAULT_SEED } from "../../runner/campaign/campaign.js";
-import type { Counts } from "../../runner/campaign/counts.js";
+import { type Judged, shrink } from "../../runner/search.js";
+import { type Counts, countRun, emptyTally, firings } from "../../runner/tally.js";
+import type { PropertyFailure, RulebookCounts } from "../../verdict/verify.js";
 import { type Breach, examine, orCrash } from "./examine.js";
 
 export interface Failure {
@@ -14,54 +18,54 @@ export interface Failure {
   readonly breach: Breach;
 }
 
-/** What was done on one rulebook. */
-export interface Tally {
-  readonly id: string;
-  runs: number;
-  events: number;
-  /** How often each of its clauses fired, those that never did included. */
-  readonly clauses: Counts;
-  /** On how many runs each between-run property was tried. */
-  readonly relations: Counts;
-}
-
 /** A second run costs as much as the first, so after the early runs the between-run properties take turns. */
-function relationsOfRun(run: number): readonly Relation[] {
-  const turn = run % 17;
-  return run < 40 ? RELATIONS : RELATIONS.slice(turn, turn + 1);
+function relationsOfRun(relations: readonly Relation[], run: number): readonly Relation[] {
+  const turn = run % Math.max(17, relations.length);
+  return run < 40 ? relations : relations.slice(turn, turn + 1);
 }
 
-/** Generates and examines numbered runs on one rulebook. */
+/** Generates and judges numbered runs on one rulebook. */
 export class Verifier {
-  readonly tally: Tally;
-  private readonly scope: Scope;
+  private readonly tally = emptyTally();
+  private readonly relations: Counts = {};
+  private readonly markets: MarketSequence;
+  /** The run in hand, which outlasts an exception. */
+  private playing: { start: StartEvent; watched: Watched } | undefined;
 
   constructor(
     private readonly rulebook: TestedRulebook,
     private readonly open: OpenSubject,
     private readonly seed: number,
   ) {
-    this.scope = wholeScope(rulebook, false);
-    const clauses = Object.fromEntries(rulebook.clauses.map(({ id }) => [id, 0]));
-    this.tally = { id: rulebook.id, runs: 0, events: 0, clauses, relations: {} };
+    // This scope takes no event back, so each run opens the engine once.
+    this.markets = marketSequence(wholeScope(rulebook, false), (start) => {
+      this.playing = { start, watched: new Watched(open(start)) };
+      return this.playing.watched;
+    });
   }
 
-  verify(run: number): Failure | undefined {
-    const { rulebook, open, scope, tally } = this;
-    const plan = planOfRun(scope, this.seed, run);
-    const start: StartEvent = { type: "start", rulebook: rulebook.id, params: plan.params };
-    const watched = new Watched(open(start));
-    const { events, steps } = watched;
-    const sequence = { start, events };
+  get counts(): RulebookCounts {
+    const { rulebook, tally, relations } = this;
+    const { runs, events } = tally;
+    return { id: rulebook.id, runs, events, clauses: firings(rulebook.clauses, tally), relations };
+  }
+
+  judge(run: number): Judged<Failure> {
+    const { rulebook, open } = this;
+    this.playing = undefined;
     const breach = orCrash(() => {
-      // This scope takes no event back, so the engine is opened only once.
-      play(plan, scope, () => watched);
-      return examine({ rulebook, rulebooks: RULEBOOKS, open, sequence, steps }, relationsOfRun(run), tally.relations);
+      const { sequence } = this.markets.run(this.seed, run);
+      const played = { rulebook, rulebooks: RULEBOOKS, open, sequence, steps: this.played().steps };
+      return examine(played, relationsOfRun(relationsFor(rulebook), run), this.relations);
     });
-    tally.runs += 1;
-    tally.events += events.length;
-    for (const step of steps) for (const id of step.clauses) tally.clauses[id] = (tally.clauses[id] ?? 0) + 1;
-    return breach && { run, sequence, breach };
+    const { start, events, steps } = this.played();
+    countRun(this.tally, steps);
+    return { events: steps.length, failures: breach ? [{ run, sequence: { start, events }, breach }] : [] };
+  }
+
+  private played(): Sequence & Pick<Watched, "steps"> {
+    const { start = { type: "start", rulebook: this.rulebook.id, params: {} }, watched } = this.playing ?? {};
+    return { start, events: watched?.events ?? [], steps: watched?.steps ?? [] };
   }
 }
 
@@ -74,8 +78,47 @@ export function firstFailure(
 ): Failure | undefined {
   const verifier = new Verifier(rulebook, open, seed);
   for (let run = 0; run < runs; run++) {
-    const failure = verifier.verify(run);
+    const [failure] = verifier.judge(run).failures;
     if (failure) return failure;
   }
   return undefined;
+}
+
+/** The exception may be the very failure, so an event that causes one is still in scope. */
+function swallowingExceptions(subject: Subject): Subject {
+  const apply = (event: MarketEvent) => {
+    try {
+      return subject.apply(event);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      return { event, reports: [], clauses: [] };
+    }
+  };
+  return Object.assign(Object.create(subject), { apply });
+}
+
+/** The smallest sequence found that breaks the same property. */
+export async function shrinkFailure(
+  rulebook: TestedRulebook,
+  open: OpenSubject,
+  failure: Failure,
+): Promise<PropertyFailure & { run: number }> {
+  const { run, breach: first } = failure;
+  const markets = marketSequence(wholeScope(rulebook, false), (start) => swallowingExceptions(open(start)));
+  const relations = relationsFor(rulebook).filter(({ name }) => !first.other || name === first.property);
+  const { sequence, breach } = await shrink(markets, failure.sequence, failure, ({ sequence }) => {
+    const breach = orCrash(() =>
+      examine({ rulebook, rulebooks: RULEBOOKS, open, sequence, steps: watch(sequence, open) }, relations),
+    );
+    return breach?.property === first.property ? { run, sequence, breach } : undefined;
+  });
+  const { other, ...words } = breach;
+  return {
+    run,
+    rulebook: rulebook.id,
+    ...words,
+    shrunkFrom: failure.sequence.events.length,
+    counterexample: encodeSequence(sequence),
+    ...(other && { secondRun: encodeSequence(other) }),
+  };
 }

@@ -1,38 +1,36 @@
 import { answerOf } from "../../protocol/given.js";
+import { decodeSequence } from "../../protocol/sequence.js";
 import { findRulebook } from "../../registry.js";
-import type { Case } from "../../runner/check/explain.js";
-import type { CheckVerdict, Finding } from "../../verdict/verdict.js";
+import type { Finding } from "../../verdict/finding.js";
+import type { Summary } from "../../verdict/summary.js";
 import { type Page, type Story, storiesOf } from "../page.js";
-import { factsOf, headlineOf, headlineOfFinding, knownLine, notesOfFinding } from "./words.js";
+import { headlineOf, headlineOfFinding, notesOf, shown, speaksForItself } from "./words.js";
 
-function storiesOfCase(verdict: CheckVerdict, finding: Finding, { sequence, answers }: Case): Story[] {
-  const { expected, got, clause, invariant, replay } = finding;
-  const message = [...(invariant ? [invariant.claim] : []), `Expected: ${expected}`, `Got: ${got}`].join("\n");
+function storiesOfFinding(summary: Summary, finding: Finding): Story[] {
+  const { counterexample, expected, got, clause, invariant, replay, answers, beside } = finding;
+  if (!counterexample) return [];
+  const sequence = decodeSequence(counterexample);
+  const outcomes = beside ? [expected, got] : [expected && `Expected: ${expected}`, got && `Got: ${got}`];
+  const message = [invariant?.claim, ...outcomes].filter(Boolean).join("\n");
   return storiesOf(sequence, {
-    title: verdict.findings.length > 1 ? headlineOfFinding(verdict, finding) : undefined,
+    title: speaksForItself(summary) ? undefined : headlineOfFinding(summary, finding),
     replay,
-    beside: verdict.engine,
+    beside: beside?.start ?? summary.subject,
     answers: answers?.map(answerOf),
-    findings: [{ at: sequence.events.length - 1, message, clause: clause?.id }],
+    findings: [{ at: sequence.events.length - 1, message, clause: clause?.id, otherClause: beside?.clause?.id }],
   });
 }
 
-export function pageOf(verdict: CheckVerdict, cases: readonly Case[]): Page {
-  const { findings, known, notes, clauses, matches } = verdict;
+export function pageOf(summary: Summary): Page {
+  const { verdict, rulebook, findings, known = [], notes, facts, details, clauses: counts } = summary;
   // The page draws the clauses as a table.
-  const facts = Object.entries(factsOf(verdict)).filter(
-    ([label]) => label !== "Exercised" && label !== "Never reached",
-  );
+  const { Exercised: _, "Never reached": __, ...rest } = { ...facts, ...details };
   return {
-    verdict: matches ? "differs" : verdict.verdict,
-    headline: headlineOf(verdict),
-    notes: [
-      ...new Set(findings.flatMap((finding) => notesOfFinding(verdict, finding))),
-      ...known.map(knownLine),
-      ...notes,
-    ],
-    facts: Object.fromEntries(facts),
-    stories: cases.flatMap((each, index) => storiesOfCase(verdict, findings[index] as Finding, each)),
-    coverage: findings.length > 0 ? undefined : { rulebook: findRulebook(verdict.rulebook), counts: clauses },
+    verdict,
+    headline: headlineOf(summary),
+    notes: [...new Set(findings.flatMap(notesOf)), ...known.map(({ message }) => message), ...notes],
+    facts: Object.fromEntries(shown(rest)),
+    stories: findings.flatMap((finding) => storiesOfFinding(summary, finding)),
+    coverage: rulebook && counts && findings.length === 0 ? { rulebook: findRulebook(rulebook), counts } : undefined,
   };
 }

@@ -1,74 +1,96 @@
+import type { Clause } from "../../../spec/model/clause.js";
 import { wrapped } from "../../text/layout.js";
 import { counted } from "../../text/limits.js";
-import type { CheckVerdict, Finding } from "../../verdict/verdict.js";
-import { citationOf, factsOf, headlineOf, headlineOfFinding, knownLine, notesOfFinding } from "./words.js";
+import type { Finding, StoryLine } from "../../verdict/finding.js";
+import type { Summary } from "../../verdict/summary.js";
+import { markOf } from "../marks.js";
+import { citationOf, clausesOf, headlineOfFinding, notesOf, settingsIn, shown, speaksForItself } from "./words.js";
+
+// No line here is escaped yet.
 
 const WIDTH = 108;
-const LABEL = 15;
-const GROUND = 11;
-const SIGNS = { held: "✓", broken: "✗", inconclusive: "?" };
+const COLUMN = 52;
+const SIGNS = { held: "✓", broken: "✗", differs: "≠", inconclusive: "?" };
 
 /** A label, and its text wrapped in a column beside it. */
-const labelled = (label: string, text: string, width = LABEL): string[] =>
+const labelled = (label: string, text: string, width = 11): string[] =>
   wrapped(text, WIDTH - width).map((line, index) => `  ${(index === 0 ? label : "").padEnd(width)}${line}`);
 
-function storyLines({ story, expected, got, kind }: Finding): string[] {
+const apart = (sections: readonly (readonly string[])[]): string[] =>
+  sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+
+function sideBySide(...columns: [readonly string[], readonly string[]]): string[] {
+  const [left = [], right = []] = columns.map((texts) => texts.flatMap((text) => wrapped(text, COLUMN, "  ")));
+  return Array.from({ length: Math.max(left.length, right.length) }, (_, row) =>
+    `       ${(left[row] ?? "").padEnd(COLUMN)} │ ${right[row] ?? ""}`.trimEnd(),
+  );
+}
+
+function groundLines(finding: Finding): string[] {
+  const { invariant, clause, beside } = finding;
+  const column = (own: Clause | undefined): string[] =>
+    own ? [`${own.id} [${markOf(own)}]`, own.citation, own.statement] : ["no clause applies"];
+  if (beside) {
+    const [{ rulebook = "" } = {}] = (finding.counterexample ?? []).filter((event) => event.type === "start");
+    return sideBySide([rulebook, ...column(clause)], [beside.start.rulebook, ...column(beside.clause)]);
+  }
+  return [
+    ...(invariant ? [...labelled("invariant", invariant.claim), ...labelled("", `Here ${invariant.message}`)] : []),
+    ...clausesOf(finding).flatMap((each, index) => [
+      ...labelled(index === 0 ? "clause" : "or", `${each.id}: ${citationOf(each)}`),
+      ...labelled("", each.statement),
+    ]),
+  ];
+}
+
+function storyLines({ story, expected, got, counterexample: [start] = [], beside }: Finding): string[] {
   const numberWidth = String(story.at(-1)?.number ?? 0).length;
   const timeWidth = Math.max(0, ...story.map(({ time }) => time.length));
   const margin = " ".repeat(numberWidth + timeWidth + 8);
-  const lines = story.flatMap(({ number, time, event, outcome }, index) => [
-    `  ${String(number).padStart(numberWidth)}  ${time.padStart(timeWidth)}  ${event}`,
-    ...(index < story.length - 1 ? outcome.map((line) => `${margin}→ ${line}`) : []),
-  ]);
+  const outcomeLines = (line: StoryLine): string[] => {
+    if (line.beside) return sideBySide(line.outcome, line.beside);
+    return line === story.at(-1) ? [] : line.outcome.map((text) => `${margin}→ ${text}`);
+  };
+  const settings = start?.type === "start" && !beside ? settingsIn(start.params) : [];
   return [
-    ...(story.length === 0 ? ["  start"] : []),
-    ...((story[0]?.number ?? 1) > 1 ? ["  …"] : []),
-    ...lines,
-    ...(kind === "difference" ? [`${margin}expected  ${expected}`] : []),
-    `${margin}got       ${got}`,
+    ...(settings.length > 0 ? labelled("with", settings.join(", "), 5) : []),
+    ...(start && story.length === 0 ? ["  start"] : []),
+    ...(start && (story[0]?.number ?? 1) > 1 ? ["  …"] : []),
+    ...story.flatMap((line) => [
+      `  ${String(line.number).padStart(numberWidth)}  ${line.time.padStart(timeWidth)}  ${line.event}`,
+      ...outcomeLines(line),
+    ]),
+    ...(expected === undefined || beside ? [] : [`${margin}expected  ${expected}`]),
+    ...(got === undefined || beside ? [] : [`${margin}got       ${got}`]),
   ];
 }
 
-/** One finding as a short argument. The lines are not yet escaped. */
-export function findingLines(verdict: CheckVerdict, finding: Finding): string[] {
-  const { clause, invariant, log, run, shrunkFrom, counterexample, file, replay } = finding;
-  const grounds = [
-    ...(invariant
-      ? [...labelled("invariant", invariant.claim, GROUND), ...labelled("", `Here ${invariant.message}`, GROUND)]
-      : []),
-    ...(clause
-      ? [
-          ...labelled("clause", `${clause.id}: ${citationOf(clause)}`, GROUND),
-          ...labelled("", clause.statement, GROUND),
-        ]
-      : []),
-  ];
-  const shrunk = shrunkFrom > counterexample.length - 1 ? `, and shrunk from ${counted(shrunkFrom, "event")}` : "";
+/** One finding as a short argument. */
+export function findingLines(summary: Summary, finding: Finding): string[] {
+  const { log = [], run, shrunkFrom = 0, counterexample = [], file, replay, beside } = finding;
+  const shrunk = shrunkFrom >= counterexample.length ? `, and shrunk from ${counted(shrunkFrom, "event")}` : "";
   const closing = [
-    ...notesOfFinding(verdict, finding),
+    ...notesOf(finding),
     ...(log.length > 0 ? ["The end of its log:", ...log.map((line) => `  ${line}`)] : []),
-    ...(run === null
+    ...(run == null
       ? []
-      : [`Found in run ${run} of seed ${verdict.seed}${shrunk}.${file ? ` Saved as ${file}.` : ""}`]),
+      : [`Found in run ${run} of seed ${summary.seed}${shrunk}.${file ? ` Saved as ${file}.` : ""}`]),
     ...(replay ? [`Replay: ${replay}`] : []),
   ];
-  const sections = [grounds, storyLines(finding), closing.map((line) => `  ${line}`)].filter(
-    (lines) => lines.length > 0,
-  );
-  return [`✗ ${headlineOfFinding(verdict, finding)}`, ...sections.flatMap((lines) => ["", ...lines])];
+  return apart([
+    [`${beside ? SIGNS.differs : SIGNS.broken} ${headlineOfFinding(summary, finding)}`],
+    ...(beside ? [storyLines(finding), groundLines(finding)] : [groundLines(finding), storyLines(finding)]),
+    closing.map((line) => `  ${line}`),
+  ]);
 }
 
-/** The lines are not yet escaped. */
-export function verdictLines(verdict: CheckVerdict): string[] {
-  const { findings, known, notes } = verdict;
-  const facts = Object.entries(factsOf(verdict));
-  // The first difference ends a run, so its coverage says nothing of the engine. Nor does that of one file.
-  const brief = findings.length > 0 || verdict.seed === null;
-  const sections = [
-    ...findings.map((finding) => findingLines(verdict, finding)),
-    findings.length === 1 ? [] : [`${SIGNS[verdict.verdict]} ${headlineOf(verdict)}`],
-    [...known.map(knownLine), ...notes].map((line) => `  ${line}`),
-    facts.filter(([label]) => !brief || label === "Judged").flatMap(([label, text]) => labelled(label, text)),
-  ];
-  return sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+export function summaryLines(summary: Summary, verbose = false): string[] {
+  const { verdict, headline, table = [], findings, known = [], notes, facts, details } = summary;
+  return apart([
+    table,
+    ...findings.map((finding) => findingLines(summary, finding)),
+    speaksForItself(summary) ? [] : [`${SIGNS[verdict]} ${headline}`],
+    [...known.map(({ message }) => message), ...notes].map((line) => `  ${line}`),
+    shown({ ...facts, ...(verbose && details) }).flatMap(([label, text]) => labelled(label, text, 15)),
+  ]);
 }

@@ -1,82 +1,58 @@
 import type { Clause } from "../../../spec/model/clause.js";
 import type { WireParams } from "../../protocol/wire-types.js";
-import { counted, withCommas } from "../../text/limits.js";
-import type { CheckVerdict, Finding, KnownOutcome } from "../../verdict/verdict.js";
+import type { Finding } from "../../verdict/finding.js";
+import type { Summary } from "../../verdict/summary.js";
 
 // The sentences that the terminal, JUnit and the page have in common. None is escaped.
 
 const OUR_READING = "This rests on our reading of a gap in the sources, which no exchange has confirmed.";
 
-export const settingsIn = (params: WireParams): string[] =>
-  Object.entries(params).map(([name, value]) => `${name}=${typeof value === "object" ? JSON.stringify(value) : value}`);
+export const valueInWords = (value: unknown): string =>
+  typeof value === "object" ? JSON.stringify(value) : String(value);
 
-const withParams = (rulebook: string, params: WireParams): string =>
-  [rulebook, settingsIn(params).join(" and ")].filter(Boolean).join(" with ");
+export const settingsIn = (params: WireParams = {}): string[] =>
+  Object.entries(params).map(([name, value]) => `${name}=${valueInWords(value)}`);
 
 export const citationOf = ({ citation, mark, source }: Clause): string =>
   `${citation} [${[mark, source].filter(Boolean).join(" ")}]`;
 
-const STOPPED = { died: "dies on", hung: "hangs on", error: "answers with an error to" };
+export const clausesOf = ({ clause, otherClauses = [] }: Finding): Clause[] =>
+  clause ? [clause, ...otherClauses] : [];
 
-export function headlineOfFinding({ engine, rulebook, matches }: CheckVerdict, finding: Finding): string {
-  const { kind, clause, invariant } = finding;
-  if (kind === "nondeterministic") return `${engine} is nondeterministic: it answers the same events differently`;
-  if (kind !== "difference") return `${engine} ${STOPPED[kind]} a valid event`;
-  if (matches) return `${engine} differs from ${rulebook}, and matches ${withParams(matches.rulebook, matches.params)}`;
-  if (invariant) return `${engine} breaks the invariant ${invariant.name}`;
-  if (!clause) return `${engine} differs from ${rulebook}`;
-  if (clause.mark === "reading") return `${engine} departs from our reading of ${rulebook}: ${clause.title}`;
-  return `${engine} breaks ${citationOf(clause)}`;
+const readingIn = (finding: Finding): Clause | undefined => clausesOf(finding).find(({ mark }) => mark === "reading");
+
+export const gaveAndShouldHave = (subject: string, { got, expected }: Finding): string =>
+  `${subject} gave “${got}”, and should have given “${expected}”`;
+
+/** If any reading of ours would explain the difference, no rule is said to be broken. */
+function groundsOf({ rulebook = "the rules" }: Summary, finding: Finding): string {
+  const [reading, clauses] = [readingIn(finding), clausesOf(finding)];
+  if (reading) return `departs from our reading of ${rulebook} (${reading.title})`;
+  const named = (clause: Clause): string =>
+    clause.mark === "filing" || clause.mark === "spec" ? citationOf(clause) : `${clause.id} [${clause.mark}]`;
+  if (clauses.length > 0) return `breaks ${[...new Set(clauses.map(named))].join(" or ")}`;
+  return finding.invariant ? `breaks the invariant ${finding.invariant.name}` : `differs from ${rulebook}`;
 }
 
-export function headlineOf(verdict: CheckVerdict): string {
-  const { engine, rulebook, params, findings, known, reason, events } = verdict;
-  if (findings.length > 1 && !verdict.matches) return `${engine} differs from ${rulebook} in ${findings.length} ways`;
-  if (findings[0]) return headlineOfFinding(verdict, findings[0]);
-  if (verdict.verdict === "broken") return "the known-failures file is out of date";
-  if (reason) return `inconclusive for ${engine}: ${reason}`;
-  const exceptions = known.length > 0 ? `, apart from ${counted(known.length, "known failure")}` : "";
-  return `${engine} agrees with ${withParams(rulebook, params)} on ${counted(events, "event")}${exceptions}`;
-}
+export const headlineOfFinding = (summary: Summary, finding: Finding): string =>
+  finding.headline ?? `${gaveAndShouldHave(summary.subject, finding)}: it ${groundsOf(summary, finding)}`;
 
-export function notesOfFinding({ matches, rulebook }: CheckVerdict, { clause, notes }: Finding): string[] {
-  const reading = clause?.mark === "reading" ? [OUR_READING] : [];
-  if (!matches) return [...reading, ...notes];
-  const flags = [
-    ...(matches.rulebook === rulebook ? [] : [`--rulebook ${matches.rulebook}`]),
-    ...settingsIn(matches.params).map((setting) => `--param ${setting}`),
-  ];
-  const held = `Against that, it held for ${counted(matches.events, "event")}. If that is what you meant, pass ${flags.join(" ")}.`;
-  return [held, ...reading, ...notes];
-}
+export const headlineOf = (summary: Summary): string =>
+  speaksForItself(summary) ? headlineOfFinding(summary, summary.findings[0] as Finding) : summary.headline;
 
-export function knownLine({ note, state, met }: KnownOutcome): string {
-  if (state === "failing") return `Known failure, met ${counted(met, "time")}: ${note}`;
-  const update = state === "fixed" ? "now replays clean" : "now fails in another way";
-  return `A known failure ${update}, so remove its entry, or pass --update-known-failures: ${note}`;
-}
+/** One counterexample needs no headline but its own. */
+export const speaksForItself = ({ findings: [first, second] }: Summary): boolean =>
+  !!first?.counterexample && !first.beside && !second;
 
-/** What was tested and what was not, by label. */
-export function factsOf(verdict: CheckVerdict): Record<string, string> {
-  const { seed, shard, runsDone, events, trades, features, clauses, notJudged } = verdict;
-  const idsWhere = (fired: boolean): string[] => Object.keys(clauses).filter((id) => (clauses[id] ?? 0) > 0 === fired);
-  const campaign = seed === null ? "replayed" : `in ${counted(runsDone, "run")}, seed ${seed}`;
-  const facts = {
-    Judged: `${counted(events, "event")} and ${counted(trades, "trade")} ${campaign}${shard.count > 1 ? `, shard ${shard.index}/${shard.count}` : ""}`,
-    Compared: features.tested.includes("book")
-      ? "reports, and the book after every event"
-      : `reports, but no book${seed === null ? "" : ": each run ends with a sweep"}`,
-    Features:
-      seed === null ? "" : features.tested.filter((name) => name !== "book").join(" ") || "Day limit orders only",
-    "Not declared": features.notDeclared.join(" "),
-    Exercised: `${idsWhere(true).length} of ${Object.keys(clauses).length} clauses: ${idsWhere(true)
-      .map((id) => `${id}×${withCommas(clauses[id] ?? 0)}`)
-      .join(", ")}`,
-    "Never reached": idsWhere(false).join(", "),
-    "Not judged":
-      notJudged.length > 0
-        ? `these invariants need reports that it does not give, though its trades were compared all the same: ${notJudged.join(", ")}`
-        : "",
-  };
-  return Object.fromEntries(Object.entries(facts).filter(([, text]) => text !== ""));
-}
+export const notesOf = (finding: Finding): string[] => [
+  ...(readingIn(finding) && !finding.beside ? [OUR_READING] : []),
+  ...finding.notes,
+];
+
+export const shown = (facts: Readonly<Record<string, string>> = {}): [string, string][] =>
+  Object.entries(facts).filter(([, text]) => text !== "");
+
+export const campaignInWords = (seed: number, { index, count }: { index: number; count: number }): string =>
+  `seed ${seed}${count > 1 ? `, shard ${index}/${count}` : ""}`;
+
+export const keptNote = (path: string): string => `Kept ${path} from an earlier run, because it has been edited.`;

@@ -1,17 +1,14 @@
-import { type Campaign, runsInShard } from "./campaign.js";
-
 export interface Progress {
-  show(done: { runs: number; events: number }): void;
+  /** `share` is from 0 to 1. */
+  show(share: number, events: number): void;
   stop(): void;
 }
 
-export const NO_PROGRESS: Progress = { show() {}, stop() {} };
-
 const QUIET_MS = 500;
 
-/** A bar on standard error, if that is a terminal and the campaign lasts long enough to need one. */
-export async function progressBar(label: string, campaign: Campaign): Promise<Progress> {
-  if (!process.stderr.isTTY) return NO_PROGRESS;
+/** A bar on standard error, if that is a terminal and the work lasts long enough to need one. */
+export async function progressBar(label: string | undefined): Promise<Progress> {
+  if (label === undefined || !process.stderr.isTTY) return { show() {}, stop() {} };
   const { default: bars } = await import("cli-progress");
   const bar = new bars.SingleBar({
     format: `${label} {bar} {percentage}%  {events} events`,
@@ -22,10 +19,8 @@ export async function progressBar(label: string, campaign: Campaign): Promise<Pr
   const began = Date.now();
   let started = false;
   return {
-    show({ runs, events }) {
-      const elapsed = Date.now() - began;
-      if (elapsed < QUIET_MS) return;
-      const share = Math.max(runs / runsInShard(campaign), elapsed / (campaign.durationMs ?? Number.POSITIVE_INFINITY));
+    show(share, events) {
+      if (Date.now() - began < QUIET_MS) return;
       const payload = { events: events.toLocaleString("en-US") };
       if (started) bar.update(Math.min(1, share), payload);
       else bar.start(1, Math.min(1, share), payload);

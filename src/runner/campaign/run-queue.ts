@@ -1,18 +1,20 @@
-import { type Campaign, runOfShard } from "./campaign.js";
+import { type Campaign, runOfShard, WHOLE } from "./campaign.js";
 
 const TURN = 0;
 const END = 1;
 const RUNS_DONE = 2;
 const EVENTS_DONE = 3;
 
+type Queued = Pick<Campaign, "runs" | "shard"> & Partial<Campaign>;
+
 /** All that another thread needs to draw from the same queue. */
 export interface SharedQueue {
-  readonly campaign: Campaign;
+  readonly campaign: Queued;
   readonly deadline: number;
   readonly cells: BigInt64Array;
 }
 
-export function shareQueue(campaign: Campaign): SharedQueue {
+export function shareQueue(campaign: Queued): SharedQueue {
   const cells = new BigInt64Array(new SharedArrayBuffer(4 * BigInt64Array.BYTES_PER_ELEMENT));
   cells[END] = BigInt(Math.min(campaign.runs, Number.MAX_SAFE_INTEGER));
   return { campaign, deadline: Date.now() + (campaign.durationMs ?? Number.POSITIVE_INFINITY), cells };
@@ -25,7 +27,7 @@ export function shareQueue(campaign: Campaign): SharedQueue {
 export class RunQueue {
   constructor(
     private readonly shared: SharedQueue,
-    private readonly onFinished: () => void = () => {},
+    private readonly onProgress: () => void = () => {},
   ) {}
 
   /** The next run, or undefined when there is no more to do. */
@@ -37,11 +39,11 @@ export class RunQueue {
     return run < Atomics.load(cells, END) ? run : undefined;
   }
 
-  /** Counts one run towards the progress shown. */
-  finished(events: number): void {
-    Atomics.add(this.shared.cells, RUNS_DONE, 1n);
+  /** Adds to the progress shown. */
+  count({ runs = 0, events = 0 }): void {
+    Atomics.add(this.shared.cells, RUNS_DONE, BigInt(runs));
     Atomics.add(this.shared.cells, EVENTS_DONE, BigInt(events));
-    this.onFinished();
+    this.onProgress();
   }
 
   /** Hands out no run from this one on, to any worker. */
@@ -57,3 +59,6 @@ export class RunQueue {
     return { runs: Number(Atomics.load(cells, RUNS_DONE)), events: Number(Atomics.load(cells, EVENTS_DONE)) };
   }
 }
+
+/** The first runs, for one worker. */
+export const queueOf = (runs: number): RunQueue => new RunQueue(shareQueue({ runs, shard: WHOLE }));

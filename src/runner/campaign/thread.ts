@@ -1,3 +1,4 @@
+import { loadVenues } from "../../readers/venue-files.js";
 import { RunQueue, type SharedQueue } from "./run-queue.js";
 
 export interface ThreadTask {
@@ -5,16 +6,27 @@ export interface ThreadTask {
   readonly name: string;
   readonly job: unknown;
   readonly shared: SharedQueue;
+  readonly worker: number;
+  /** The files of the user's venues, since each thread has a registry of its own. */
+  readonly venues: readonly string[];
 }
 
 /** Cloning an error between threads loses its name, which is how bad input is told from a fault of ours. */
 export type ThreadReply<Result> = { result: Result } | { error: { name: string; message: string; stack?: string } };
 
 /** What each of piscina's threads runs, once. */
-export default async function work({ module, name, job, shared }: ThreadTask): Promise<ThreadReply<unknown>> {
+export default async function work({
+  module,
+  name,
+  job,
+  shared,
+  worker,
+  venues,
+}: ThreadTask): Promise<ThreadReply<unknown>> {
   const queue = new RunQueue(shared);
   try {
-    return { result: await (await import(module))[name](job, queue) };
+    await loadVenues(venues);
+    return { result: await (await import(module))[name](job, queue, worker) };
   } catch (thrown) {
     queue.stopAt(0);
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));

@@ -1,12 +1,18 @@
 import { Judge } from "../../../properties/invariants/index.js";
-import type { Feature } from "../../../spec/model/features.js";
+import { declares, type Feature } from "../../../spec/model/features.js";
 import { encodeParams } from "../../protocol/encode.js";
+import { allFeatures } from "../../protocol/vocabulary.js";
 import { findRulebook } from "../../registry.js";
 import { unknownWord } from "../../text/complaints.js";
+import { withCommas } from "../../text/limits.js";
 import { type Hello, nameOf } from "../../transports/hello.js";
-import type { CheckVerdict } from "../../verdict/verdict.js";
-import type { Tally } from "../tally.js";
-import { ALL_FEATURES, includes, startToSend, type Terms } from "./terms.js";
+import type { CheckVerdict, Finding } from "../../verdict/verdict.js";
+import { firings, type Tally } from "../tally.js";
+import { includes, startToSend, type Terms } from "./terms.js";
+
+const LARGE_QTY = 500;
+/** Without these, ids are short and books are small. */
+const WIDENING_LIMITS = ["maxIdLength", "maxOrders", "maxLevels"] as const;
 
 type Unconcluded = Omit<CheckVerdict, "verdict" | "reason">;
 
@@ -15,25 +21,33 @@ function whyInconclusive({ events, trades, seed, rulebook, features, clauses }: 
   if (events === 0) return "no event was judged";
   if (seed === null) return null;
   if (trades === 0) return "nothing traded";
-  if (features.asked) {
-    const reached = features.asked.length === 0 || features.tested.some((name) => includes(features.asked, name));
-    return reached
-      ? null
-      : "none of the features asked for is both declared by the engine and modelled by the rulebook";
-  }
-  const { family, clauses: all } = findRulebook(rulebook);
-  const isVenue = all.some(({ mark }) => mark === "filing");
-  const reached = Object.entries(clauses).some(([id, count]) => count > 0 && id.startsWith(`${family}.`));
-  return isVenue && !reached
-    ? `the declared features reach no clause of ${rulebook} itself, only common order handling`
-    : null;
+  if (features.asked?.length && !features.tested.some((name) => includes(features.asked, name)))
+    return "none of the features asked for is both declared by the engine and modelled by the rulebook";
+  const isOwn = (id: string): boolean => !id.startsWith("common.");
+  const isVenue = findRulebook(rulebook).clauses.some(
+    ({ id, mark }) => isOwn(id) && (mark === "filing" || mark === "spec"),
+  );
+  if (!isVenue || Object.keys(clauses).some((id) => isOwn(id) && clauses[id])) return null;
+  const which = features.asked ? "features asked for" : "declared features";
+  return `the ${which} reach no clause of ${rulebook} itself, only common order handling`;
+}
+
+/** Shrinking makes each size as small as it can, so a large one that is left is part of the cause. */
+function withSizeAdvice(finding: Finding): Finding {
+  const { counterexample, got, kind, symptom, notes, run } = finding;
+  const largest = counterexample.reduce((most, event) => Math.max(most, Number(("qty" in event && event.qty) || 0)), 0);
+  const mayBeRefusal = kind === "error" || got.includes(" is rejected") || symptom.startsWith("missing");
+  const advice = `If the engine refuses a size of ${withCommas(largest)} on purpose, declare the largest that it takes as limits.maxQty.`;
+  const applies = run !== null && mayBeRefusal && largest >= LARGE_QTY && !notes.includes(advice);
+  return applies ? { ...finding, notes: [...notes, advice] } : finding;
 }
 
 export function conclude(facts: Unconcluded, doubt: string | null = null): CheckVerdict {
   const broken = facts.findings.length > 0 || facts.known.some(({ state }) => state !== "failing");
   const reason = broken ? null : (doubt ?? whyInconclusive(facts));
   const { version, command, ...rest } = facts;
-  return { version, command, verdict: broken ? "broken" : reason ? "inconclusive" : "held", ...rest, reason };
+  const verdict = broken ? "broken" : reason ? "inconclusive" : "held";
+  return { version, command, verdict, ...rest, findings: facts.findings.map(withSizeAdvice), reason };
 }
 
 type Coverage = Omit<Unconcluded, "seed" | "runs" | "shard" | "keepGoing" | "findings" | "matches" | "known">;
@@ -42,7 +56,7 @@ type Coverage = Omit<Unconcluded, "seed" | "runs" | "shard" | "keepGoing" | "fin
 export function coverageOf(hello: Hello, terms: Terms, asked: readonly Feature[] | undefined, tally: Tally): Coverage {
   const rulebook = findRulebook(terms.start.rulebook);
   const gives = { book: terms.features.includes("book"), states: tally.statesComplete };
-  const unknown = hello.features?.filter((name) => !ALL_FEATURES.includes(name as Feature)) ?? [];
+  const unknown = hello.features?.filter((name) => !allFeatures().includes(name as Feature)) ?? [];
   const settled = rulebook.clauses.filter(({ unsettled }) => !unsettled);
   return {
     version: 1,
@@ -56,10 +70,11 @@ export function coverageOf(hello: Hello, terms: Terms, asked: readonly Feature[]
     features: {
       asked: asked ?? null,
       tested: terms.features,
-      notDeclared: rulebook.features.filter((name) => !includes(hello.features, name)),
+      notDeclared: rulebook.features.filter((name) => !declares(hello.features, name)),
     },
-    clauses: Object.fromEntries(settled.map(({ id }) => [id, tally.clauses[id] ?? 0])),
+    clauses: firings(settled, tally),
     notJudged: [...new Judge(rulebook, terms.start.params, gives).notJudged],
-    notes: unknown.slice(0, 10).map((name) => `Its hello has an ${unknownWord("feature", name, ALL_FEATURES)}`),
+    limitsNotDeclared: WIDENING_LIMITS.filter((name) => terms.limits[name] === undefined),
+    notes: unknown.slice(0, 10).map((name) => `Its hello has an ${unknownWord("feature", name, allFeatures())}`),
   };
 }

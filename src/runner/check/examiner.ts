@@ -1,58 +1,65 @@
-import { inScope, planOfRun, play, type Scope } from "../../../properties/arbitraries/index.js";
-import type { Subject } from "../../../properties/subject.js";
+import {
+  type MarketSequence,
+  type Minimised,
+  type MinimiseOptions,
+  marketSequence,
+  type Outcome,
+  type Played,
+  type Scope,
+} from "../../../properties/arbitraries/index.js";
 import type { Sequence, StartEvent } from "../../../spec/model/events.js";
-import { type Expected, openWithBooks, type Script } from "../../compare/script.js";
-import { openReference } from "../../engine/reference.js";
+import { booksOnDemand, isBookDue, type PlayedScript } from "../../compare/script.js";
+import { Reference } from "../../engine/reference.js";
 import { findRulebook } from "../../registry.js";
-import { sweep } from "../sweep.js";
 import { pickParams, startAsNeighbour, startToSend, type Terms } from "./terms.js";
 
-export type PlayedScript = Script<readonly Expected[]>;
+export type { PlayedScript };
 
 /** Sets an engine only such sequences as its terms allow. */
 export class Examiner {
   readonly scope: Scope;
+  /** Whether the engine can show its book. */
   readonly books: boolean;
-  private readonly open: (start: StartEvent) => Subject;
+  private readonly keepsBooks: boolean;
+  private readonly markets: MarketSequence;
 
   constructor(private readonly terms: Terms) {
     const { neighbour, features, limits } = terms;
     const start = neighbour ? startAsNeighbour(terms.start, neighbour) : startToSend(terms.start);
-    this.scope = {
-      rulebook: findRulebook(start.rulebook),
-      params: start.params,
-      features: new Set(features),
-      limits,
-      varyParams: terms.varyParams.filter((name) => !(name in start.params)),
-      settledOnly: true,
-    };
+    const rulebook = findRulebook(start.rulebook);
+    const varyParams = terms.varyParams.filter((name) => !(name in start.params));
+    this.scope = { rulebook, params: start.params, features: new Set(features), limits, varyParams, settledOnly: true };
     this.books = features.includes("book");
-    this.open = this.books ? openWithBooks : openReference;
+    this.keepsBooks = this.books || features.includes("depth");
+    const open = (each: StartEvent) =>
+      new Reference(each, rulebook, undefined, this.keepsBooks ? isBookDue : undefined);
+    this.markets = marketSequence(this.scope, open, { sweep: this.books ? "quick" : "thorough", longRuns: true });
   }
 
   scriptOfRun(seed: number, run: number): PlayedScript {
-    const plan = planOfRun(this.scope, seed, run);
-    const first = plan.style % 2 === 0 ? "buy" : "sell";
-    const { sequence, steps } = play(plan, this.scope, this.open, (stage) => sweep(stage, first, !this.books));
-    return { ...sequence, sent: this.sentWith(sequence.start), steps };
+    return this.scriptOf(this.markets.run(seed, run));
   }
 
   /** Undefined for a sequence that could not have been generated. */
   admit(sequence: Sequence): PlayedScript | undefined {
-    const steps: Expected[] = [];
-    const recording = (start: StartEvent): Subject => {
-      const subject = this.open(start);
-      const apply = subject.apply.bind(subject);
-      return Object.assign(subject, {
-        apply: (event: Expected["event"]) => steps[steps.push(apply(event)) - 1] as Expected,
-      });
-    };
-    if (!inScope(sequence, this.scope, recording)) return undefined;
-    return { start: sequence.start, events: sequence.events, sent: this.sentWith(sequence.start), steps };
+    const played = this.markets.admit(sequence);
+    return played && this.scriptOf(played, true);
   }
 
-  private sentWith(start: StartEvent): StartEvent {
-    const varied = pickParams(start.params, (name) => !(name in this.scope.params));
-    return startToSend({ ...this.terms.start, params: { ...this.terms.start.params, ...varied } });
+  minimise(
+    { start, events }: Sequence,
+    stillFails: (candidate: PlayedScript) => Outcome | Promise<Outcome>,
+    options?: MinimiseOptions,
+  ): Promise<Minimised> {
+    return this.markets.minimise({ start, events }, (played) => stillFails(this.scriptOf(played, true)), options);
+  }
+
+  /** A sequence that was cut from a long run may show its fault only in the book at its end. */
+  private scriptOf({ sequence, steps }: Played, endsWithBook = false): PlayedScript {
+    const varied = pickParams(sequence.start.params, (name) => !(name in this.scope.params));
+    const sent = startToSend({ ...this.terms.start, params: { ...this.terms.start.params, ...varied } });
+    const last = steps.at(-1);
+    if (!endsWithBook || !this.keepsBooks || !last || last.book) return { ...sequence, sent, steps };
+    return { ...sequence, sent, steps: steps.with(-1, { ...last, book: booksOnDemand(sequence)(steps.length - 1) }) };
   }
 }

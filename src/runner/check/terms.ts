@@ -3,7 +3,8 @@ import type { StartEvent } from "../../../spec/model/events.js";
 import { declares, type Feature } from "../../../spec/model/features.js";
 import { InputError } from "../../../spec/model/input-error.js";
 import type { Params, Settings } from "../../../spec/model/settings.js";
-import { findRulebook, RULEBOOKS } from "../../registry.js";
+import { allFeatures } from "../../protocol/vocabulary.js";
+import { findRulebook } from "../../registry.js";
 import { unknownWord } from "../../text/complaints.js";
 import type { Hello } from "../../transports/hello.js";
 
@@ -23,11 +24,9 @@ export interface Terms {
   readonly neighbour?: Neighbour | undefined;
 }
 
-export const ALL_FEATURES: readonly Feature[] = [...new Set(RULEBOOKS.flatMap(({ features }) => features))];
-
 export function readFeatures(names: readonly string[]): Feature[] {
-  const unknown = names.find((name) => !ALL_FEATURES.includes(name as Feature));
-  if (unknown !== undefined) throw new InputError(unknownWord("feature", unknown, ALL_FEATURES));
+  const unknown = names.find((name) => !allFeatures().includes(name as Feature));
+  if (unknown !== undefined) throw new InputError(unknownWord("feature", unknown, allFeatures()));
   return names as Feature[];
 }
 
@@ -35,14 +34,14 @@ export function readFeatures(names: readonly string[]): Feature[] {
 export const includes = (list: readonly string[] | null | undefined, feature: Feature): boolean =>
   !list || declares(list, feature);
 
-/** `wanted` narrows what is generated. An engine that has a book is asked for it all the same. */
+/** `wanted` narrows what is generated. An engine that has a book or depth is asked for it all the same. */
 export function termsOf(start: StartEvent, hello: Hello, wanted?: readonly Feature[]): Terms {
   const { features, defaults } = findRulebook(start.rulebook);
-  const { minPrice, maxPrice, maxQty } = hello.limits ?? {};
+  const isWanted = (name: Feature): boolean => name === "book" || name === "depth" || includes(wanted, name);
   return {
     start,
-    features: features.filter((name) => declares(hello.features, name) && (name === "book" || includes(wanted, name))),
-    limits: { minPrice: minPrice ?? undefined, maxPrice: maxPrice ?? undefined, maxQty: maxQty ?? undefined },
+    features: features.filter((name) => declares(hello.features, name) && isWanted(name)),
+    limits: Object.fromEntries(Object.entries(hello.limits ?? {}).filter(([, value]) => value != null)),
     varyParams: (Object.keys(defaults) as (keyof Settings)[]).filter(
       (name) => hello.params?.includes(name) && !(name in start.params),
     ),

@@ -1,9 +1,8 @@
-import { describeEvent, describeTime } from "../../../spec/model/describe.prose.js";
-import { describeStart } from "../../protocol/encode.js";
+import type { OutputOptions } from "../../render/verdict/present.js";
+import { presentProperties } from "../../render/verdict/verify.js";
 import { wrapped } from "../../text/layout.js";
 import { counted } from "../../text/limits.js";
 import type { Covered, Exploration } from "./explore.js";
-import type { Breach } from "./walk.js";
 
 const WIDTH = 116;
 
@@ -23,44 +22,36 @@ function alphabetLines(covered: Covered): string[] {
   ];
 }
 
-function breachLines(rulebook: string, { invariant, clause, message, sequence }: Breach): string[] {
-  return [
-    `✗ ${rulebook} breaks ${invariant}${clause ? `   [${clause}]` : ""}`,
-    "",
-    `  ${describeStart(sequence.start)}`,
-    ...sequence.events.map(
-      (event, at) => `  ${String(at + 1).padStart(2)}  ${describeTime(event.t)}  ${describeEvent(event)}`,
-    ),
-    "",
-    `  ${message}`,
-    "",
-  ];
-}
-
-function verdictLines(exploration: Exploration): string[] {
+function wordsOf(exploration: Exploration): { headline: string; notes: string[] } {
   const { verdict, rulebook, depth, depthCovered, invariants } = exploration;
-  const covered = `${counted(invariants.length, "invariant")} held on every sequence of up to ${counted(depthCovered, "letter")}`;
-  const summary = [`${rulebook}: ${covered} of each alphabet.`, `  ${sizeOf(exploration)}.`];
-  if (verdict === "held") return [`✓ ${summary[0]}`, ...summary.slice(1)];
-  const reason =
+  const held = `${rulebook}: ${counted(invariants.length, "invariant")} held on every sequence of up to ${counted(depthCovered, "letter")} of each alphabet.`;
+  const size = `${sizeOf(exploration)}.`;
+  if (verdict === "held") return { headline: held, notes: [size] };
+  const headline =
     depthCovered < depth
       ? `Depth ${depth} was not reached, because it could need more states than --max-states lets it hold in memory.`
       : "Nothing traded: raise --depth.";
-  return [`? ${reason}`, `  ${summary[0]}`, ...summary.slice(1)];
+  return { headline, notes: [held, size] };
 }
 
-export function explorationLines(exploration: Exploration): string[] {
-  const { rulebook, alphabets, clauses, neverFired, breach } = exploration;
-  if (breach) return breachLines(rulebook, breach);
-  const reached = Object.keys(clauses).filter((id) => !neverFired.includes(id));
+export function presentExploration(
+  exploration: Exploration,
+  options: OutputOptions & { out: string },
+): Promise<number> {
+  const { verdict, rulebook, alphabets, clauses, neverFired } = exploration;
+  const reached = Object.keys(clauses).filter((id) => clauses[id]);
   const list = (title: string, ids: readonly string[]): string[] =>
     wrapped(`${title} (${ids.length}): ${ids.join(", ") || "none"}`, WIDTH, "  ");
-  return [
+  const table = [
     ...alphabets.flatMap(alphabetLines).slice(1),
     "",
     ...list("Clauses reached", reached),
     ...list("Clauses not reached, and so not checked", neverFired),
-    "",
-    ...verdictLines(exploration),
   ];
+  const json = { version: 1, command: "explore", ...exploration };
+  return presentProperties(
+    { command: "explore", verdict, subject: rulebook, table, ...wordsOf(exploration) },
+    json,
+    options,
+  );
 }

@@ -1,30 +1,16 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { InputError } from "../../../spec/model/input-error.js";
 import { fileError } from "../../files/file-error.js";
 import { parseJson } from "../../protocol/json-text.js";
-import { choice, decode, whole } from "../../protocol/schema-parts.js";
+import { decode } from "../../protocol/schema-parts.js";
 import { bytesOf, unpacked } from "../../readers/bytes.js";
 import { decoded } from "../../readers/text.js";
 import { placed } from "../../text/complaints.js";
 import { LIMITS, withCommas } from "../../text/limits.js";
-
-export const count = whole(0, Number.MAX_SAFE_INTEGER);
-
-const head = z.object(
-  {
-    command: choice(["verify", "check"]),
-    version: z.literal(1, "expected 1, the only version that this venuespec reads"),
-    seed: count,
-    runs: count.nullable(),
-    shard: z
-      .object({ index: whole(1, 999_999), count: whole(1, 999_999) }, "expected a shard's index and count")
-      .refine((shard) => shard.index <= shard.count, "expected an index that is at most the count"),
-  },
-  "expected the JSON object that `verify --json` or `check --json` prints",
-);
+import { HEAD } from "./schemas.js";
 
 /** One shard's verdict, of which only what all verdicts share has been read. */
-export interface ShardFile extends z.output<typeof head> {
+export interface ShardFile extends z.output<typeof HEAD> {
   readonly path: string;
   readonly json: unknown;
 }
@@ -43,7 +29,7 @@ async function textOf(path: string): Promise<string> {
 async function readShard(path: string): Promise<ShardFile> {
   try {
     const json = parseJson(await textOf(path));
-    return { ...decode(head, json), path, json };
+    return { ...decode(HEAD, json), path, json };
   } catch (error) {
     throw error instanceof InputError ? placed(path, error) : fileError(`read ${path}`, error);
   }
@@ -97,3 +83,13 @@ export async function readShards(paths: readonly string[]): Promise<ShardFile[]>
   assertComplete(shards);
   return shards.sort((a, b) => a.shard.index - b.shard.index);
 }
+
+/** What the shards of one command hold besides. */
+export const bodiesOf = <Body extends object>(files: readonly ShardFile[], schema: z.ZodType<Body>) =>
+  files.map(({ path, json }) => {
+    try {
+      return { ...decode(schema, json), path };
+    } catch (error) {
+      throw placed(path, error);
+    }
+  });

@@ -1,0 +1,79 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { QuantityStep } from "../../../spec/model/quantity.js";
+import { writeFolder } from "../../files/write-folder.js";
+import { encodeEvent, encodeParams, encodeReport, toJsonLines } from "../../protocol/encode.js";
+import { commandLine } from "../../render/verdict/counterexamples.js";
+import { type OutputOptions, present } from "../../render/verdict/present.js";
+import { keptNote } from "../../render/verdict/words.js";
+import { printLines } from "../../text/layout.js";
+import type { Comparison, Way } from "./comparison.js";
+import { eventsOf, type Turn } from "./lockstep.js";
+import { both, HANDS, type Hand } from "./pair.js";
+import { summaryOfComparison } from "./summary.js";
+
+const FIRST = "counterexample.jsonl";
+const MANIFEST = "diff.json";
+
+const fileOf = (index: number, hand: Hand): string => `differences/${String(index + 1).padStart(2, "0")}-${hand}.jsonl`;
+
+function wayAsJson({ name, isSequel, turns, cause, cited, only }: Way, index: number, step: QuantityStep): object {
+  return {
+    name,
+    afterRejection: isSequel ?? false,
+    events: eventsOf(turns).map((each) => encodeEvent(each, step)),
+    partsAt: cause.at + 1,
+    ...both((hand) => ({
+      clause: cited[hand] ?? null,
+      only: only[hand],
+      reports: turns.map((turn) => turn[hand].reports.map((each) => encodeReport(each, step))),
+      book: encodeReport({ type: "book", ...(turns.at(-1) as Turn)[hand].book }, step),
+      file: fileOf(index, hand),
+    })),
+  };
+}
+
+function comparisonAsJson({ pair, ways, leftOut, neverFired, ...rest }: Comparison) {
+  const sides = both((hand) => ({
+    rulebook: pair[hand].start.rulebook,
+    params: encodeParams(pair[hand].start.params),
+    leftOut: leftOut[hand],
+    neverFired: neverFired[hand],
+  }));
+  return {
+    version: 1 as const,
+    command: "diff",
+    ...rest,
+    ...sides,
+    differences: ways.map((way, index) => wayAsJson(way, index, pair.left.start.params.quantityStep)),
+  };
+}
+
+/** With nothing to save, it only clears away an earlier run's files. */
+function save(comparison: Comparison, folder: string): string[] {
+  const { ways, pair } = comparison;
+  if (ways.length === 0 && !existsSync(join(folder, MANIFEST))) return [];
+  const files = new Map<string, string>();
+  ways.forEach(({ turns }, index) => {
+    for (const hand of HANDS)
+      files.set(fileOf(index, hand), toJsonLines({ start: pair[hand].start, events: eventsOf(turns) }));
+    if (index === 0) files.set(FIRST, files.get(fileOf(0, "left")) as string);
+  });
+  return writeFolder(folder, { manifestName: MANIFEST, manifest: comparisonAsJson(comparison), files, shared: FIRST });
+}
+
+export function presentComparison(comparison: Comparison, options: OutputOptions & { out: string }): Promise<number> {
+  const summary = summaryOfComparison(comparison);
+  const findings = summary.findings.map((finding, index) => ({
+    ...finding,
+    replay: commandLine("run", join(options.out, fileOf(index, "left"))),
+  }));
+  const facts = {
+    ...summary.facts,
+    Saved: findings.length > 0 ? `under both rulebooks in ${join(options.out, "differences")}` : "",
+  };
+  return present({ ...summary, findings, facts }, comparisonAsJson(comparison), options, () => {
+    const kept = save(comparison, options.out);
+    if (!options.json) printLines(kept.map((path) => `  ${keptNote(path)}`));
+  });
+}
