@@ -6,7 +6,7 @@ import type { Facts } from "./chart.js";
 import type { Rule } from "./citing.prose.js";
 import { common } from "./clauses.prose.js";
 import type { PriceTrigger, VenueContext } from "./context.js";
-import type { Order } from "./order.js";
+import type { Order, Slice } from "./order.js";
 import { type Ticks, tickBehind, tickWithin } from "./ticks.js";
 
 /** What the venues that protect other markets' quotes have in common. */
@@ -32,6 +32,20 @@ export abstract class ProtectedMarket {
     return !order.terms.iso && this.awayQuote.isCrossedBy(order.side, price) ? common.noTradeThrough : undefined;
   }
 
+  /** For a buy, the highest price that it may take at. Null if nothing bounds it. */
+  furthestFor(order: Order): Price | null {
+    const reach = this.reach?.(order) ?? order.ceiling;
+    return order.terms.iso ? reach : this.boundedBy(this.awayQuote, order.side, reach);
+  }
+
+  reach?(order: Order): Price | null;
+
+  /** As `heldAt`, for a price that may be unbounded. */
+  protected boundedBy(trigger: PriceTrigger, side: Side, price: Price | null): Price | null {
+    const level = trigger.level(side);
+    return this.heldAt(trigger, side, price ?? (level && tickWithin(this.ticks, side, level)));
+  }
+
   /** For a buy, the NBB: the better of the away bid and our own, which leaves out the order `without`. */
   nationalBest(side: Side, without?: string): Price | null {
     return lessAggressive(opposite(side), this.away[side], this.ownBest(side, without));
@@ -40,11 +54,16 @@ export abstract class ProtectedMarket {
   /** The best price at which what is displayed there or better adds up to a round lot. */
   private ownBest(side: Side, without?: string): Price | null {
     let size = 0;
-    for (const slice of this.context.displayed(side)) {
-      if (slice.order.terms.id !== without) size += slice.qty;
-      if (size >= this.settings.roundLot) return slice.working;
+    for (const slice of this.quoting(side)) {
+      if (slice.display !== null && slice.order.terms.id !== without) size += slice.qty;
+      if (size >= this.settings.roundLot) return slice.display;
     }
     return null;
+  }
+
+  /** In priority order, at least the slices that are displayed. */
+  protected quoting(side: Side): Iterable<Slice> {
+    return this.context.displayed(side);
   }
 
   /** For a buy, `price`, or the trigger's level if that is lower. */
