@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { RULEBOOKS } from "../../src/registry.js";
 import { expectCaught, expectShortOnTheWhole } from "./bar.js";
-import { CLAUSE_SLIPS, ZOO } from "./faults/index.js";
+import { ZOO } from "./faults/index.js";
 import { hunt } from "./hunt.js";
 
 test("every settled clause has a slip", () => {
-  const slipped = new Set(CLAUSE_SLIPS.map(({ clauses }) => clauses[0]));
+  const slipped = new Set(ZOO.map(({ clauses }) => clauses[0]));
   const settled = RULEBOOKS.flatMap(({ clauses }) => clauses.filter(({ unsettled }) => !unsettled));
   expect([...new Set(settled.map(({ id }) => id))].filter((id) => !slipped.has(id))).toEqual([]);
 });

@@ -1,30 +1,12 @@
-import { CBOE_DRILLS } from "./cboe-drills.js";
-import { CBOE_ENTRY } from "./cboe-entry.js";
-import { CBOE_SESSIONS } from "./cboe-sessions.js";
-import { COMMON } from "./common.js";
-import { EXCHANGES } from "./exchanges.js";
-import { IEX } from "./iex.js";
-import { NYSE } from "./nyse.js";
-import { OPEN_SOURCE } from "./open-source.js";
-import { PRICE_TIME } from "./price-time.js";
-import { LONG, RARE } from "./rare.js";
+/** Every list that a file in this folder exports is a list of faults, so a new file needs no entry here. */
+const files = import.meta.glob(["./*.ts", "!./index.ts"], { eager: true });
 
-export const CLAUSE_SLIPS = [
-  ...COMMON,
-  ...PRICE_TIME,
-  ...IEX,
-  ...CBOE_DRILLS,
-  ...CBOE_ENTRY,
-  ...CBOE_SESSIONS,
-  ...NYSE,
-];
+/** By the name of the file. */
+export const GROUPS = Object.fromEntries(
+  Object.entries(files).map(([path, exported]) => [
+    path.slice("./".length, -".ts".length),
+    Object.values(exported).filter(Array.isArray).flat(),
+  ]),
+);
 
-export const GROUPS = {
-  "Kinds of fault that open-source engines have had": OPEN_SOURCE,
-  "Kinds of fault that exchanges have had": EXCHANGES,
-  "Each clause's likeliest slip": CLAUSE_SLIPS,
-  "Faults that need a rare input": RARE,
-  "Faults that need a long sequence": LONG,
-};
-
-export const ZOO = Object.values(GROUPS).flat();
+export const ZOO = [...new Set(Object.values(GROUPS).flat())];
