@@ -1,33 +1,23 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { RULEBOOKS } from "../../src/registry.js";
-import { expectCaught, expectShortOnTheWhole } from "./bar.js";
-import { ZOO } from "./faults/index.js";
+import { expectCaught } from "./bar.js";
+import { GROUPS, ZOO } from "./faults/index.js";
 import { hunt } from "./hunt.js";
 
-test("every settled clause has a slip", () => {
-  const slipped = new Set(ZOO.map(({ clauses }) => clauses[0]));
+test("every settled clause has a fault", () => {
+  const broken = new Set(ZOO.map(({ clause }) => clause));
   const settled = RULEBOOKS.flatMap(({ clauses }) => clauses.filter(({ unsettled }) => !unsettled));
-  expect([...new Set(settled.map(({ id }) => id))].filter((id) => !slipped.has(id))).toEqual([]);
+  expect([...new Set(settled.map(({ id }) => id))].filter((id) => !broken.has(id))).toEqual([]);
 });
 
-describe("check, with default settings", () => {
-  const outcomes = new Map();
-  const outcomeOf = (fault) => outcomes.get(fault) ?? outcomes.set(fault, hunt(fault)).get(fault);
+test("no two faults have one name", () => {
+  const names = ZOO.map(({ rulebook, name }) => `${rulebook}: ${name}`);
+  expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([]);
+});
 
-  test.each(ZOO.map((fault) => [fault.name, fault]))("catches and shrinks: %s", async (_, fault) => {
-    expectCaught(fault, await outcomeOf(fault));
-  });
+// The deep tier has the rest.
+const sample = Object.values(GROUPS).flatMap((faults) => faults.filter(({ least }) => !least).slice(0, 1));
 
-  test("shrinks to a median of at most 5 events", async () => {
-    expectShortOnTheWhole(await Promise.all(ZOO.map(outcomeOf)));
-  });
-
-  // A verdict names the clause that the reference followed, which need not be the one that the engine slipped on.
-  test("names a clause that the fault breaks in at least four verdicts of five", async () => {
-    const outcomes = await Promise.all(ZOO.map(outcomeOf));
-    const others = ZOO.flatMap(({ name, clauses }, at) =>
-      clauses.includes(outcomes[at].clause) ? [] : `${name}: ${outcomes[at].clause}`,
-    );
-    expect(others.length, others.join("\n")).toBeLessThanOrEqual(ZOO.length / 5);
-  });
+test.each(sample.map((fault) => [fault.name, fault]))("check catches and shrinks: %s", async (_, fault) => {
+  expectCaught(fault, await hunt(fault));
 });
