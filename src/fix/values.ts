@@ -28,7 +28,6 @@ export function amountText(amount: Amount): string {
   return `${amount / ONE}.${String(fraction).padStart(PLACES, "0").replace(/0+$/, "")}`;
 }
 
-// biome-ignore lint/complexity/useMathMinMax: Math takes no bigint
 export const lesser = (a: Amount, b: Amount): Amount => (a < b ? a : b);
 
 /** As the protocol writes a quantity: a number if it is whole, and otherwise a decimal string. */

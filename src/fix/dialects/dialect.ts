@@ -14,9 +14,7 @@ export const PLAIN_NAMES = { "FIX.4.2": "fix42", "FIX.4.4": "fix44" } as const;
 
 /** The plain ones, and those that the registered venues bring. */
 export function knownDialects(): Dialect[] {
-  const brought = (RULEBOOKS as readonly { id: string; dialect?: Dialect }[]).flatMap(({ dialect }) =>
-    dialect ? [dialect] : [],
-  );
+  const brought = RULEBOOKS.flatMap(({ dialect }) => (dialect ? [dialect] : []));
   const all = [...Object.values(PLAIN_NAMES).map((name) => ({ name })), ...brought];
   return [...new Map(all.map((dialect) => [dialect.name, dialect])).values()];
 }

@@ -125,11 +125,14 @@ export class OrderCodec {
   }
 
   /** An order may ask for a parameter's value, but a book has only one. Says so if they differ. */
-  conflict(message: Message, settings: Readonly<Record<string, unknown>>): string | undefined {
-    const asked = this.parameters.find(
-      ({ name, value, tags }) => (settings[name] ?? value) !== value && tags.every((pair) => has(message, pair)),
-    );
-    return asked && `the order asks for ${asked.name}=${asked.value}, and this book has ${settings[asked.name]}`;
+  conflict(message: Message, defaults: object, params: object): string | undefined {
+    for (const { name, value, tags } of this.parameters) {
+      const set = Reflect.get(params, name) ?? Reflect.get(defaults, name) ?? value;
+      if (set !== value && tags.every((pair) => has(message, pair))) {
+        return `the order asks for ${name}=${value}, and this book has ${set}`;
+      }
+    }
+    return undefined;
   }
 
   /** Whether an order may trade beyond its Price (44). */
