@@ -17,9 +17,11 @@ export function collector(tests, family) {
         }
       },
     });
+  const test = withEach((name, run) => tests.push({ name, run }));
   return {
     expect: chai.expect,
-    test: withEach((name, run) => tests.push({ name, run })),
+    test,
+    it: test,
     describe: withEach((_, body) => body()),
   };
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { PROPERTIES } from "./runner.js";
+import { PROPERTIES } from "./suites.js";
 
 // Prints the table of docs/trust.md from the last run of `npm run mutate`.
 

@@ -12,10 +12,10 @@ export function tick() {
   if (ticks === 0 && seconds() > deadline) throw new OutOfTime();
 }
 
-export function within(limit, work) {
+export async function within(limit, work) {
   deadline = seconds() + limit;
   try {
-    work();
+    await work();
   } catch (error) {
     // The properties catch what the engine throws, and report it as a failure of their own.
     throw seconds() > deadline ? new OutOfTime() : error;

@@ -1,0 +1,20 @@
+import { readdirSync } from "node:fs";
+
+const ALL = readdirSync("tests", { recursive: true, encoding: "utf8" })
+  .map((path) => `tests/${path.replaceAll("\\", "/")}`)
+  .filter((path) => path.endsWith(".test.ts"))
+  .sort();
+
+/** The test files that begin with each of these, in either tier. */
+const named = (...starts) =>
+  starts.flatMap((start) => {
+    const files = ALL.filter((path) => path.startsWith(`tests/${start}`));
+    if (files.length === 0) throw new Error(`no test file begins with tests/${start}`);
+    return files;
+  });
+
+export const BRIEF = "tests/mutation/brief.ts";
+
+/** A mutant's run stops at its first failure. The properties come first, so that one run also tells what they kill alone. */
+export const PROPERTIES = [BRIEF, ...named("engine/", "properties/silent-clauses", "properties/rulebooks")];
+export const EXAMPLES = named("model/", "scenarios/");
