@@ -18,4 +18,6 @@ export interface Restatement {
   readonly statedBy: Readonly<Record<string, readonly string[]>>;
   /** Its rules treat buys and sells alike at every price, short sales aside. */
   readonly isSymmetric: boolean;
+  /** But for these clauses, which favour one side or the lower price. */
+  readonly oneSidedClauses?: readonly string[];
 }

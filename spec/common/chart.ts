@@ -43,6 +43,7 @@ const CITING_ACTIONS = [
   "setAsideReserve",
   "rejoinLaterChild",
   "cutChild",
+  "cutChildInPlace",
   "reduce",
   "decrement",
   "cancel",

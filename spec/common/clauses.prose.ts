@@ -54,6 +54,11 @@ export const common = rulesOf("common", {
     title: "fill or kill",
     statement: "A FOK order trades in full if it can, and otherwise changes nothing.",
   },
+  fokCount: {
+    title: "what a FOK counts",
+    statement:
+      "A FOK order counts all that it could really trade, non-displayed and reserve size included, and nothing that an instruction keeps from it.",
+  },
   expire: { title: "expired", statement: "A GTD order is cancelled at its expiry time." },
   alreadyExpired: {
     title: "already expired",

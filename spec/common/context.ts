@@ -49,8 +49,13 @@ export interface VenueContext<Event extends string = string> {
   timer(fire: () => void): (at: number | null) => void;
   trigger(read: (side: Side) => Price | null): PriceTrigger;
   watchlist(): Watchlist;
-  /** Trades two held orders with each other. */
+  /** Trades two orders with each other, as an auction does. A reserve goes before its displayed slice. */
   cross(buy: Order, sell: Order, qty: number, price: Price, rule: Rule): void;
   /** Records that a clause decided something. */
   note(rule: Rule): void;
+  /**
+   * Notes a clause that decides something in silence. It is always true, but for a reference that is made to leave the
+   * clause out, to see whether an engine has.
+   */
+  follows(rule: Rule): boolean;
 }

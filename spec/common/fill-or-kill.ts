@@ -16,9 +16,12 @@ export const canFillInFull = (order: Order, venue: Venue): boolean => canTake(or
 export function canTake(taker: Order, wanted: number, venue: Venue): boolean {
   let [open, traded, walked] = [taker.open, 0, 0];
   const taken: Slice[] = [];
+  const fokCount = taker.terms.tif === "fok" && venue.fokCount;
 
   /** Says whether the answer is known. */
   function meet(maker: Slice): boolean {
+    if (fokCount && (maker.role !== "displayed" || maker.order.terms.aon || venue.isSelfTrade?.(taker, maker.order)))
+      venue.context.note(fokCount);
     if (venue.minimums?.passesOver(open, maker)) return false;
     if (stopsAt(taker, open, maker, venue)) return true;
     if (venue.isSelfTrade?.(taker, maker.order)) {

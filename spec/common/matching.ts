@@ -30,7 +30,11 @@ export interface MatchingRules {
   stopsAt?(taker: Order, open: number, maker: Slice): Rule | undefined;
   isSelfTrade?(taker: Order, maker: Order): boolean;
   /** What a self-trade comes to, where the aggressor's instruction does not say. */
-  selfTradeMode?(taker: Order): SelfTradeMode;
+  selfTradeMode?(taker: Order): SelfTradeMode | undefined;
+  /** Set if a non-displayed order ranks among the displayed ones. A reserve never does. */
+  readonly ranksHiddenByTime?: boolean;
+  /** The clause to note when a FOK has to count more than plain displayed orders. */
+  readonly fokCount?: Rule;
   /** Set if a reserve trades only through new slices, which are cut in mid-sweep. */
   readonly refill?: Refill;
   /**

@@ -1,6 +1,6 @@
 import type { OrderEvent } from "../model/events.js";
-import type { Price } from "../model/price.js";
-import type { Side } from "../model/side.js";
+import { MAX_PRICE, type Price } from "../model/price.js";
+import type { BySide, Side } from "../model/side.js";
 
 export interface Placement {
   /** Where it ranks and trades. */
@@ -18,7 +18,7 @@ export interface Slice extends Placement {
 }
 
 export interface Order {
-  readonly terms: OrderEvent;
+  terms: OrderEvent;
   readonly side: Side;
   /** Its place in the order of receipt. */
   readonly receipt: number;
@@ -27,10 +27,16 @@ export interface Order {
   limit: Price | null;
   /** The most aggressive price that it may have: its limit, or the price that a rule last gave it. */
   ceiling: Price | null;
+  readonly isOnBook: boolean;
   /** Every slice but the reserve. */
   readonly children: readonly Slice[];
   readonly reserve: Slice | null;
 }
+
+/** The working price of a market order that rests. It ranks ahead of every limit, and no report or book shows it. */
+export const AT_MARKET: Readonly<BySide<Price>> = { buy: (MAX_PRICE + 1) as Price, sell: -1 as Price };
+
+export const isAtMarket = ({ working, order }: Slice): boolean => working === AT_MARKET[order.side];
 
 export const totalOf = (parts: readonly { readonly qty: number }[]): number =>
   parts.reduce((sum, part) => sum + part.qty, 0);

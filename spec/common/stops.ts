@@ -28,6 +28,15 @@ export class Stops {
     this.trigger("sell", price);
   }
 
+  get hasTriggered(): boolean {
+    return this.triggered.length > 0;
+  }
+
+  /** Those that are triggered, and have yet to enter. */
+  get pending(): Order[] {
+    return this.triggered.flat().filter(({ children }) => children.length > 0);
+  }
+
   /** The stops that are due to enter, one list for each trigger. Undefined if there are none. */
   release(): Order[][] | undefined {
     return this.triggered.length > 0 ? this.triggered.splice(0) : undefined;

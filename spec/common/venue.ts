@@ -18,6 +18,8 @@ export interface Venue extends MatchingRules {
   readonly memory: unknown;
   /** The clause that rejects this order, beyond those that all venues share. */
   refusal(terms: OrderEvent): Rule | undefined;
+  /** The clause that refuses any replace of this order, even one that would keep its priority. */
+  replaceRefusal?(order: Order): Rule | undefined;
   /** The prices that a slice would get if it arrived now. Null if there is no valid price. */
   place(slice: Slice): Placement | null;
   onUpdate?(update: MarketUpdate): void;
@@ -31,6 +33,8 @@ export interface Venue extends MatchingRules {
 }
 
 export interface Rulebook extends RulebookInfo, Lifecycle {
+  /** The kinds of peg that it models. */
+  readonly pegs?: readonly NonNullable<OrderEvent["peg"]>[];
   /** `settings` has a value for each key of `defaults`. */
   open(context: VenueContext, settings: Settings): Venue;
 }

@@ -83,6 +83,14 @@ const ACTIONS: Record<EngineAction, Perform> = {
     return child;
   },
 
+  /** The same, for a child that has been used up. The new one has its price and time. */
+  cutChildInPlace(usedUp, orderBook, rule) {
+    const child = ACTIONS.cutChild(usedUp, orderBook, rule) as SliceRecord;
+    child.working = usedUp.working;
+    child.time = usedUp.time;
+    return child;
+  },
+
   reduce({ order }, orderBook, rule) {
     lowerToTerms(order, orderBook);
     orderBook.reporter.restate(order, rule);

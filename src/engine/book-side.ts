@@ -1,3 +1,4 @@
+import { isAtMarket } from "../../spec/common/order.js";
 import type { BookRow } from "../../spec/model/reports.js";
 import { rank, type Side } from "../../spec/model/side.js";
 import type { SliceRecord } from "./order-record.js";
@@ -8,10 +9,12 @@ export class BookSide {
   readonly displayed = new SortedQueues<SliceRecord>();
   private readonly others = new SortedQueues<SliceRecord>();
 
+  ranksHiddenByTime = false;
+
   constructor(private readonly side: Side) {}
 
   ranksAsDisplayed(slice: SliceRecord): boolean {
-    return slice.display === slice.working;
+    return slice.display === slice.working || (this.ranksHiddenByTime && slice.role !== "reserve");
   }
 
   add(slice: SliceRecord): void {
@@ -51,13 +54,15 @@ export class BookSide {
 
   rows(): BookRow[] {
     const rows: BookRow[] = [];
-    for (const queue of this.queues()) for (const slice of queue) rows.push(rowOf(slice));
+    for (const queue of this.queues()) for (const slice of queue) if (!isAtMarket(slice)) rows.push(rowOf(slice));
     return rows;
   }
 
   get bestRow(): BookRow | undefined {
     const { first } = this;
-    return first && rowOf(first);
+    if (!first || !isAtMarket(first)) return first && rowOf(first);
+    for (const slice of this.slices()) if (!isAtMarket(slice)) return rowOf(slice);
+    return undefined;
   }
 
   /** Whether something ranks behind this slice only because it is not displayed. */

@@ -132,13 +132,14 @@ export class Engine {
   private replace(order: OrderRecord, request: ReplaceEvent): void {
     const { orderBook } = this;
     const terms = replacedTerms(order, request);
-    if (keepsPriority(order, terms, orderBook.venue)) {
+    const barred = orderBook.venue.replaceRefusal?.(order);
+    if (!barred && keepsPriority(order, terms, orderBook.venue)) {
       order.terms = terms;
       orderBook.note(common.reduceState);
       orderBook.send(order, "REDUCE");
       return;
     }
-    const refusal = refusalOf(terms, orderBook.venue);
+    const refusal = barred ?? refusalOf(terms, orderBook.venue);
     orderBook.note(refusal ? common.refusedReplace : common.replace);
     if (refusal) {
       orderBook.reporter.rejected(terms.id, refusal);

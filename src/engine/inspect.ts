@@ -1,5 +1,5 @@
 import type { LiveOrder } from "../../properties/subject.js";
-import { totalOf } from "../../spec/common/order.js";
+import { isAtMarket, totalOf } from "../../spec/common/order.js";
 import type { OrderEvent } from "../../spec/model/events.js";
 import type { Book, BookRow } from "../../spec/model/reports.js";
 import type { Side } from "../../spec/model/side.js";
@@ -20,7 +20,7 @@ function timerOf({ waits }: OrderRecord): number | null {
 export const liveOrderOf = (order: OrderRecord): LiveOrder => ({
   terms: order.terms,
   open: order.open,
-  held: !order.children[0]?.entry,
+  held: !order.children[0]?.entry || isAtMarket(order.whole),
   states: order.state.paths,
   timer: timerOf(order),
 });

@@ -1,3 +1,4 @@
+import type { Rulebook } from "../../spec/common/venue.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import { featuresOf } from "../../spec/model/features.js";
 import { InputError } from "../../spec/model/input-error.js";
@@ -13,9 +14,11 @@ export function settingsOf(rulebook: RulebookInfo, params: Params): Settings {
   return { ...rulebook.defaults, ...params } as Settings;
 }
 
-export function assertModelled(event: MarketEvent, rulebook: RulebookInfo, now: number): void {
+export function assertModelled(event: MarketEvent, rulebook: Rulebook, now: number): void {
   if (event.t < now) throw new InputError(refusals.timeRunsBackwards(event.t, now));
   for (const feature of featuresOf(event, rulebook)) {
     if (!rulebook.features.includes(feature)) throw new InputError(refusals.notModelled(rulebook, event, feature));
   }
+  if (event.type === "order" && event.peg && rulebook.pegs?.includes(event.peg) === false)
+    throw new InputError(refusals.otherPeg(rulebook, event.peg));
 }

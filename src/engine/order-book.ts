@@ -4,7 +4,7 @@ import { byReceipt, type Order, type Placement } from "../../spec/common/order.j
 import type { Rulebook, Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
-import type { BySide, Side } from "../../spec/model/side.js";
+import { type BySide, SIDES, type Side } from "../../spec/model/side.js";
 import { BookIndexes } from "./book-search.js";
 import { BookSide } from "./book-side.js";
 import { LiveOrders } from "./live-orders.js";
@@ -12,7 +12,7 @@ import type { OrderRecord, SliceRecord } from "./order-record.js";
 import { type Observer, Reporter } from "./reporter.js";
 import { Repricing } from "./repricing.js";
 import { type QueueEntry, SortedQueues } from "./sorted-queues.js";
-import { trade } from "./trade.js";
+import { cross } from "./trade.js";
 
 /** One instrument's orders, book and timers, and the driver that does what their charts say. */
 export class OrderBook implements VenueContext {
@@ -34,6 +34,7 @@ export class OrderBook implements VenueContext {
   ) {
     this.reporter = new Reporter(this, observer);
     this.venue = rulebook.open(this, settings);
+    for (const side of SIDES) this.book[side].ranksHiddenByTime = this.venue.ranksHiddenByTime === true;
   }
 
   /** Hands an event to the order's chart, and performs the actions that it answers with. */
@@ -142,7 +143,12 @@ export class OrderBook implements VenueContext {
   }
 
   cross(buy: OrderRecord, sell: OrderRecord, qty: number, price: Price, rule: Rule): void {
-    trade(buy.whole, sell.whole, qty, price, rule, this);
+    cross(buy, sell, qty, price, rule, this);
+  }
+
+  follows(rule: Rule): boolean {
+    this.note(rule);
+    return true;
   }
 
   note(rule: Rule): void {

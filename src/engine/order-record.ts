@@ -57,7 +57,8 @@ export class OrderRecord implements Order {
     this.open = terms.qty;
     this.limit = terms.price ?? null;
     this.ceiling = this.limit;
-    this.whole = new SliceRecord(this, terms.displayQty === 0 ? "hidden" : "displayed", terms.qty, cause);
+    const isHidden = terms.displayQty === 0 || terms.peg !== undefined;
+    this.whole = new SliceRecord(this, isHidden ? "hidden" : "displayed", terms.qty, cause);
   }
 
   get children(): readonly SliceRecord[] {
@@ -66,6 +67,10 @@ export class OrderRecord implements Order {
 
   set children(children: readonly SliceRecord[]) {
     this.listed = children;
+  }
+
+  get isOnBook(): boolean {
+    return Boolean((this.children[0] ?? this.reserve)?.entry);
   }
 
   get latestChild(): SliceRecord | undefined {

@@ -1,3 +1,4 @@
+import type { Rulebook } from "../../spec/common/venue.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import type { Feature } from "../../spec/model/features.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
@@ -11,12 +12,15 @@ const FIELDS: Partial<Record<Feature, string>> = {
   reserve: "displayQty",
   stop: "stopPrice",
   selfTrade: "account or selfTrade",
+  antiInternalization: "account or selfTrade",
 };
 
 export const refusals = {
   unknownParameter: ({ id, defaults }: RulebookInfo, name: string): string =>
     `params.${name}: ${id} has no such parameter; it has ${Object.keys(defaults).join(", ")}`,
   timeRunsBackwards: (t: number, now: number): string => `t: time runs backwards, from ${now} to ${t}`,
+  otherPeg: ({ id, pegs = [] }: Rulebook, peg: string): string =>
+    `peg: ${id} does not model ${peg} pegs; it has ${pegs.join(", ")}`,
   notModelled: ({ id }: RulebookInfo, event: MarketEvent, feature: Feature): string =>
     event.type === "order"
       ? `${FIELDS[feature] ?? feature}: ${id} does not model ${feature} orders`

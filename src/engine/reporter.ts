@@ -1,6 +1,6 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
 import { TRADE_DEFINITIONS } from "../../spec/common/clauses.prose.js";
-import { totalOf } from "../../spec/common/order.js";
+import { isAtMarket, totalOf } from "../../spec/common/order.js";
 import type { Price } from "../../spec/model/price.js";
 import type { OrderReport, Report } from "../../spec/model/reports.js";
 import type { OrderRecord, SliceRecord } from "./order-record.js";
@@ -31,8 +31,9 @@ export class Reporter {
   restate(order: OrderRecord, rule: Rule): void {
     const { now: t } = this.clock;
     const { id } = order.terms;
-    const { working: price, display: displayPrice } = order.latestChild ?? (order.reserve as SliceRecord);
-    if (Number.isNaN(price)) {
+    const slice = order.latestChild ?? (order.reserve as SliceRecord);
+    const { working: price, display: displayPrice } = slice;
+    if (Number.isNaN(price) || isAtMarket(slice)) {
       this.emit({ type: "held", t, id, rule: rule.id }, rule);
     } else {
       const displayQty = displayPrice === null ? 0 : totalOf(order.children);

@@ -2,7 +2,7 @@ import type { Rule } from "../../spec/common/citing.prose.js";
 import { afterSelfTrade } from "../../spec/common/self-trade.js";
 import type { Price } from "../../spec/model/price.js";
 import type { OrderBook } from "./order-book.js";
-import type { SliceRecord } from "./order-record.js";
+import type { OrderRecord, SliceRecord } from "./order-record.js";
 
 export function trade(
   taker: SliceRecord,
@@ -17,6 +17,24 @@ export function trade(
   fill(maker, qty, orderBook);
   orderBook.venue.executed?.(maker);
   fill(taker, qty, orderBook);
+}
+
+/** Neither order is the aggressor. */
+export function cross(
+  buy: OrderRecord,
+  sell: OrderRecord,
+  qty: number,
+  price: Price,
+  rule: Rule,
+  orderBook: OrderBook,
+): void {
+  orderBook.reporter.trade(buy, sell, qty, price, rule);
+  orderBook.venue.traded?.(price, buy);
+  for (const order of [sell, buy]) {
+    const fromReserve = Math.min(qty, order.reserve?.qty ?? 0);
+    if (order.reserve) fill(order.reserve, fromReserve, orderBook);
+    if (qty > fromReserve) fill(order.latestChild as SliceRecord, qty - fromReserve, orderBook);
+  }
 }
 
 function fill(slice: SliceRecord, qty: number, orderBook: OrderBook): void {

@@ -1,20 +1,19 @@
 import type { Book, BookRow } from "../../../spec/model/reports.js";
-import { rank, type Side } from "../../../spec/model/side.js";
+import { beyond, type Side } from "../../../spec/model/side.js";
 import type { History } from "../history/history.js";
 import { BOOK, breach, type Invariant, type MaybeBreach } from "../invariant.js";
 import { isHidden, isLit, meets } from "../market.js";
 import { money } from "../wording.js";
 
-function disorder(rows: readonly BookRow[], side: Side, { orders }: History): MaybeBreach {
+function disorder(rows: readonly BookRow[], side: Side, { orders, rules }: History): MaybeBreach {
   for (let at = 1; at < rows.length; at++) {
     const ahead = rows[at - 1] as BookRow;
     const behind = rows[at] as BookRow;
-    if ((rank(side, behind.price) - rank(side, ahead.price) || Number(isLit(behind)) - Number(isLit(ahead))) > 0)
-      return breach(
-        "common.priority",
-        `${behind.id} outranks ${ahead.id}, and is listed after it`,
-        orders.get(behind.id),
-      );
+    const byDisplay =
+      behind.price === ahead.price && isLit(behind) && !isLit(ahead) && rules.traits.ranksByDisplay(rules);
+    if (!byDisplay && !beyond(side, behind.price, ahead.price)) continue;
+    const clause = byDisplay ? "common.priority-display" : "common.priority-price";
+    return breach(clause, `${behind.id} outranks ${ahead.id}, and is listed after it`, orders.get(behind.id));
   }
   return undefined;
 }
@@ -38,38 +37,42 @@ export const BOOK_INVARIANTS: readonly Invariant[] = [
   {
     name: "bookIsSortedByPriceAndDisplay",
     claim: "The book lists better prices first, and at one price the displayed before the rest.",
-    clauses: ["common.priority", "common.hidden"],
+    clauses: ["common.priority-price", "common.priority-display"],
     needs: BOOK,
     history: { book: ({ bids, asks }, history) => disorder(bids, "buy", history) ?? disorder(asks, "sell", history) },
   },
   {
     name: "nothingMarketableRests",
     claim: "The book is locked or crossed only by an order whose instructions keep it from trading.",
-    clauses: ["common.trade"],
+    clauses: ["common.trade-match"],
     needs: BOOK,
     history: {
       book(book, history) {
         const [buy, sell] = marketablePair(book, history) ?? [];
         if (!buy || !sell) return undefined;
         const message = `${buy.id} bids ${money(buy.price)} and ${sell.id} offers ${money(sell.price)}, and they do not trade`;
-        return breach("common.trade", message, history.orders.get(buy.id) ?? history);
+        return breach("common.trade-match", message, history.orders.get(buy.id) ?? history);
       },
     },
   },
   {
     name: "quantityIsConserved",
     claim: "An order's rows, children and reserve included, add up to what it has not traded or had reduced.",
-    clauses: ["common.trade", "common.reduce"],
+    clauses: ["common.trade-quantity", "common.reduce"],
     needs: BOOK,
     history: {
       listed(order, rows) {
         let listed = 0;
         for (const { qty } of rows) {
-          if (!(qty > 0)) return breach("common.trade", `${order.id} has a row of quantity ${qty}`, order);
+          if (!(qty > 0)) return breach("common.trade-quantity", `${order.id} has a row of quantity ${qty}`, order);
           listed += qty;
         }
         if (order.exact ? listed === order.open : listed <= order.open) return undefined;
-        return breach("common.trade", `the book lists ${listed} of ${order.id}, which has ${order.open} open`, order);
+        return breach(
+          "common.trade-quantity",
+          `the book lists ${listed} of ${order.id}, which has ${order.open} open`,
+          order,
+        );
       },
     },
     ledger: {
@@ -77,12 +80,16 @@ export const BOOK_INVARIANTS: readonly Invariant[] = [
         const listed = rows.reduce((sum, row) => sum + row.qty, 0);
         return rows.length === 0 || listed === open
           ? undefined
-          : breach("common.trade", `the book lists ${listed} of ${id}, which has ${open} open`);
+          : breach("common.trade-quantity", `the book lists ${listed} of ${id}, which has ${open} open`);
       },
       cancelled: ({ id, open }, { qty }) =>
-        qty === open ? undefined : breach("common.trade", `${qty} of ${id} is cancelled, and ${open} was open`),
+        qty === open
+          ? undefined
+          : breach("common.trade-quantity", `${qty} of ${id} is cancelled, and ${open} was open`),
       stated: ({ id, open }, { qty }) =>
-        qty === open ? undefined : breach("common.trade", `${qty} of ${id} is said to rest, and ${open} is open`),
+        qty === open
+          ? undefined
+          : breach("common.trade-quantity", `${qty} of ${id} is said to rest, and ${open} is open`),
     },
   },
   {

@@ -34,8 +34,9 @@ export const CITATIONS: Invariant = {
       ),
     report(report, ledger) {
       const order = report.type === "held" ? ledger.get(report.id) : undefined;
-      if (!order?.held) return undefined;
-      return miscited(report, order.unreported ?? "common.reduce");
+      const unlisted = order && ledger.model.unlistedClause(order);
+      if (!order || !(order.held || unlisted)) return undefined;
+      return miscited(report, order.unreported ?? unlisted ?? "common.reduce");
     },
     stated: (order, report, ledger) =>
       (ledger.model.citations[report.rule ?? ""] ?? FITS[report.rule ?? ""])?.(order, report, ledger) === false

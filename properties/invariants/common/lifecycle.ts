@@ -5,20 +5,20 @@ import { print } from "../wording.js";
 const common = (...names: string[]): string[] => names.map((name) => `common.${name}`);
 
 const REFUSALS = common("off-tick", "duplicate-id", "unknown-order", "already-expired", "iso-terms");
-const CANCELS = common("cancel", "ioc", "fok", "market", "no-valid-price", "cancel-if-repriced");
+const CANCELS = common("cancel", "ioc", "fok", "fok-count", "market", "no-valid-price", "cancel-if-repriced");
 
 export const LIFECYCLE_INVARIANTS: readonly Invariant[] = [
   {
     name: "isRejectedExactlyWhenARuleSaysSo",
     claim: "An order, cancel or replace is refused if a clause refuses it, and not otherwise.",
-    clauses: ["common.replace", ...REFUSALS],
+    clauses: ["common.accept", "common.replace", ...REFUSALS],
     needs: EVERYTHING,
     ledger: {
       answer({ request: { type, id }, refusals: [refusal], rejected }) {
         if (refusal && !rejected) return breach(refusal, `the ${type} ${id} had to be refused, and was accepted`);
         if (refusal || !rejected) return undefined;
         return breach(
-          type === "order" ? "common.rest" : `common.${type}`,
+          type === "order" ? "common.accept" : `common.${type}`,
           `the ${type} ${id} is refused, and no rule refuses it`,
         );
       },
@@ -78,14 +78,17 @@ export const LIFECYCLE_INVARIANTS: readonly Invariant[] = [
   {
     name: "restsAtThePriceThatItIsDue",
     claim: "An order rests at its limit, or at exactly the price that another clause gives it.",
-    clauses: ["common.rest", "common.replace", "common.replace-unchanged", "common.stand-ground"],
+    clauses: [
+      "common.rest",
+      ...common("replace", "replace-instructions", "replace-unchanged", "reduce-state", "stand-ground"),
+    ],
     needs: EVERYTHING,
     ledger: pricedAsDue(() => true),
   },
   {
     name: "heldOrderWaitsItsTurn",
     claim:
-      "A held order neither trades nor rests until a clause releases it, and those released together enter in order of receipt.",
+      "A held order neither trades nor rests until a clause releases it, and those released together enter in the order that it gives.",
     clauses: ["common.replace-elected"],
     needs: EVERYTHING,
     ledger: {
@@ -93,9 +96,7 @@ export const LIFECYCLE_INVARIANTS: readonly Invariant[] = [
         const [first] = ledger.due;
         if (first === order) return undefined;
         const words =
-          first && ledger.due.includes(order)
-            ? `before ${first.id}, which was received first`
-            : "and nothing has released it";
+          first && ledger.due.includes(order) ? `before ${first.id}, which comes first` : "and nothing has released it";
         return breach(ledger.model.holdingClause(order), `${order.id} enters the book ${words}`);
       },
       waiting: (order, ledger) =>

@@ -1,5 +1,12 @@
 import { breach, EVERYTHING, type Invariant } from "../invariant.js";
+import { byRank } from "../ledger/ledger.js";
+import type { Row } from "../ledger/order.js";
 import { money, print } from "../wording.js";
+
+function outranking(first: Row, row: Row): string {
+  if (first.price !== row.price) return "common.priority-price";
+  return byRank(first, row) === 0 ? "common.priority" : "common.priority-display";
+}
 
 export const MATCHING_INVARIANTS: readonly Invariant[] = [
   {
@@ -18,15 +25,15 @@ export const MATCHING_INVARIANTS: readonly Invariant[] = [
     name: "honoursPriority",
     claim:
       "An aggressor trades all that it can with the first row by price, display and time before it meets the next.",
-    clauses: ["common.priority", "common.hidden"],
+    clauses: ["common.priority", "common.priority-price", "common.priority-display"],
     needs: EVERYTHING,
     ledger: {
       take({ trade, turn, taker, row }, ledger) {
         if (!row || !turn.clear || turn.round) return undefined;
-        const best = ledger.bestFacing(taker.side);
+        const best = ledger.bestFacing(taker.side, taker);
         const first = best.find((other) => other.latest < row.time) ?? (best.includes(row) ? row : best[0]);
         if (first && first !== row)
-          return breach("common.priority", `${print(trade)}, and ${first.order.id} was ahead`);
+          return breach(outranking(first, row), `${print(trade)}, and ${first.order.id} was ahead`);
         const most = Math.min(row.qty, taker.open);
         return trade.qty === most ? undefined : breach("common.priority", `${print(trade)}, and ${most} were due`);
       },
@@ -39,13 +46,13 @@ export const MATCHING_INVARIANTS: readonly Invariant[] = [
   {
     name: "takesAllThatItCan",
     claim: "An aggressor stops only when nothing is left within its reach, and a FOK that can fill does.",
-    clauses: ["common.trade", "common.fok", "common.iso"],
+    clauses: ["common.trade-match", "common.fok", "common.iso"],
     needs: EVERYTHING,
     ledger: {
       stopped({ order, clear }, ledger) {
-        const [best] = clear && !order.cancelDue ? ledger.bestFacing(order.side) : [];
+        const [best] = clear && !order.cancelDue ? ledger.bestFacing(order.side, order) : [];
         if (!best || !ledger.model.reaches(order, best.price)) return undefined;
-        const clause = order.terms.tif === "fok" ? "common.fok" : "common.trade";
+        const clause = order.terms.tif === "fok" ? "common.fok" : "common.trade-match";
         return breach(
           clause,
           `${order.id} stops with ${order.open} open, and could take ${best.order.id} at ${money(best.price)}`,

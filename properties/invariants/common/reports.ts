@@ -1,5 +1,6 @@
 import type { RestingReport } from "../../../spec/model/reports.js";
 import { breach, EVERYTHING, type Invariant, type MaybeBreach } from "../invariant.js";
+import type { Ledger } from "../ledger/ledger.js";
 import type { Order, Row, Shown } from "../ledger/order.js";
 import { money } from "../wording.js";
 
@@ -20,7 +21,8 @@ function states(report: RestingReport, rows: readonly Row[]): boolean {
   );
 }
 
-function disagreement(order: Order, rows: readonly Shown[]): MaybeBreach {
+function disagreement(order: Order, rows: readonly Shown[], { model }: Ledger): MaybeBreach {
+  if (rows.length === 0 && model.unlistedClause(order)) return undefined;
   const [row] = rows;
   const [own] = order.rows;
   // Reports give one pair of prices for a whole reserve order, so each venue's invariants judge its rows.
@@ -63,7 +65,7 @@ export const REPORT_INVARIANTS: readonly Invariant[] = [
     ledger: {
       report(report, ledger) {
         const order = report.type === "held" ? ledger.get(report.id) : undefined;
-        return order && !order.held && !order.cancelDue
+        return order && !order.held && !order.cancelDue && !ledger.model.unlistedClause(order)
           ? breach("common.rest", `${order.id} is reported as held, and no rule holds it`)
           : undefined;
       },

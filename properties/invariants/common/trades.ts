@@ -4,9 +4,9 @@ import { isHidden, isImmediate, passes } from "../market.js";
 import { money, print } from "../wording.js";
 
 const ENDINGS: Partial<Record<Ending, readonly [clause: string, words: string]>> = {
-  filled: ["common.trade", "was filled"],
+  filled: ["common.trade-quantity", "was filled"],
   cancelled: ["common.cancel", "was cancelled"],
-  rejected: ["common.trade", "was rejected"],
+  rejected: ["common.trade-quantity", "was rejected"],
 };
 
 const couldNotRest = (ending: Ending | undefined): boolean =>
@@ -16,27 +16,27 @@ export const TRADE_INVARIANTS: readonly Invariant[] = [
   {
     name: "tradesHavePositiveQuantity",
     claim: "Every trade is for a whole quantity above zero.",
-    clauses: ["common.trade"],
+    clauses: ["common.trade-quantity"],
     needs: TRADES,
     history: {
       trade: (trade) =>
         trade.qty > 0 && Number.isInteger(trade.qty)
           ? undefined
-          : breach("common.trade", `${print(trade)}, which is not a whole quantity above zero`),
+          : breach("common.trade-quantity", `${print(trade)}, which is not a whole quantity above zero`),
     },
   },
   {
     name: "finishedOrderStaysFinished",
     claim: "Only a live order trades or is on the book, and only on its own side.",
-    clauses: ["common.trade", "common.cancel", "common.unknown-order"],
+    clauses: ["common.trade-quantity", "common.cancel", "common.unknown-order"],
     needs: TRADES,
     history: {
       notLive(id, side, { orders, restored }) {
         const order = orders.get(id);
-        if (order) return breach("common.trade", `${id} appears as a ${side}, and is a ${order.side}`, order);
+        if (order) return breach("common.trade-quantity", `${id} appears as a ${side}, and is a ${order.side}`, order);
         const ending = orders.endingOf(id);
         if (couldNotRest(ending) || (!ending && restored)) return undefined;
-        const [clause, words] = (ending && ENDINGS[ending]) ?? ["common.trade", "is no live order"];
+        const [clause, words] = (ending && ENDINGS[ending]) ?? ["common.trade-quantity", "is no live order"];
         return breach(clause, `${id} appears as a ${side}, and ${words}`);
       },
     },
@@ -47,7 +47,7 @@ export const TRADE_INVARIANTS: readonly Invariant[] = [
         const id = ids.find((named) => !ledger.get(named));
         return id === undefined
           ? undefined
-          : breach("common.trade", `a ${report.type} report names ${id}, which is not live`);
+          : breach("common.trade-quantity", `a ${report.type} report names ${id}, which is not live`);
       },
     },
   },
@@ -80,11 +80,13 @@ export const TRADE_INVARIANTS: readonly Invariant[] = [
   {
     name: "neverOverfills",
     claim: "No order trades more than it has open.",
-    clauses: ["common.trade"],
+    clauses: ["common.trade-quantity"],
     needs: TRADES,
     history: {
       fill: ({ id, open }, trade) =>
-        trade.qty > open ? breach("common.trade", `${print(trade)}, when ${id} has only ${open} open`) : undefined,
+        trade.qty > open
+          ? breach("common.trade-quantity", `${print(trade)}, when ${id} has only ${open} open`)
+          : undefined,
     },
   },
   {
@@ -102,17 +104,17 @@ export const TRADE_INVARIANTS: readonly Invariant[] = [
   {
     name: "respectsLimitPrices",
     claim: "No buy trades, works or is displayed above its limit.",
-    clauses: ["common.trade", "common.rest"],
+    clauses: ["common.trade-limit"],
     needs: TRADES,
     history: {
       fill: ({ id, side, limit }, trade) =>
         passes(side, trade.price, limit)
-          ? breach("common.trade", `${print(trade)}, past the limit of ${id}, ${money(limit)}`)
+          ? breach("common.trade-limit", `${print(trade)}, past the limit of ${id}, ${money(limit)}`)
           : undefined,
       row(order, { price, displayPrice }, { rules }) {
         const { id, side, limit, terms } = order;
         if (!passes(side, price, limit) && !passes(side, displayPrice ?? price, limit)) return undefined;
-        const clause = rules.traits.limitClause(terms) ?? "common.rest";
+        const clause = rules.traits.limitClause(terms) ?? "common.trade-limit";
         return breach(clause, `${id} is on the book past its limit, ${money(limit)}`, order);
       },
     },

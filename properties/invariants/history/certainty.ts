@@ -2,25 +2,27 @@ import type { MarketEvent, ReplaceEvent } from "../../../spec/model/events.js";
 import type { Price } from "../../../spec/model/price.js";
 import type { Report } from "../../../spec/model/reports.js";
 import type { Rules } from "../rules.js";
+import type { History } from "./history.js";
 import type { KnownOrder } from "./known-order.js";
 import type { Ending } from "./known-orders.js";
 
 /** Why an order cannot outlive the event that brought it, if it cannot. */
-export function endsOnArrival({ terms, doubtful }: KnownOrder, rules: Rules): Ending | undefined {
+export function endsOnArrival({ terms, doubtful }: KnownOrder, history: History): Ending | undefined {
   if (doubtful || terms.stopPrice !== undefined) return undefined;
   if (terms.tif === "ioc" || terms.tif === "fok") return terms.tif;
-  return terms.price === undefined && !rules.traits.marketOrderMayRest(rules) ? "market" : undefined;
+  return terms.price === undefined && !history.rules.traits.marketOrderMayRest(history) ? "market" : undefined;
 }
 
 export const tradesIn = (reports: readonly Report[], id: string): boolean =>
   reports.some((report) => report.type === "trade" && (report.buy === id || report.sell === id));
 
 /** Whether no rule could refuse this replace of a live order, whatever the book holds. */
-export function surelyAccepts({ terms, open, exact }: KnownOrder, replace: ReplaceEvent, rules: Rules): boolean {
+export function surelyAccepts({ terms, open, exact }: KnownOrder, replace: ReplaceEvent, history: History): boolean {
+  const { rules } = history;
   const { qty, price } = replace;
-  if (rules.traits.mayDelay) return false;
+  if (rules.traits.mayDelay || rules.traits.mayRefuseReduction(terms, rules)) return false;
   if (exact && price === undefined && qty !== undefined && qty < open && rules.reduceKeepsPriority) return true;
-  if (rules.traits.mayRefuseReplace(terms, replace, rules)) return false;
+  if (rules.traits.mayRefuseReplace(terms, replace, history)) return false;
   return price === undefined || rules.ticks.has(price);
 }
 

@@ -1,4 +1,4 @@
-import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../../spec/model/events.js";
+import type { MarketEvent, OrderEvent, Phase, ReplaceEvent } from "../../../spec/model/events.js";
 import type { Book, Report, TradeReport } from "../../../spec/model/reports.js";
 import { SIDES, type Side } from "../../../spec/model/side.js";
 import { type Market, marketAfter, NO_UPDATES } from "../market.js";
@@ -16,6 +16,9 @@ export class History {
   market = NO_UPDATES;
   /** The other market in which this event's trades may have happened: the one before it, if a timer may have fired. */
   earlier = NO_UPDATES;
+  /** As the last session event gave it, and as it was before this event. */
+  phase: Phase = "rth";
+  earlierPhase: Phase = "rth";
   /** How many of this event's trades have been read. */
   trades = 0;
   /** The history opened with a snapshot, so orders may be held that it never showed. */
@@ -53,6 +56,8 @@ export class History {
     const before = this.market;
     this.market = marketAfter(before, event);
     this.earlier = afterTimers ? before : this.market;
+    this.earlierPhase = this.phase;
+    if (event.type === "session") this.phase = event.phase;
     this.event = event;
     this.trades = 0;
     this.count++;
@@ -79,15 +84,14 @@ export class History {
     const order = new KnownOrder(terms, this.market);
     order.doubtful = sameId !== undefined;
     this.orders.add(order);
-    this.hasTradingTimers ||= this.rules.traits.timerMayTrade(terms);
+    this.hasTradingTimers ||= this.rules.traits.timerMayTrade(terms, this.rules);
   }
 
   private replace(event: ReplaceEvent, refused: boolean | undefined, afterTimers: boolean): void {
     const order = this.orders.get(event.id);
     if (!order || refused) return;
     order.judgedIn = null;
-    if (!afterTimers && (refused === false || surelyAccepts(order, event, this.rules)))
-      order.replace(event, this.market);
+    if (!afterTimers && (refused === false || surelyAccepts(order, event, this))) order.replace(event, this.market);
     else order.mayReplace(event, afterTimers);
   }
 
@@ -121,7 +125,7 @@ export class History {
 
   private retire(event: MarketEvent, reports: readonly Report[], refused: boolean | undefined): void {
     const subject = event.type === "order" || event.type === "replace" ? this.orders.get(event.id) : undefined;
-    const ending = event.type === "order" && subject?.terms === event && endsOnArrival(subject, this.rules);
+    const ending = event.type === "order" && subject?.terms === event && endsOnArrival(subject, this);
     if (subject && ending && !this.mayWait(subject.id, reports)) this.orders.end(subject.id, ending);
     for (const report of reports) {
       if (report.type !== "cancelled" && report.type !== "rejected") continue;

@@ -10,10 +10,13 @@ export interface Traits {
   /** An order may rest short of its limit. */
   readonly slides: boolean;
   /** Once this order has arrived, a timer may make a trade. */
-  timerMayTrade(terms: OrderEvent): boolean;
-  marketOrderMayRest(rules: Rules): boolean;
+  timerMayTrade(terms: OrderEvent, rules: Rules): boolean;
+  marketOrderMayRest(history: History): boolean;
+  mayRefuseReduction(terms: OrderEvent, rules: Rules): boolean;
   /** For any reason but a price off the tick. */
-  mayRefuseReplace(terms: OrderEvent, replace: ReplaceEvent, rules: Rules): boolean;
+  mayRefuseReplace(terms: OrderEvent, replace: ReplaceEvent, history: History): boolean;
+  /** At one price, displayed rows go first. */
+  ranksByDisplay(rules: Rules): boolean;
   /** A row may lock or cross `other` and not trade with it. */
   mayRestAgainst(row: BookRow, other: BookRow, history: History): boolean;
   /** The clause that keeps a new order from locking the away quote. */
@@ -28,6 +31,8 @@ export const PLAIN_BOOK: Traits = {
   timerMayTrade: () => false,
   marketOrderMayRest: () => false,
   mayRefuseReplace: ({ postOnly }) => postOnly === true,
+  mayRefuseReduction: () => false,
+  ranksByDisplay: () => true,
   mayRestAgainst: () => false,
   slideClause: "common.stand-ground",
   limitClause: () => undefined,

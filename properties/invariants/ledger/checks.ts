@@ -50,7 +50,7 @@ export interface LedgerChecks {
   /** A lifted order is left behind by one that was later in time. */
   overtaken(order: Order, by: Order, ledger: Ledger): MaybeBreach;
   take(take: Take, ledger: Ledger): MaybeBreach;
-  /** Two orders trade, and neither is on the book. */
+  /** Two orders trade, and neither is the aggressor. */
   cross(trade: TradeReport, ledger: Ledger): MaybeBreach;
   /** An aggressor stops with something left. */
   stopped(turn: Turn, ledger: Ledger): MaybeBreach;
@@ -63,6 +63,8 @@ export interface LedgerChecks {
   cancelled(order: Order, report: CancelledReport, ledger: Ledger): MaybeBreach;
   /** Each live order that is not simply resting, when an event or a timer has run its course. */
   waiting(order: Order, ledger: Ledger): MaybeBreach;
+  /** An event or a timer has run its course. */
+  settled(ledger: Ledger): MaybeBreach;
   /** Each live order that may have changed, with its rows in the book that ends the event. */
   shown(order: Order, rows: readonly Shown[], ledger: Ledger): MaybeBreach;
   /** Two rows of one rank that are neighbours in that book. */
@@ -82,6 +84,7 @@ export const LEDGER_QUESTIONS: readonly (keyof LedgerChecks)[] = [
   "stated",
   "cancelled",
   "waiting",
+  "settled",
   "shown",
   "queued",
 ];

@@ -1,3 +1,4 @@
+import type { Price } from "../../../spec/model/price.js";
 import type { CancelledReport, OrderReport, RestingReport, TradeReport } from "../../../spec/model/reports.js";
 import { isLit } from "../market.js";
 import type { LedgerChecks, Round, Turn } from "./checks.js";
@@ -14,12 +15,35 @@ export class Entries {
   ) {}
 
   enter(report: OrderReport): void {
-    this.checks.report(report, this.ledger);
     const order = report.type === "trade" ? undefined : this.ledger.get(report.id);
+    // An elected stop that rests as a market order, with no trade, is reported as held once more.
+    const isHeldAgain = report.type === "held" && order?.held === "stop" && order.limit === null && !order.unreported;
+    if (isHeldAgain && this.turns.nextDue() === order) this.turns.begin(order);
+    this.checks.report(report, this.ledger);
     if (report.type === "trade") this.trade(report);
     else if (order && report.type === "resting") this.resting(order, report);
     else if (order && report.type === "cancelled") this.cancelled(order, report);
-    else if (order && report.type === "held") order.unreported = null;
+    else if (order && report.type === "held") this.held(order);
+  }
+
+  private held(order: Order): void {
+    const { model } = this.ledger;
+    if (order.rows.length === 0 && model.unlistedClause(order)) {
+      const price = model.due(order).price as Price;
+      this.comeToRest(order, price);
+      const time = ++this.ledger.moment;
+      order.rows = [
+        { order, isReserve: false, qty: order.open, price, displayPrice: null, time, latest: time, origin: null },
+      ];
+    }
+    order.unreported = null;
+  }
+
+  private comeToRest(order: Order, price: Price): void {
+    this.turns.begin(order);
+    this.turns.stop();
+    this.checks.posting(order, this.ledger);
+    this.turns.place(order, price);
   }
 
   private trade(trade: TradeReport): void {
@@ -27,7 +51,7 @@ export class Entries {
     const buy = ledger.get(trade.buy);
     const sell = ledger.get(trade.sell);
     if (!buy || !sell) return;
-    const isCross = buy.rows.length === 0 && sell.rows.length === 0;
+    const isCross = ledger.model.isCrossing || (buy.rows.length === 0 && sell.rows.length === 0);
     if (isCross) {
       this.checks.cross(trade, ledger);
       ledger.model.crossed(buy, sell, trade.qty);
@@ -36,10 +60,13 @@ export class Entries {
     if (taker) this.take(trade, turns.begin(taker), taker === buy ? sell : buy);
     else {
       turns.current = null;
-      this.fill(buy, undefined, trade.qty);
-      this.fill(sell, undefined, trade.qty);
+      for (const order of [buy, sell]) {
+        const fromReserve = isCross && order.reserve ? Math.min(trade.qty, order.reserve.qty) : 0;
+        if (fromReserve > 0) this.fill(order, order.reserve, fromReserve);
+        if (fromReserve < trade.qty) this.fill(order, isCross ? order.rows[0] : undefined, trade.qty - fromReserve);
+      }
     }
-    ledger.model.sold(trade.price);
+    ledger.model.sold(trade.price, taker);
     const turn = turns.current;
     if (turn && turn.order.open <= 0) turns.stop();
     else if (turn && !turn.round) ledger.model.seek(turn);
@@ -48,7 +75,7 @@ export class Entries {
   private take(trade: TradeReport, turn: Turn, maker: Order): void {
     const taker = turn.order;
     const [row] = maker.rows
-      .filter(({ price }) => price === trade.price)
+      .filter((row) => this.ledger.model.tradePrice(taker, row) === trade.price)
       .sort((a, b) => Number(isLit(b)) - Number(isLit(a)) || byTime(a, b));
     if (this.ledger.rules.allocation === "pro-rata") turn.round ??= this.roundFor(taker);
     this.checks.take({ trade, turn, taker, maker, row }, this.ledger);
@@ -62,7 +89,7 @@ export class Entries {
   }
 
   private roundFor(taker: Order): Round {
-    const rows = this.ledger.bestFacing(taker.side);
+    const rows = this.ledger.model.sharers(this.ledger.bestFacing(taker.side, taker));
     const sizes = rows.map((row) => row.qty);
     const qty = Math.min(
       taker.open,
@@ -82,13 +109,10 @@ export class Entries {
   }
 
   private resting(order: Order, report: RestingReport): void {
-    const { ledger, turns, checks } = this;
+    const { ledger, checks } = this;
     if (order.rows.length > 0 && order.isReserveOrder) ledger.model.restate(order, report);
     else if (order.rows.length === 0 || !order.unreported) {
-      turns.begin(order);
-      turns.stop();
-      checks.posting(order, ledger);
-      turns.place(order, report.price);
+      this.comeToRest(order, report.price);
       this.post(order, report);
     }
     checks.stated(order, report, ledger);
@@ -119,8 +143,13 @@ export class Entries {
   private cancelled(order: Order, report: CancelledReport): void {
     const { ledger, turns } = this;
     // An elected stop may prevent a self-trade before any report has named it.
-    if (!order.cancelDue && !order.held && !turns.current && ledger.model.electedStopMayCancel) {
-      const next = turns.nextDue();
+    if (
+      !order.cancelDue &&
+      !order.held &&
+      (!turns.current || order.rows.length > 0) &&
+      ledger.model.electedStopMayCancel
+    ) {
+      const next = turns.nextDue() ?? ledger.model.nextAggressor();
       if (next) turns.begin(next);
     }
     if (!order.cancelDue) turns.begin(order);

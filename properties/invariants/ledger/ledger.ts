@@ -7,9 +7,11 @@ import type { Rules } from "../rules.js";
 import type { VenueModel } from "./model.js";
 import type { Order, Row } from "./order.js";
 
+const goesFirst = (row: Row): boolean => isLit(row) || (row.order.ranksAsDisplayed && !row.isReserve);
+
 /** Negative if `a` ranks ahead of `b` by price and display, and zero if they are of one rank. */
 export const byRank = (a: Row, b: Row): number =>
-  rank(a.order.side, b.price) - rank(a.order.side, a.price) || Number(isLit(b)) - Number(isLit(a));
+  rank(a.order.side, b.price) - rank(a.order.side, a.price) || Number(goesFirst(b)) - Number(goesFirst(a));
 
 /** Negative if `a` is known to be the earlier, and zero if neither is. */
 export const byTime = (a: Row, b: Row): number => Number(b.latest < a.time) - Number(a.latest < b.time);
@@ -75,12 +77,13 @@ export class Ledger {
     return rows;
   }
 
-  /** Those of the best rank, in time order. */
-  bestFacing(side: Side): Row[] {
+  /** Those of the best rank, in time order, leaving out any that `taker` passes over. */
+  bestFacing(side: Side, taker?: Order): Row[] {
     let best: Row[] = [];
     for (const order of this.orders) {
       if (order.side === side || !order.stands) continue;
       for (const row of order.rows) {
+        if (taker && this.model.passesOver(taker, row)) continue;
         const lead = best[0] ? byRank(row, best[0]) : -1;
         if (lead < 0) best = [row];
         else if (lead === 0) best.push(row);

@@ -63,6 +63,39 @@ export class VenueModel {
     return null;
   }
 
+  /** The clause that refuses any replace of this order. */
+  replaceRefusal(_order: Order): Refusals[number] {
+    return null;
+  }
+
+  /** The clause under which an order on the book is reported as held, and is not listed, if one applies. */
+  unlistedClause(_order: Order): string | null {
+    return null;
+  }
+
+  /** Whether an auction is trading orders that are on the book. */
+  get isCrossing(): boolean {
+    return false;
+  }
+
+  /** The order that acts next though no request, release or new price has moved it. */
+  nextAggressor(): Order | undefined {
+    return undefined;
+  }
+
+  passesOver(_taker: Order, _row: Row): boolean {
+    return false;
+  }
+
+  /** Of the rows of one rank, those that share an aggressor pro rata. */
+  sharers(rows: Row[]): Row[] {
+    return rows;
+  }
+
+  tradePrice(_taker: Order, row: Row): Price | null {
+    return row.price;
+  }
+
   replaceRefused(_order: Order): void {}
 
   nextTimer(): number {
@@ -95,7 +128,7 @@ export class VenueModel {
   restate(_order: Order, _report: RestingReport): void {}
 
   /** A last sale, here or elsewhere. */
-  sold(price: Price): void {
+  sold(price: Price, _taker?: Order | null): void {
     for (const order of this.ledger.orders)
       if (order.held === "stop" && meets(order.side, price, order.stopPrice)) order.triggered = true;
   }
@@ -104,8 +137,8 @@ export class VenueModel {
     return order.triggered;
   }
 
-  /** These stops are elected as one batch. */
-  elect(_stops: readonly Order[]): void {}
+  /** These stops are elected as one batch, and enter in the order in which this leaves them. */
+  elect(_stops: Order[]): void {}
 
   /** Whether an aggressor may take at this price. */
   reaches({ side, ceiling, terms }: Order, price: Price): boolean {
@@ -138,7 +171,7 @@ export class VenueModel {
   /** The clause that cancels what an aggressor has left. */
   remainder(order: Order): string | null {
     if (isImmediate(order.terms)) return `common.${order.terms.tif}`;
-    return order.limit === null && !this.restsMarketOrders() ? "common.market" : this.misfit(order);
+    return order.limit === null && !this.restsMarketOrders(order) ? "common.market" : this.misfit(order);
   }
 
   /** All that an aggressor could really trade. */
@@ -146,7 +179,7 @@ export class VenueModel {
     return this.ledger.facing(order.side).reduce((sum, row) => sum + (this.reaches(order, row.price) ? row.qty : 0), 0);
   }
 
-  protected restsMarketOrders(): boolean {
+  protected restsMarketOrders(_order: Order): boolean {
     return false;
   }
 

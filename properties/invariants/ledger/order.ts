@@ -46,6 +46,8 @@ export class Order {
   listedAt = 0;
   quiet = false;
   held: Hold | null = null;
+  /** Its rows, but for a reserve, rank with the displayed ones whether or not they are displayed. */
+  ranksAsDisplayed = false;
   /** A sale has met its stop price. */
   triggered = false;
   /** The most aggressive price that it may have, the away market aside, and the clause that gave it. */
@@ -69,7 +71,7 @@ export class Order {
   ambiguous = false;
 
   constructor(
-    readonly terms: OrderEvent,
+    public terms: OrderEvent,
     readonly receipt: number,
     /** It is the new arrival of a replace. */
     readonly replaces: boolean,

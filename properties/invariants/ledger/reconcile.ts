@@ -78,7 +78,7 @@ export function reconcile(book: Book, ledger: Ledger, checks: LedgerChecks): voi
   for (const order of changed) checks.shown(order, order.shown, ledger);
   for (const order of changed) {
     order.opened = order.shown.map(({ origin }) => origin);
-    if (order.isReserveOrder) order.rows = order.shown.map(carried);
+    if (order.isReserveOrder && !ledger.model.unlistedClause(order)) order.rows = order.shown.map(carried);
     order.statement = null;
     order.statements = [];
     order.ambiguous = false;

@@ -36,7 +36,8 @@ export class Replay {
       this.elapse(due);
       // When a timer and the event share an instant, the timer's reports end where nothing more is owed to it.
       for (let report = reports[next]; report && (report.t ?? event.t) <= due; report = reports[++next]) {
-        if (due === event.t && !ledger.orders.some((order) => this.isOwed(order))) break;
+        if (due === event.t && !ledger.orders.some((order) => this.isOwed(order)) && !ledger.model.nextAggressor())
+          break;
         entries.enter(report);
       }
       this.settle();
@@ -83,7 +84,7 @@ export class Replay {
     if (order.cancelDue || order.unreported) return true;
     if (order.held) return ledger.due.includes(order) || (order.held === "stop" && ledger.model.isTriggered(order));
     if (order.price === null || ledger.model.mustMove(order)) return true;
-    const [best] = order.lifted || this.turns.current?.order === order ? ledger.bestFacing(order.side) : [];
+    const [best] = order.lifted || this.turns.current?.order === order ? ledger.bestFacing(order.side, order) : [];
     if (best !== undefined && ledger.model.reaches(order, best.price)) return true;
     // An order that is lifted with it, and enters first at an unchanged price, does so without a report.
     const meets = (other: Order): boolean =>
@@ -103,5 +104,6 @@ export class Replay {
       if (order.price === null || order.cancelDue || order.unreported) checks.waiting(order, ledger);
       else if (order.isShort && ledger.market.ssr) this.turns.compare(order, order.price);
     }
+    checks.settled(ledger);
   }
 }

@@ -44,7 +44,9 @@ export function receive(request: Request, rejected: boolean, ledger: Ledger, che
   const terms = arrivalOf(request, old, ledger);
   const idRefusal = request.type === "order" ? old && "common.duplicate-id" : !old && "common.unknown-order";
   const own = terms ? refusalsOf(terms, request.type === "replace" ? old : undefined, ledger) : [];
-  const refusals = [idRefusal, ...own].filter((clause) => typeof clause === "string");
+  const refusals = [idRefusal, old && request.type === "replace" && ledger.model.replaceRefusal(old), ...own].filter(
+    (clause) => typeof clause === "string",
+  );
   checks.answer({ request, terms, refusals, rejected }, ledger);
   if (rejected && old && request.type === "replace") ledger.model.replaceRefused(old);
   if (rejected || idRefusal) return null;

@@ -105,6 +105,8 @@ export class Turns {
   /** The aggressor in a trade, or null if the reports do not tell. */
   takerOf(buy: Order, sell: Order, { price }: TradeReport): Order | null {
     if (buy.rows.length === 0 || sell.rows.length === 0) return buy.rows.length === 0 ? buy : sell;
+    const next = this.ledger.model.nextAggressor();
+    if (next === buy || next === sell) return next;
     if (!this.ledger.model.showsLifts && (buy.isReserveOrder || sell.isReserveOrder)) return null;
     if ((buy.price === price) !== (sell.price === price)) return buy.price === price ? sell : buy;
     if (!this.ledger.model.showsLifts) return null;

@@ -1,65 +1,128 @@
 import type { Rule } from "../../common/citing.prose.js";
+import { common } from "../../common/clauses.prose.js";
 import type { VenueContext } from "../../common/context.js";
-import { byReceipt, type Order, type Placement, type Slice } from "../../common/order.js";
-import { sharesAccount } from "../../common/self-trade.js";
-import { Stops } from "../../common/stops.js";
+import type { Refill, SliceIndex } from "../../common/matching.js";
+import { Minimums } from "../../common/minimums.js";
+import { AT_MARKET, isAtMarket, type Order, type Placement, type Slice } from "../../common/order.js";
+import type { SelfTradeMode } from "../../common/self-trade.js";
 import type { Ticks } from "../../common/ticks.js";
 import { placedAt, type Venue } from "../../common/venue.js";
-import type { OrderEvent } from "../../model/events.js";
+import type { MarketUpdate, OrderEvent } from "../../model/events.js";
 import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
-import { beyond, opposite } from "../../model/side.js";
+import { opposite, rank } from "../../model/side.js";
+import { minimumOf, retryAllOrNone, sizeTermsRefusal } from "./all-or-none.js";
 import { priceTime } from "./clauses.prose.js";
 import type { PriceTimeEvent } from "./lifecycle.js";
+import { breaksPostOnly, isNonDisplayedLimit, postOnlyBarrier } from "./post-only.js";
+import { Sessions } from "./sessions.js";
+import { PriceTimeStops } from "./stops.js";
 
 export class PriceTimeBook implements Venue {
   readonly ticks: Ticks;
-  readonly refill = "behindDisplayed";
-  /** Kept only if a stop that arrives later can see it. */
-  memory: Price | null = null;
-  private readonly stops: Stops;
+  readonly minimums: Minimums;
+  readonly refill: Refill;
+  readonly ranksHiddenByTime: boolean;
+  readonly fokCount = common.fokCount;
+  readonly stops: PriceTimeStops;
+  readonly sessions = new Sessions(this);
+  /** In priority order, with a key of zero. */
+  readonly limitOrders: SliceIndex;
+  /** All but the non-displayed limit orders, in priority order. The key is the minimum, negated. */
+  readonly shownOrders: SliceIndex;
+  /** In time order. The key is the limit's rank. */
+  readonly aonOrders: SliceIndex;
+  lastPrice: Price | null = null;
+  /** No all-or-none order need be looked for until one has rested. */
+  hasHadAon = false;
 
   constructor(
     readonly context: VenueContext<PriceTimeEvent>,
     readonly settings: Settings,
   ) {
-    this.ticks = { fine: settings.tick, coarse: settings.tick, coarseFrom: settings.tick };
-    this.stops = new Stops(context);
+    const { search } = context;
+    const { tick, sliceKeepsPriority, hiddenKeepsPriority } = settings;
+    this.ticks = { fine: tick, coarse: tick, coarseFrom: tick };
+    this.minimums = new Minimums(context, minimumOf, priceTime.aonPassedOver);
+    this.refill = sliceKeepsPriority ? "inPlace" : hiddenKeepsPriority ? "behindAll" : "behindDisplayed";
+    this.ranksHiddenByTime = hiddenKeepsPriority;
+    this.stops = new PriceTimeStops(this);
+    this.limitOrders = search.index((slice) => (isAtMarket(slice) ? null : 0), "priority");
+    this.shownOrders = search.index(
+      (slice) => (isNonDisplayedLimit(slice) ? null : -minimumOf(slice.order)),
+      "priority",
+    );
+    this.aonOrders = search.index(({ order, working }) => (order.terms.aon ? rank(order.side, working) : null), "time");
+  }
+
+  get memory(): unknown {
+    return [this.lastPrice, this.stops.lastTrade, this.stops.pending, this.sessions.phase, this.sessions.isUncrossDue];
+  }
+
+  get isOpen(): boolean {
+    return this.sessions.phase === "rth";
   }
 
   refusal(terms: OrderEvent): Rule | undefined {
-    return terms.stopPrice === undefined && this.breaksPostOnly(terms) ? priceTime.postOnly : undefined;
+    const refusal = sizeTermsRefusal(terms) ?? this.sessions.refusal(terms);
+    if (refusal || terms.stopPrice !== undefined) return refusal ?? this.stops.refusal(terms);
+    if (!this.breaksPostOnly(terms)) return undefined;
+    if (this.isOpen) return priceTime.postOnly;
+    this.context.note(priceTime.auctionInstructions);
+    return undefined;
   }
 
-  breaksPostOnly({ postOnly, side, price }: OrderEvent): boolean {
-    const best = postOnly && this.context.first(opposite(side));
-    return !!best && !(price && beyond(side, best.working, price));
+  replaceRefusal(order: Order): Rule | undefined {
+    return this.stops.replaceRefusal(order);
+  }
+
+  breaksPostOnly(terms: OrderEvent): boolean {
+    return terms.postOnly === true && breaksPostOnly(terms, this);
   }
 
   place(slice: Slice): Placement | null {
-    return placedAt(slice, slice.order.limit);
+    const { limit, side } = slice.order;
+    return limit === null ? { working: AT_MARKET[side], display: null } : placedAt(slice, limit);
+  }
+
+  barrier({ side, limit, terms }: Order, price: Price): Rule | undefined {
+    const hasNoPrice = limit === null && price === AT_MARKET[opposite(side)] && this.lastPrice === null;
+    return hasNoPrice ? priceTime.marketMeetsMarket : postOnlyBarrier(terms, this);
+  }
+
+  /** A resting market order has no price of its own to trade at. */
+  tradePrice(taker: Order, maker: Slice): Price {
+    if (!isAtMarket(maker)) return maker.working;
+    this.context.note(taker.limit === null ? priceTime.marketMeetsMarket : priceTime.marketRests);
+    return taker.limit ?? (this.lastPrice as Price);
+  }
+
+  selfTradeMode(taker: Order): SelfTradeMode | undefined {
+    const { selfTradeMode } = this.settings;
+    return selfTradeMode === "instruction" ? taker.terms.selfTrade : selfTradeMode;
   }
 
   isSelfTrade(taker: Order, maker: Order): boolean {
-    if (!sharesAccount(taker, maker)) return false;
+    const { account } = taker.terms;
+    if (account === undefined || account !== maker.terms.account || !this.selfTradeMode(taker)) return false;
     if (this.settings.allocation === "pro-rata") this.context.note(priceTime.selfTradeProRata);
     return true;
   }
 
-  holdStop(order: Order): void {
-    this.stops.hold(order);
-    this.stops.trigger(order.side, this.memory);
+  onUpdate(update: MarketUpdate): void {
+    if (update.type === "session") this.sessions.enter(update.phase);
   }
 
-  traded(price: Price): void {
-    if (this.settings.stopSeesEarlierTrade) this.memory = price;
-    this.stops.lastSale(price);
+  traded(price: Price, taker: Order): void {
+    this.lastPrice = price;
+    this.stops.traded(price, this.isOpen ? taker.side : null);
   }
 
   elect(): boolean {
-    const batch = this.stops.release();
-    if (!batch) return false;
-    for (const order of batch.flat().sort(byReceipt)) this.context.send(order, "ELECT");
-    return true;
+    return this.isOpen && this.stops.elect();
+  }
+
+  recheck(): boolean {
+    return this.hasHadAon && this.isOpen && retryAllOrNone(this);
   }
 }

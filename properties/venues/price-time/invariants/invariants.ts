@@ -1,7 +1,14 @@
+import type { OrderEvent } from "../../../../spec/model/events.js";
 import { BOOK, breach, EVERYTHING, type Invariant, TRADES } from "../../../invariants/invariant.js";
 import { cancelledAsDue } from "../../../invariants/ledger/as-due.js";
+import type { Rules } from "../../../invariants/rules.js";
 import { print } from "../../../invariants/wording.js";
-import { avoids } from "./model.js";
+import { INSTRUCTION_INVARIANTS } from "./instructions.js";
+import { prevention } from "./matching.js";
+
+/** Whether it may be the aggressor in an event that brought another order. */
+const mayWake = (terms: OrderEvent | undefined, rules: Rules): boolean =>
+  terms?.stopPrice !== undefined || (terms?.aon === true && rules.aonRetries);
 
 export const PRICE_TIME_INVARIANTS: readonly Invariant[] = [
   {
@@ -10,10 +17,15 @@ export const PRICE_TIME_INVARIANTS: readonly Invariant[] = [
     clauses: ["price-time.post-only"],
     needs: TRADES,
     history: {
-      fill: ({ id, terms }, trade, { event }) =>
-        terms.postOnly && terms.stopPrice === undefined && "id" in event && event.id === id
-          ? breach("price-time.post-only", `${print(trade)}, and the aggressor ${id} is post-only`)
-          : undefined,
+      fill({ id, terms }, trade, { event, orders, rules }) {
+        if (!terms.postOnly || terms.stopPrice !== undefined || !("id" in event) || event.id !== id) return undefined;
+        // A stop or a retry may take it at once. The other order may be filled, and forgotten, by now.
+        const other = orders.get(trade.buy === id ? trade.sell : trade.buy);
+        if (rules.stopTrigger === "quote" || rules.aonRetries) {
+          if (!other || other.doubtful || mayWake(other.terms, rules)) return undefined;
+        }
+        return breach("price-time.post-only", `${print(trade)}, and the aggressor ${id} is post-only`);
+      },
     },
     ledger: {
       take: ({ trade, taker }) =>
@@ -29,22 +41,22 @@ export const PRICE_TIME_INVARIANTS: readonly Invariant[] = [
     clauses: ["price-time.self-trade", "price-time.self-trade-pro-rata"],
     needs: TRADES,
     history: {
-      trade(trade, { orders, event }) {
+      trade(trade, { orders, event, rules }) {
         const [buy, sell] = [orders.get(trade.buy), orders.get(trade.sell)];
         if (buy?.terms.account === undefined || !sell || buy.doubtful || sell.doubtful || !("id" in event))
           return undefined;
         const [subject, other] = event.id === buy.id ? [buy, sell] : [sell, buy];
-        // An elected stop may be the aggressor, whichever order the event brought.
-        const isTaker = subject.id === event.id && other.terms.stopPrice === undefined;
-        return avoids(subject.terms, other.terms) && (isTaker || avoids(other.terms, subject.terms))
+        const isTaker = subject.id === event.id && !mayWake(other.terms, rules);
+        return prevention(subject.terms, other.terms, rules) &&
+          (isTaker || prevention(other.terms, subject.terms, rules))
           ? breach("price-time.self-trade", `${print(trade)}, within one account`)
           : undefined;
       },
     },
     ledger: {
       ...cancelledAsDue((why) => why === "price-time.self-trade"),
-      take: ({ trade, taker, maker }) =>
-        avoids(taker.terms, maker.terms)
+      take: ({ trade, taker, maker }, { rules }) =>
+        prevention(taker.terms, maker.terms, rules)
           ? breach("price-time.self-trade", `${print(trade)}, within one account`)
           : undefined,
     },
@@ -74,6 +86,7 @@ export const PRICE_TIME_INVARIANTS: readonly Invariant[] = [
     ledger: {
       shown: (order, rows) =>
         order.isReserveOrder &&
+        order.limit !== null &&
         !(
           rows.length === order.rows.length &&
           rows.every(({ was, qty, price }) => was?.qty === qty && was.price === price)
@@ -85,4 +98,5 @@ export const PRICE_TIME_INVARIANTS: readonly Invariant[] = [
           : undefined,
     },
   },
+  ...INSTRUCTION_INVARIANTS,
 ];

@@ -1,32 +1,56 @@
-import type { OrderEvent } from "../../../../spec/model/events.js";
+import type { MarketUpdate, OrderEvent, Phase } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
-import { rank, type Side } from "../../../../spec/model/side.js";
+import { opposite } from "../../../../spec/model/side.js";
 import type { Turn } from "../../../invariants/ledger/checks.js";
-import { type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
+import type { Ledger } from "../../../invariants/ledger/ledger.js";
+import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
 import type { Hold, Order, Row } from "../../../invariants/ledger/order.js";
-import { meets, passes } from "../../../invariants/market.js";
+import { isImmediate, outlivesTheDay, passes } from "../../../invariants/market.js";
 import { CITATIONS } from "./citations.js";
+import { isTooSmallFor, pastEveryLimit, prevention, tradableBy, wouldTake } from "./matching.js";
+import { StopTriggers } from "./stops.js";
+import { Uncross } from "./uncross.js";
 
-/** Whether an aggressor's instruction forbids it to trade with `other`. */
-export const avoids = (taker: OrderEvent, other: OrderEvent): boolean =>
-  taker.selfTrade !== undefined && taker.account !== undefined && taker.account === other.account;
-
-/** At one price, new slices come after the displayed rows and before the non-displayed ones. */
-const layer = (row: Row): number => (row.displayPrice !== null ? 0 : row.isReserve ? 1 : 2);
+export const modelOf = ({ model }: Ledger): PriceTimeModel => model as PriceTimeModel;
 
 export class PriceTimeModel extends VenueModel {
   override readonly citations = CITATIONS;
   override readonly electedStopMayCancel = true;
   override readonly electionClause = "price-time.stop-elected";
+  override readonly crossClause = "price-time.auction";
+  phase: Phase = "rth";
+  /** The auction that is trading now. */
+  uncross: Uncross | null = null;
+  /** The aggressor in the last trade. */
+  lastTaker: Order | null = null;
+  private readonly stops = new StopTriggers(this.ledger);
   private lastSale: Price | null = null;
+  private hasQueued = false;
+  /** The all-or-none order that can fill, and has begun to. */
+  private filling: Order | undefined;
 
-  override refusals({ postOnly, stopPrice, side, price }: OrderEvent): Refusals {
-    return [postOnly && stopPrice === undefined && this.isMarketable(side, price ?? null) && "price-time.post-only"];
+  override refusals(terms: OrderEvent): Refusals {
+    const { aon, minQty, minQtyMethod, postOnly, stopPrice, price, displayQty, tif, qty } = terms;
+    const { phase, ledger } = this;
+    return [
+      aon && (price === undefined || (displayQty ?? stopPrice) !== undefined) && "price-time.aon-terms",
+      minQty !== undefined && !(tif === "ioc" && minQty <= qty) && "price-time.min-qty-terms",
+      minQtyMethod && minQtyMethod !== "composite" && "price-time.min-qty-terms",
+      phase === "closed" && "price-time.closed",
+      phase === "queuing" && isImmediate(terms) && "price-time.auction-terms",
+      postOnly && !stopPrice && phase === "rth" && wouldTake(terms, qty, ledger) && "price-time.post-only",
+      ...this.stops.refusals(terms),
+    ];
+  }
+
+  override replaceRefusal({ held }: Order): string | false {
+    return held !== null && !this.ledger.rules.replacesHeldStop && "price-time.stop-held-replace";
   }
 
   override hold(order: Order): Hold | null {
-    if (this.ledger.rules.stopSeesEarlierTrade && this.lastSale !== null)
-      order.triggered = meets(order.side, this.lastSale, order.stopPrice);
+    order.ranksAsDisplayed = this.ledger.rules.hiddenKeepsPriority;
+    if (this.phase === "queuing" && order.stopPrice === null) order.why = "price-time.auction-queue";
+    if (order.stopPrice !== null) this.stops.receive(order);
     return super.hold(order);
   }
 
@@ -34,52 +58,148 @@ export class PriceTimeModel extends VenueModel {
     return "price-time.stop-held";
   }
 
-  override sold(price: Price): void {
+  override unlistedClause({ limit, held }: Order): string | null {
+    if (limit !== null || held) return null;
+    return this.phase === "queuing" ? "price-time.auction-queue" : "price-time.market-rests";
+  }
+
+  override onUpdate(update: MarketUpdate): void {
+    if (update.type !== "session") return;
+    this.phase = update.phase;
+    this.hasQueued ||= update.phase === "queuing";
+    if (update.phase === "closed")
+      for (const order of this.ledger.orders)
+        if (!outlivesTheDay(order.terms) && !isImmediate(order.terms)) order.cancelDue = "price-time.day-expiry";
+    if (update.phase !== "rth" || !this.hasQueued) return;
+    this.hasQueued = false;
+    this.uncross = new Uncross(this.ledger, this.lastSale);
+    this.endUncross();
+  }
+
+  override get isCrossing(): boolean {
+    return this.uncross !== null;
+  }
+
+  override crossed(): void {
+    this.uncross?.pairings.shift();
+  }
+
+  override sold(price: Price, taker: Order | null): void {
     this.lastSale = price;
-    super.sold(price);
+    this.lastTaker = taker;
+    this.stops.sold(price, taker);
+    if (this.uncross) this.uncross.tradedAt ??= price;
+    this.endUncross();
+  }
+
+  override isTriggered(order: Order): boolean {
+    return this.phase === "rth" && this.stops.isTriggered(order);
+  }
+
+  override elect(stops: Order[]): void {
+    this.stops.putInOrder(stops);
   }
 
   override enter(order: Order): void {
-    if (order.terms.postOnly && this.isMarketable(order.side, order.limit)) order.cancelDue = "price-time.post-only";
+    const { postOnly, aon, minQty = 0, tif } = order.terms;
+    if (this.phase !== "rth") return;
+    if (postOnly && wouldTake(order.terms, order.open, this.ledger)) order.cancelDue = "price-time.post-only";
     super.enter(order);
+    if (aon && this.fillable(order) === order.open) this.filling = order;
+    else if (aon && tif === "ioc") order.cancelDue ??= "price-time.aon";
+    if (minQty > 0 && this.fillable(order) < Math.min(minQty, order.open)) order.cancelDue ??= "price-time.min-qty";
+  }
+
+  override reaches(order: Order, price: Price): boolean {
+    return (!order.terms.aon || order === this.filling) && this.mayTake(order, price);
+  }
+
+  override passesOver(taker: Order, row: Row): boolean {
+    return isTooSmallFor(taker.open, row);
+  }
+
+  override sharers(rows: Row[]): Row[] {
+    const sharing = rows.filter(({ order }) => !order.terms.aon);
+    return sharing.length > 0 ? sharing : rows.slice(0, 1);
+  }
+
+  override tradePrice(taker: Order, row: Row): Price | null {
+    return row.order.limit ?? taker.limit ?? this.lastSale;
+  }
+
+  /** An aggressor that waits for stops comes back after them, and then a resting all-or-none order tries again. */
+  override nextAggressor(): Order | undefined {
+    const { orders, rules } = this.ledger;
+    if (this.phase !== "rth") return undefined;
+    const waiting = rules.stopsEnterFirst && orders.find((order) => !order.held && order.rows.length === 0);
+    if (waiting || !rules.aonRetries) return waiting || undefined;
+    const canFill = (order: Order): boolean => order.stands && this.fillable(order) === order.open;
+    return (
+      orders.find((order) => order === this.filling && order.rows.length > 0) ??
+      orders.find((order) => order.terms.aon && canFill(order))
+    );
   }
 
   override seek({ order }: Turn): void {
-    const { selfTrade } = order.terms;
-    while (selfTrade && !order.cancelDue) {
-      const best = this.ledger.bestFacing(order.side);
-      const next = this.ledger.rules.allocation === "pro-rata" ? best : best.slice(0, 1);
-      const own = next.find((row) => avoids(order.terms, row.order.terms) && this.reaches(order, row.price));
+    const { ledger } = this;
+    if (order.rows.length > 0 && order === this.nextAggressor()) this.filling = order;
+    while (!order.cancelDue) {
+      const best = ledger.bestFacing(order.side, order).filter((row) => this.reaches(order, row.price));
+      if (best.length === 0) this.becomeLimit(order);
+      const next = ledger.rules.allocation === "pro-rata" ? this.sharers(best) : best.slice(0, 1);
+      const own = next.find((row) => prevention(order.terms, row.order.terms, ledger.rules));
       if (!own) return;
-      if (selfTrade !== "cancelNewest") own.order.cancelDue = "price-time.self-trade";
-      if (selfTrade !== "cancelOldest") order.cancelDue = "price-time.self-trade";
+      const mode = prevention(order.terms, own.order.terms, ledger.rules);
+      if (mode !== "cancelNewest") own.order.cancelDue = "price-time.self-trade";
+      if (mode !== "cancelOldest") order.cancelDue = "price-time.self-trade";
     }
   }
 
-  override hit({ order, qty, price }: Row): void {
+  override hit({ order, qty, price, time }: Row): void {
+    const { ledger } = this;
     const reserve = qty <= 0 ? order.reserve : undefined;
     if (!reserve) return;
-    order.cutChild(reserve, price, price, ++this.ledger.moment);
+    order.cutChild(reserve, price, price, ledger.rules.sliceKeepsPriority ? time : ++ledger.moment);
     order.unreported = "price-time.replenish";
   }
 
-  protected override fillable(order: Order): number {
-    const isOwn = (row: Row): boolean => avoids(order.terms, row.order.terms);
-    const inRank = (a: Row, b: Row): number =>
-      this.ledger.rules.allocation === "pro-rata" ? Number(isOwn(b)) - Number(isOwn(a)) : a.time - b.time;
-    const rows = this.ledger
-      .facing(order.side)
-      .filter((row) => this.reaches(order, row.price))
-      .sort((a, b) => rank(order.side, a.price) - rank(order.side, b.price) || layer(a) - layer(b) || inRank(a, b));
-    let fillable = 0;
-    for (const row of rows) {
-      if (!isOwn(row)) fillable += row.qty;
-      else if (order.terms.selfTrade !== "cancelOldest") break;
-    }
-    return fillable;
+  override due(order: Order): Due {
+    return { price: order.limit ?? pastEveryLimit(order.side), why: order.why };
   }
 
-  private isMarketable(side: Side, limit: Price | null): boolean {
-    return this.ledger.facing(side).some((row) => !passes(side, row.price, limit));
+  protected override restsMarketOrders({ side }: Order): boolean {
+    const { rules, orders } = this.ledger;
+    const meetsAnother = orders.some(
+      (other) => other.side !== side && other.stands && other.price === pastEveryLimit(other.side),
+    );
+    return this.phase === "queuing" || (rules.marketRemainder === "rest" && !meetsAnother);
+  }
+
+  protected override fillable(order: Order): number {
+    const [best] = this.ledger.bestFacing(order.side);
+    if (!best || !this.mayTake(order, best.price)) return 0;
+    return tradableBy(order, (row) => this.mayTake(order, row.price), this.ledger);
+  }
+
+  private mayTake({ side, limit, terms }: Order, price: Price): boolean {
+    if (this.phase !== "rth" || terms.postOnly) return false;
+    return limit === null
+      ? this.lastSale !== null || price !== pastEveryLimit(opposite(side))
+      : !passes(side, price, limit);
+  }
+
+  private becomeLimit(order: Order): void {
+    const applies = this.ledger.rules.marketRemainder === "limit" && order === this.lastTaker;
+    if (!applies || order.limit !== null || isImmediate(order.terms)) return;
+    order.terms = { ...order.terms, price: this.lastSale as Price };
+    order.limit = this.lastSale;
+    order.moveTo(this.lastSale, "price-time.market-to-limit");
+  }
+
+  private endUncross(): void {
+    if (this.uncross?.pairings.length !== 0) return;
+    this.uncross = null;
+    for (const order of this.ledger.orders)
+      if (order.limit === null && !order.held) order.cancelDue = "price-time.auction-market";
   }
 }

@@ -1,7 +1,30 @@
 import { parsePrice } from "../../../../spec/model/price.js";
+import type { Traits } from "../../../invariants/history/traits.js";
 import type { Restatement } from "../../../invariants/restatement.js";
 import { Ticks } from "../../../invariants/ticks.js";
 import { PriceTimeModel } from "./model.js";
+
+const own = (...names: string[]): string[] => names.map((name) => `price-time.${name}`);
+
+const traits: Partial<Traits> = {
+  // An expiry may move the quote that elects a stop, or clear the way for an all-or-none order.
+  timerMayTrade: ({ tif }, rules) => tif === "gtd" && (rules.stopTrigger === "quote" || rules.aonRetries),
+  marketOrderMayRest: ({ rules, phase }) => rules.marketRemainder !== "cancel" || phase === "queuing",
+  mayRefuseReduction: ({ stopPrice }, rules) => stopPrice !== undefined && !rules.replacesHeldStop,
+  mayRefuseReplace: ({ postOnly, stopPrice, minQty }, _, { rules, phase }) =>
+    postOnly === true ||
+    minQty !== undefined ||
+    phase !== "rth" ||
+    (stopPrice !== undefined && (rules.rejectsTriggeredStop || rules.stopWithoutPrice === "reject")),
+  mayRestAgainst({ id, price }, other, { orders, rules, phase }) {
+    const order = orders.get(id);
+    if (phase !== "rth" || order?.doubtful || order?.terms.aon) return true;
+    const mayMeetHidden =
+      rules.postOnlyMeetsHidden === "cross" || (rules.postOnlyMeetsHidden === "lock" && price === other.price);
+    return order?.terms.postOnly === true && other.displayPrice === null && mayMeetHidden;
+  },
+  ranksByDisplay: (rules) => !rules.hiddenKeepsPriority,
+};
 
 export const restatement: Restatement = {
   defaults: () => ({
@@ -9,15 +32,37 @@ export const restatement: Restatement = {
     roundLot: 1,
     allocation: "price-time",
     reduceKeepsPriority: true,
+    marketRemainder: "cancel",
+    hiddenKeepsPriority: false,
+    sliceKeepsPriority: false,
+    postOnlyMeetsHidden: "reject",
+    selfTradeMode: "instruction",
+    stopTrigger: "trade",
     stopSeesEarlierTrade: false,
+    stopWithoutPrice: "wait",
+    rejectsTriggeredStop: false,
+    stopOrder: "receipt",
+    stopsEnterFirst: false,
+    replacesHeldStop: true,
+    aonRetries: false,
+    auctionTie: "imbalance",
   }),
   ticks: ({ tick }) => new Ticks(tick),
+  traits,
   model: PriceTimeModel,
   statedBy: {
-    quantityIsConserved: ["price-time.reserve"],
-    heldOrderWaitsItsTurn: ["price-time.stop-held"],
-    triggeredStopIsElected: ["price-time.stop-elected"],
-    isRejectedExactlyWhenARuleSaysSo: ["price-time.post-only"],
+    quantityIsConserved: own("reserve"),
+    heldOrderWaitsItsTurn: own("stop-held", "stop-elected-order"),
+    triggeredStopIsElected: own("stop-elected"),
+    isRejectedExactlyWhenARuleSaysSo: [
+      ...own("post-only", "post-only-hidden", "stop-held-no-price", "stop-held-triggered", "stop-held-replace"),
+      ...own("min-qty-terms", "aon-terms", "aon-post-only", "closed", "auction-terms"),
+    ],
+    everyCauseBringsACancel: own("day-expiry", "auction-market", "min-qty"),
+    restsAtThePriceThatItIsDue: own("market-to-limit", "aon-rests"),
+    tradesAtTheRestingPrice: own("market-rests", "market-meets-market"),
+    honoursPriority: own("aon-passed-over", "aon-pro-rata"),
   },
-  isSymmetric: true,
+  isSymmetric: false,
+  oneSidedClauses: own("auction-tie", "stop-elected-together"),
 };

@@ -1,0 +1,38 @@
+import type { Rule } from "../../common/citing.prose.js";
+import { canFillInFull } from "../../common/fill-or-kill.js";
+import type { Order, Slice } from "../../common/order.js";
+import type { OrderEvent } from "../../model/events.js";
+import { beyond, opposite, rank, SIDES, type Side } from "../../model/side.js";
+import { priceTime } from "./clauses.prose.js";
+import type { PriceTimeBook } from "./venue.js";
+
+/** The least that an aggressor must have open to trade with this resting order. */
+export const minimumOf = (order: Order): number => (order.terms.aon ? order.open : 0);
+
+export function sizeTermsRefusal(terms: OrderEvent): Rule | undefined {
+  const { aon, minQty, minQtyMethod = "composite", price, displayQty, stopPrice, tif, qty } = terms;
+  if (aon && (price === undefined || displayQty !== undefined || stopPrice !== undefined)) return priceTime.aonTerms;
+  const breaksTerms = minQty !== undefined && (tif !== "ioc" || minQty > qty);
+  return breaksTerms || minQtyMethod !== "composite" ? priceTime.minQtyTerms : undefined;
+}
+
+/** The resting all-or-none orders on a side that lock or cross the other, earliest first. */
+function* crossing(side: Side, { context, aonOrders }: PriceTimeBook): Generator<Slice> {
+  const reach = rank(side, (context.first(opposite(side)) as Slice).working);
+  for (let aon = aonOrders.next(side, reach); aon; aon = aonOrders.next(side, reach, aon)) yield aon;
+}
+
+/** Lets the earliest resting all-or-none order that could now fill do so, if the convention allows. */
+export function retryAllOrNone(book: PriceTimeBook): boolean {
+  const { context, settings } = book;
+  const [bid, ask] = [context.first("buy"), context.first("sell")];
+  if (!bid || !ask || beyond("buy", ask.working, bid.working)) return false;
+  if (SIDES.some((side) => !crossing(side, book).next().done)) context.note(priceTime.aonRetry);
+  if (!settings.aonRetries) return false;
+  const [first, second] = SIDES.flatMap((side) => [...crossing(side, book)])
+    .filter(({ order }) => !order.terms.postOnly && canFillInFull(order, book))
+    .sort((one, other) => one.time - other.time);
+  if (second) context.note(priceTime.aonRetryOrder);
+  if (first) context.send(first.order, "RETRY");
+  return first !== undefined;
+}
