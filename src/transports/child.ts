@@ -36,7 +36,7 @@ export class ChildConnection implements Connection {
     leader.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.log = (this.log + text).slice(-KEPT_LOG);
     });
-    const closed = new Promise((resolve) => leader.once("close", resolve));
+    const closed = Promise.all([leader.stdout, leader.stderr].map((pipe) => new Promise((end) => pipe.once("close", end))));
     this.ended = new Promise<string>((resolve) => {
       leader.once("error", (error) => resolve(`did not start (${(fileError("run it", error) as Error).message})`));
       leader.once("exit", (code, signal) => resolve(signal ? `was killed by ${signal}` : `exited with code ${code}`));

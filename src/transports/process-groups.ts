@@ -1,5 +1,6 @@
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawnSync } from "node:child_process";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import { spawnLeader, WINDOWS } from "./spawn.js";
 
 // Each engine leads a process group, so that whatever it starts ends with it. Signals reach only the main thread,
 // so the leaders' ids are kept in memory that all threads share.
@@ -8,7 +9,6 @@ const KEY = "venuespec/process-groups";
 const SLOTS = 1024;
 const [FREE, STARTING, SEALED] = [0, -1, -2];
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
-const WINDOWS = process.platform === "win32";
 
 const sharedSlots = (): Int32Array => getEnvironmentData(KEY) as Int32Array;
 
@@ -61,13 +61,13 @@ export interface ProcessGroup {
 }
 
 /** Only inside `withProcessGroups`. */
-export function startGroup([program = "", ...args]: readonly string[]): ProcessGroup {
+export function startGroup(command: readonly string[]): ProcessGroup {
   const slots = sharedSlots();
   const slot = slots.findIndex((_, index) => Atomics.compareExchange(slots, index, FREE, STARTING) === FREE);
   if (slot < 0) throw new Error("the run is ending, so no engine may start");
   let pid = FREE;
   try {
-    const leader = spawn(program, args, { detached: !WINDOWS });
+    const leader = spawnLeader(command);
     pid = leader.pid ?? FREE;
     const kill = (): void => {
       if (pid === FREE) return;

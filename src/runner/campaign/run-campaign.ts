@@ -53,6 +53,8 @@ async function onThreads<Job, Result>(
     resourceLimits: { maxYoungGenerationSizeMb: 96 },
     // An idle thread must keep its event loop turning, to see its engine's process end.
     atomics: "disabled",
+    // An engine's pipes are closed by their sockets, and must not be closed again when the thread ends.
+    trackUnmanagedFds: false,
   });
   const queue = new RunQueue(shared);
   const ticker = setInterval(() => show(queue), 100);
