@@ -3,13 +3,18 @@ import type { Book, BookRow, Depth, DepthLevel } from "./reports.js";
 import { rank, type Side } from "./side.js";
 
 function levelsOf(side: Side, rows: readonly BookRow[]): DepthLevel[] {
-  const totals = new Map<Price, number>();
-  for (const { displayPrice, qty } of rows) {
-    if (displayPrice !== null) totals.set(displayPrice, (totals.get(displayPrice) ?? 0) + qty);
+  const levels: { price: Price; qty: number }[] = [];
+  for (const { displayPrice: price, qty } of rows) {
+    if (price === null) continue;
+    // Rows come in the order of their working prices, which is nearly that of their displayed ones.
+    let at = levels.length;
+    while (at > 0 && rank(side, (levels[at - 1] as DepthLevel).price) < rank(side, price)) at--;
+    const level = at > 0 ? levels[at - 1] : undefined;
+    if (level?.price === price) level.qty += qty;
+    else if (at === levels.length) levels.push({ price, qty });
+    else levels.splice(at, 0, { price, qty });
   }
-  return Array.from(totals, ([price, qty]) => ({ price, qty })).sort(
-    (a, b) => rank(side, b.price) - rank(side, a.price),
-  );
+  return levels;
 }
 
 /** A book's rows add up to its depth. */

@@ -41,5 +41,6 @@ export function booksOnDemand({
   };
 }
 
-/** After every event of any usual run, and now and then in a very long one. */
-export const isBookDue = (at: number): boolean => at < 1000 || at % 100 === 0;
+/** After every event of any usual run, and now and then in one that is very long or holds very many orders. */
+export const isBookDue = (at: number, liveCount: number): boolean =>
+  (at < 1000 && liveCount <= 400) || at % (liveCount > 2000 ? 2000 : 100) === 0;

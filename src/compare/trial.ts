@@ -1,9 +1,11 @@
+import { depthOf } from "../../spec/model/depth.js";
+import { replyText } from "../protocol/report-text.js";
 import type { Step } from "../../properties/subject.js";
 import type { Clause } from "../../spec/model/clause.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
 import type { QuantityStep } from "../../spec/model/quantity.js";
-import type { Book } from "../../spec/model/reports.js";
+import type { Book, Report } from "../../spec/model/reports.js";
 import { encodeEvent } from "../protocol/encode.js";
 import type { GivenReport } from "../protocol/given.js";
 import { readReports } from "../protocol/replies.js";
@@ -13,7 +15,7 @@ import { type Breach, breachOfReply, breachOfStop, errorIn } from "../transports
 import type { Answers } from "../verdict/finding.js";
 import { Comparer, type Difference } from "./compare.js";
 import { compareDepth } from "./compare-depth.js";
-import { booksOnDemand, isBookDue, type Script } from "./script.js";
+import { booksOnDemand, type Script } from "./script.js";
 
 /** `at` is the index of the event, or -1 for the `start`. */
 export type Failure = { readonly at: number } & (
@@ -59,7 +61,7 @@ function* questionsOf(script: Script, { showsBook, showsDepth }: GreetedConnecti
     const view = (type: "book" | "depth"): WireRequest => (symbol === undefined ? { type, t } : { type, t, symbol });
     yield { request: encodeEvent(step.event, script.start.params.quantityStep), at, step };
     if (showsBook && step.book) yield { request: view("book"), at, step };
-    if (showsDepth && (step.book || isBookDue(at))) yield { request: view("depth"), at, step };
+    if (showsDepth && (step.book || (!showsBook && at === script.events.length - 1))) yield { request: view("depth"), at, step };
     at++;
   }
 }
@@ -72,6 +74,10 @@ class ReplyJudge implements Trial {
   failure: Failure | undefined;
   readonly answers: GivenReport[][] = [];
   private readonly comparers = new Map<string | undefined, Comparer>();
+  /** The types of request whose replies are in the engine's own style. */
+  private readonly parsed = new Set<string>();
+  /** The steps that the comparers have yet to follow, which they need to only if a later reply is parsed. */
+  private readonly recognised: Step[] = [];
   private readonly bookAt: (at: number) => Book;
   private readonly reading: { readonly step: QuantityStep };
 
@@ -92,6 +98,25 @@ class ReplyJudge implements Trial {
     return (
       !this.failure || (this.keepAnswers && this.failure.kind === "difference" && this.failure.at === question?.at)
     );
+  }
+
+  /** A reply that is word for word the reference's needs no parsing. After one that is not, its type is always parsed. */
+  recognises({ request, step }: Question, line: string): boolean {
+    const { type } = request;
+    if (!step || this.keepAnswers || this.parsed.has(type)) return false;
+    const { event, book } = step;
+    let { reports } = step;
+    if (type === "book" || type === "depth") {
+      if (!book) return false;
+      const { bids, asks } = type === "book" ? book : depthOf(book);
+      reports = [{ type, t: event.t, bids, asks } as Report];
+    }
+    if (line !== replyText(reports, event.symbol, this.reading.step)) {
+      this.parsed.add(type);
+      return false;
+    }
+    if (reports === step.reports) this.recognised.push(step);
+    return true;
   }
 
   judge(question: Question, reply: unknown): void {
@@ -127,6 +152,9 @@ class ReplyJudge implements Trial {
     if (this.keepAnswers) this.answers[at] = [...(this.answers[at] ?? []), ...given];
     if (this.failure) return;
     const book = (): Book => step.book ?? this.bookAt(at);
+    for (const each of this.recognised.splice(0)) {
+      this.comparerOf(each).compare(each.event, each.reports, each.reports, book);
+    }
     const depth = given.findLast((report) => report.type === "depth");
     const difference =
       this.comparerOf(step).compare(isView ? request : step.event, isView ? [] : step.reports, given, book) ??
@@ -150,7 +178,8 @@ export async function runTrial(connection: GreetedConnection, script: Script, op
       return trial.wants(questions[answered]);
     };
     const requests = questions.map(({ request }) => request);
-    await connection.send(requests, listen, options.waitMs);
+    const recognises = (line: string): boolean => trial.recognises(questions[answered] as Question, line) && ++answered > 0;
+    await connection.send(requests, listen, options.waitMs, recognises);
     const unanswered = questions[answered];
     if (unanswered && connection.stop) trial.stopped(unanswered, connection.stop);
   };

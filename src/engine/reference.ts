@@ -22,7 +22,7 @@ export class Reference implements Subject {
     private readonly start: StartEvent,
     private readonly rulebook: Rulebook,
     private readonly transition?: (key: string) => void,
-    private readonly givesBook?: (at: number) => boolean,
+    private readonly givesBook?: (at: number, liveCount: number) => boolean,
   ) {
     this.engine = this.engineOf(undefined);
   }
@@ -37,7 +37,7 @@ export class Reference implements Subject {
     if (event.symbol !== this.symbol) [this.engine, this.symbol] = [this.engineOf(event.symbol), event.symbol];
     this.engine.apply(event);
     const { reports, clauses } = this;
-    return this.givesBook?.(this.played++)
+    return this.givesBook?.(this.played++, this.liveCount)
       ? { event, reports, clauses, book: this.book() }
       : { event, reports, clauses };
   }

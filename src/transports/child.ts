@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileError } from "../files/file-error.js";
-import { type Connection, hung, type Listener, type Stop, type WireRequest, within } from "./connection.js";
+import { type Connection, hung, type Listener, type Recogniser, type Stop, type WireRequest, within } from "./connection.js";
 import { type ProcessGroup, startGroup } from "./process-groups.js";
 
 const MAX_REPLY_MIB = 8;
@@ -12,6 +12,7 @@ const BRIEF_MS = 1000;
 interface Batch {
   unanswered: number;
   listener: Listener | undefined;
+  readonly recognises: Recogniser | undefined;
   readonly waitMs: number;
   readonly done: () => void;
 }
@@ -47,13 +48,13 @@ export class ChildConnection implements Connection {
     });
   }
 
-  send(requests: readonly WireRequest[], listener: Listener, waitMs: number): Promise<void> {
+  send(requests: readonly WireRequest[], listener: Listener, waitMs: number, recognises?: Recogniser): Promise<void> {
     if (this.stop || requests.length === 0) return Promise.resolve();
     let text = "";
     for (const request of requests) text += `${JSON.stringify(request)}\n`;
     this.group.leader.stdin.write(text);
     return new Promise((done) => {
-      if (this.batches.push({ unanswered: requests.length, listener, waitMs, done }) === 1) this.watch();
+      if (this.batches.push({ unanswered: requests.length, listener, recognises, waitMs, done }) === 1) this.watch();
     });
   }
 
@@ -92,14 +93,16 @@ export class ChildConnection implements Connection {
   private take(line: string): Stop | undefined {
     const [batch] = this.batches;
     if (!batch) return { kind: "surplus", what: "wrote a line that answers no request", output: line };
-    let reply: unknown;
-    try {
-      // Some runtimes open their output with a byte-order mark.
-      reply = batch.listener && JSON.parse(line.startsWith("\ufeff") ? line.slice(1) : line);
-    } catch {
-      return { kind: "garbled", what: "wrote a line that is not JSON", output: line };
+    if (batch.listener && !batch.recognises?.(line)) {
+      let reply: unknown;
+      try {
+        // Some runtimes open their output with a byte-order mark.
+        reply = JSON.parse(line.startsWith("\ufeff") ? line.slice(1) : line);
+      } catch {
+        return { kind: "garbled", what: "wrote a line that is not JSON", output: line };
+      }
+      if (!batch.listener(reply)) batch.listener = undefined;
     }
-    if (!batch.listener?.(reply)) batch.listener = undefined;
     if (--batch.unanswered === 0) this.batches.shift()?.done();
     return undefined;
   }

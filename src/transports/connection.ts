@@ -25,6 +25,9 @@ export class BrokenRule {
 /** Takes each reply in turn, and says whether it wants the next. */
 export type Listener = (reply: unknown) => boolean;
 
+/** Is offered the text of a reply first, where there is one. If it says yes, the reply is neither parsed nor listened to. */
+export type Recogniser = (line: string) => boolean;
+
 /** One life of whatever answers events: a child process, an object in this process, or a FIX port. */
 export interface Connection {
   /** Once there is one, no request is answered. */
@@ -32,7 +35,7 @@ export interface Connection {
   /** The end of what the engine has logged. */
   readonly log: string;
   /** Requests may be sent while earlier ones are unanswered. `waitMs` is allowed for each reply. */
-  send(requests: readonly WireRequest[], listener: Listener, waitMs: number): Promise<void>;
+  send(requests: readonly WireRequest[], listener: Listener, waitMs: number, recognises?: Recogniser): Promise<void>;
   /** Gives a line that answers no request time to arrive. */
   settle(): Promise<void>;
   /** Ends the engine, and gives what it wrote only on seeing its input end. */

@@ -1,12 +1,16 @@
-import { common } from "../../../spec/common/clauses.prose.js";
+import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
 import type { Report } from "../../../spec/model/reports.js";
 import { isOrderReport } from "../../../spec/model/reports.js";
-import { GENERAL } from "../../compare/blame.js";
 import { rejectionIn, type Turn } from "./lockstep.js";
 import { type Both, both, HANDS, type Hand, otherHand, type Pair } from "./pair.js";
 
 /** These refusals only show that a timer in the same event has ended the order on one side. */
 const AFTERMATH: ReadonlySet<string> = new Set([common.unknownOrder.id, common.duplicateId.id]);
+
+/** These fire for nearly every order, so any other clause says more. */
+const ROUTINE: ReadonlySet<string> = new Set(
+  [common.accept, common.trade, common.priority, common.rest, ...TRADE_DEFINITIONS].map(({ id }) => id),
+);
 
 /** Why two rulebooks part. */
 export interface Cause {
@@ -29,7 +33,7 @@ export function surplus(turns: readonly Turn[], hand: Hand): string[] {
     for (const id of turn[hand].clauses) lead.set(id, (lead.get(id) ?? 0) + 1);
     for (const id of turn[otherHand(hand)].clauses) lead.set(id, (lead.get(id) ?? 0) - 1);
   }
-  return [...lead].filter(([id, count]) => count > 0 && !GENERAL.has(id)).map(([id]) => id);
+  return [...lead].filter(([id, count]) => count > 0 && !ROUTINE.has(id)).map(([id]) => id);
 }
 
 function concerns(report: Report, ids: readonly string[]): boolean {
