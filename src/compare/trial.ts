@@ -1,7 +1,6 @@
-import { depthOf } from "../../spec/model/depth.js";
-import { replyText } from "../protocol/report-text.js";
 import type { Step } from "../../properties/subject.js";
 import type { Clause } from "../../spec/model/clause.js";
+import { depthOf } from "../../spec/model/depth.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
 import type { QuantityStep } from "../../spec/model/quantity.js";
@@ -9,6 +8,7 @@ import type { Book, Report } from "../../spec/model/reports.js";
 import { encodeEvent } from "../protocol/encode.js";
 import type { GivenReport } from "../protocol/given.js";
 import { readReports } from "../protocol/replies.js";
+import { replyText } from "../protocol/report-text.js";
 import { BrokenRule, type Stop, type WireRequest } from "../transports/connection.js";
 import type { GreetedConnection } from "../transports/link.js";
 import { type Breach, breachOfReply, breachOfStop, errorIn } from "../transports/protocol-error.js";
@@ -61,7 +61,8 @@ function* questionsOf(script: Script, { showsBook, showsDepth }: GreetedConnecti
     const view = (type: "book" | "depth"): WireRequest => (symbol === undefined ? { type, t } : { type, t, symbol });
     yield { request: encodeEvent(step.event, script.start.params.quantityStep), at, step };
     if (showsBook && step.book) yield { request: view("book"), at, step };
-    if (showsDepth && (step.book || (!showsBook && at === script.events.length - 1))) yield { request: view("depth"), at, step };
+    if (showsDepth && (step.book || (!showsBook && at === script.events.length - 1)))
+      yield { request: view("depth"), at, step };
     at++;
   }
 }
@@ -178,7 +179,8 @@ export async function runTrial(connection: GreetedConnection, script: Script, op
       return trial.wants(questions[answered]);
     };
     const requests = questions.map(({ request }) => request);
-    const recognises = (line: string): boolean => trial.recognises(questions[answered] as Question, line) && ++answered > 0;
+    const recognises = (line: string): boolean =>
+      trial.recognises(questions[answered] as Question, line) && ++answered > 0;
     await connection.send(requests, listen, options.waitMs, recognises);
     const unanswered = questions[answered];
     if (unanswered && connection.stop) trial.stopped(unanswered, connection.stop);

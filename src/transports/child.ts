@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileError } from "../files/file-error.js";
-import { type Connection, hung, type Listener, type Recogniser, type Stop, type WireRequest, within } from "./connection.js";
+import {
+  type Connection,
+  hung,
+  type Listener,
+  type Recogniser,
+  type Stop,
+  type WireRequest,
+  within,
+} from "./connection.js";
 import { type ProcessGroup, startGroup } from "./process-groups.js";
 
 const MAX_REPLY_MIB = 8;
@@ -37,7 +45,9 @@ export class ChildConnection implements Connection {
     leader.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.log = (this.log + text).slice(-KEPT_LOG);
     });
-    const closed = Promise.all([leader.stdout, leader.stderr].map((pipe) => new Promise((end) => pipe.once("close", end))));
+    const closed = Promise.all(
+      [leader.stdout, leader.stderr].map((pipe) => new Promise((end) => pipe.once("close", end))),
+    );
     this.ended = new Promise<string>((resolve) => {
       leader.once("error", (error) => resolve(`did not start (${(fileError("run it", error) as Error).message})`));
       leader.once("exit", (code, signal) => resolve(signal ? `was killed by ${signal}` : `exited with code ${code}`));

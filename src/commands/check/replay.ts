@@ -85,7 +85,11 @@ export async function runReplay(
     const sent = startToSend(sequence.start);
     const start = { ...sent, params: { ...profile?.params, ...sequence.start.params } };
     const { steps, unsettled, undeclared } = judgeablePart({ ...sequence, start }, hello);
-    const script = scriptOf({ start, events: steps.map(({ event }) => event) }, books || terms.features.includes("depth"), sent);
+    const script = scriptOf(
+      { start, events: steps.map(({ event }) => event) },
+      books || terms.features.includes("depth"),
+      sent,
+    );
     const short = steps.length <= SHORT;
     const options = { waitMs: link.timeoutMs, ahead: short ? 1 : REQUESTS_AHEAD, keepAnswers: short };
     const { failure, statesComplete, answers } = await runTrial(await link.open(), script, options);
