@@ -2,7 +2,8 @@ import { openReference } from "../../src/engine/reference.js";
 import { decodeRequest, encodeReport } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";
 
-export const withoutBook = (rulebook) => findRulebook(rulebook).features.filter((name) => name !== "book");
+/** Nor with symbols, so that a test may look at the one book before it answers. */
+export const withoutBook = (rulebook) => findRulebook(rulebook).features.filter((name) => !["book", "depth", "symbols"].includes(name));
 
 /**
  * The reference as an engine under test. `wrap` is called at each start with a function that answers a wire event,
@@ -13,8 +14,12 @@ export function engineOf({ wrap = (answer, _reference) => answer, as = (start) =
     name: "sample",
     ...hello,
     start(start) {
-      const reference = openReference(decodeRequest({ type: "start", ...as(start) }, 0));
-      return wrap((event) => reference.apply(decodeRequest(event, reference.now)).reports.map(encodeReport), reference);
+      const opening = decodeRequest({ type: "start", ...as(start) }, 0);
+      const reference = openReference(opening);
+      const step = opening.params.quantityStep;
+      const answer = (event) =>
+        reference.apply(decodeRequest(event, reference.now, step)).reports.map((each) => encodeReport(each, step));
+      return wrap(answer, reference);
     },
   };
 }
@@ -29,7 +34,7 @@ export const tradesOnly =
   (wrap = (answer, _reference) => answer) =>
   (answer, reference) => {
     const inner = wrap(answer, reference);
-    return (event) => inner(event).filter(({ type }) => type === "trade" || type === "book");
+    return (event) => inner(event).filter(({ type }) => ["trade", "book", "depth"].includes(type));
   };
 
 export const liveOrder = (reference, id) => reference.live().find(({ terms }) => terms.id === id);

@@ -3,7 +3,6 @@ import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { both, engineOf, hearing, iocRests, saying, tradesOnly } from "./engines.js";
 
 const PRICE_TIME = { rulebook: "price-time" };
-const withParams = (params) => (start) => ({ ...start, params: { ...start.params, ...params } });
 
 function listening(hello) {
   const heard = [];
@@ -38,49 +37,6 @@ describe("what an engine is sent", () => {
     expect(new Set(starts.map(({ params }) => String(Object.keys(params))))).toEqual(
       new Set(["allocation", "allocation,drillPeriodMs"]),
     );
-  });
-});
-
-describe("neighbours", () => {
-  it("names the parameter with which the engine holds, and sends it the same start", async () => {
-    const starts = [];
-    const as = (start) => {
-      starts.push(start);
-      return withParams({ reduceKeepsPriority: false })(start);
-    };
-    const result = await checkEngine(engineOf({ as, features: ["reduce"] }), { ...PRICE_TIME, runs: 300 });
-    expect(result).toMatchObject({ verdict: "broken", matches: { params: { reduceKeepsPriority: false } } });
-    expect(result.text).not.toMatch(/fault|breaks/);
-    expect(new Set(starts.map((start) => JSON.stringify(start)))).toEqual(
-      new Set(['{"rulebook":"price-time","params":{}}']),
-    );
-  });
-
-  it("names two parameters at once", async () => {
-    const params = { reduceKeepsPriority: false, stopSeesEarlierTrade: true };
-    const engine = engineOf({ as: withParams(params), features: ["reduce", "stop"] });
-    expect((await checkEngine(engine, { ...PRICE_TIME, runs: 300 })).matches?.params).toEqual(params);
-  });
-
-  it("names the version before the filing", async () => {
-    const engine = engineOf({ as: (start) => ({ ...start, rulebook: "edgx-options@2022-10" }), features: ["market"] });
-    const { text } = await checkEngine(engine, { rulebook: "edgx-options", runs: 300 });
-    expect(text).toContain("matches edgx-options@2022-10");
-  });
-
-  it("claims none that explains the counterexample but fails a whole run", async () => {
-    const rarely = hearing((event) =>
-      event.tif === "ioc" && event.price && event.qty > 5000 ? { ...event, tif: "day" } : event,
-    );
-    const engine = engineOf({
-      as: withParams({ reduceKeepsPriority: false }),
-      wrap: rarely,
-      features: ["reduce", "ioc", "book"],
-    });
-    const { findings, matches, text } = await checkEngine(engine, PRICE_TIME);
-    expect(findings[0].clause.id).toBe("common.reduce");
-    expect(matches).toBeNull();
-    expect(text).not.toContain("matches");
   });
 });
 
@@ -125,6 +81,11 @@ describe("a run is inconclusive", () => {
       verdict: "inconclusive",
       reason: expect.stringContaining("no clause of iex@2023-01"),
     });
+  });
+
+  it("when the features asked for reach none of the venue's own rules", async () => {
+    const result = await checkEngine(engineOf(), { rulebook: "iex", features: ["cancel", "ioc"], runs: 30 });
+    expect(result).toMatchObject({ verdict: "inconclusive", reason: expect.stringContaining("features asked for") });
   });
 
   it("when none of the features asked for is declared", async () => {

@@ -57,18 +57,18 @@ function coverageOf(verdict: CheckVerdict): Pick<Summary, "facts" | "details"> {
   const [reached, unreached] = [ids.filter((id) => clauses[id]), ids.filter((id) => !clauses[id])];
   const views = ["book", "depth"].filter((name) => features.tested.some((each) => each === name));
   const gaps = [
-    unreached.length > 0 && `${unreached.length} of ${ids.length} clauses were never reached`,
-    features.notDeclared.length > 0 && `it does not declare ${counted(features.notDeclared.length, "feature")}`,
-    notJudged.length > 0 && `its reports are too few for ${counted(notJudged.length, "invariant")}`,
+    unreached.length > 0 && `${unreached.length} of ${ids.length} clauses`,
+    features.notDeclared.length > 0 && counted(features.notDeclared.length, "feature"),
+    notJudged.length > 0 && counted(notJudged.length, "invariant"),
   ].filter(Boolean);
   return {
     facts: {
       Compared:
         views.length > 0
-          ? `reports, and the ${views.join(" and the ")} after each event`
+          ? ["reports", ...views].join(", ")
           : `reports, but no book${seed === null ? "" : ": each run ends with a sweep"}`,
       Features: features.tested.filter((name) => !views.includes(name)).join(" ") || "Day limit orders only",
-      "Not judged": gaps.length > 0 ? `${gaps.join("; ")}. --verbose names them.` : "",
+      "Not judged": gaps.length > 0 ? `${oneOf(gaps).replace(" or ", " and ")}: --verbose names them` : "",
       "To test more": limitsNotDeclared.length > 0 ? `declare ${oneOf(limitsNotDeclared)} among its limits` : "",
     },
     details: {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { check, checkJson, engine, folder, start } from "./cli.js";
+import { CLI, check, checkJson, engine, folder, start } from "./cli.js";
 
 describe("a valid event that stops the engine", () => {
   it.each([
@@ -55,6 +55,20 @@ it("names a command that cannot be started", async () => {
   const { code, stderr } = await check(["--", "./no-such-engine"]);
   expect(stderr).toContain("no such file or directory");
   expect(code).toBe(2);
+});
+
+it("names a command whose path goes through a plain file", async () => {
+  const { code, stderr } = await check(["--", join(CLI, "engine")]);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/^venuespec: cannot start .*: not a directory\n$/)]);
+});
+
+it("lets an engine open /dev/stdin and /dev/stdout", async () => {
+  expect(await check(["--runs", "20", ...engine("by-name")])).toMatchObject({ code: 0 });
+});
+
+it("finds one wrong row among replies that are otherwise word for word the reference's", async () => {
+  const { verdict } = await checkJson(["--features", "cancel", ...engine("one-wrong-row")]);
+  expect(verdict.findings).toMatchObject([{ symptom: "order size", story: { length: 3 } }]);
 });
 
 describe("the engine and all that it started", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { planOfRun, play } from "../../properties/arbitraries/index.js";
+import { marketSequence } from "../../properties/arbitraries/index.js";
 import { compareTrades } from "../../src/compare/compare.js";
 import { openReference } from "../../src/engine/reference.js";
 import { startOf } from "../../src/runner/check/check.js";
@@ -12,7 +12,7 @@ const RUNS = 60;
 function* sweptRuns(rulebook, hello = {}) {
   const examiner = new Examiner(termsOf(startOf(rulebook, {}), { features: withoutBook(rulebook), ...hello }));
   for (let run = 0; run < RUNS; run++) {
-    const { steps: body } = play(planOfRun(examiner.scope, 1, run), examiner.scope, openReference);
+    const { steps: body } = marketSequence(examiner.scope, openReference).run(1, run);
     const script = examiner.scriptOfRun(1, run);
     const before = openReference(script.start);
     for (const { event } of body) before.apply(event);
