@@ -8,4 +8,3 @@ test("prints both outcomes and both clauses, with their marks, side by side", ()
   expect(stdout).toMatch(/common\.rest \[reading\] +│ common\.off-tick \[reading\]/);
   expect(stdout).toContain("The parameter tick is 0.01 on the left and 0.05 on the right.");
 });
-

@@ -24,4 +24,3 @@ test("says exactly what it covered", () => {
   expect(Object.keys(clauses)).toHaveLength(findRulebook("iex").clauses.length);
   expect(neverFired).toContain("iex.reprice");
 });
-

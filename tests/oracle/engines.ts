@@ -3,7 +3,8 @@ import { decodeRequest, encodeReport } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";
 
 /** Nor with symbols, so that a test may look at the one book before it answers. */
-export const withoutBook = (rulebook) => findRulebook(rulebook).features.filter((name) => !["book", "depth", "symbols"].includes(name));
+export const withoutBook = (rulebook) =>
+  findRulebook(rulebook).features.filter((name) => !["book", "depth", "symbols"].includes(name));
 
 /**
  * The reference as an engine under test. `wrap` is called at each start with a function that answers a wire event,

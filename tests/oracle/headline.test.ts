@@ -22,7 +22,10 @@ describe("the headline says what the engine did, then what it should have done, 
     [{ clause: FILED }, "breaks Rule a [filing]"],
     [{ clause: clause("d", "definition") }, "breaks d [definition]"],
     [{ clause: FILED, otherClauses: [OTHER] }, "breaks Rule a [filing] or Rule b [spec]"],
-    [{ clause: READING, invariant: { name: "x", claim: "", message: "" } }, "departs from our reading of venue (title of c)"],
+    [
+      { clause: READING, invariant: { name: "x", claim: "", message: "" } },
+      "departs from our reading of venue (title of c)",
+    ],
     [{ clause: FILED, otherClauses: [READING] }, "departs from our reading of venue (title of c)"],
   ])("%#", (finding, why) => {
     const headline = `mine gave “this”, and should have given “that”: it ${why}`;
@@ -33,7 +36,11 @@ describe("the headline says what the engine did, then what it should have done, 
 
 it("shows each parameter of the counterexample that is not the default", async () => {
   const params = { tick: "0.05", reduceKeepsPriority: true };
-  const { text } = await checkEngine(engineOf({ wrap: iocRests }), { rulebook: "price-time", features: ["ioc"], params });
+  const { text } = await checkEngine(engineOf({ wrap: iocRests }), {
+    rulebook: "price-time",
+    features: ["ioc"],
+    params,
+  });
   expect(text).toMatch(/\n {2}with tick=0.05\n {2}1 /);
 });
 
@@ -41,7 +48,9 @@ it("says in one line what was not judged, and names it all only if asked", async
   const run = (verbose) =>
     checkEngine(engineOf({ wrap: tradesOnly(), features: ["cancel"] }), { rulebook: "price-time", runs: 30, verbose });
   const [brief, full] = [(await run(false)).text, (await run(true)).text];
-  expect(brief).toMatch(/\n {2}Not judged +\d+ of \d+ clauses, \d+ features and \d+ invariants: --verbose names them\n/);
+  expect(brief).toMatch(
+    /\n {2}Not judged +\d+ of \d+ clauses, \d+ features and \d+ invariants: --verbose names them\n/,
+  );
   for (const name of ["common.ioc", "postOnly", "nothingMarketableRests"]) {
     expect([brief.includes(name), full.includes(name)]).toEqual([false, true]);
   }

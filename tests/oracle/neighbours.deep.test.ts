@@ -47,4 +47,3 @@ describe("neighbours", () => {
     expect(text).not.toContain("matches");
   });
 });
-
