@@ -64,8 +64,11 @@ export const mirroringMirrorsTheResult: Relation = {
   compare({ rulebook, sequence: { start }, steps: all, open }) {
     if (!rulebook.properties.restatement?.isSymmetric) return undefined;
     // The short sale test treats the two sides differently.
-    const firstShort = all.findIndex(({ event }) => "short" in event);
-    const steps = firstShort < 0 ? all : all.slice(0, firstShort);
+    const { oneSidedClauses = [] } = rulebook.properties.restatement;
+    const end = all.findIndex(
+      ({ event, clauses }) => "short" in event || oneSidedClauses.some((id) => clauses.includes(id)),
+    );
+    const steps = end < 0 ? all : all.slice(0, end);
     const events = steps.map((step) => step.event);
     const reflect = reflection(events, rulesOf(rulebook, start.params).ticks);
     if (reflect === undefined || events.length === 0) return undefined;

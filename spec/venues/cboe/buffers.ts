@@ -2,10 +2,10 @@ import type { Decimal } from "decimal.js";
 import { Exact, type Price, parsePrice } from "../../model/price.js";
 import type { Tier } from "../../model/settings.js";
 
-/** The buffer of the first tier that covers the price, in price units. A percentage is of that price. */
-export function bufferAt(tiers: readonly Tier[], price: Price): Decimal {
+/** The buffer of the first tier that covers the price, in price units. A percentage is of `base`. */
+export function bufferAt(tiers: readonly Tier[], price: Price, base = price): Decimal {
   const tier = tiers.find(({ upTo = price }) => price <= upTo) as Tier;
-  return "amount" in tier ? new Exact(tier.amount) : new Exact(price).times(tier.percent).div(100);
+  return "amount" in tier ? new Exact(tier.amount) : new Exact(base).times(tier.percent).div(100);
 }
 
 const upTo = (price: string, amount: string): Tier => ({ upTo: parsePrice(price), amount: parsePrice(amount) });
@@ -29,3 +29,10 @@ export const FAT_FINGER_BUFFER: readonly Tier[] = [
   upTo("100.00", "3.00"),
   { percent: "4" },
 ];
+
+export const doubled = (tiers: readonly Tier[]): Tier[] =>
+  tiers.map((tier) =>
+    "amount" in tier
+      ? { ...tier, amount: (2 * tier.amount) as Price }
+      : { ...tier, percent: new Exact(tier.percent).times(2).toString() },
+  );

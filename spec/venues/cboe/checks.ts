@@ -1,11 +1,10 @@
 import type { Rule } from "../../common/citing.prose.js";
 import { isImmediate } from "../../common/order.js";
 import type { OrderEvent } from "../../model/events.js";
-import { Exact, type Price, parsePrice } from "../../model/price.js";
-import type { Settings } from "../../model/settings.js";
-import { type BySide, opposite, rank, type Side } from "../../model/side.js";
-import { bufferAt } from "./buffers.js";
+import { type Price, parsePrice } from "../../model/price.js";
+import { opposite, rank, type Side } from "../../model/side.js";
 import { cboe } from "./clauses.prose.js";
+import { bulkExcess, fatFingerExcess, widthExcess } from "./thresholds.js";
 import type { Cboe } from "./venue.js";
 
 const CHEAP_OFFER = parsePrice("0.50");
@@ -19,6 +18,7 @@ export function cboeRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
   if (terms.bulk && (terms.price === undefined || isStop)) return cboe.bulkTerms;
   if (isStop && (isImmediate(terms) || terms.tif === "close")) return cboe.stopTerms;
   if (isImmediate(terms) && !venue.sessions.isOpen) return cboe.notOpen;
+  if (isImmediate(terms) && !terms.bulk && venue.drills.running(terms.side)) venue.context.note(cboe.joinImmediate);
   return terms.price === undefined ? marketRefusal(terms, venue) : limitRefusal(terms, terms.price, venue);
 }
 
@@ -34,9 +34,14 @@ function checked(excess: number, check: Rule, exemption: Rule | undefined, venue
 }
 
 function limitRefusal(terms: OrderEvent, limit: Price, venue: Cboe): Rule | undefined {
+  const offer = venue.nationalBest(opposite(terms.side));
+  if (offer === null) return undefined;
+  const prices = { limit, quote: offer, through: rank(terms.side, limit) - rank(terms.side, offer) };
+  if (prices.through <= 0) return undefined;
   const closeExemption = terms.tif === "close" && venue.version.closeSkipsFatFinger ? cboe.closeExempt : undefined;
   const exemption = terms.bulk || terms.stopPrice !== undefined ? cboe.fatFingerExempt : closeExemption;
-  return checked(fatFingerExcess(terms.side, limit, venue), cboe.fatFinger, exemption, venue);
+  const refusal = checked(fatFingerExcess(prices, !exemption, venue), cboe.fatFinger, exemption, venue);
+  return terms.bulk ? checked(bulkExcess(prices, venue), cboe.bulkPrice, undefined, venue) : refusal;
 }
 
 /** A replace is checked as if the old order had gone, so the quotes and the process leave out its id. */
@@ -49,26 +54,14 @@ function marketRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
     venue.context.note(cboe.replaceMarket);
   const isStop = terms.stopPrice !== undefined;
   const exemption = venue.version.heldOrdersSkipWidth && (isStop || tif === "close") ? cboe.widthExempt : undefined;
-  if (checked(widthExcess(quotes, venue.settings), cboe.width, exemption, venue)) return cboe.width;
+  if (checked(widthExcess(quotes, !exemption, venue), cboe.width, exemption, venue)) return cboe.width;
+  if ((process && (!isImmediate(terms) || venue.settings.immediateOrdersJoin)) || quotes[opposite(side)] !== null)
+    return undefined;
+  const refusal = noMarket(side, quotes.sell);
+  if (!refusal || (!isStop && venue.sessions.admits(terms))) return refusal;
   // A held order is asked for a bid or an offer when it enters the book instead.
-  const isHeld = isStop || !venue.sessions.admits(terms);
-  const joins = process && !isImmediate(terms);
-  return isHeld || joins || quotes[opposite(side)] !== null ? undefined : noMarket(side, quotes.sell);
-}
-
-/** BZX 21.17(b). The limit may be up to the buffer above the NBO. */
-function fatFingerExcess(side: Side, limit: Price, venue: Cboe): number {
-  const offer = venue.nationalBest(opposite(side));
-  if (offer === null) return -1;
-  return -bufferAt(venue.settings.fatFingerBuffer, limit).comparedTo(rank(side, limit) - rank(side, offer));
-}
-
-/** EDGX 21.17(a)(1). The NBBO may be as wide as a percentage of its midpoint, held between a minimum and a maximum. */
-function widthExcess({ buy: bid, sell: offer }: BySide<Price | null>, settings: Settings): number {
-  if (bid === null || offer === null) return -1;
-  const { widthPercent, widthMin, widthMax } = settings;
-  const ofMidpoint = new Exact(bid + offer).div(2).times(widthPercent).div(100);
-  return -Exact.min(Exact.max(ofMidpoint, widthMin), widthMax).comparedTo(offer - bid);
+  venue.context.note(cboe.noBidHeld);
+  return venue.settings.heldOrdersNeedQuote && venue.sessions.isOpen ? refusal : undefined;
 }
 
 /** EDGX 21.17(a)(5)(A). The clause that refuses a market order with no quote to meet. None for a sell under a cheap offer. */

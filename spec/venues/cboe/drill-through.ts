@@ -1,7 +1,7 @@
 import type { Effects, Facts } from "../../common/chart.js";
 import { isImmediate, type Order } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
-import { beyond, opposite } from "../../model/side.js";
+import { beyond, lessAggressive, opposite } from "../../model/side.js";
 import { noMarket } from "./checks.js";
 import { cboe } from "./clauses.prose.js";
 import type { Period } from "./drills.js";
@@ -20,9 +20,17 @@ const reachesLimit = (order: Order, period: Period, venue: Cboe): boolean =>
 const mayDrill = (order: Order, venue: Cboe): boolean =>
   !isImmediate(order.terms) && (order.limit !== null || venue.version.marketOrdersDrill === true);
 
+/** An order that has used up its one slide is about to be given a new price. */
+function noteSecondSlide(order: Order, venue: Cboe): void {
+  const { price } = venue.drills.of(order);
+  if (venue.slidesOnce && (order.ceiling !== price || venue.awayQuote.isMetBy(order.side, price)))
+    venue.context.note(cboe.slideAgain);
+}
+
 export const DRILL_FACTS = {
-  isBulk: ({ order }) => order.terms.bulk === true,
   mayDrill: ({ order }, venue) => mayDrill(order, venue),
+  isImmediate: ({ order }) => isImmediate(order.terms),
+  joinsThoughImmediate: (_, venue) => venue.settings.immediateOrdersJoin,
   cannotDrill: ({ order }, venue) => !mayDrill(order, venue),
   processIsRunning: ({ order }, venue) => venue.drills.running(order.side) !== undefined,
   isShortOfProcess: ({ order }, venue) => passesLimit(order, venue.drills.running(order.side) as Period),
@@ -46,12 +54,19 @@ export const DRILL_EFFECTS = {
     if (period.price === order.limit) venue.context.note(cboe.joinAtLimit);
     venue.drills.set(order, period);
   },
-  step: ({ order }, venue) => venue.drills.set(order, venue.drills.next(order)),
+  capAtProcess: ({ order }, venue) => {
+    order.ceiling = lessAggressive(order.side, order.limit, (venue.drills.running(order.side) as Period).price);
+  },
+  step: ({ order }, venue) => {
+    noteSecondSlide(order, venue);
+    venue.drills.set(order, venue.drills.next(order));
+  },
   /** EDGX 21.17(a)(4)(C)(ii). The NBO becomes the drill-through price, and a new period starts. */
   restart: ({ order }, venue) => {
     const offer = venue.nationalBest(opposite(order.side)) as Price;
     const { buffer, count } = venue.drills.of(order);
     if (venue.drills.bufferAt(offer) !== buffer) venue.context.note(cboe.restartBuffer);
+    noteSecondSlide(order, venue);
     venue.drills.set(order, venue.drills.period(order.side, offer, buffer, count));
   },
   leaveProcess: ({ order }, venue) => venue.drills.leave(order),
@@ -59,6 +74,7 @@ export const DRILL_EFFECTS = {
     order.ceiling = firstPeriod(order, venue).price;
   },
   capAtBoundary: ({ order }, venue) => {
+    if (order.side === "buy") venue.context.note(cboe.boundaryMaximum);
     order.ceiling = venue.drills.boundary(order.side);
   },
   returnToLimit: ({ order }) => {

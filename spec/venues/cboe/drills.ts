@@ -9,6 +9,8 @@ import type { Cboe } from "./venue.js";
 /** One period of a drill-through process. */
 export interface Period {
   readonly price: Price;
+  /** The price before it was widened to the tick. */
+  readonly exact: number;
   readonly buffer: number;
   readonly count: number;
   readonly endsAt: number;
@@ -44,7 +46,7 @@ export class Drills {
   }
 
   setTimersAgain(): void {
-    for (const [order, period] of this.all()) this.set(order, period);
+    for (const [order, period] of this.all()) this.venue.context.sendAt(order, "PERIOD_END", period.endsAt);
   }
 
   /** The last period of some process ends at this instant. */
@@ -70,10 +72,17 @@ export class Drills {
     return this.period(side, reference + rank(side, buffer as Price), buffer, 1);
   }
 
-  /** The same buffer again. */
+  /** One buffer further. */
   next(order: Order): Period {
-    const { price, buffer, count } = this.of(order);
-    return this.period(order.side, price + rank(order.side, buffer as Price), buffer, count + 1);
+    const { context, settings } = this.venue;
+    const { price, exact, buffer, count } = this.of(order);
+    // Only BZX has the parameter, since the EDGX filing says that the buffer stays the same.
+    const step = settings.stepKeepsBuffer === false ? this.bufferAt(price) : buffer;
+    context.note(cboe.drillStepSize);
+    if (exact !== price) context.note(cboe.widenNext);
+    if (this.periods.buy.size + this.periods.sell.size > 1) context.note(cboe.drillStepOrder);
+    const from = settings.stepsFromWidenedPrice ? price : exact;
+    return this.period(order.side, from + rank(order.side, step as Price), buffer, count + 1);
   }
 
   /** A period that starts now, at a price widened to the tick but not past the boundary. */
@@ -81,7 +90,7 @@ export class Drills {
     const { ticks, context, settings } = this.venue;
     const price = lessAggressive(side, tickWithin(ticks, opposite(side), exact), this.boundary(side));
     if (price !== this.boundary(side) && !isOnTick(ticks, exact as Price)) context.note(cboe.widen);
-    return { price, buffer, count, endsAt: context.now + settings.drillPeriodMs * MILLISECOND };
+    return { price, exact, buffer, count, endsAt: context.now + settings.drillPeriodMs * MILLISECOND };
   }
 
   /** The maximum price for a buy, and the minimum tick for a sell. */

@@ -2,7 +2,7 @@ import type { Effects, Facts } from "../../common/chart.js";
 import type { Rule } from "../../common/citing.prose.js";
 import { byReceipt, type Order } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
-import { opposite, SIDES } from "../../model/side.js";
+import { type BySide, beyond, SIDES } from "../../model/side.js";
 import { cboe } from "./clauses.prose.js";
 import type { Cboe } from "./venue.js";
 
@@ -12,21 +12,43 @@ export const HELD_FACTS = {
   isAdmitted: ({ order }, venue) => venue.sessions.admits(order.terms),
 } satisfies Facts<Cboe>;
 
+function holdStop(order: Order, venue: Cboe): void {
+  const { side, terms } = order;
+  const meets = (price: Price | null): boolean => price !== null && !beyond(side, terms.stopPrice as Price, price);
+  venue.stops.hold(order);
+  if (venue.sessions.phase === "rth" && meets(venue.nationalBest(side))) venue.context.note(cboe.stopElectedStanding);
+  if (!meets(venue.sessions.lastSale)) return;
+  venue.context.note(cboe.stopElectedSale);
+  if (venue.settings.stopSeesEarlierTrade) venue.stops.trigger(side, venue.sessions.lastSale);
+}
+
 export const HELD_EFFECTS = {
-  awaitElection: ({ order }, venue) => venue.stops.hold(order),
+  awaitElection: ({ order }, venue) => holdStop(order, venue),
   awaitClose: ({ order }, venue) => venue.sessions.forClose.add(order, 0),
   awaitOpening: ({ order }, venue) => venue.sessions.queued.add(order, 0),
   admit: ({ order }, venue) => venue.context.send(order, "ADMIT"),
 } satisfies Effects<Cboe>;
 
+interface Sharing {
+  readonly rule: Rule;
+  /** The reading that keeps a reference for each side, and whether the parameters take the other view. */
+  readonly bySide: Rule;
+  readonly acrossSides: boolean;
+  readonly groupOf?: (order: Order) => unknown;
+}
+
 /** Orders of one group all drill from the NBBO at which the first of them enters. */
-function enterSharing(orders: readonly Order[], groupOf: (order: Order) => string, rule: Rule, venue: Cboe): void {
-  const references = new Map<string, Price | null>();
+function enterSharing(orders: readonly Order[], { rule, bySide, acrossSides, groupOf }: Sharing, venue: Cboe): void {
+  const groups = new Map<unknown, { first: BySide<Price | null>; own: Partial<BySide<Price | null>> }>();
   for (const order of orders) {
-    const group = groupOf(order);
-    if (references.has(group)) venue.context.note(rule);
-    else references.set(group, venue.nationalBest(opposite(order.side)));
-    venue.release(order, references.get(group) as Price | null);
+    const { side } = order;
+    const now = { buy: venue.nationalBest("sell"), sell: venue.nationalBest("buy") };
+    const { first, own } = groups.get(groupOf?.(order)) ?? { first: now, own: {} };
+    groups.set(groupOf?.(order), { first, own });
+    if (side in own) venue.context.note(rule);
+    else own[side] = now[side];
+    if (own[side] !== first[side]) venue.context.note(bySide);
+    venue.release(order, acrossSides ? first[side] : own[side]);
   }
 }
 
@@ -38,11 +60,22 @@ export function electStops(venue: Cboe): boolean {
   const byTrigger = venue.stops.release();
   if (!byTrigger) return false;
   const batch = byTrigger.flat().sort(byReceipt);
+  const acrossSides = venue.settings.stopsShareAcrossSides;
+  if (batch.length > 1) venue.context.note(cboe.stopElectedOrder);
   if (venue.version.stopsShareByTrigger) {
     if (new Set(batch.map(sideOf)).size < byTrigger.length) venue.context.note(cboe.mixedTriggers);
-    enterSharing(batch, sideOf, cboe.shareByTrigger, venue);
+    enterSharing(batch, { rule: cboe.shareByTrigger, bySide: cboe.shareByTriggerSide, acrossSides }, venue);
   } else {
-    enterSharing(batch, (order) => order.side + order.terms.stopPrice, cboe.shareByStopPrice, venue);
+    enterSharing(
+      batch,
+      {
+        rule: cboe.shareByStopPrice,
+        bySide: cboe.shareByStopPriceSide,
+        acrossSides,
+        groupOf: ({ terms }) => terms.stopPrice,
+      },
+      venue,
+    );
   }
   return true;
 }
@@ -51,6 +84,7 @@ export function electStops(venue: Cboe): boolean {
 export function enterCloseOrders(venue: Cboe): boolean {
   const batch = venue.sessions.isClosing ? venue.sessions.forClose.takeFrom(0) : [];
   if (batch.length === 0) return false;
-  enterSharing(batch, sideOf, cboe.shareAtClose, venue);
+  const acrossSides = venue.settings.closeOrdersShareAcrossSides;
+  enterSharing(batch, { rule: cboe.shareAtClose, bySide: cboe.shareAtCloseSide, acrossSides }, venue);
   return true;
 }

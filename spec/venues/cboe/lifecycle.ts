@@ -11,13 +11,14 @@ import {
   TAKE,
   WHILE_LIVE,
 } from "../../common/lifecycle.js";
-import { PROTECTION_FACTS } from "../../common/protection.js";
+import { followAwayQuote, postSlid, SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding.js";
+import { BULK_EFFECTS, BULK_FACTS } from "./bulk.js";
 import { cboe } from "./clauses.prose.js";
 import { DRILL_EFFECTS, DRILL_FACTS } from "./drill-through.js";
 import { HELD_EFFECTS, HELD_FACTS } from "./held.js";
 
-const facts = { ...PROTECTION_FACTS, ...DRILL_FACTS, ...HELD_FACTS };
-const effects = { ...DRILL_EFFECTS, ...HELD_EFFECTS };
+const facts = { ...SLIDING_FACTS, ...BULK_FACTS, ...DRILL_FACTS, ...HELD_FACTS };
+const effects = { ...SLIDING_EFFECTS, ...BULK_EFFECTS, ...DRILL_EFFECTS, ...HELD_EFFECTS };
 const events = ["RELEASE", "ADMIT", "PERIOD_END", "NBBO_IMPROVED", "SESSION_END", "DAY_END"] as const;
 export type CboeEvent = (typeof events)[number];
 
@@ -35,6 +36,11 @@ const ADMIT = [
     actions: act("note", cboe.shortOfProcess),
   },
   { guard: when("processIsRunning", "mayDrill"), target: "onBook.drilling", actions: act("join", cboe.join) },
+  {
+    guard: when("processIsRunning", "isImmediate", "joinsThoughImmediate"),
+    target: "onBook.capped",
+    actions: act("capAtProcess", cboe.joinImmediate),
+  },
   { guard: when("hasNoReference", "isMarket", "meetsNoOffer"), ...cancelled(cboe.noOffer) },
   { guard: when("hasNoReference", "isMarket", "meetsNoBid"), ...cancelled(cboe.noBid) },
   {
@@ -100,30 +106,42 @@ const onBook = {
       { guard: when("cannotDrill"), ...cancelled(common.market) },
       CANCEL_UNPRICED,
       CANCEL_IF_REPRICED,
-      { guard: when("meetsAwayQuote"), actions: act("post", cboe.slide) },
+      postSlid(cboe),
       { actions: act("post") },
     ],
     POSTED: { actions: act("watch") },
-    MARKET_MOVED: [
-      { guard: when("standsItsGround"), actions: act("note", common.standGround) },
-      { guard: when("pricesWouldChange"), actions: act("reprice", cboe.slide) },
-    ],
+    MARKET_MOVED: followAwayQuote(cboe),
     SESSION_END: queueOther,
     DAY_END: [...endOfDay, queueOther],
     REPLACE: REPLACE_ELECTED,
   },
-  // `capped` is held to a drill-through price that will not move.
-  states: { atLimit: {}, drilling, capped: {} },
+  states: {
+    atLimit: {},
+    drilling,
+    // It is held to a drill-through price that will not move.
+    capped: {},
+    shortOfBulk: { on: { REMAINDER: cancelled(cboe.bulkNoTake) } },
+  },
 } as const;
 
 export const CBOE_LIFECYCLE = lifecycle({
   initial: "received",
-  on: { ...WHILE_LIVE, EXPIRE, DAY_END: endOfDay },
+  on: {
+    ...WHILE_LIVE,
+    EXPIRE,
+    DAY_END: endOfDay,
+    REPLACE_REFUSED: { guard: when("isBulk"), ...cancelled(cboe.bulkRefusedReplace) },
+  },
   states: {
     received: {
       on: {
         RECEIVE: [
           { guard: when("isStop"), target: "heldAsStop", actions: act("hold", cboe.stopHeld) },
+          {
+            guard: when("isAdmitted", "isBulk", "mayNotTakeBulk"),
+            target: "onBook.shortOfBulk",
+            actions: act("stopShortOfBulk", cboe.bulkNoTakeRemainder),
+          },
           { guard: when("isAdmitted"), target: "entering" },
           { guard: when("isForClose", "isMarket"), target: "heldForClose", actions: act("hold", cboe.marketOnClose) },
           { guard: when("isForClose"), target: "heldForClose", actions: act("hold", cboe.closeHeld) },

@@ -1,10 +1,11 @@
-import { type Clearing, leastImbalance, mostVolume, nearestTo, towardsImbalance } from "../../common/auction.js";
+import { type Clearing, least, leastImbalance, mostVolume, towardsImbalance } from "../../common/auction.js";
 import type { Rule } from "../../common/citing.prose.js";
 import type { Order } from "../../common/order.js";
 import { type Ticks, tickWithin } from "../../common/ticks.js";
 import type { Price } from "../../model/price.js";
 import { SIDES } from "../../model/side.js";
 import { cboe } from "./clauses.prose.js";
+import type { Cboe } from "./venue.js";
 
 export interface Collar {
   readonly bid: Price;
@@ -23,12 +24,15 @@ function pricesToTry(orders: readonly Order[], { bid, ask }: Collar, ticks: Tick
 export function openingPrice(
   orders: readonly Order[],
   collar: Collar,
-  ticks: Ticks,
-): { price: Price; tie?: Rule; usesMidpoint?: boolean } | undefined {
+  { ticks, settings }: Cboe,
+): { price: Price; ties?: readonly Rule[]; usesMidpoint?: boolean } | undefined {
   const tied = leastImbalance(mostVolume(orders, pricesToTry(orders, collar, ticks)));
   if (tied.length < 2) return tied[0];
-  const tie = cboe.openingTie;
+  const ties = [cboe.openingTie];
   const pushed = towardsImbalance(tied);
-  if (pushed) return { ...pushed, tie };
-  return { ...(nearestTo((collar.bid + collar.ask) / 2, tied) as Clearing), tie, usesMidpoint: true };
+  if (pushed) return { ...pushed, ties };
+  const nearest = least(tied, ({ price }) => Math.abs(2 * price - collar.bid - collar.ask));
+  if (tied.some(({ imbalance }) => imbalance !== 0)) ties.push(cboe.openingTieMixed);
+  if (nearest.length > 1) ties.push(cboe.openingTieLower);
+  return { ...(nearest.at(settings.openingTieGoesUp ? -1 : 0) as Clearing), ties, usesMidpoint: true };
 }

@@ -19,8 +19,9 @@ export function open(queued: readonly Order[], collar: Collar | undefined, venue
     bid: lessAggressive("sell", venue.away.buy, collar.bid),
     ask: lessAggressive("buy", venue.away.sell, collar.ask),
   };
-  const chosen = openingPrice(queued, narrowed, venue.ticks);
-  if (chosen?.tie) venue.context.note(chosen.tie);
+  const chosen = openingPrice(queued, narrowed, venue);
+  for (const tie of chosen?.ties ?? []) venue.context.note(tie);
+  if (chosen?.price !== openingPrice(queued, collar, venue)?.price) venue.context.note(cboe.openingCrossAway);
   if (chosen?.usesMidpoint && narrowed.bid + narrowed.ask !== collar.bid + collar.ask)
     venue.context.note(cboe.narrowedCollar);
   if (chosen) cross(queued, chosen.price, venue);
@@ -33,6 +34,7 @@ export function open(queued: readonly Order[], collar: Collar | undefined, venue
 
 function cross(queued: readonly Order[], price: Price, venue: Cboe): void {
   let last: Order[] = [];
+  if (queued.filter((order) => accepts(order, price)).length > 2) venue.context.note(cboe.openingCrossFills);
   for (const { buy, sell, qty } of pairsAt(price, queued)) {
     last = [buy, sell];
     venue.context.cross(buy, sell, qty, price, cboe.openingCross);

@@ -1,11 +1,16 @@
 import type { Parameters } from "../../model/parameters.js";
 import type { Price } from "../../model/price.js";
+import { cboe } from "./clauses.prose.js";
 
 declare module "../../model/settings.js" {
   interface Settings {
     readonly tickClass: "standard" | "penny" | "all-penny";
     readonly drillBuffer: readonly Tier[];
     readonly fatFingerBuffer: readonly Tier[];
+    readonly fatFingerBufferOutsideRth: readonly Tier[];
+    readonly bulkPercent: number;
+    readonly bulkMin: Price;
+    readonly bulkMax: Price;
     readonly drillPeriodMs: number;
     readonly drillMaxPeriods: number;
     readonly drillMaxPrice: Price;
@@ -23,9 +28,13 @@ export const CBOE_PARAMETERS: Parameters = {
   },
   drillBuffer: { kind: "buffer", about: "The drill-through buffer, by reference price." },
   fatFingerBuffer: { kind: "buffer", about: "How far a limit may pass the opposite quote, by limit price." },
+  fatFingerBufferOutsideRth: { kind: "buffer", about: "The same, in every phase but the regular session." },
+  bulkPercent: { about: "How far a bulk message may pass the opposite quote, as a percentage.", range: [1, 1000] },
+  bulkMin: { about: "A bulk message may always pass the opposite quote by this much." },
+  bulkMax: { about: "A bulk message may pass the opposite quote by no more than this, unless bulkMin is more." },
   drillPeriodMs: { about: "The length of a drill-through period. The rule allows three seconds.", range: [1, 3000] },
   drillMaxPeriods: { about: "The periods before a drilling order is cancelled. The rule allows five.", range: [1, 5] },
-  drillMaxPrice: { about: "The price at which a buy stops drilling." },
+  drillMaxPrice: { about: "The price at which a buy stops drilling.", clause: cboe.boundaryMaximum.id },
   widthPercent: {
     about: "The widest NBBO that takes a market order, as a percentage of its midpoint.",
     range: [1, 1000],

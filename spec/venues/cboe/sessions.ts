@@ -1,5 +1,6 @@
 import type { Watchlist } from "../../common/context.js";
 import type { OrderEvent, Phase, SessionEvent } from "../../model/events.js";
+import type { Price } from "../../model/price.js";
 import { cboe } from "./clauses.prose.js";
 import { open } from "./opening.js";
 import type { Cboe } from "./venue.js";
@@ -18,6 +19,8 @@ const USUALLY_NEXT: Record<Phase, readonly Phase[]> = {
 export class Sessions {
   phase: Phase = "rth";
   closeAt: number;
+  /** In this regular session. */
+  lastSale: Price | null = null;
   readonly queued: Watchlist;
   readonly forClose: Watchlist;
   private readonly setClose: (at: number | null) => void;
@@ -81,6 +84,7 @@ export class Sessions {
 
   private enter(phase: Phase): void {
     const ending = phase === this.phase ? [] : this.venue.context.orders();
+    if (phase !== this.phase) this.lastSale = null;
     this.phase = phase;
     this.setTimers();
     for (const order of ending) this.venue.context.send(order, phase === "closed" ? "DAY_END" : "SESSION_END");

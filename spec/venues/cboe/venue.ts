@@ -1,10 +1,11 @@
 import type { Rule } from "../../common/citing.prose.js";
 import type { VenueContext } from "../../common/context.js";
-import type { Order, Placement, Slice } from "../../common/order.js";
-import { ProtectedMarket } from "../../common/protection.js";
+import type { SliceIndex } from "../../common/matching.js";
+import type { Order } from "../../common/order.js";
+import { SlidingMarket } from "../../common/sliding.js";
 import { Stops } from "../../common/stops.js";
 import { type Ticks, ticksOf } from "../../common/ticks.js";
-import { placedAt, type Venue } from "../../common/venue.js";
+import type { Venue } from "../../common/venue.js";
 import type { AwayEvent, MarketUpdate, OrderEvent } from "../../model/events.js";
 import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
@@ -23,11 +24,12 @@ const TICK_CLASSES: Record<Settings["tickClass"], Ticks> = {
   "all-penny": ticksOf("0.01", "3.00", "0.01"),
 };
 
-export class Cboe extends ProtectedMarket implements Venue {
+export class Cboe extends SlidingMarket implements Venue {
   declare readonly context: VenueContext<CboeEvent>;
   readonly drills = new Drills(this);
   readonly sessions = new Sessions(this);
   readonly stops: Stops;
+  readonly bulkMessages: SliceIndex;
   /** Set while a held order enters with a reference that is not the NBBO of that moment. */
   private givenReference: Price | null | undefined;
 
@@ -38,18 +40,16 @@ export class Cboe extends ProtectedMarket implements Venue {
   ) {
     super(context, settings, TICK_CLASSES[settings.tickClass]);
     this.stops = new Stops(context);
+    this.bulkMessages = context.search.index(({ order }) => (order.terms.bulk ? 0 : null), "priority");
   }
 
   get memory(): unknown {
-    return [this.away, this.sessions.phase, this.sessions.closeAt, this.drills.periods];
+    const { phase, closeAt, lastSale } = this.sessions;
+    return [this.away, phase, closeAt, this.drills.periods, this.settings.stopSeesEarlierTrade && lastSale];
   }
 
   refusal(terms: OrderEvent): Rule | undefined {
     return cboeRefusal(terms, this);
-  }
-
-  place(slice: Slice): Placement | null {
-    return placedAt(slice, this.heldBehind(this.awayQuote, slice.order.side, slice.order.ceiling));
   }
 
   /** What an entering buy drills from: the NBO, unless it shares a reference or comes from an opening. */
@@ -80,12 +80,19 @@ export class Cboe extends ProtectedMarket implements Venue {
     for (const side of SIDES) {
       const [process, offer] = [this.drills.running(side), this.nationalBest(opposite(side))];
       if (!process || offer === null || offer === before[side] || !beyond(side, process.price, offer)) continue;
+      const was = before[side];
+      if (was !== null && beyond(side, offer, was)) {
+        this.context.note(cboe.restartRising);
+        if (!this.settings.risingQuoteRestarts) continue;
+      }
       for (const order of this.drills.periods[side].keys()) this.context.send(order, "NBBO_IMPROVED");
     }
   }
 
   traded(price: Price): void {
-    if (this.sessions.phase === "rth") this.stops.lastSale(price);
+    if (this.sessions.phase !== "rth") return;
+    this.sessions.lastSale = price;
+    this.stops.lastSale(price);
   }
 
   elect(): boolean {

@@ -1,5 +1,7 @@
-/** What the two filings changed. The limit on periods, which the first removed, is the parameter drillMaxPeriods. */
+/** How the exchanges differ, and what the two filings changed. The limit on periods, which the first removed, is the parameter drillMaxPeriods. */
 export interface Version {
+  // EDGX alone, before and after
+  readonly bulkTakesNoBulk?: true;
   // SR-CboeBZX-2022-049
   readonly closeSkipsFatFinger?: true;
   // SR-CboeEDGX-2023-048

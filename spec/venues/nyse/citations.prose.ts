@@ -1,4 +1,4 @@
-import { defined, filed, type Rule, reading, specified } from "../../common/citing.prose.js";
+import { defined, filed, firstOfEach, type Rule, reading, specified } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
 import type { Clause } from "../../model/clause.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
@@ -29,11 +29,18 @@ export const NATIONAL: Exchange = {
   wholeFiling: false,
 };
 
+const PILLAR = "Pillar Gateway FIX Specification 5.15";
+const NATIONAL_RULES = "An undated copy of NYSE National's rulebook";
+
 function clausesOf(exchange: Exchange, aloReserve: boolean): Clause[] {
   const stated = (rule: Rule, paragraph: string): Clause => filed(rule, exchange.rule + paragraph, exchange.filing);
   const read = (rule: Rule, paragraph: string): Clause => reading(rule, exchange.rule + paragraph);
   const late = exchange.wholeFiling ? stated : read;
-  return [
+  const pillar = (rule: Rule, section: string): Clause => specified(rule, `Pillar order entry, §${section}`, PILLAR);
+  // The one rulebook that we have a copy of is National's.
+  const entry = (rule: Rule): Clause =>
+    exchange.wholeFiling ? read(rule, "(a)(1)") : specified(rule, `${exchange.rule}(a)(1)`, NATIONAL_RULES);
+  return firstOfEach([
     ...(aloReserve
       ? [late(nyse.aloReserve, "(d)(1)(C)"), read(nyse.aloReserveLocks, "(d)(1)")]
       : [late(nyse.noAloReserve, "(d)(1)(C)")]),
@@ -50,7 +57,7 @@ function clausesOf(exchange: Exchange, aloReserve: boolean): Clause[] {
     read(common.cancelIfRepriced, "(e)(2)"),
     late(nyse.reserve, "(d)(1)"),
     read(nyse.wholeDisplay, "(d)(1)"),
-    late(nyse.reserveLots, "(d)(1)(A)"),
+    exchange.wholeFiling ? stated(nyse.reserveLots, "(d)(1)(A)") : pillar(nyse.reserveLots, "14"),
     late(nyse.replenish, "(d)(1)(A)"),
     read(nyse.childEnters, "(d)(1)(B)"),
     read(nyse.replenishOrder, "(d)(1)(B)"),
@@ -62,12 +69,18 @@ function clausesOf(exchange: Exchange, aloReserve: boolean): Clause[] {
     read(nyse.follow, "(e)(1)"),
     read(nyse.workAtDisplay, "(e)(1)"),
     read(nyse.nonDisplayed, "(d)(2)(A)"),
-    specified(common.offTick, "Pillar order entry", "Pillar Gateway FIX Specification 5.15"),
+    entry(nyse.marketTerms),
+    entry(nyse.marketQuote),
+    read(nyse.marketQuoteLots, "(a)(1)"),
+    pillar(nyse.noFok, "8.1"),
+    pillar(common.reduce, "8.3"),
+    pillar(common.replace, "8.3"),
+    specified(common.offTick, "Pillar order entry", PILLAR),
     ...PROTECTION_CLAUSES,
-    ...BASIC_CLAUSES,
+    ...BASIC_CLAUSES.filter(({ id }) => !id.startsWith(common.fok.id)),
     defined(common.ioc),
     ...readings("Common order handling", common.market, common.hidden, common.iso, common.isoTerms),
-  ];
+  ]);
 }
 
 export function describeNyse(exchange: Exchange, aloReserve: boolean): Omit<RulebookInfo, "features" | "defaults"> {

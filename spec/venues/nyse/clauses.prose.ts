@@ -1,6 +1,22 @@
 import { rulesOf } from "../../common/citing.prose.js";
 
 export const nyse = rulesOf("nyse", {
+  noFok: {
+    title: "there is no FOK",
+    statement: "A FOK order is rejected.",
+  },
+  marketTerms: {
+    title: "market order must be Day",
+    statement: "A market order is rejected unless it is a Day order.",
+  },
+  marketQuote: {
+    title: "no NBBO for a market order",
+    statement: "A market buy is rejected if there is no NBO.",
+  },
+  marketQuoteLots: {
+    title: "what makes an NBO",
+    statement: "Non-displayed sells make no NBO, and nor do displayed ones that add up to less than a round lot.",
+  },
   nonRoutable: {
     title: "non-routable limit order",
     statement:
@@ -121,6 +137,6 @@ export const nyse = rulesOf("nyse", {
   aloReserveLocks: {
     title: "reserve of an ALO",
     statement:
-      "The reserve of an ALO is priced as a non-displayed order from the start, so it may lock even a Priority 2 sell, unless aloReserveStepsBack is true.",
+      "The reserve of an ALO is priced as a non-displayed order from the start, so it may lock even a Priority 2 sell.",
   },
 });

@@ -5,21 +5,19 @@ import {
   CANCEL_IOC,
   CANCEL_MARKET,
   CANCEL_UNPRICED,
-  KILL_FOK,
   SWEEP_AS_ISO,
   TAKE,
   WHILE_LIVE,
 } from "../../common/lifecycle.js";
-import { PROTECTION_FACTS } from "../../common/protection.js";
+import { SLIDING_FACTS } from "../../common/sliding.js";
 import { ALO_FACTS } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
-import { NON_ROUTABLE_FACTS } from "./non-routable.js";
 import { RESERVE_EFFECTS, RESERVE_FACTS } from "./reserve.js";
 
 // An order is in one state of `pricing` and one of `size`. Neither asks about the other, and an ALO Reserve order is
 // simply in `alo` and `withReserve` at once: that is the filing's claim that it adds nothing new.
 
-const facts = { ...PROTECTION_FACTS, ...NON_ROUTABLE_FACTS, ...ALO_FACTS, ...RESERVE_FACTS };
+const facts = { ...SLIDING_FACTS, ...ALO_FACTS, ...RESERVE_FACTS };
 
 const events = ["REPLENISH"] as const;
 export type NyseEvent = (typeof events)[number];
@@ -42,7 +40,7 @@ const pricing = {
     nonRoutable: {
       entry: act("enter"),
       on: {
-        ENTER: [KILL_FOK, SWEEP_AS_ISO, TAKE],
+        ENTER: [SWEEP_AS_ISO, TAKE],
         REMAINDER: [
           CANCEL_IOC,
           CANCEL_MARKET,

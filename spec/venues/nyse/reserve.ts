@@ -13,7 +13,8 @@ export const RESERVE_FACTS = {
 
 export const RESERVE_EFFECTS = {
   awaitReplenishing: ({ order }, venue) => {
-    venue.runningLow.push(order);
+    if (venue.settings.replenishesInMidSweep) venue.context.send(order, "REPLENISH");
+    else venue.runningLow.push(order);
   },
 } satisfies Effects<Nyse>;
 

@@ -1,7 +1,7 @@
 import type { Rule } from "../../common/citing.prose.js";
 import type { PriceTrigger, VenueContext } from "../../common/context.js";
 import type { Order, Placement, Slice } from "../../common/order.js";
-import { ProtectedMarket } from "../../common/protection.js";
+import { SlidingMarket } from "../../common/sliding.js";
 import { EQUITY_TICKS } from "../../common/ticks.js";
 import type { Venue } from "../../common/venue.js";
 import type { MarketUpdate, OrderEvent } from "../../model/events.js";
@@ -11,11 +11,10 @@ import { opposite, SIDES } from "../../model/side.js";
 import { aloPrice, isLockedBehind } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
 import type { NyseEvent } from "./lifecycle.js";
-import { nonRoutablePlacement } from "./non-routable.js";
 import { replenishAll } from "./reserve.js";
 import { nyseRefusal } from "./validity.js";
 
-export class Nyse extends ProtectedMarket implements Venue {
+export class Nyse extends SlidingMarket implements Venue {
   declare readonly context: VenueContext<NyseEvent>;
   /** For a buy, the best Priority 2 sell. */
   readonly priorityTwo: PriceTrigger;
@@ -49,8 +48,9 @@ export class Nyse extends ProtectedMarket implements Venue {
     return nyseRefusal(terms, this);
   }
 
-  place(slice: Slice): Placement | null {
-    return nonRoutablePlacement(slice, slice.order.terms.alo ? aloPrice(slice, this) : slice.order.limit, this);
+  /** (e)(1), (d)(2)(A). */
+  override place(slice: Slice): Placement | null {
+    return this.slid(slice, slice.order.terms.alo ? aloPrice(slice, this) : slice.order.limit);
   }
 
   /** (e)(2)(A). An ALO takes only where its limit crosses, never at its limit. */

@@ -12,7 +12,13 @@ const version = (exchange: Exchange, allowsAloReserve: boolean): Rulebook => ({
   parameters: NYSE_PARAMETERS,
   dialect: NYSE_DIALECT,
   features: [...BASIC_FEATURES, "away", "hidden", "reserve", "alo", "iso", "cancelIfRepriced"],
-  defaults: { roundLot: 100, reduceKeepsPriority: true, ...(allowsAloReserve && { aloReserveStepsBack: false }) },
+  defaults: {
+    roundLot: 100,
+    reduceKeepsPriority: true,
+    takesWholeDisplay: true,
+    replenishesInMidSweep: false,
+    ...(allowsAloReserve && { aloReserveStepsBack: false }),
+  },
   open: (context, settings) => new Nyse(context, settings, allowsAloReserve),
 });
 

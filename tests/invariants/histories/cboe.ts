@@ -4,6 +4,11 @@ const DRILLING = `sell a 1 1.00 > rest a:1@1.00
   buy x 2 1.25 > trade x/a:1@1.00; rest x:1@1.10`;
 
 export default {
+  arrivingBulkMessageNeverTakesAnother: [
+    "edgx-options",
+    `sell a 1 1.00 bulk > rest a:1@1.00
+    buy x 1 1.00 bulk > {cancelled x:1|trade x/a:1@1.00}`,
+  ],
   neverTakesBeyondItsDrillThroughPrice: [
     "bzx-options",
     `sell a 1 1.00 > rest a:1@1.00
@@ -39,10 +44,10 @@ export default {
     buy y 1 1.15 stopPrice=0.90 > held y
     sale 0.90 > trade x/a:1@1.00; rest y:1@{1.10|1.15}`,
   ],
-  restsOneTickInsideTheAwayQuote: [
+  slidesBehindTheAwayQuote: [
     "bzx-options",
     `away - 3.00
-    buy x 1 3.00 > rest x:1@{2.99|2.95}`,
+    buy x 1 3.00 > rest x:1@{3.00~2.99|2.99}`,
   ],
   noDayOrderSurvivesTheClose: [
     "bzx-options closeAt=1000",

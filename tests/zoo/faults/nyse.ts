@@ -1,7 +1,6 @@
 import { totalOf } from "../../../spec/common/order.js";
 import { opposite } from "../../../spec/model/side.js";
 import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
-import { nonRoutablePlacement } from "../../../spec/venues/nyse/non-routable.js";
 import { onNyse as fault, under } from "../fault.js";
 import { effect, fact, hearing, method, passing, refusing, spoilt, waiving } from "../slips.js";
 
@@ -14,7 +13,7 @@ const placing = (picks, wrong) =>
 
 const isAlo = ({ order }) => order.terms.alo;
 const atDisplay = (_, { working, display }) => ({ working: display ?? working, display });
-const withoutStepping = (slice, _, venue) => nonRoutablePlacement(slice, slice.order.limit, venue);
+const withoutStepping = (slice, _, venue) => venue.slid(slice, slice.order.limit);
 
 export const NYSE = [
   fault(
@@ -82,7 +81,7 @@ export const NYSE = [
         slice.role === "displayed" &&
         slice.time > 0 &&
         awayQuote.level(slice.order.side),
-      (slice, _, venue) => nonRoutablePlacement(slice, venue.awayQuote.level(slice.order.side), venue),
+      (slice, _, venue) => venue.slid(slice, venue.awayQuote.level(slice.order.side)),
     ),
   ),
   fault(

@@ -16,10 +16,13 @@ const farQuote = (market: Market, side: Side): Price => market.quote(opposite(si
 
 export function fatFingerPrice(market: Market, random: Random, side: Side): Price {
   const quote = farQuote(market, side);
+  const { fatFingerBuffer, fatFingerBufferOutsideRth } = market.settings;
+  const isOutside = market.calendar.phaseAt(market.t) !== "rth" && random.chance(0.85);
+  const tiers = isOutside ? fatFingerBufferOutsideRth : fatFingerBuffer;
   // The tier goes by the limit, which is not known until the buffer is.
   let limit: number = quote;
   for (let tries = random.pick([1, 4, 4]); tries > 0; tries--) {
-    limit = quote + forward(side) * bufferAt(market.settings.fatFingerBuffer, limit);
+    limit = quote + forward(side) * bufferAt(tiers, limit);
   }
   return market.ahead(side, limit, random.pick([-1, 0, 0, 1, 1]));
 }

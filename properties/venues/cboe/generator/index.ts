@@ -1,10 +1,12 @@
 import type { MarketEvent } from "../../../../spec/model/events.js";
 import type { Params } from "../../../../spec/model/settings.js";
 import { isImmediate, isMarket, isStop, outlivesDay } from "../../../arbitraries/combinations.js";
+import { SLIDING_MOVES } from "../../../arbitraries/moves/sliding.js";
 import { pricesIn } from "../../../arbitraries/prices-in.js";
 import { cents } from "../../../arbitraries/units.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
 import { bufferedPrice } from "./buffers.js";
+import { BULK_MOVES } from "./bulk.js";
 import { DRILL_MOVES, periodOf } from "./drills.js";
 import { PARAM_VALUES } from "./params.js";
 import { RECEIPT_MOVES } from "./receipt-checks.js";
@@ -24,7 +26,7 @@ function passesMaximum(event: MarketEvent, { drillMaxPrice }: Params): boolean {
 }
 
 export const generator: VenueGenerator = {
-  moves: [...DRILL_MOVES, ...RECEIPT_MOVES, ...SESSION_MOVES],
+  moves: [...DRILL_MOVES, ...SLIDING_MOVES, ...BULK_MOVES, ...RECEIPT_MOVES, ...SESSION_MOVES],
   themes: CBOE_THEMES,
   instructions: { bulk: { add: (order) => ({ ...order, bulk: true }) } },
   neverAccepts: (order) =>

@@ -87,11 +87,32 @@ function fatFingerAtTierEdge(market: Market, random: Random): void {
   market.send(addInstructions(market, random, limitOrder(market, random, side, order.qty, limit), ["ioc"]));
 }
 
+/** Where the buffer is a percentage, a limit between that percentage of the quote and of the limit itself. */
+function fatFingerByPercent(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const quote = market.grid.near(cents(random.between(11_000, 30_000)));
+  if (market.allows("away")) quoteAway(market, opposite(side), quote, null);
+  else market.send(limitOrder(market, random, opposite(side), 1, quote));
+  const limit = market.ahead(
+    side,
+    quote + forward(side) * bufferAt(market.settings.fatFingerBuffer, quote),
+    random.between(-1, 2),
+  );
+  market.send(addInstructions(market, random, limitOrder(market, random, side, 1, limit), ["ioc"]));
+}
+
+/** The offer is within a tick of the widest NBBO that a bid of zero would allow. */
+function wideWithNoBid(market: Market, random: Random): void {
+  marketOrderInto(market, random, "buy", null, market.grid.near(market.settings.widthMin ?? 0, random.between(0, 2)));
+}
+
 /** Cboe's checks on receipt. */
 export const RECEIPT_MOVES: readonly Move[] = [
   { weight: 1.5, play: fatFingerEdge },
   { weight: 0.3, opens: true, play: fatFingerAtTierEdge },
   { weight: 1.2, needs: ["market"], opens: true, play: widthEdge },
   { weight: 0.7, needs: ["market"], opens: true, play: noBid },
+  { weight: 0.2, opens: true, play: fatFingerByPercent },
+  { weight: 0.2, needs: ["market"], opens: true, play: wideWithNoBid },
   { weight: 0.2, needs: ["market"], opens: true, play: changeMarketSell },
 ];

@@ -1,3 +1,4 @@
+import type { Price } from "../../../../spec/model/price.js";
 import type { Params } from "../../../../spec/model/settings.js";
 import { opposite } from "../../../../spec/model/side.js";
 import { isOpen } from "../../../arbitraries/calendar.js";
@@ -9,9 +10,9 @@ import { addInstructions, limitOrder, RESTING, withInstruction } from "../../../
 import { pickPrice, pickSide } from "../../../arbitraries/pick-price.js";
 import { pickQty } from "../../../arbitraries/pick-qty.js";
 import type { Random } from "../../../arbitraries/random.js";
-import { HOUR, MINUTE } from "../../../arbitraries/units.js";
+import { forward, HOUR, MINUTE } from "../../../arbitraries/units.js";
 import type { Sessions } from "../../../arbitraries/venue-generator.js";
-import { bufferedPrice } from "./buffers.js";
+import { bufferAt, bufferedPrice, fatFingerPrice } from "./buffers.js";
 import { periodOf, plainDrill, startDrill } from "./drills.js";
 import { restMarketSell } from "./receipt-checks.js";
 
@@ -85,9 +86,36 @@ function drillOvernight(market: Market, random: Random): void {
   open(market, random);
 }
 
+/** Held orders on both sides enter together, and the first moves the quote that the second would drill from. */
+function bothSidesEnter(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const far = opposite(side);
+  const price = market.best(side)?.price ?? market.best(far)?.price ?? market.flow.centre;
+  const atClose = !market.allows("stop") || !market.allows("away") || (market.allows("close") && random.chance(0.5));
+  const hold = atClose ? { tif: "close" as const } : { stopPrice: price };
+  const buffers = (count: number): Price =>
+    market.grid.near(price + forward(side) * count * bufferAt(market.settings.drillBuffer, price));
+  rest(market, random, side, buffers(-2));
+  market.send({ ...limitOrder(market, random, side, 1, buffers(-1)), ...hold });
+  market.send({ ...limitOrder(market, random, far, 1 + pickQty(market, random), buffers(-4)), ...hold });
+  if (atClose) clockAt(market, market.calendar.closeAt - CLOSE_ORDERS_ENTER);
+  else market.send({ type: "sale", t: market.t, price });
+}
+
+/** Outside the regular session, a limit at the edge of the fat finger check. */
+function fatFingerOvernight(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  if (market.calendar.phaseAt(market.t) === "rth") enter(market, random, "closed");
+  if (market.calendar.phaseAt(market.t) === "closed") enter(market, random, "gth");
+  rest(market, random, opposite(side));
+  market.send(limitOrder(market, random, side, pickQty(market, random), fatFingerPrice(market, random, side)));
+}
+
 export const SESSION_MOVES: readonly Move[] = [
   { weight: 1.5, needs: ["sessions"], play: turnSession },
   { weight: 0.5, needs: ["sessions"], opens: true, play: drillOvernight },
+  { weight: 0.3, needs: ["sessions"], opens: true, play: fatFingerOvernight },
+  { weight: 0.8, opens: true, play: bothSidesEnter },
   { weight: 1.2, needs: ["close"], opens: true, play: closeOrders },
   { weight: 0.6, needs: ["close"], opens: true, play: drillAsCloseOrdersEnter },
 ];

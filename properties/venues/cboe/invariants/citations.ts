@@ -1,7 +1,8 @@
-import { atCeiling, behindAway, type Fits, moves } from "../../../invariants/ledger/fits.js";
+import { atCeiling, type Fits, moves } from "../../../invariants/ledger/fits.js";
+import { slidingCitations } from "../../../invariants/sliding.js";
 
 export const CITATIONS: Readonly<Record<string, Fits>> = {
-  "cboe.slide": (o, r, l) => behindAway(o, r, l) || (moves(o) && l.market !== l.before),
+  ...slidingCitations("cboe.slide"),
   "cboe.drill-post": (o, { price }) => price === o.ceiling && o.why !== "cboe.no-reference" && o.why !== "cboe.bulk",
   "cboe.drill-step": atCeiling,
   "cboe.restart": atCeiling,

@@ -5,13 +5,17 @@ import type { Order } from "../../../invariants/ledger/order.js";
 import { isImmediate } from "../../../invariants/market.js";
 import { bufferAt, isNewEdgx, isOldBzx } from "./versions.js";
 
-interface Process {
+export interface Process {
   readonly side: Side;
   readonly buffer: number;
   price: Price;
+  /** The price before it was widened to the tick. */
+  exact: number;
   due: number;
   periods: number;
 }
+
+const further = (side: Side, from: number, buffer: number): number => (side === "buy" ? from + buffer : from - buffer);
 
 /** The drill-through price that each order is entitled to, and when it next moves. */
 export class Drills {
@@ -39,13 +43,15 @@ export class Drills {
     const isShort = order.limit !== null && beyond(order.side, process.price, order.limit);
     if (isShort) order.moveTo(order.limit, "cboe.short-of-process");
     else this.place(order, process, "cboe.join");
+    if (isImmediate(order.terms)) this.leave(order);
   }
 
   start(order: Order, reference: Price, why: string | undefined): void {
     const { side, terms, limit } = order;
     const { rules } = this.ledger;
     const buffer = bufferAt(rules.drillBuffer, reference, "ceil");
-    const process = { side, buffer, price: this.widened(side, reference, buffer), due: this.periodEnd(), periods: 1 };
+    const exact = further(side, reference, buffer);
+    const process = { side, buffer, exact, price: this.widened(side, exact), due: this.periodEnd(), periods: 1 };
     this.place(order, process, why ?? (limit === null ? "cboe.market-drills" : "cboe.drill-post"));
     if (isImmediate(terms) || (limit === null && !isNewEdgx(rules))) this.leave(order);
   }
@@ -63,7 +69,9 @@ export class Drills {
       if (isOldBzx(rules) && process.periods >= rules.drillMaxPeriods)
         for (const order of members) order.cancelDue ??= "cboe.last-period";
       process.periods++;
-      this.move(process, members, this.widened(process.side, process.price, process.buffer), "cboe.drill-step");
+      const buffer = rules.stepKeepsBuffer ? process.buffer : bufferAt(rules.drillBuffer, process.price, "ceil");
+      const from = rules.stepsFromWidenedPrice ? process.price : process.exact;
+      this.move(process, members, further(process.side, from, buffer), "cboe.drill-step");
     }
   }
 
@@ -73,8 +81,10 @@ export class Drills {
     for (const side of SIDES) {
       const process = this.running(side);
       const quote = process ? ledger.quote(opposite(side)) : null;
-      if (process && quote !== null && quote !== before(opposite(side)) && beyond(side, process.price, quote))
-        this.move(process, this.members().get(process) ?? [], this.widened(side, quote, 0), "cboe.restart");
+      if (!process || quote === null || !beyond(side, process.price, quote)) continue;
+      const was = before(opposite(side));
+      if (ledger.rules.risingQuoteRestarts ? quote !== was : was === null || beyond(side, was, quote))
+        this.move(process, this.members().get(process) ?? [], quote, "cboe.restart");
     }
   }
 
@@ -88,8 +98,9 @@ export class Drills {
     return members;
   }
 
-  private move(process: Process, members: readonly Order[], price: Price, why: string): void {
-    process.price = price;
+  private move(process: Process, members: readonly Order[], exact: number, why: string): void {
+    process.exact = exact;
+    process.price = this.widened(process.side, exact);
     process.due = this.periodEnd();
     for (const order of members) this.place(order, process, why);
   }
@@ -116,8 +127,8 @@ export class Drills {
     return (side === "buy" && ticks.within("buy", drillMaxPrice)) || ticks.fine;
   }
 
-  private widened(side: Side, from: Price, buffer: number): Price {
-    const price = this.ledger.rules.ticks.within(opposite(side), side === "buy" ? from + buffer : from - buffer);
+  private widened(side: Side, exact: number): Price {
+    const price = this.ledger.rules.ticks.within(opposite(side), exact);
     return lessAggressive(side, price, this.lastPrice(side));
   }
 }

@@ -3,6 +3,7 @@ import { asDue } from "../../../invariants/ledger/as-due.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
 import type { Order } from "../../../invariants/ledger/order.js";
 import { passes } from "../../../invariants/market.js";
+import { slidingInvariant } from "../../../invariants/sliding.js";
 import { money, print } from "../../../invariants/wording.js";
 import type { CboeModel } from "./model.js";
 import { exemption, failedCheck } from "./refusals.js";
@@ -16,7 +17,7 @@ export const CBOE_INVARIANTS: readonly Invariant[] = [
   {
     name: "neverTakesBeyondItsDrillThroughPrice",
     claim: "No buy but a bulk message takes above its own drill-through price.",
-    clauses: ["cboe.drill-price", "cboe.bulk"],
+    clauses: ["cboe.drill-price", "cboe.bulk", "cboe.join-immediate"],
     needs: EVERYTHING,
     ledger: {
       take: ({ trade, taker: { id, side, ceiling, limit } }) =>
@@ -35,13 +36,27 @@ export const CBOE_INVARIANTS: readonly Invariant[] = [
     name: "drillMovesOneBufferAPeriod",
     claim:
       "At the end of each period the price moves by one buffer, widened to the tick, unless the NBBO has restarted it.",
-    clauses: ["cboe.drill-step", "cboe.widen", "cboe.restart", "cboe.restart-buffer"],
+    clauses: [
+      "cboe.drill-step",
+      "cboe.drill-step-size",
+      "cboe.widen",
+      "cboe.widen-next",
+      "cboe.restart",
+      "cboe.restart-rising",
+      "cboe.restart-buffer",
+    ],
   }),
   asDue({
     name: "everyProcessEnds",
     claim:
       "A process ends at the order's limit, at the end of the price range, or with a cancel after the last period.",
-    clauses: ["cboe.leave-at-limit", "cboe.leave-past-limit", "cboe.boundary", "cboe.last-period"],
+    clauses: [
+      "cboe.leave-at-limit",
+      "cboe.leave-past-limit",
+      "cboe.boundary",
+      "cboe.boundary-maximum",
+      "cboe.last-period",
+    ],
   }),
   asDue({
     name: "ordersInOneProcessSharePriceAndTimer",
@@ -55,18 +70,32 @@ export const CBOE_INVARIANTS: readonly Invariant[] = [
       "Stops and close orders that enter together drill from the NBBO at which the first enters, and opening orders from the collar.",
     clauses: [
       "cboe.share-by-stop-price",
+      "cboe.share-by-stop-price-side",
       "cboe.share-by-trigger",
+      "cboe.share-by-trigger-side",
       "cboe.mixed-triggers",
       "cboe.share-at-close",
+      "cboe.share-at-close-side",
       "cboe.close-at-step",
       "cboe.opening-entry",
     ],
   }),
-  asDue({
-    name: "restsOneTickInsideTheAwayQuote",
-    claim: "A buy that would lock the away offer rests one tick below it, and follows it up.",
-    clauses: ["cboe.slide"],
-  }),
+  slidingInvariant("cboe.slide"),
+  {
+    name: "arrivingBulkMessageNeverTakesAnother",
+    claim: "An arriving bulk message trades only at better prices than the first resting one, and then does not rest.",
+    clauses: ["cboe.bulk-no-take", "cboe.bulk-no-take-remainder"],
+    needs: EVERYTHING,
+    ledger: {
+      take: ({ trade, taker, maker }, { model }) =>
+        taker.terms.bulk && model.remainder(taker) === "cboe.bulk-no-take" && !model.reaches(taker, trade.price)
+          ? breach(
+              maker.terms.bulk ? "cboe.bulk-no-take" : "cboe.bulk-no-take-remainder",
+              `${print(trade)}, and the bulk message ${taker.id} had to stop short of another`,
+            )
+          : undefined,
+    },
+  },
   asDue({
     name: "noDayOrderSurvivesTheClose",
     claim: "At the close every order but a GTC or GTD one is cancelled, whether it is drilling, resting or held.",
@@ -98,7 +127,11 @@ export const CBOE_INVARIANTS: readonly Invariant[] = [
       "An opening crosses at the one price that the volume, imbalance and tie rules pick, by price and then receipt, and held orders trade at no other time.",
     clauses: [
       "cboe.opening-cross",
+      "cboe.opening-cross-away",
+      "cboe.opening-cross-fills",
       "cboe.opening-tie",
+      "cboe.opening-tie-mixed",
+      "cboe.opening-tie-lower",
       "cboe.opening-entry",
       "cboe.narrowed-collar",
       "cboe.opening-pro-rata",

@@ -1,23 +1,25 @@
 import type { MarketUpdate, OrderEvent, SessionEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
-import { opposite } from "../../../../spec/model/side.js";
-import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
+import { type BySide, opposite } from "../../../../spec/model/side.js";
+import type { Refusals } from "../../../invariants/ledger/model.js";
 import type { Hold, Order } from "../../../invariants/ledger/order.js";
 import { isImmediate, meets } from "../../../invariants/market.js";
+import { SlidingModel } from "../../../invariants/sliding.js";
 import { CITATIONS } from "./citations.js";
-import { Drills } from "./drills.js";
+import { Drills, type Process } from "./drills.js";
 import { type Cross, crossOf } from "./opening.js";
-import { badTerms, exemption, failedCheck, withoutReference } from "./refusals.js";
+import { badTerms, exemption, failedCheck, isTooFarForBulk, withoutReference } from "./refusals.js";
 import { Sessions } from "./sessions.js";
-import { isNewEdgx } from "./versions.js";
+import { isEdgx, isNewEdgx } from "./versions.js";
 
-/** A reference price that several orders share. It is unknown until the first of them enters. */
+/** The reference prices that several orders share. They are unknown until the first of them enters. */
 interface Shared {
-  price?: Price | null;
+  references?: BySide<Price | null>;
   readonly why: string;
 }
 
-export class CboeModel extends VenueModel {
+export class CboeModel extends SlidingModel {
+  override readonly slideClause = "cboe.slide";
   override readonly citations = CITATIONS;
   override readonly liftsUnchanged = true;
   override readonly crossClause = "cboe.opening-cross";
@@ -25,23 +27,43 @@ export class CboeModel extends VenueModel {
   readonly drills = new Drills(this.ledger);
   /** The cross of the last opening. */
   cross: Cross | null = null;
-  private readonly sessions = new Sessions(this.ledger, this.drills);
+  readonly sessions = new Sessions(this.ledger, this.drills);
+  /** For an arriving bulk message, the price of the first resting one that it may not take. */
+  private readonly bulkInTheWay = new WeakMap<Order, Price>();
   private readonly shared = new WeakMap<Order, Shared>();
 
   override refusals(terms: OrderEvent, replaced: Order | undefined): Refusals {
     const { ledger, sessions } = this;
-    const entersAtMarket = terms.price === undefined && !sessions.holdOf({ terms });
-    const needsQuote = entersAtMarket && (isImmediate(terms) || !this.drills.running(terms.side, replaced));
+    const isAskedNow = !sessions.holdOf({ terms }) || (ledger.rules.heldOrdersNeedQuote && sessions.isOpen);
+    const needsQuote = terms.price === undefined && isAskedNow && !this.processFor(terms, replaced);
     return [
       ...badTerms(terms),
       !sessions.isOpen && isImmediate(terms) && "cboe.not-open",
       !exemption(terms, ledger.rules) && failedCheck(terms, ledger, replaced),
+      isTooFarForBulk(terms, ledger) && "cboe.bulk-price",
       needsQuote && ledger.quote(opposite(terms.side)) === null && withoutReference(terms.side, ledger, replaced),
     ];
   }
 
   override hold(order: Order): Hold | null {
-    return this.sessions.holdOf(order);
+    const hold = this.sessions.holdOf(order);
+    const { lastSale } = this.sessions;
+    if (hold === "stop" && this.ledger.rules.stopSeesEarlierTrade && lastSale !== null)
+      order.triggered = meets(order.side, lastSale, order.stopPrice);
+    if (!hold && order.terms.bulk) this.findBulkInTheWay(order);
+    return hold;
+  }
+
+  override replaceRefused(order: Order): void {
+    if (order.terms.bulk) order.cancelDue = "cboe.bulk-refused-replace";
+  }
+
+  override reaches(order: Order, price: Price): boolean {
+    return super.reaches(order, price) && !meets(order.side, price, this.bulkInTheWay.get(order) ?? null);
+  }
+
+  override remainder(order: Order): string | null {
+    return this.bulkInTheWay.has(order) ? "cboe.bulk-no-take" : super.remainder(order);
   }
 
   override holdingClause({ held, limit }: Order): string {
@@ -61,6 +83,7 @@ export class CboeModel extends VenueModel {
 
   override onUpdate(update: MarketUpdate): void {
     const { ledger } = this;
+    super.onUpdate(update);
     if (update.type === "sale") this.sold(update.price);
     if (update.type === "away") this.drills.restart((side) => ledger.quote(side, ledger.before));
     if (update.type !== "session") return;
@@ -69,7 +92,9 @@ export class CboeModel extends VenueModel {
   }
 
   override sold(price: Price): void {
-    if (this.sessions.phase === "rth") super.sold(price);
+    if (this.sessions.phase !== "rth") return;
+    this.sessions.lastSale = price;
+    super.sold(price);
   }
 
   override crossed(buy: Order, sell: Order, qty: number): void {
@@ -88,17 +113,20 @@ export class CboeModel extends VenueModel {
   }
 
   override elect(stops: readonly Order[]): void {
-    if (isNewEdgx(this.ledger.rules)) this.share(stops, "cboe.share-by-trigger", ({ side }) => side);
-    else this.share(stops, "cboe.share-by-stop-price", ({ side, terms }) => side + terms.stopPrice);
+    const { rules } = this.ledger;
+    const sideOf = ({ side }: Order): string => (rules.stopsShareAcrossSides ? "" : side);
+    if (isNewEdgx(rules)) this.share(stops, "cboe.share-by-trigger", sideOf);
+    else this.share(stops, "cboe.share-by-stop-price", (order) => sideOf(order) + order.stopPrice);
   }
 
   override enter(order: Order): void {
     const { side, terms } = order;
     const shared = this.shared.get(order);
     this.shared.delete(order);
-    const reference = shared?.price === undefined ? this.ledger.quote(opposite(side)) : shared.price;
-    if (shared) shared.price = reference;
-    const process = isImmediate(terms) ? undefined : this.drills.running(side);
+    const references = shared?.references ?? { buy: this.ledger.quote("sell"), sell: this.ledger.quote("buy") };
+    if (shared) shared.references = references;
+    const reference = references[side];
+    const process = this.processFor(terms);
     if (terms.bulk) order.moveTo(order.limit, "cboe.bulk");
     else if (process) this.drills.join(order, process);
     else if (reference !== null) this.drills.start(order, reference, shared?.why);
@@ -111,12 +139,19 @@ export class CboeModel extends VenueModel {
     this.drills.leave(order);
   }
 
-  override due(order: Order): Due {
-    return this.slid(order, super.due(order), this.ledger.market.away[order.side], "cboe.slide");
-  }
-
   protected override restsMarketOrders(): boolean {
     return isNewEdgx(this.ledger.rules);
+  }
+
+  private processFor(terms: OrderEvent, replaced?: Order): Process | undefined {
+    const mayJoin = !isImmediate(terms) || this.ledger.rules.immediateOrdersJoin;
+    return mayJoin ? this.drills.running(terms.side, replaced) : undefined;
+  }
+
+  private findBulkInTheWay(order: Order): void {
+    if (!isEdgx(this.ledger.rules.clauses)) return;
+    for (const { order: other, price } of this.ledger.facing(order.side))
+      if (other.terms.bulk && this.reaches(order, price)) this.bulkInTheWay.set(order, price);
   }
 
   private enterWithoutReference(order: Order): void {
@@ -131,13 +166,15 @@ export class CboeModel extends VenueModel {
     this.cross = crossOf(ledger.due, collar, ledger);
     if (!collar) return;
     for (const order of ledger.due)
-      this.shared.set(order, { price: order.side === "buy" ? collar.ask : collar.bid, why: "cboe.opening-entry" });
+      this.shared.set(order, { references: { buy: collar.ask, sell: collar.bid }, why: "cboe.opening-entry" });
   }
 
   private releaseCloseOrders(): void {
     if (!this.sessions.isClosing) return;
     const orders = this.ledger.orders.filter((order) => order.held === "close" && !order.cancelDue);
-    this.share(orders, "cboe.share-at-close", ({ side }) => side);
+    this.share(orders, "cboe.share-at-close", ({ side }) =>
+      this.ledger.rules.closeOrdersShareAcrossSides ? "" : side,
+    );
     this.ledger.due.push(...orders);
   }
 

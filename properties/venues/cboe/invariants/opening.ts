@@ -47,7 +47,10 @@ export function crossOf(
   );
   if (tied.every(({ imbalance }) => imbalance > 0)) tied.reverse();
   else if (!tied.every(({ imbalance }) => imbalance < 0))
-    tied.sort((a, b) => Math.abs(a.price - middle) - Math.abs(b.price - middle));
+    tied.sort(
+      (a, b) =>
+        Math.abs(a.price - middle) - Math.abs(b.price - middle) || (rules.openingTieGoesUp ? b.price - a.price : 0),
+    );
   const { price, volume } = tied[0] ?? best;
 
   const shares = new Map<Order, number>();

@@ -6,6 +6,7 @@ import type { Refusals } from "../../../invariants/ledger/model.js";
 import type { Order } from "../../../invariants/ledger/order.js";
 import { isImmediate, outlivesTheDay } from "../../../invariants/market.js";
 import type { Rules } from "../../../invariants/rules.js";
+import type { CboeModel } from "./model.js";
 import { bufferAt, isNewEdgx, isOldBzx } from "./versions.js";
 
 const CHEAP_OFFER = parsePrice("0.50");
@@ -28,24 +29,35 @@ export function exemption(terms: OrderEvent, rules: Rules): string | null {
   return isClose && !isOldBzx(rules) ? "cboe.close-exempt" : null;
 }
 
-function isTooWide(bid: Price, ask: Price, { widthPercent, widthMin, widthMax }: Rules): boolean {
+function isTooWide(bid: number, ask: Price, { widthPercent, widthMin, widthMax }: Rules): boolean {
   const width = ask - bid;
   return width > widthMax || (width > widthMin && BigInt(width) * 200n > BigInt(widthPercent) * BigInt(bid + ask));
 }
 
 /** The price check that an order fails, exemptions aside. */
 export function failedCheck({ side, price }: OrderEvent, ledger: Ledger, replaced?: Order): string | null {
+  const { rules } = ledger;
   const far = ledger.quote(opposite(side));
-  if (far === null) return null;
-  if (price !== undefined)
-    return rank(side, price) - rank(side, far) > bufferAt(ledger.rules.fatFingerBuffer, price, "floor")
-      ? "cboe.fat-finger"
-      : null;
+  if (price !== undefined) {
+    if (far === null) return null;
+    const tiers =
+      (ledger.model as CboeModel).sessions.phase === "rth" ? rules.fatFingerBuffer : rules.fatFingerBufferOutsideRth;
+    const buffer = bufferAt(tiers, price, "floor", rules.fatFingerPercentOf === "limit" ? price : far);
+    return rank(side, price) - rank(side, far) > buffer ? "cboe.fat-finger" : null;
+  }
   const near = ledger.quote(side, ledger.market, replaced);
-  if (near === null) return null;
-  return (side === "buy" ? isTooWide(near, far, ledger.rules) : isTooWide(far, near, ledger.rules))
-    ? "cboe.width"
-    : null;
+  const [bid, ask] = side === "buy" ? [near, far] : [far, near];
+  if (ask === null || (bid === null && !rules.widthCountsNoBidAsZero)) return null;
+  return isTooWide(bid ?? 0, ask, rules) ? "cboe.width" : null;
+}
+
+export function isTooFarForBulk({ bulk, side, price }: OrderEvent, ledger: Ledger): boolean {
+  const far = bulk ? ledger.quote(opposite(side)) : null;
+  if (far === null || price === undefined) return false;
+  const { bulkPercent, bulkPercentOf, bulkMin, bulkMax } = ledger.rules;
+  const through = rank(side, price) - rank(side, far);
+  const base = bulkPercentOf === "quote" ? far : price;
+  return through > bulkMin && (through > bulkMax || BigInt(through) * 100n > BigInt(bulkPercent) * BigInt(base));
 }
 
 /** The clause that refuses a market order with no quote to drill from. A cheap sell is spared, as a limit order. */

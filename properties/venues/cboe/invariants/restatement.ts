@@ -3,6 +3,7 @@ import type { Params, Settings, Tier } from "../../../../spec/model/settings.js"
 import type { Restatement } from "../../../invariants/restatement.js";
 import { Ticks } from "../../../invariants/ticks.js";
 import { CboeModel } from "./model.js";
+import { isEdgx } from "./versions.js";
 
 const TIER_EDGES = ["1.99", "5.00", "10.00", "20.00", "50.00", "100.00"];
 const tiers = (amounts: string[], above: Tier): Tier[] => [
@@ -16,6 +17,10 @@ const DEFAULTS: Params = {
   tickClass: "penny",
   drillBuffer: tiers(["0.10", "0.10", "0.20", "0.20", "0.30", "0.40"], { amount: usd("0.50") }),
   fatFingerBuffer: tiers(["0.50", "0.75", "1.00", "1.50", "2.00", "3.00"], { percent: "4" }),
+  fatFingerBufferOutsideRth: tiers(["1.00", "1.50", "2.00", "3.00", "4.00", "6.00"], { percent: "8" }),
+  bulkPercent: 5,
+  bulkMin: usd("0.05"),
+  bulkMax: usd("1"),
   drillPeriodMs: 1000,
   drillMaxPeriods: 5,
   drillMaxPrice: usd("10000"),
@@ -23,6 +28,18 @@ const DEFAULTS: Params = {
   widthMin: usd("5"),
   widthMax: usd("10"),
   closeAt: 16 * 3600 * 1e9,
+  stepKeepsBuffer: true,
+  stepsFromWidenedPrice: true,
+  immediateOrdersJoin: false,
+  risingQuoteRestarts: true,
+  fatFingerPercentOf: "limit",
+  bulkPercentOf: "quote",
+  widthCountsNoBidAsZero: false,
+  heldOrdersNeedQuote: false,
+  stopSeesEarlierTrade: false,
+  stopsShareAcrossSides: false,
+  closeOrdersShareAcrossSides: false,
+  openingTieGoesUp: false,
 };
 
 const optionTicks = (fine: Price, coarse: Price): Ticks => new Ticks(fine, coarse, usd("3"));
@@ -33,7 +50,10 @@ const TICKS: Record<Settings["tickClass"], Ticks> = {
 };
 
 export const restatement: Restatement = {
-  defaults: () => DEFAULTS,
+  defaults: (clauses) =>
+    isEdgx(clauses)
+      ? { ...DEFAULTS, allocation: "pro-rata", priceSliding: "price-adjust" }
+      : { ...DEFAULTS, allocation: "price-time", priceSliding: "display" },
   ticks: ({ tickClass }) => TICKS[tickClass],
   traits: {
     slides: true,
@@ -53,16 +73,30 @@ export const restatement: Restatement = {
       "cboe.stop-terms",
       "cboe.not-open",
       "cboe.fat-finger",
+      "cboe.fat-finger-percent",
+      "cboe.fat-finger-outside",
+      "cboe.fat-finger-outside-quote",
+      "cboe.bulk-price",
+      "cboe.bulk-price-base",
+      "cboe.width-one-sided",
+      "cboe.no-bid-held",
       "cboe.width",
       "cboe.no-bid",
       "cboe.no-offer",
     ],
-    heldOrderWaitsItsTurn: ["cboe.stop-held", "cboe.close-held", "cboe.market-on-close", "cboe.queue"],
-    triggeredStopIsElected: ["cboe.stop-elected"],
+    heldOrderWaitsItsTurn: [
+      "cboe.stop-held",
+      "cboe.stop-elected-sale",
+      "cboe.stop-elected-order",
+      "cboe.close-held",
+      "cboe.market-on-close",
+      "cboe.queue",
+    ],
+    triggeredStopIsElected: ["cboe.stop-elected", "cboe.stop-elected-standing"],
     takesAllThatItCan: ["cboe.bulk"],
-    nothingTradesBeforeAllAreRepriced: ["cboe.drill-step"],
-    everyCancelHasACause: ["cboe.reference-gone"],
-    everyCauseBringsACancel: ["cboe.reference-gone"],
+    nothingTradesBeforeAllAreRepriced: ["cboe.drill-step", "cboe.drill-step-order"],
+    everyCancelHasACause: ["cboe.reference-gone", "cboe.bulk-refused-replace"],
+    everyCauseBringsACancel: ["cboe.reference-gone", "cboe.bulk-refused-replace"],
   },
   // Its buffers go by price.
   isSymmetric: false,

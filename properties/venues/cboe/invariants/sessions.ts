@@ -1,4 +1,5 @@
 import type { Phase, SessionEvent } from "../../../../spec/model/events.js";
+import type { Price } from "../../../../spec/model/price.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
 import type { Hold, Order } from "../../../invariants/ledger/order.js";
 import { outlivesTheDay } from "../../../invariants/market.js";
@@ -10,6 +11,7 @@ const CLOSE_ENTRY_NS = 180 * 1e9;
 /** The phase of the market, and the orders that it holds, queues or cancels. */
 export class Sessions {
   phase: Phase = "rth";
+  lastSale: Price | null = null;
   private closeAt: number;
 
   constructor(
@@ -57,6 +59,7 @@ export class Sessions {
 
   private turnTo(phase: Phase): void {
     this.phase = phase;
+    this.lastSale = null;
     for (const order of this.ledger.orders) {
       const drilled = this.drills.has(order);
       this.drills.leave(order);

@@ -9,8 +9,10 @@ export const isOldBzx = ({ clauses }: Rules): boolean => clauses.has("cboe.last-
 export const isNewEdgx = ({ clauses }: Rules): boolean => clauses.has("cboe.join");
 
 /** The buffer for a price. A percentage that falls between two units is rounded as asked. */
-export function bufferAt(tiers: readonly Tier[], price: Price, round: "ceil" | "floor"): number {
+export function bufferAt(tiers: readonly Tier[], price: Price, round: "ceil" | "floor", base = price): number {
   const tier = tiers.find(({ upTo }) => upTo === undefined || price <= upTo) ?? tiers.at(-1);
   if (!tier) return 0;
-  return "amount" in tier ? tier.amount : new Exact(price).times(tier.percent).div(100)[round]().toNumber();
+  return "amount" in tier ? tier.amount : new Exact(base).times(tier.percent).div(100)[round]().toNumber();
 }
+
+export const isEdgx = (clauses: ReadonlySet<string>): boolean => clauses.has("cboe.bulk-no-take");

@@ -1,9 +1,10 @@
 import type { MarketUpdate, OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import type { RestingReport } from "../../../../spec/model/reports.js";
+import { opposite } from "../../../../spec/model/side.js";
 import { childrenOf } from "../../../invariants/ledger/ledger.js";
 import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
-import type { Order } from "../../../invariants/ledger/order.js";
+import type { Order, Row } from "../../../invariants/ledger/order.js";
 import { isHidden, isLit, meets } from "../../../invariants/market.js";
 import { CITATIONS } from "./citations.js";
 import { pricesOnArrival } from "./prices.js";
@@ -13,11 +14,15 @@ export class NyseModel extends VenueModel {
   // One report stands for a whole reserve order, whose children and reserve are lifted one by one.
   override readonly showsLifts = false;
 
-  override refusals({ price, tif = "day", alo, displayQty = 0, qty }: OrderEvent): Refusals {
-    const { roundLot, clauses } = this.ledger.rules;
+  override refusals({ side, price, tif = "day", alo, displayQty = 0, qty }: OrderEvent): Refusals {
+    const { roundLot, clauses, takesWholeDisplay } = this.ledger.rules;
     const isDayLimit = price !== undefined && tif === "day";
     const isReserve = displayQty > 0 && displayQty < qty;
     return [
+      tif === "fok" && "nyse.no-fok",
+      price === undefined && tif !== "day" && "nyse.market-terms",
+      price === undefined && this.ledger.quote(opposite(side)) === null && "nyse.market-quote",
+      displayQty >= qty && !takesWholeDisplay && "nyse.whole-display",
       alo && !isDayLimit && "nyse.alo-terms",
       isReserve && !isDayLimit && "nyse.reserve-terms",
       isReserve && displayQty % roundLot !== 0 && "nyse.reserve-lots",
@@ -42,6 +47,11 @@ export class NyseModel extends VenueModel {
         row.price = row.displayPrice;
         order.unreported = "nyse.work-at-display";
       }
+  }
+
+  /** A child that is cut in mid-sweep may have the order cancelled before the aggressor has finished. */
+  override hit({ order }: Row): void {
+    if (this.ledger.rules.replenishesInMidSweep && this.runsLow(order)) order.cancelDue ??= this.misfit(order);
   }
 
   override restate(order: Order, { price, displayPrice }: RestingReport): void {

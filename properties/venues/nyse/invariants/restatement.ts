@@ -3,7 +3,13 @@ import { EQUITY_TICKS } from "../../../invariants/ticks.js";
 import { NyseModel } from "./model.js";
 
 export const restatement: Restatement = {
-  defaults: () => ({ roundLot: 100, reduceKeepsPriority: true, aloReserveStepsBack: false }),
+  defaults: () => ({
+    roundLot: 100,
+    reduceKeepsPriority: true,
+    aloReserveStepsBack: false,
+    takesWholeDisplay: true,
+    replenishesInMidSweep: false,
+  }),
   ticks: () => EQUITY_TICKS,
   traits: {
     slides: true,
@@ -25,6 +31,10 @@ export const restatement: Restatement = {
     respectsLimitPrices: ["nyse.alo-within-limit"],
     takesAllThatItCan: ["nyse.alo-takes"],
     isRejectedExactlyWhenARuleSaysSo: [
+      "nyse.no-fok",
+      "nyse.market-terms",
+      "nyse.market-quote",
+      "nyse.market-quote-lots",
       "nyse.alo-terms",
       "nyse.reserve-lots",
       "nyse.reserve-terms",

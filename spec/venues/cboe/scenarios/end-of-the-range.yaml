@@ -12,4 +12,4 @@ steps:
   - sell: { id: S2, qty: 1, price: 2.00 }
   - buy: { id: B2, qty: 2, price: 2.70 }
   - at: 60s
-  - expect: { bids: [{ id: B2, qty: 1, price: 2.15 }], clauses: [cboe.boundary] }
+  - expect: { bids: [{ id: B2, qty: 1, price: 2.15 }], clauses: [cboe.boundary, cboe.boundary-maximum] }

@@ -1,9 +1,10 @@
 version: 1
 title: Orders that do not drill
 description: >
-  A limit order with no opposite quote has nothing to drill from. A bulk message is never protected, and is exempt
-  from the fat finger check.
+  A limit order with no opposite quote has nothing to drill from. A bulk message does not drill, and is exempt
+  from the fat finger check. Its own check is widened here.
 rulebooks: [bzx-options@2022-09, bzx-options@2022-10, edgx-options@2022-10, edgx-options@2023-07]
+params: { bulkMin: 2.00 }
 steps:
   - sell: { id: S1, qty: 1, price: 1.00 }
   - expect: { asks: [{ id: S1, qty: 1, price: 1.00 }], clauses: [cboe.no-reference] }

@@ -9,4 +9,5 @@ steps:
   - buy: { id: B, qty: 5, price: 1.20 }
   - sell: { id: S, qty: 5, price: 1.00 }
   - session: { phase: rth, collar: { bid: 1.00, ask: 1.20 } }
-  - expect: { trades: [{ buy: B, sell: S, qty: 5, price: 1.04 }], clauses: [cboe.narrowed-collar] }
+  - expect:
+      { trades: [{ buy: B, sell: S, qty: 5, price: 1.04 }], clauses: [cboe.narrowed-collar, cboe.opening-cross-away] }

@@ -1,6 +1,6 @@
 version: 1
 title: Four openings at which several prices trade the same volume
-description: The least imbalance comes first, as the specification says. The ties after that are our reading.
+description: The least imbalance comes first. That the lower of two equally near prices wins is our reading.
 rulebooks: [bzx-options@2022-09, bzx-options@2022-10, edgx-options@2022-10, edgx-options@2023-07]
 steps:
   - session: closed
@@ -16,7 +16,7 @@ steps:
   - sell: { id: S, qty: 5, price: 1.00 }
   - note: Nothing is left over, and the midpoint of 1.035 is as near to 1.03 as to 1.04.
     session: { phase: rth, collar: { bid: 0.90, ask: 1.17 } }
-  - expect: { trades: [{ buy: B, sell: S, qty: 5, price: 1.03 }] }
+  - expect: { trades: [{ buy: B, sell: S, qty: 5, price: 1.03 }], clauses: [cboe.opening-tie-lower] }
   - session: closed
   - session: queuing
   - buy: { id: B, qty: 5, price: 1.10 }

@@ -1,7 +1,8 @@
 version: 1
-title: Orders rest one tick inside the away quote
-description: The tick is a cent below $3.00 and five cents from it. All of this is our reading.
+title: Under Multiple Price Adjust an order follows the away quote to its limit
+description: The tick is a cent below $3.00 and five cents from it.
 rulebooks: [bzx-options@2022-09, bzx-options@2022-10, edgx-options@2022-10, edgx-options@2023-07]
+params: { priceSliding: multiple-price-adjust }
 steps:
   - away: { bid: 2.50, ask: 3.00 }
   - buy: { id: A, qty: 1, price: 3.05 }

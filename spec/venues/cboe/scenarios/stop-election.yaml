@@ -9,7 +9,7 @@ steps:
   - buy: { id: BySale, qty: 1, price: 0.90, stopPrice: 1.50 }
   - buy: { id: ByQuote, qty: 1, price: 0.80, stopPrice: 1.60 }
   - sale: 1.49
-  - expect: { held: [BySale, ByQuote], clauses: [cboe.stop-held] }
+  - expect: { held: [BySale, ByQuote], clauses: [cboe.stop-held, cboe.stop-elected-sale] }
   - sale: 1.50
   - away: { bid: 1.59, ask: 2.00 }
   - expect: { held: [ByQuote], clauses: [cboe.stop-elected] }
@@ -17,5 +17,6 @@ steps:
   - buy: { id: AtOnce, qty: 1, price: 0.70, stopPrice: 1.60 }
   - expect:
       held: none
+      clauses: [cboe.stop-elected-standing]
       bids:
         [{ id: BySale, qty: 1, price: 0.90 }, { id: ByQuote, qty: 1, price: 0.80 }, { id: AtOnce, qty: 1, price: 0.70 }]

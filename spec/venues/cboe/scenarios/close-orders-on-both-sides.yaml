@@ -1,0 +1,13 @@
+version: 1
+title: Close orders on each side have their own reference
+description: The sell drills from the NBB of 1.20 that the buy has just made, and not from 1.00. This is our reading.
+rulebooks: [bzx-options@2022-09, bzx-options@2022-10, edgx-options@2022-10, edgx-options@2023-07]
+steps:
+  - buy: { id: Bid, qty: 1, price: 1.00 }
+  - buy: { id: B, qty: 1, price: 1.20, tif: close }
+  - sell: { id: S, qty: 2, price: 0.90, tif: close }
+  - at: "15:57:00"
+  - expect:
+      trades: [{ buy: B, sell: S, qty: 1, price: 1.20 }]
+      asks: [{ id: S, qty: 1, price: 1.10 }]
+      clauses: [cboe.share-at-close-side]
