@@ -14,7 +14,7 @@ export interface PlayedScenario {
 /** Plays each of a family's scenarios, so that the manual says what they really reach. */
 export function scenariosOf(root: string, family: string): PlayedScenario[] {
   const folder = `spec/${family === "common" ? family : `venues/${family}`}/scenarios`;
-  return readdirSync(join(root, folder))
+  return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".yaml"))
     .sort()
     .map((file) => {
