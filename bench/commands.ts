@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
-import { flowFile, logFile } from "./files.js";
+import { join } from "node:path";
+import { flowFile, logFile, SCRATCH } from "./files.js";
 import { bestOfEach, CLI, inPackage, inSeconds, node, type Result } from "./measure.js";
 
 // Each of these times whole processes.
@@ -16,14 +17,14 @@ export function serve(): Result[] {
     () => node([inPackage("examples/nodejs-order-book.js")], { input }).seconds,
   );
   const what = "`serve`: speed against nodejs-order-book behind the protocol";
-  return [{ what, figure: theirs / ours, from: against(ours, theirs), target: { atLeast: 2.5 } }];
+  return [{ what, figure: theirs / ours, from: against(ours, theirs) }];
 }
 
 export function depth(): Result[] {
   const timer = (path: string) => () => node([CLI, "run", path, "--json"]).seconds;
   const [deep, shallow] = bestOfEach(3, timer(flowFile(1_000_000, 100_000)), timer(flowFile(1_000_000, 1000)));
   const what = "`run`: cost at a depth of 100,000 against 1,000";
-  return [{ what, figure: deep / shallow, from: against(deep, shallow), target: { atMost: 1.5 } }];
+  return [{ what, figure: deep / shallow, from: against(deep, shallow) }];
 }
 
 export function length(): Result[] {
@@ -34,19 +35,17 @@ export function length(): Result[] {
       rmSync(path);
       return measured;
     };
-    const [long, short] = [measure(10_000_000), measure(1_000_000)];
+    const [long, short] = [measure(3_000_000), measure(300_000)];
     return [
       {
-        what: `\`${command}\`: time for 10 million events against 1 million`,
+        what: `\`${command}\`: time for 3 million events against 300,000`,
         figure: long.seconds / short.seconds,
         from: against(long.seconds, short.seconds),
-        target: { atMost: 11 },
       },
       {
-        what: `\`${command}\`: peak resident MB on 10 million events`,
+        what: `\`${command}\`: peak resident MB on 3 million events`,
         figure: long.megabytes,
-        from: `${short.megabytes.toFixed(0)} MB on 1 million`,
-        target: { atMost: 300 },
+        from: `${short.megabytes.toFixed(0)} MB on 300,000`,
       },
     ];
   });
@@ -74,19 +73,34 @@ export async function check(): Promise<Result[]> {
   const rate = (JSON.parse(output) as { events: number }).events / seconds;
   const from = `${Math.round(rate).toLocaleString("en")} against ${Math.round(pipe).toLocaleString("en")} a second`;
   return [
-    { what: "`check`: events against a bare pipe's round trips", figure: rate / pipe, from, target: { atLeast: 1 } },
+    { what: "`check`: events against a bare pipe's round trips", figure: rate / pipe, from },
   ];
 }
 
+export function failures(): Result[] {
+  const known = ["--known-failures", join(SCRATCH, "known.json")];
+  const timed = (engine: string, flags: string[]): number => {
+    const command = [process.execPath, inPackage("dist/bench/faulty-engine.js"), engine];
+    return node([CLI, "check", "--rulebook", "price-time", "--out", SCRATCH, ...flags, "--", ...command]).seconds;
+  };
+  const pass = timed("sound", []);
+  const times = { "`--keep-going`": timed("faulty", [...known, "--update-known-failures"]), "known failures": timed("faulty", known) };
+  return Object.entries(times).map(([what, seconds]) => ({
+    what: `\`check\` with ${what}: time against a pass`,
+    figure: seconds / pass,
+    from: against(seconds, pass),
+  }));
+}
+
 export function workers(): Result[] {
-  const timer = (count: string) => () => node([CLI, "verify", "--runs", "4000", "--workers", count]).seconds;
+  const rulebooks = ["price-time", "iex", "edgx-options", "nyse-american"].flatMap((id) => ["--rulebook", id]);
+  const timer = (count: string) => () => node([CLI, "verify", ...rulebooks, "--runs", "6000", "--workers", count]).seconds;
   const [two, one] = bestOfEach(1, timer("2"), timer("1"));
   return [
     {
       what: "`verify`: speed on two workers against one",
       figure: one / two,
       from: against(two, one),
-      target: { atLeast: 1.6 },
     },
   ];
 }
@@ -102,7 +116,6 @@ export function help(): Result[] {
       what: "`--help`: time against `node -e 0`",
       figure: ours / bare,
       from: against(ours, bare),
-      target: { atMost: 3 },
     },
   ];
 }

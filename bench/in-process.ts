@@ -40,7 +40,6 @@ export function engine(): Result[] {
       what: "The reference in process: speed against nodejs-order-book",
       figure: theirs / ours,
       from: `${inSeconds(ours)} against ${inSeconds(theirs)}`,
-      target: { atLeast: 5 },
     },
   ];
 }

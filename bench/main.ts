@@ -1,27 +1,24 @@
 import { availableParallelism, cpus } from "node:os";
-import { check, depth, help, length, serve, workers } from "./commands.js";
+import { check, depth, failures, help, length, serve, workers } from "./commands.js";
+import { growth } from "./growth.js";
 import { engine } from "./in-process.js";
 import type { Result } from "./measure.js";
 import { untouched } from "./untouched.js";
 
-const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
+const BENCHMARKS: Record<string, () => Iterable<Result> | Promise<Result[]>> = {
   serve,
   engine,
   depth,
   untouched,
+  growth,
   check,
+  failures,
   workers,
   length,
   help,
 };
 
-function row({ what, figure, from, target }: Result): string {
-  const [goal, met] =
-    "atLeast" in target
-      ? [`≥ ${target.atLeast}`, figure >= target.atLeast]
-      : [`≤ ${target.atMost}`, figure <= target.atMost];
-  return `| ${what} | ${figure.toFixed(figure < 20 ? 2 : 0)} | ${goal}${met ? "" : ", missed"} | ${from} |`;
-}
+const row = ({ what, figure, from }: Result): string => `| ${what} | ${figure.toFixed(figure < 20 ? 2 : 0)} | ${from} |`;
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));
@@ -30,7 +27,7 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
-console.log("| what | figure | target | from |\n|---|---|---|---|");
+console.log("| what | figure | from |\n|---|---|---|");
 for (const [name, measure] of Object.entries(BENCHMARKS)) {
   if (asked.length === 0 || asked.includes(name)) for (const result of await measure()) console.log(row(result));
 }

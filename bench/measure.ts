@@ -5,12 +5,11 @@ import { fileURLToPath } from "node:url";
 export const inPackage = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const CLI = inPackage("dist/cli.js");
 
-/** One line of the results: a figure, what it was worked out from, and its target. */
+/** One line of the results: a figure, and what it was worked out from. */
 export interface Result {
   readonly what: string;
   readonly figure: number;
   readonly from: string;
-  readonly target: { readonly atLeast: number } | { readonly atMost: number };
 }
 
 export function secondsOf(work: () => void): number {

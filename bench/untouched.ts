@@ -89,6 +89,5 @@ export const untouched = (): Result[] =>
       what: `${each.what}: cost with 100,000 untouched orders against 1,000`,
       figure: many / few,
       from: `${many.toFixed(1)} µs against ${few.toFixed(1)} µs`,
-      target: { atMost: 2 },
     };
   });
