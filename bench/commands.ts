@@ -72,9 +72,7 @@ export async function check(): Promise<Result[]> {
   const { seconds, output } = node(args, { keepOutput: true });
   const rate = (JSON.parse(output) as { events: number }).events / seconds;
   const from = `${Math.round(rate).toLocaleString("en")} against ${Math.round(pipe).toLocaleString("en")} a second`;
-  return [
-    { what: "`check`: events against a bare pipe's round trips", figure: rate / pipe, from },
-  ];
+  return [{ what: "`check`: events against a bare pipe's round trips", figure: rate / pipe, from }];
 }
 
 export function failures(): Result[] {
@@ -84,7 +82,10 @@ export function failures(): Result[] {
     return node([CLI, "check", "--rulebook", "price-time", "--out", SCRATCH, ...flags, "--", ...command]).seconds;
   };
   const pass = timed("sound", []);
-  const times = { "`--keep-going`": timed("faulty", [...known, "--update-known-failures"]), "known failures": timed("faulty", known) };
+  const times = {
+    "`--keep-going`": timed("faulty", [...known, "--update-known-failures"]),
+    "known failures": timed("faulty", known),
+  };
   return Object.entries(times).map(([what, seconds]) => ({
     what: `\`check\` with ${what}: time against a pass`,
     figure: seconds / pass,
@@ -94,7 +95,8 @@ export function failures(): Result[] {
 
 export function workers(): Result[] {
   const rulebooks = ["price-time", "iex", "edgx-options", "nyse-american"].flatMap((id) => ["--rulebook", id]);
-  const timer = (count: string) => () => node([CLI, "verify", ...rulebooks, "--runs", "6000", "--workers", count]).seconds;
+  const timer = (count: string) => () =>
+    node([CLI, "verify", ...rulebooks, "--runs", "6000", "--workers", count]).seconds;
   const [two, one] = bestOfEach(1, timer("2"), timer("1"));
   return [
     {

@@ -47,19 +47,30 @@ const CASES: Record<string, Record<string, readonly Phase[]>> = {
     "aon that fills": [buy({ aon: true }), sell()],
     dayExpiry: [buy(), session("closed")],
     auction: [session("queuing"), onLevels(), sell(), session("rth")],
-    symbols: [(index) => buy({ symbol: `S${index % 100}` })(index), (index) => sell({ symbol: `S${index % 100}` })(index)],
+    symbols: [
+      (index) => buy({ symbol: `S${index % 100}` })(index),
+      (index) => sell({ symbol: `S${index % 100}` })(index),
+    ],
     depth: [buy(), () => ({ type: "depth" })],
   },
   "price-time allocation=pro-rata": { "one deep level": [buy(), sell({ qty: 1 })] },
   iex: {
-    dLimit: [away("10.00", "10.10"), buy({ dLimit: "reprice" }), { type: "cqi", side: "bid", price: "10.00" }, later(1)],
+    dLimit: [
+      away("10.00", "10.10"),
+      buy({ dLimit: "reprice" }),
+      { type: "cqi", side: "bid", price: "10.00" },
+      later(1),
+    ],
     away: [away("9.90", "9.95"), buy(), WIDE],
-    iso: [away("9.90", "9.95"), sell(), buy({ iso: true })],
+    iso: [away("9.90", "9.95"), sell(), buy({ iso: true, tif: "ioc" })],
     short: [away("10.00", "10.10"), { type: "ssr", on: true }, sell({ short: true, displayQty: 0 }), WIDE],
     bands: [buy(), { type: "bands", lower: "9.00", upper: "9.50" }, { type: "bands", lower: "9.00", upper: "11.00" }],
     peg: [WIDE, buy({ peg: "midpoint" }), away("9.90", "10.00"), sell({ price: "9.95" })],
     "discretionary peg": [WIDE, buy({ peg: "discretionary" }), sell()],
-    antiInternalization: [buy({ account: "a", selfTrade: "decrement" }), sell({ account: "a", selfTrade: "decrement" })],
+    antiInternalization: [
+      buy({ account: "a", selfTrade: "decrement" }),
+      sell({ account: "a", selfTrade: "decrement" }),
+    ],
   },
   "edgx-options allocation=price-time": {
     "drill-through": [away("9.90", "10.00"), buy({ price: "10.40" }), later(10)],
@@ -81,12 +92,15 @@ function timer(start: string, phases: readonly Phase[], count: number): () => nu
   const [id = "", ...settings] = start.split(" ");
   const params = decodeParams(Object.fromEntries(settings.map((setting) => setting.split("="))));
   const events = phases
-    .flatMap((phase) => (typeof phase === "function" ? Array.from({ length: count }, (_, at) => phase(at, count)) : phase))
+    .flatMap((phase) =>
+      typeof phase === "function" ? Array.from({ length: count }, (_, at) => phase(at, count)) : phase,
+    )
     .map((wire) => decodeRequest(JSON.parse(JSON.stringify(wire)), 0) as MarketEvent);
   const repeats = (10 * FEW) / count;
   const play = (): void => {
     const books = new Books(findRulebook(id), params, (report) => {
-      if (report.type === "rejected" && !/post|cancel/i.test(report.reason)) throw new Error(`${start}: ${report.reason}`);
+      if (report.type === "rejected" && !/post|cancel/i.test(report.reason))
+        throw new Error(`${start}: ${report.reason}`);
     });
     for (const event of events) books.apply(event);
   };
@@ -99,7 +113,7 @@ function timer(start: string, phases: readonly Phase[], count: number): () => nu
 export function* growth(): Iterable<Result> {
   for (const [start, cases] of Object.entries(CASES)) {
     for (const [feature, phases] of Object.entries(cases)) {
-      const [many, few] = bestOfEach(3, timer(start, phases, 10 * FEW), timer(start, phases, FEW));
+      const [many, few] = bestOfEach(5, timer(start, phases, 10 * FEW), timer(start, phases, FEW));
       const from = `${(many * 1000).toFixed(1)} ms against ${(few * 1000).toFixed(1)} ms`;
       yield { what: `Ten times the orders: ${feature}, on ${start}`, figure: many / few, from };
     }

@@ -18,7 +18,8 @@ const BENCHMARKS: Record<string, () => Iterable<Result> | Promise<Result[]>> = {
   help,
 };
 
-const row = ({ what, figure, from }: Result): string => `| ${what} | ${figure.toFixed(figure < 20 ? 2 : 0)} | ${from} |`;
+const row = ({ what, figure, from }: Result): string =>
+  `| ${what} | ${figure.toFixed(figure < 20 ? 2 : 0)} | ${from} |`;
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));
