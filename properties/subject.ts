@@ -1,5 +1,6 @@
 import type { MarketEvent, OrderEvent, StartEvent } from "../spec/model/events.js";
-import type { Book, Report } from "../spec/model/reports.js";
+import type { Book, BookRow, Report } from "../spec/model/reports.js";
+import type { Side } from "../spec/model/side.js";
 
 /** One event and what came of it. */
 export interface Step {
@@ -32,6 +33,10 @@ export interface Subject {
   /** In order of receipt. */
   live(): LiveOrder[];
   nextTimer(): number | null;
+  // An engine that can answer these without a copy of its book makes large runs much quicker to generate.
+  readonly liveCount?: number;
+  liveOrder?(id: string): LiveOrder | undefined;
+  best?(side: Side): BookRow | undefined;
 }
 
 export type OpenSubject = (start: StartEvent) => Subject;

@@ -1,6 +1,8 @@
 import type { MarketEvent, OrderEvent, ReplaceEvent, SessionEvent, StartEvent } from "../../spec/model/events.js";
 import { type Feature, featuresOf } from "../../spec/model/features.js";
-import { MAX_PRICE, type Price } from "../../spec/model/price.js";
+import type { Instruction } from "../../spec/model/instructions.js";
+import { Exact, MAX_PRICE, type Price } from "../../spec/model/price.js";
+import { isScaled } from "../../spec/model/quantity.js";
 import type { Params } from "../../spec/model/settings.js";
 import type { LiveOrder, Subject } from "../subject.js";
 import { Calendar } from "./calendar.js";
@@ -12,19 +14,27 @@ import { DAY, MILLISECOND } from "./units.js";
 import type { VenueGenerator } from "./venue-generator.js";
 
 export const MAX_QTY = 10 ** 10;
-export const LAST_INSTANT = 100 * DAY;
+const LAST_INSTANT = 100 * DAY;
 
 // These two keep one event from causing millions of reports.
-export const MAX_SLICES = 150;
+const MAX_SLICES = 1500;
 const MAX_PERIODS = 400;
 
 const NEVER = Number.POSITIVE_INFINITY;
+
+function isDeclaredValue(declared: Instruction | undefined, value: unknown): boolean {
+  if (declared === undefined || value === undefined) return true;
+  if ("choices" in declared) return declared.choices.includes(value as string);
+  return (value as number) >= declared.range[0] && (value as number) <= declared.range[1];
+}
 
 /** Decides whether an event may come next. Generating and shrinking both ask here, so neither leaves the scope. */
 export class Admission {
   readonly settings: Params;
   readonly grid: Grid;
   readonly calendar: Calendar;
+  /** In steps. An engine states its limit in units. */
+  readonly maxQty: number;
   private readonly venue: VenueGenerator;
   private readonly allowed: ReadonlySet<Feature>;
   private readonly limits: Limits;
@@ -34,7 +44,7 @@ export class Admission {
   constructor(
     private readonly scope: Scope,
     start: StartEvent,
-    private readonly subject: Pick<Subject, "now" | "live" | "nextTimer">,
+    private readonly subject: Pick<Subject, "now" | "live" | "liveOrder" | "nextTimer">,
   ) {
     this.settings = settingsOf(scope, start);
     this.venue = venueOf(scope.rulebook);
@@ -42,6 +52,9 @@ export class Admission {
     this.limits = scope.limits ?? {};
     this.grid = new Grid(this.settings, this.limits, this.venue);
     this.calendar = new Calendar(this.venue.sessions?.(this.settings));
+    const units = Math.min(MAX_QTY, this.limits.maxQty ?? MAX_QTY);
+    const step = this.settings.quantityStep;
+    this.maxQty = isScaled(step) ? Math.min(MAX_QTY, new Exact(units).divToInt(step).toNumber()) : units;
   }
 
   admits(event: MarketEvent): boolean {
@@ -62,8 +75,24 @@ export class Admission {
     this.calendar.note(event);
   }
 
+  hasSeen(id: string): boolean {
+    return this.orders.has(id);
+  }
+
+  /** The next time that the engine's clock can show. One that is 1 ns short of such a time is meant to be before it. */
+  onClock(t: number): number {
+    const step = this.limits.clockStep ?? 1;
+    const past = t % step;
+    return past === 0 || past === step - 1 ? t - past : t - past + step;
+  }
+
   /** `t`, or the furthest towards it that the next event may move the clock. */
   furthestTowards(t: number): number {
+    const furthest = this.limits.stoppedClock ? 0 : this.furthestInScope(t);
+    return furthest - (furthest % (this.limits.clockStep ?? 1));
+  }
+
+  private furthestInScope(t: number): number {
     const mayClose = this.allowed.has("sessions") || this.allowed.has("close") || this.allowed.has("dayExpiry");
     const wanted = Math.min(t, mayClose ? LAST_INSTANT : this.calendar.endOfDay - 1);
     const next = this.subject.nextTimer() ?? NEVER;
@@ -86,11 +115,11 @@ export class Admission {
   private admitsKind(event: MarketEvent): boolean {
     switch (event.type) {
       case "order":
-        return this.admitsId(event) && this.admitsTerms(event);
+        return this.admitsId(event) && this.admitsExpiry(event) && this.admitsTerms(event);
       case "cancel":
-        return this.allowed.has("cancel");
+        return this.allowed.has("cancel") && this.admitsName(event.id);
       case "replace":
-        return this.admitsReplace(event);
+        return this.admitsReplace(event) && this.admitsName(event.id);
       case "bands":
         return event.lower === null || event.upper === null ? !this.scope.settledOnly : event.lower <= event.upper;
       case "session":
@@ -103,10 +132,21 @@ export class Admission {
   private admitsSession(event: SessionEvent): boolean {
     if (!this.allowed.has("sessions") && !this.allowed.has("dayExpiry") && !this.allowed.has("auction")) return false;
     if ((event.collar && event.collar.bid > event.collar.ask) || (event.closeAt ?? NEVER) <= event.t) return false;
+    if (event.closeAt !== undefined && this.onClock(event.closeAt) !== event.closeAt) return false;
     return !this.scope.settledOnly || this.calendar.isUsual(event);
   }
 
-  private admitsId({ id, t }: OrderEvent): boolean {
+  private admitsName(name = ""): boolean {
+    return name.length <= (this.limits.maxIdLength ?? name.length);
+  }
+
+  private admitsExpiry({ expireAt }: OrderEvent): boolean {
+    if (expireAt === undefined) return true;
+    return !this.limits.stoppedClock && Number.isSafeInteger(expireAt) && this.onClock(expireAt) === expireAt;
+  }
+
+  private admitsId({ id, account, t }: OrderEvent): boolean {
+    if (!this.admitsName(id) || !this.admitsName(account)) return false;
     if (!this.orders.has(id)) return true;
     if (this.liveOrder(id) === undefined) return this.allowed.has("reuseId");
     return this.allowed.has("duplicateId") && (this.allowed.has("reuseId") || !this.timerFiresBy(t));
@@ -114,6 +154,9 @@ export class Admission {
 
   private admitsTerms(order: OrderEvent): boolean {
     const { rulebook, settledOnly } = this.scope;
+    for (const name in rulebook.instructions) {
+      if (!isDeclaredValue(rulebook.instructions[name], order[name as keyof OrderEvent])) return false;
+    }
     if (!this.admitsQty(order.qty) || !this.admitsQty(order.minQty ?? 1)) return false;
     if (order.displayQty && !(this.admitsQty(order.displayQty) && order.qty <= order.displayQty * MAX_SLICES))
       return false;
@@ -123,7 +166,7 @@ export class Admission {
   }
 
   private admitsQty(qty: number): boolean {
-    return qty >= 1 && qty <= Math.min(MAX_QTY, this.limits.maxQty ?? MAX_QTY);
+    return qty >= 1 && qty <= this.maxQty;
   }
 
   private admitsReplace({ id, t, qty, price }: ReplaceEvent): boolean {
@@ -140,7 +183,8 @@ export class Admission {
   }
 
   private liveOrder(id: string): LiveOrder | undefined {
-    return this.subject.live().find((order) => order.terms.id === id);
+    const { subject } = this;
+    return subject.liveOrder ? subject.liveOrder(id) : subject.live().find((order) => order.terms.id === id);
   }
 
   private timerFiresBy(t: number): boolean {

@@ -99,8 +99,10 @@ class Sweep {
   /** In as many orders as the engine's limit calls for. Says whether anything traded. */
   private take(side: Side, price: Price, total: number): boolean {
     const { market, largest } = this;
-    const maxQty = Math.min(market.scope.limits?.maxQty ?? Number.POSITIVE_INFINITY, Math.max(largest, ORDINARY_QTY));
+    const maxQty = Math.min(market.admission.maxQty, Math.max(largest, ORDINARY_QTY));
     for (let sent = 0; sent < MOST_ORDERS_A_SIDE && sent * maxQty < total; sent++) {
+      const full = market.liveCount >= market.capacity.maxOrders ? market.live().at(-1) : undefined;
+      if (full) market.send({ type: "cancel", t: market.t, id: full.terms.id });
       const qty = Math.min(total - sent * maxQty, maxQty);
       const accepted = market.send({ type: "order", t: market.t, id: market.takeId(), side, qty, price });
       if (!accepted || !market.steps.at(-1)?.reports.some(({ type }) => type === "trade")) return sent > 0;

@@ -3,6 +3,7 @@ import type { Price } from "../../spec/model/price.js";
 import type { Params } from "../../spec/model/settings.js";
 import type { Grid } from "./grid.js";
 import { instructionsIn } from "./instructions.js";
+import { pickAccounts } from "./names.js";
 import type { Random } from "./random.js";
 import { allowedIn, type Scope, venueOf } from "./scope.js";
 import { cents } from "./units.js";
@@ -26,7 +27,6 @@ export interface Flow {
   readonly used: readonly { readonly name: Feature; readonly instruction: InstructionMaker; readonly rate: number }[];
   /** The first is given twice, so that its orders meet. */
   readonly accounts: readonly string[];
-  readonly idOf: (serial: number) => string;
   /** Uses instructions and session changes on which the sources are silent. */
   readonly unspecified: boolean;
 }
@@ -34,17 +34,15 @@ export interface Flow {
 /** In binary, each of these times 100 falls just short of a whole number. */
 const FLOAT_TRAPS = [29, 57, 58, 113, 115, 201, 435, 820, 1608, 1999, 3230, 6460].map(cents);
 
-/** Where a price gains a digit, or outgrows 16, 24, 31 or 32 bits in cents, ten-thousandths or hundred-millionths. */
-const OVERFLOWS = [1000, 10_000, 100_000, 32_768, 65_536, 2 ** 24, 21_474_836, 42_949_672, 2147, 4295].map(cents);
-
-/** Ids whose order as text or as numbers is not their order of arrival. */
-const ID_STYLES: readonly Flow["idOf"][] = [
-  (serial) => `o${serial + 1}`,
-  (serial) => `o${serial + 1}`,
-  (serial) => `${((serial + 1) * 7919) % 100_003}`,
-  (serial) => `${"zyxwvutsrqponmlkjihgfedcba"[serial % 26]}${Math.floor(serial / 26) || ""}`,
-  (serial) => `client-order-${999_999 - serial}`,
-];
+/**
+ * Where a price gains a digit; outgrows 16, 24, 31 or 32 bits in cents, ten-thousandths, millionths or
+ * hundred-millionths; or loses its cents as a 32-bit float.
+ */
+const OVERFLOWS = [
+  ...[1000, 10_000, 100_000, 10 ** 6, 10 ** 7, 10 ** 8],
+  ...[32_768, 65_536, 2 ** 24, 655, 167_772, 21_474_836, 42_949_672, 214_748, 429_497, 2147, 4295],
+  ...[2 ** 17 * 100, 2 ** 18 * 100],
+].map(cents);
 
 function centreOf(random: Random, grid: Grid, settings: Params, scope: Scope): Price {
   const venue = venueOf(scope.rulebook);
@@ -78,19 +76,21 @@ export function flowOf(random: Random, scope: Scope, grid: Grid, settings: Param
     rates[name] = rate;
     if (instruction) used.push({ name, instruction, rate: instruction.fleeting ? rate / 2 : rate });
   }
-  const { roundLot = 1 } = settings;
+  const { roundLot = 1, quantityStep = "1" } = settings;
+  // In steps, one whole unit and a tenth of one: the sizes that a binary fraction cannot hold.
+  const unit = Math.max(1, Math.round(1 / Number(quantityStep)));
+  const [own, other] = pickAccounts(random, scope.limits ?? {});
   return {
     centre: centreOf(random, grid, settings, scope),
     spread: random.pick(venueOf(scope.rulebook).spreads ?? [1, 2, 2, 3, 3, 5, 12]),
     aggression: random.pick([0.1, 0.25, 0.25, 0.5]),
     buyShare: random.pick([0.5, 0.5, 0.5, 0.25, 0.75]),
     sizes: random.pick(["tiny", "tiny", "lots", "lots", "odd", "odd", "odd", "large"]),
-    lot: roundLot > 1 ? roundLot : random.pick([1, 10, 100]),
+    lot: roundLot > 1 ? roundLot : random.pick(unit > 1 ? [1, Math.ceil(unit / 10), unit] : [1, 10, 100]),
     pace: random.pick([0, 0, 0.1, 0.4]),
     rates,
     used,
-    accounts: ["A", "A", "B"],
-    idOf: random.pick(ID_STYLES),
+    accounts: [own, own, other],
     unspecified: !scope.settledOnly && random.chance(0.4),
   };
 }

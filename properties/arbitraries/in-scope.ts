@@ -1,16 +1,10 @@
-import type { Sequence } from "../../spec/model/events.js";
-import { clauseIdsOf } from "../clause-ids.js";
+import type { MarketEvent, Sequence } from "../../spec/model/events.js";
 import type { OpenSubject, Step } from "../subject.js";
-import { Admission } from "./admission.js";
 import type { Played } from "./play.js";
-import type { Scope } from "./scope.js";
+import { allowedIn, type Scope } from "./scope.js";
+import { ScopedBook } from "./scoped-book.js";
 
-/** A clause fired whose outcome the scope does not let us hold an engine to. */
-export function isUnsettled(step: Step, scope: Scope): boolean {
-  if (!scope.settledOnly) return false;
-  const ids = clauseIdsOf(scope.rulebook).unsettled;
-  return step.clauses.some((id) => ids.has(id));
-}
+export { isUnsettled } from "./scoped-book.js";
 
 /** The start has the scope's own parameters, and no other unless it may be varied. */
 function startFits({ start }: Sequence, { params, varyParams = [] }: Scope): boolean {
@@ -22,18 +16,28 @@ function startFits({ start }: Sequence, { params, varyParams = [] }: Scope): boo
   );
 }
 
+type Player = (event: MarketEvent) => Step | undefined;
+
+function playerOf({ start }: Sequence, scope: Scope | undefined, open: OpenSubject, books: number): Player {
+  const subject = open(start);
+  if (!scope) return (event) => subject.apply(event);
+  const book = new ScopedBook(scope, start, subject, books);
+  return (event) => (book.admits(event) ? book.play(event) : undefined);
+}
+
 /** Plays a sequence, unless the generators could not have sent it. With no scope, any that the engine takes will do. */
 export function playInScope(sequence: Sequence, scope: Scope | undefined, open: OpenSubject): Played | undefined {
-  if (scope && !startFits(sequence, scope)) return undefined;
+  const symbols = new Set(sequence.events.map((event) => event.symbol));
+  const hasSymbols = symbols.size > Number(symbols.has(undefined));
+  if (scope && (!startFits(sequence, scope) || (hasSymbols && !allowedIn(scope).has("symbols")))) return undefined;
   try {
-    const subject = open(sequence.start);
-    const admission = scope && new Admission(scope, sequence.start, subject);
+    const players = new Map([...symbols].map((symbol) => [symbol, playerOf(sequence, scope, open, symbols.size)]));
     const steps: Step[] = [];
+    let now = 0;
     for (const event of sequence.events) {
-      if (admission?.admits(event) === false) return undefined;
-      const step = subject.apply(event);
-      if (scope && isUnsettled(step, scope)) return undefined;
-      admission?.note(event);
+      const step = scope && event.t < now ? undefined : players.get(event.symbol)?.(event);
+      if (!step) return undefined;
+      now = event.t;
       steps.push(step);
     }
     return { sequence, steps };

@@ -11,7 +11,7 @@ import { type Position, ShrinkSearch } from "./shrink/search.js";
 export interface SequenceOptions {
   /** Ends each run by trading away all that rests. "thorough" is for an engine that cannot show its book. */
   readonly sweep?: "quick" | "thorough" | undefined;
-  /** Gives one run in about 4,000 a length of 100,000 events. */
+  /** Among each 4,000 runs, has one of 100,000 events and a few with as many orders as the limits allow. */
   readonly longRuns?: boolean | undefined;
   /** Keeps runs short, for people to read: the most moves, and the most orders that one move may place. */
   readonly mostMoves?: number | undefined;
@@ -73,7 +73,7 @@ export class MarketSequence extends fc.Arbitrary<Sequence> {
 
   /** The run of this number under this seed, without those before it, so that workers and shards can share a search. */
   run(seed: number, index: number): Played {
-    return this.play(planOfRun(this.scope, seed, index));
+    return this.play(planOfRun(this.scope, seed, index, this.options.longRuns));
   }
 
   /** Plays a sequence, unless it could not have been generated. */
@@ -110,7 +110,7 @@ export class MarketSequence extends fc.Arbitrary<Sequence> {
   private play(drawn: Plan): Played {
     const { sweep: kind, mostMoves, largestBurst = drawn.crowd } = this.options;
     const plan = { ...drawn, moves: drawn.moves.slice(0, mostMoves), crowd: Math.min(drawn.crowd, largestBurst) };
-    const first = plan.style % 2 === 0 ? "buy" : "sell";
+    const first = plan.flow % 2 === 0 ? "buy" : "sell";
     return play(plan, this.scope, this.open, kind && ((market) => sweep(market, first, kind === "thorough")));
   }
 

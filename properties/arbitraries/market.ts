@@ -1,26 +1,35 @@
 import type { MarketEvent, OrderEvent, StartEvent } from "../../spec/model/events.js";
 import type { Feature } from "../../spec/model/features.js";
 import type { Price } from "../../spec/model/price.js";
-import type { Book, BookRow } from "../../spec/model/reports.js";
 import type { Params } from "../../spec/model/settings.js";
-import { type BySide, lessAggressive, opposite, type Side } from "../../spec/model/side.js";
-import type { LiveOrder, OpenSubject, Step, Subject } from "../subject.js";
-import { Admission } from "./admission.js";
+import { type BySide, beyond, lessAggressive, opposite, type Side } from "../../spec/model/side.js";
+import type { OpenSubject, Step } from "../subject.js";
 import type { Calendar } from "./calendar.js";
 import { type Flow, flowOf } from "./flow.js";
 import type { Grid } from "./grid.js";
-import { isUnsettled } from "./in-scope.js";
 import { instructionsIn } from "./instructions.js";
+import { type Naming, pickIds } from "./names.js";
+import { USUAL_SLICES } from "./pick-qty.js";
 import { Random } from "./random.js";
 import { allowedIn, type Scope, venueOf } from "./scope.js";
+import { ScopedBook } from "./scoped-book.js";
 import { forward, HOUR } from "./units.js";
 import type { InstructionMaker, VenueGenerator } from "./venue-generator.js";
 
 /** Each event that is taken back costs a replay, so a run that keeps meeting unsettled clauses ends. */
 const MAX_REPLAYS = 6;
 
-/** The market on which moves are played: the engine, what it has been sent, and what a move may ask about it. */
-export class Market {
+interface MarketOptions {
+  /** Decides the flow and the ids. */
+  readonly flow: number;
+  /** How many books the run has, and this one's symbol if events are to carry it. */
+  readonly books: number;
+  readonly symbol: string | undefined;
+  readonly longestId: number | undefined;
+}
+
+/** The book on which moves are played: the engine, what it has been sent, and what a move may ask about it. */
+export class Market extends ScopedBook {
   readonly steps: Step[] = [];
   readonly orders: OrderEvent[] = [];
   readonly away: BySide<Price | null> = { buy: null, sell: null };
@@ -32,45 +41,39 @@ export class Market {
   readonly instructions: ReadonlyMap<Feature, InstructionMaker>;
   /** The time of the next event. */
   t = 0;
-  private subject: Subject;
-  private readonly admission: Admission;
+  idOf: Naming;
+  /** A reserve order of more slices is not sent, since every sweep would have to go through them. */
+  mostSlices = USUAL_SLICES;
+  /** How many events were taken back. */
+  replays = 0;
   private readonly allowed: ReadonlySet<Feature>;
-  private seenLive: LiveOrder[] | undefined;
-  private seenBook: Book | undefined;
+  private readonly symbol: string | undefined;
   private serial = 0;
-  private replays = 0;
 
   constructor(
-    readonly scope: Scope,
+    scope: Scope,
     private readonly start: StartEvent,
     private readonly open: OpenSubject,
-    flow: number,
+    { flow, books, symbol, longestId }: MarketOptions,
   ) {
+    super(scope, start, open(start), books);
+    ({ grid: this.grid, settings: this.settings, calendar: this.calendar } = this.admission);
     this.venue = venueOf(scope.rulebook);
     this.allowed = allowedIn(scope);
     this.instructions = instructionsIn(scope);
-    this.subject = open(start);
-    this.admission = new Admission(scope, start, this);
-    ({ grid: this.grid, settings: this.settings, calendar: this.calendar } = this.admission);
-    this.flow = flowOf(new Random(flow), scope, this.grid, this.settings);
-  }
-
-  get style(): Flow {
-    return this.flow;
-  }
-
-  get now(): number {
-    return this.subject.now;
+    this.symbol = symbol;
+    const random = new Random(flow);
+    this.flow = flowOf(random, scope, this.grid, this.settings);
+    this.idOf = pickIds(random, scope.limits ?? {}, longestId);
   }
 
   /** Applies the event if the scope admits it, and otherwise does nothing. */
-  send(event: MarketEvent): boolean {
-    if (this.replays > MAX_REPLAYS || !this.admission.admits(event)) return false;
-    const step = this.subject.apply(event);
-    if (isUnsettled(step, this.scope)) return this.takeBack();
+  send(wanted: MarketEvent): boolean {
+    const event = this.fitted(wanted);
+    if (this.replays > MAX_REPLAYS || !this.admits(event) || this.wouldSpoilRun(event)) return false;
+    const step = this.play(event);
+    if (!step) return this.takeBack();
     this.steps.push(step);
-    this.admission.note(event);
-    this.seenLive = this.seenBook = undefined;
     if (event.type === "order") this.orders.push(event);
     if (event.type === "away") [this.away.buy, this.away.sell] = [event.bid, event.ask];
     return true;
@@ -78,47 +81,30 @@ export class Market {
 
   /** Lets the next event come at `t`, or as near to it as is allowed. */
   waitUntil(t: number): void {
-    if (t > this.t) this.t = Math.max(this.t, this.admission.furthestTowards(t));
+    if (t > this.t) this.t = Math.max(this.t, this.admission.furthestTowards(this.admission.onClock(t)));
   }
 
   allows(feature: Feature): boolean {
     return this.allowed.has(feature);
   }
 
+  /** An id that no order has had. */
   nextId(): string {
-    return this.flow.idOf(this.serial);
+    let id = this.idOf(this.serial);
+    while (this.admission.hasSeen(id) && this.serial < 2 * this.orders.length + 100) id = this.idOf(++this.serial);
+    return id;
   }
 
   takeId(): string {
-    return this.flow.idOf(this.serial++);
-  }
-
-  live(): LiveOrder[] {
-    this.seenLive ??= this.subject.live();
-    return this.seenLive;
-  }
-
-  liveOrder(id: string): LiveOrder | undefined {
-    return this.live().find((order) => order.terms.id === id);
-  }
-
-  /** The first in priority. */
-  best(side: Side): BookRow | undefined {
-    return this.rows(side)[0];
-  }
-
-  nextTimer(): number | null {
-    return this.subject.nextTimer();
-  }
-
-  rows(side: Side): readonly BookRow[] {
-    this.seenBook ??= this.subject.book();
-    return side === "buy" ? this.seenBook.bids : this.seenBook.asks;
+    const id = this.nextId();
+    this.serial++;
+    return id;
   }
 
   /** For a buy, the higher of the away bid and the best displayed here. */
   quote(side: Side): Price | null {
-    const own = this.rows(side).find((row) => row.displayPrice !== null)?.displayPrice ?? null;
+    const best = this.best(side);
+    const own = (best && (best.displayPrice ?? this.rows(side).find((row) => row.displayPrice)?.displayPrice)) ?? null;
     return lessAggressive(opposite(side), own, this.away[side]);
   }
 
@@ -139,10 +125,30 @@ export class Market {
     this.send({ type: "session", t: this.t, phase: "rth", ...(collars && { collar: { bid, ask } }), ...close });
   }
 
+  /** With its symbol, and with the times that it names on the engine's clock. */
+  private fitted(wanted: MarketEvent): MarketEvent {
+    const event = this.symbol === undefined ? wanted : { ...wanted, symbol: this.symbol };
+    if (!this.scope.limits?.clockStep) return event;
+    if (event.type === "order" && event.expireAt) return { ...event, expireAt: this.admission.onClock(event.expireAt) };
+    if (event.type === "session" && event.closeAt) return { ...event, closeAt: this.admission.onClock(event.closeAt) };
+    return event;
+  }
+
+  /** It is in scope, but would make the rest of the run slow, or fill a book that nothing could then empty. */
+  private wouldSpoilRun(event: MarketEvent): boolean {
+    if (event.type !== "order" && event.type !== "replace") return false;
+    const displayQty = event.type === "order" ? event.displayQty : this.liveOrder(event.id)?.terms.displayQty;
+    if (displayQty && (event.qty ?? 0) > displayQty * this.mostSlices) return true;
+    if (event.type !== "order" || this.allows("cancel") || this.liveCount < this.capacity.maxOrders - 1) return false;
+    const best = this.best(opposite(event.side));
+    return this.liveCount > 0 && (!best || (event.price !== undefined && beyond(event.side, best.price, event.price)));
+  }
+
   private takeBack(): false {
     this.replays += 1;
-    this.subject = this.open(this.start);
-    for (const { event } of this.steps) this.subject.apply(event);
+    this.restart(this.open(this.start));
+    for (const { event } of this.steps) this.apply(event);
+    this.capacity.forget();
     this.t = this.now;
     return false;
   }

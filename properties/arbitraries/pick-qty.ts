@@ -1,14 +1,14 @@
 import type { Price } from "../../spec/model/price.js";
 import { beyond, opposite, type Side } from "../../spec/model/side.js";
-import { MAX_QTY, MAX_SLICES } from "./admission.js";
+import { MAX_QTY } from "./admission.js";
 import type { Market } from "./market.js";
 import type { Random } from "./random.js";
 
-const OVERFLOWS = [2 ** 15, 2 ** 16, 10 ** 6, 2 ** 24, 2 ** 31, 2 ** 31, 2 ** 32, 2 ** 32, MAX_QTY];
+export const USUAL_SLICES = 150;
 
-function largestQty({ scope, venue }: Market): number {
-  return Math.min(scope.limits?.maxQty ?? MAX_QTY, venue.maxQty ?? MAX_QTY, MAX_QTY);
-}
+const OVERFLOWS = [2 ** 8, 2 ** 15, 2 ** 16, 10 ** 6, 2 ** 24, 10 ** 9, 2 ** 31, 2 ** 31, 2 ** 32, 2 ** 32, MAX_QTY];
+
+const largestQty = ({ admission, venue }: Market): number => Math.min(admission.maxQty, venue.maxQty ?? MAX_QTY);
 
 export const heldToLimits = (market: Market, qty: number): number =>
   Math.max(1, Math.min(Math.floor(qty), largestQty(market)));
@@ -45,7 +45,7 @@ export function matchingQty(market: Market, random: Random, side: Side, price: P
 /** A display size for a reserve order of about `qty`, and the quantity to go with it. */
 export function reserveSizes(market: Market, random: Random, qty: number): { qty: number; displayQty: number } {
   const step = market.venue.displaysRoundLots ? (market.settings.roundLot ?? 1) : 1;
-  const wanted = Math.max(qty / random.pick([1, 2, 2, 3, 5, 20]), (2 * qty) / MAX_SLICES);
+  const wanted = Math.max(qty / random.pick([1, 2, 2, 3, 5, 20]), (2 * qty) / USUAL_SLICES);
   const displayQty = Math.ceil(wanted / step) * step;
   if (displayQty < qty || random.chance(0.15)) return { qty, displayQty };
   return { qty: heldToLimits(market, displayQty * random.between(1, 5) + random.pick([0, 1, qty])), displayQty };

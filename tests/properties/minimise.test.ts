@@ -4,7 +4,9 @@ import { marketSequence, wholeScope } from "../../properties/arbitraries/index.j
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
 
-const marketsOf = (id) => marketSequence(wholeScope(findRulebook(id), true), openReference);
+// Under other conventions, a rule may be reached sooner.
+const varyParams = ["tick", "roundLot", "allocation", "drillBuffer", "drillPeriodMs"];
+const marketsOf = (id) => marketSequence({ ...wholeScope(findRulebook(id), true), varyParams }, openReference);
 
 /** The first long run with a step that passes the test, and how to tell that a sequence still has one. */
 function firstWith(id, isWanted) {

@@ -1,4 +1,6 @@
 import type { OrderEvent } from "../../../spec/model/events.js";
+import type { Feature } from "../../../spec/model/features.js";
+import type { BookRow } from "../../../spec/model/reports.js";
 import { opposite, type Side } from "../../../spec/model/side.js";
 import type { Market } from "../market.js";
 import { addInstructions, limitOrder, RESTING, withInstruction } from "../pick-order.js";
@@ -28,21 +30,21 @@ function placeMany(market: Market, random: Random, side: Side, count: number): v
   }
 }
 
-/** One order for the whole of the other side, give or take one. */
-function takeAll(market: Market, random: Random, side: Side): void {
+/** One order for the whole of the other side, give or take one. It may get there by a re-price. */
+export function takeAll(market: Market, random: Random, side: Side): void {
   const last = market.rows(opposite(side)).at(-1);
   if (last === undefined) return;
   const all = market.rows(opposite(side)).reduce((sum, row) => sum + row.qty, 0);
   const order = limitOrder(market, random, side, heldToLimits(market, all + random.edge()), last.price);
+  const behind = market.ahead(side, (market.best(opposite(side)) as BookRow).price, -1);
+  if (market.allows("replace") && random.chance(0.25) && market.send({ ...order, price: behind })) {
+    market.send({ type: "replace", t: market.t, id: order.id, price: order.price });
+    return;
+  }
+  const exemption = market.venue.checksPrices?.unless;
+  const instruction = exemption && random.chance(0.6) ? exemption : random.pick<Feature>(["fok", "market", "ioc"]);
   market.send(
-    random.chance(0.5)
-      ? withInstruction(
-          market,
-          random,
-          order,
-          random.pick(["fok", "market", market.venue.checksPrices?.unless ?? "ioc"]),
-        )
-      : order,
+    instruction === exemption || random.chance(0.5) ? withInstruction(market, random, order, instruction) : order,
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Market, Move } from "../market.js";
 import type { Random } from "../random.js";
+import { ALIAS_MOVES } from "./aliases.js";
 import { AWAY_MOVES } from "./away.js";
 import { INSTRUCTION_MOVES } from "./instructions.js";
 import { INVALID_MOVES } from "./invalid.js";
@@ -18,6 +19,7 @@ const MOVES: readonly Move[] = [
   ...STOP_MOVES,
   ...AWAY_MOVES,
   ...SESSION_MOVES,
+  ...ALIAS_MOVES,
 ];
 
 const movesOf = ({ venue }: Market): Move[] => [...MOVES, ...(venue.moves ?? [])];

@@ -1,6 +1,6 @@
 import type { Sequence } from "../../../spec/model/events.js";
 import { idsIn } from "../ids-in.js";
-import { FEW_EVENTS, type Pass, pairsOf, withEvent, withEvents, without } from "./edits.js";
+import { FEW_EVENTS, omit, type Pass, pairsOf, withEvent, withEvents, without } from "./edits.js";
 
 /** Works from the end, since what follows a failure is never needed. */
 export const dropChunksOf = (size: number): Pass =>
@@ -10,6 +10,42 @@ export const dropChunksOf = (size: number): Pass =>
       yield withEvents(sequence, sequence.events.toSpliced(from, end - from));
     }
   };
+
+/** Tries a chunk at only a few places, which is enough where the events are all alike and only their number matters. */
+export const dropSomeChunksOf = (size: number): Pass =>
+  function* (sequence) {
+    const spare = sequence.events.length - size - 1;
+    for (const share of spare > 0 ? [0.5, 0.05, 0.95] : [])
+      yield withEvents(sequence, sequence.events.toSpliced(Math.ceil(spare * share), size));
+  };
+
+/** A fault that comes late in a long run most often needs only the last few events, or those and the first few. */
+export function* keepEnds(sequence: Sequence): Iterable<Sequence> {
+  const { events } = sequence;
+  for (let kept = 8; kept < events.length / 4; kept *= 4) {
+    yield withEvents(sequence, events.slice(-kept));
+    yield withEvents(sequence, events.toSpliced(kept, events.length - 2 * kept));
+  }
+}
+
+/** Each book alone and with no symbol, and then the run without each book. */
+export function* dropSymbols(sequence: Sequence): Iterable<Sequence> {
+  const { events } = sequence;
+  const symbols = [...new Set(events.flatMap((event) => event.symbol ?? []))];
+  const last = events.at(-1)?.symbol;
+  for (const symbol of last === undefined ? [] : new Set([last, ...symbols.slice(0, FEW_EVENTS)])) {
+    const own = events.filter((event) => event.symbol === symbol);
+    yield withEvents(
+      sequence,
+      own.map((event) => omit(event, "symbol")),
+    );
+  }
+  for (const symbol of symbols)
+    yield withEvents(
+      sequence,
+      events.filter((event) => event.symbol !== symbol),
+    );
+}
 
 export function* dropEachType(sequence: Sequence): Iterable<Sequence> {
   for (const type of new Set(sequence.events.map((event) => event.type))) {

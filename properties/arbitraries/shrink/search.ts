@@ -7,27 +7,51 @@ import {
   dropEachId,
   dropEachType,
   dropPairs,
+  dropSomeChunksOf,
+  dropSymbols,
   foldReplaces,
   hoistUpdates,
+  keepEnds,
   mergeOrders,
 } from "./fewer-events.js";
-import { dropDetails, dropInstructionsEverywhere, dropParams, renameIds, separateIds } from "./plainer-events.js";
+import {
+  dropDetails,
+  dropInstructionsEverywhere,
+  dropParams,
+  renameAccounts,
+  renameEachId,
+  renameIds,
+  separateIds,
+} from "./plainer-events.js";
 import { centrePrices, joinPrices, shortenWaits, shrinkAllSizes, shrinkEachSize } from "./smaller-numbers.js";
 
 const MAX_TRIES = 4000;
 
 /** A try costs its events and, where books are compared, their rows. This bounds the search on a long sequence. */
-const MAX_WORK = 900_000;
+const MAX_WORK = 2_000_000;
 const workOf = ({ events }: Sequence): number => events.length + Math.min(events.length, 400) ** 2 / 30;
 
 /** On a longer sequence, small chunks would use up the search before any single event was tried. */
 const LONG_SEQUENCE = 128;
 
+/** On a longer one, the search could never try each event. */
+const VERY_LONG = 400;
+const TOO_LONG = "the sequence is too long to try every smaller one";
+
+function passesForVeryLong(length: number): Pass[] {
+  const chunks: Pass[] = [];
+  for (let size = length >> 1; size > 0; size >>= 1)
+    chunks.push((size > length >> 3 ? dropChunksOf : dropSomeChunksOf)(size));
+  return [dropSymbols, keepEnds, dropEachType, dropInstructionsEverywhere, ...chunks, dropParams, shrinkAllSizes];
+}
+
 function passesFor({ events }: Sequence): Pass[] {
+  if (events.length > VERY_LONG) return passesForVeryLong(events.length);
   const chunks: Pass[] = [];
   const tooSmall = events.length > LONG_SEQUENCE ? events.length >> 5 : 1;
   for (let size = events.length >> 1; size > tooSmall; size >>= 1) chunks.push(dropChunksOf(size));
   return [
+    dropSymbols,
     dropEachType,
     dropInstructionsEverywhere,
     ...chunks,
@@ -48,7 +72,9 @@ function passesFor({ events }: Sequence): Pass[] {
 }
 
 /** These change only how the result reads, so each gets its turn whatever has been spent. */
-const TIDYING: readonly Pass[] = [centrePrices, renameIds];
+const TIDYING: readonly Pass[] = [centrePrices, dropParams, renameIds, renameAccounts, renameEachId];
+
+const REPEATED: readonly Pass[] = [dropParams, renameEachId];
 
 function isWellFormed(event: MarketEvent): boolean {
   if (event.type === "session") return (event.closeAt ?? Number.POSITIVE_INFINITY) > event.t;
@@ -84,12 +110,13 @@ export class ShrinkSearch {
     if (from?.passes !== TIDYING) {
       if (from) yield* this.round(sequence, from);
       yield* this.round(sequence, { passes: passesFor(sequence), pass: 0, skip: 0 });
+      if (sequence.events.length > VERY_LONG) this.stoppedEarly ??= TOO_LONG;
     }
     for (let pass = from?.passes === TIDYING ? from.pass : 0; pass < TIDYING.length; pass++) {
       for (const candidate of (TIDYING[pass] as Pass)(sequence)) {
         if (this.keyOf(candidate) === this.keyOf(sequence)) break;
-        if (this.isNew(candidate))
-          yield { sequence: candidate, position: { passes: TIDYING, pass: pass + 1, skip: 0 } };
+        const next = REPEATED.includes(TIDYING[pass] as Pass) ? pass : pass + 1;
+        if (this.isNew(candidate)) yield { sequence: candidate, position: { passes: TIDYING, pass: next, skip: 0 } };
       }
     }
   }
@@ -109,7 +136,7 @@ export class ShrinkSearch {
   private isSpent(): boolean {
     if (this.tried.size > this.maxTries)
       this.stoppedEarly ??= `it reached its limit of ${this.maxTries.toLocaleString("en-US")} tries`;
-    if (this.work > MAX_WORK) this.stoppedEarly ??= "the sequence is too long to try every smaller one";
+    if (this.work > MAX_WORK) this.stoppedEarly ??= TOO_LONG;
     return this.stoppedEarly !== undefined;
   }
 

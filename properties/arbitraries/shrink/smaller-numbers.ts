@@ -1,4 +1,5 @@
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
+import { memoised } from "../../../spec/model/memoised.js";
 import type { Price } from "../../../spec/model/price.js";
 import { mapPrices, pricesIn } from "../prices-in.js";
 import { cents, MILLISECOND, SECOND } from "../units.js";
@@ -9,15 +10,19 @@ const sizesIn = (event: MarketEvent): number[] => ("qty" in event && event.qty !
 function mapSizes(event: MarketEvent, change: (qty: number) => number): MarketEvent {
   if (!("qty" in event) || event.qty === undefined) return event;
   const resized = { ...event, qty: change(event.qty) };
-  return resized.type === "order" && resized.displayQty
-    ? { ...resized, displayQty: change(resized.displayQty) }
-    : resized;
+  if (resized.type !== "order") return resized;
+  const { displayQty, minQty } = resized;
+  return {
+    ...resized,
+    ...(displayQty && { displayQty: change(displayQty) }),
+    ...(minQty && { minQty: change(minQty) }),
+  };
 }
 
 /** All sizes together, which keeps most of how they compare. No size ever grows. */
 export function* shrinkAllSizes(sequence: Sequence): Iterable<Sequence> {
   const sizes = [...new Set(sequence.events.flatMap(sizesIn))];
-  const rank = (qty: number): number => sizes.filter((size) => size < qty).length + 1;
+  const rank = memoised((qty: number): number => sizes.filter((size) => size < qty).length + 1);
   const changes: ((qty: number) => number)[] = [
     () => 1,
     rank,
@@ -116,6 +121,7 @@ export function* joinPrices(sequence: Sequence): Iterable<Sequence> {
 export function* centrePrices(sequence: Sequence): Iterable<Sequence> {
   const prices = distinctPrices(sequence);
   const home = cents(1000);
-  yield repriced(sequence, (price) => home + cents(prices.indexOf(price)));
+  const places = new Map(prices.map((price, place) => [price, place]));
+  yield repriced(sequence, (price) => home + cents(places.get(price) as number));
   yield repriced(sequence, (price) => home + price - (prices[0] as Price));
 }

@@ -1,1 +1,0 @@
-export type { Market as Stage, Move } from "./market.js";
