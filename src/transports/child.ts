@@ -36,12 +36,13 @@ export class ChildConnection implements Connection {
   private unread = "";
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(command: readonly string[]) {
+  /** An engine that is spoken to in another way does not `reply` here, and its output is dropped. */
+  constructor(command: readonly string[], replies = true) {
     this.group = startGroup(command);
     const { leader } = this.group;
     // A write to a dead engine fails, and its exit says more.
     leader.stdin.on("error", () => {});
-    leader.stdout.setEncoding("utf8").on("data", (text: string) => this.read(text));
+    leader.stdout.setEncoding("utf8").on("data", (text: string) => replies && this.read(text));
     leader.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.log = (this.log + text).slice(-KEPT_LOG);
     });

@@ -24,6 +24,8 @@ const HELLO = z.object(
     rulebooks: names,
     features: names.nullish(),
     params: names.nullish(),
+    /** For each feature that the wire cannot carry, why not. */
+    notTested: z.record(z.string(), z.string()).nullish().catch(undefined),
     limits: z
       .object(
         {
@@ -34,6 +36,7 @@ const HELLO = z.object(
           maxOrders: count,
           maxLevels: count,
           clockStep: count,
+          stoppedClock: z.boolean("expected true or false").nullish(),
         },
         "expected an object",
       )

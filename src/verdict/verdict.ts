@@ -49,6 +49,8 @@ export interface CheckVerdict {
     readonly asked: readonly Feature[] | null;
     readonly tested: readonly Feature[];
     readonly notDeclared: readonly Feature[];
+    /** Those of them that the wire cannot carry, each with the reason. */
+    readonly notTested?: Readonly<Record<string, string>> | undefined;
   };
   /** How often each clause fired, 0 included. No engine is held to an unsettled clause, so those are not here. */
   readonly clauses: Readonly<Record<string, number>>;

@@ -83,7 +83,12 @@ export const CHECK = z.object({
   runsDone: count,
   events: count,
   trades: count,
-  features: z.object({ asked: features.nullable(), tested: features, notDeclared: features }),
+  features: z.object({
+    asked: features.nullable(),
+    tested: features,
+    notDeclared: features,
+    notTested: z.record(text, text).optional(),
+  }),
   clauses: counts,
   notJudged: texts,
   findings: list(FINDING),

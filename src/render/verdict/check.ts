@@ -56,6 +56,11 @@ function coverageOf(verdict: CheckVerdict): Pick<Summary, "facts" | "details"> {
   const ids = Object.keys(clauses);
   const [reached, unreached] = [ids.filter((id) => clauses[id]), ids.filter((id) => !clauses[id])];
   const views = ["book", "depth"].filter((name) => features.tested.some((each) => each === name));
+  const { notTested = {} } = features;
+  const withReason = (why: string): string =>
+    `${Object.keys(notTested)
+      .filter((name) => notTested[name] === why)
+      .join(", ")} (${why})`;
   const gaps = [
     unreached.length > 0 && `${unreached.length} of ${ids.length} clauses`,
     features.notDeclared.length > 0 && counted(features.notDeclared.length, "feature"),
@@ -69,10 +74,11 @@ function coverageOf(verdict: CheckVerdict): Pick<Summary, "facts" | "details"> {
           : `reports, but no book${seed === null ? "" : ": each run ends with a sweep"}`,
       Features: features.tested.filter((name) => !views.includes(name)).join(" ") || "Day limit orders only",
       "Not judged": gaps.length > 0 ? `${oneOf(gaps).replace(" or ", " and ")}: --verbose names them` : "",
+      "Not tested": [...new Set(Object.values(notTested))].map(withReason).join("; "),
       "To test more": limitsNotDeclared.length > 0 ? `declare ${oneOf(limitsNotDeclared)} among its limits` : "",
     },
     details: {
-      "Not declared": features.notDeclared.join(" "),
+      "Not declared": features.notDeclared.filter((name) => !(name in notTested)).join(" "),
       Exercised: `${reached.length} of ${ids.length} clauses: ${reached.map((id) => `${id}×${withCommas(clauses[id] ?? 0)}`).join(", ")}`,
       "Never reached": unreached.join(", "),
       "Need reports": notJudged.length > 0 ? `${notJudged.join(", ")}. Its trades were compared all the same.` : "",
@@ -114,7 +120,7 @@ export interface CheckOutput extends OutputOptions {
   readonly answers?: readonly (Answers | undefined)[];
   /** What follows `check --replay FILE` in the command that replays a counterexample. */
   readonly replayWords?: readonly string[];
-  readonly asFix?: ((events: readonly WireEvent[]) => string) | undefined;
+  readonly asFix?: ((events: readonly WireEvent[]) => Promise<string>) | undefined;
 }
 
 export function presentCheck(bare: CheckVerdict, output: CheckOutput): Promise<number> {
@@ -126,10 +132,10 @@ export function presentCheck(bare: CheckVerdict, output: CheckOutput): Promise<n
       : { ...finding, file, replay: replayWords && commandLine("check", "--replay", file, ...replayWords) };
   });
   const verdict = { ...bare, findings };
-  return present(summaryOfCheck(verdict, answers), verdict, output, () => {
+  return present(summaryOfCheck(verdict, answers), verdict, output, async () => {
     for (const { file, counterexample } of findings) {
       if (file) saveSequence(file, counterexample);
-      if (file && asFix) writeFileWhole(file.replace(/jsonl$/, "fix"), asFix(counterexample));
+      if (file && asFix) writeFileWhole(file.replace(/jsonl$/, "fix"), await asFix(counterexample));
     }
   });
 }

@@ -19,11 +19,11 @@ export async function present(
   summary: Summary,
   json: object,
   options: OutputOptions,
-  save?: () => void,
+  save?: () => void | Promise<void>,
 ): Promise<number> {
   if (options.json) printJson(json);
   else printLines(summaryLines(summary, options.verbose));
-  save?.();
+  await save?.();
   if (options.html) {
     const [{ writePage }, { pageOf }] = await Promise.all([import("../page.js"), import("./page.js")]);
     await writePage(options.html, pageOf(summary));

@@ -71,10 +71,11 @@ export function coverageOf(hello: Hello, terms: Terms, asked: readonly Feature[]
       asked: asked ?? null,
       tested: terms.features,
       notDeclared: rulebook.features.filter((name) => !declares(hello.features, name)),
+      ...(hello.notTested && { notTested: hello.notTested }),
     },
     clauses: firings(settled, tally),
     notJudged: [...new Judge(rulebook, terms.start.params, gives).notJudged],
-    limitsNotDeclared: WIDENING_LIMITS.filter((name) => terms.limits[name] === undefined),
+    limitsNotDeclared: hello.notTested ? [] : WIDENING_LIMITS.filter((name) => terms.limits[name] === undefined),
     notes: unknown.slice(0, 10).map((name) => `Its hello has an ${unknownWord("feature", name, allFeatures())}`),
   };
 }

@@ -51,7 +51,7 @@ export interface Reached<Result> {
   readonly result: Result;
   /** The words after `check --replay FILE` that reach the same engine, and hold it to the same rules. */
   readonly replayWords: readonly string[];
-  readonly asFix?: (events: readonly WireEvent[]) => string;
+  readonly asFix?: (events: readonly WireEvent[]) => Promise<string>;
 }
 
 /** Does `work` on the engine that the command line names. No process that it starts outlives it. */
