@@ -110,7 +110,8 @@ export function defineVenue<
   Fact extends string = never,
   Effect extends string = never,
   Event extends string = never,
->(definition: VenueDefinition<Clause, Declared, Memory, Fact, Effect, Event>): DefinedVenue {
+  Field extends string = never,
+>(definition: VenueDefinition<Clause, Declared, Memory, Fact, Effect, Event, Field>): DefinedVenue {
   const untyped = definition as unknown as AnyDefinition;
   requireDefinition(untyped);
   const rulebooks = rulebooksOf(untyped);

@@ -1,5 +1,5 @@
 import type { Invariant } from "../../properties/invariants/invariant.js";
-import type { ChartSetup, Effects, EngineEvent, Facts, Lifecycle } from "../../spec/common/chart.js";
+import type { ChartSetup, EngineEvent, Lifecycle } from "../../spec/common/chart.js";
 import type { Rule } from "../../spec/common/citing.prose.js";
 import type { VenueContext } from "../../spec/common/context.js";
 import type { COMMON_FACTS } from "../../spec/common/facts.js";
@@ -8,7 +8,7 @@ import type { Order, Placement, Slice } from "../../spec/common/order.js";
 import type { Venue } from "../../spec/common/venue.js";
 import type { Mark } from "../../spec/model/clause.js";
 import type { MarketUpdate, OrderEvent } from "../../spec/model/events.js";
-import type { Instructions } from "../../spec/model/instructions.js";
+import type { Instruction } from "../../spec/model/instructions.js";
 import type { Parameter } from "../../spec/model/parameters.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
@@ -47,6 +47,12 @@ export interface OwnVenue<Declared extends ParameterDefinitions, Memory, Event e
   readonly memory: Memory;
 }
 
+type OwnTerms<Field extends string> = OrderEvent & {
+  readonly [Name in NoInfer<Field>]?: string | number | boolean;
+};
+type OwnOrder<Field extends string> = Order & { readonly terms: OwnTerms<Field> };
+type OwnSlice<Field extends string> = Slice & { readonly order: OwnOrder<Field> };
+
 export type SharedTransitions = Pick<typeof shared, "WHILE_LIVE" | "ON_BOOK" | "cancelled">;
 
 /** docs/extending.md explains each field. */
@@ -57,6 +63,7 @@ export interface VenueDefinition<
   Fact extends string,
   Effect extends string,
   Event extends string,
+  Field extends string,
   Own = OwnVenue<Declared, Memory, Event>,
 > {
   readonly name: string;
@@ -64,20 +71,20 @@ export interface VenueDefinition<
   readonly clauses: Readonly<Record<Clause, ClauseDefinition>>;
   readonly features?: readonly (typeof OPTIONAL_FEATURES)[number][];
   readonly parameters?: Declared;
-  readonly instructions?: Instructions;
+  readonly instructions?: Readonly<Record<Field, Instruction>>;
   /** Oldest first, each with the defaults that it changes. */
   readonly versions?: Readonly<Record<string, WireParams>>;
   readonly memory?: () => Memory;
   readonly events?: readonly Event[];
-  readonly facts?: Facts<Own, Fact>;
-  readonly effects?: Effects<Own, Effect>;
+  readonly facts?: Readonly<Record<Fact, (slice: OwnSlice<Field>, venue: Own) => boolean>>;
+  readonly effects?: Readonly<Record<Effect, (slice: OwnSlice<Field>, venue: Own) => void>>;
   chart?(
     parts: ChartSetup<Fact | keyof typeof COMMON_FACTS, Effect, Event | EngineEvent> &
       SharedTransitions & { readonly clauses: Readonly<Record<Clause, Rule>> },
   ): Lifecycle;
-  refusal?(terms: OrderEvent, venue: Own): NoInfer<Clause> | undefined | false;
-  barrier?(order: Order, price: Price, venue: Own): NoInfer<Clause> | undefined | false;
-  place?(slice: Slice, venue: Own): Placement | null;
+  refusal?(terms: OwnTerms<Field>, venue: Own): NoInfer<Clause> | undefined | false;
+  barrier?(order: OwnOrder<Field>, price: Price, venue: Own): NoInfer<Clause> | undefined | false;
+  place?(slice: OwnSlice<Field>, venue: Own): Placement | null;
   onUpdate?(update: MarketUpdate, venue: Own): void;
   traded?(price: Price, venue: Own): void;
   readonly invariants?: readonly (Pick<Invariant, "name" | "claim" | "needs" | "watch"> & {
@@ -85,4 +92,13 @@ export interface VenueDefinition<
   })[];
 }
 
-export type AnyDefinition = VenueDefinition<string, ParameterDefinitions, unknown, string, string, string, Venue>;
+export type AnyDefinition = VenueDefinition<
+  string,
+  ParameterDefinitions,
+  unknown,
+  string,
+  string,
+  string,
+  never,
+  Venue
+>;
