@@ -1,127 +1,137 @@
 import type { Step } from "../../properties/subject.js";
-import { featuresOf } from "../../spec/model/features.js";
-import type { Report } from "../../spec/model/reports.js";
-import type { Difference, Symptom } from "./difference.js";
+import { common } from "../../spec/common/clauses.prose.js";
+import type { Clause } from "../../spec/model/clause.js";
+import type { RulebookInfo } from "../../spec/model/rulebook.js";
+import type { Params } from "../../spec/model/settings.js";
+import { encodeParams } from "../protocol/encode.js";
+import { findRulebook } from "../registry.js";
+import { type BrokenInvariant, brokenInvariants } from "./broken-invariant.js";
+import type { Difference } from "./difference.js";
+import { type Evidence, type Experiment, type Explanation, experiment } from "./experiments/experiment.js";
+import { scoreClauses, strengthOf } from "./experiments/scores.js";
+import { ignoring } from "./experiments/slips.js";
+import { clausesFollowed, GENERAL, partingOf, plainClauseOf } from "./experiments/suspects.js";
 
-/** These fire for nearly every order, so any other clause says more. */
-export const GENERAL: ReadonlySet<string> = new Set(["common.trade", "common.priority", "common.rest"]);
+export type { Evidence };
+export { GENERAL };
 
-/** These only lead up to, or round off, what another clause of the same step decides. */
-const INCIDENTAL: ReadonlySet<string> = new Set([
-  "common.replace",
-  "common.hidden",
-  "common.reenter",
-  "iex.signal",
-  "cboe.no-reference",
-  "cboe.slide",
-  "cboe.short-of-process",
-  "cboe.fat-finger-exempt",
-  "cboe.width-exempt",
-]);
-
-/** These fire once, and say what may become of the order later. */
-const PROMISES: ReadonlySet<string> = new Set(["iex.timer", "iex.stay-adjusted"]);
-
-/** If an order does nothing at all, the clause that should have let it in is the one that was missed. */
-const LETS_IN = /\.(stop-elected|alo-reserve|whole-display|fat-finger|width)$|-exempt$/;
-
-/** These make no report, but decide the outcome that another clause then reports. */
-const DECIDES_IN_SILENCE = /^cboe\.(share-|join-at-limit|opening-cross)|^iex\.(no-quote|odd-lots)$|^nyse\.rejoin$/;
-
-/** These stop an order from taking, whatever then becomes of its remainder. */
-const BARRIERS: ReadonlySet<string> = new Set(["iex.short-sale", "iex.take-within-bands", "common.no-trade-through"]);
-
-const BY_SYMPTOM: Partial<Record<Symptom, string>> = {
-  "queue order": "common.priority",
-  "price order": "common.priority",
-  "trade parties": "common.priority",
-  "trade level": "common.priority",
-  "missing order": "common.rest",
-  "order price": "common.rest",
-};
-
-type Candidates = readonly (string | undefined)[];
-
-/** The first that is decisive, or else the first that is at least not general. */
-function choose(candidates: Candidates): string | undefined {
-  const telling = candidates.filter((id): id is string => id !== undefined && !GENERAL.has(id));
-  return telling.find((id) => !INCIDENTAL.has(id)) ?? telling[0];
+export interface Blame {
+  readonly clause: Clause;
+  /** Those that the evidence cannot tell from it. */
+  readonly otherClauses: readonly Clause[];
+  readonly invariant?: { readonly name: string; readonly claim: string; readonly message: string } | undefined;
+  /** A convention under which the reference does what the engine did. */
+  readonly params?: Params | undefined;
+  /** The changes to those clauses with which the reference does what the engine did. */
+  readonly explanations: readonly Explanation[];
+  readonly notes: readonly string[];
+  /** The names of the changes to any one clause that explain it. */
+  changesTo(id: string): string[];
 }
 
-/** The clauses behind the reports of these orders, the latest first. */
-const rulesFor = (reports: readonly Report[], ids: readonly string[]): Candidates =>
-  ids.flatMap((id) => reports.flatMap((report) => ("id" in report && report.id === id ? [report.rule] : [])).reverse());
+/** A clause with this share of the best score is named beside it. */
+const CLOSE = 0.8;
+const MOST_OTHERS = 2;
+/** What a broken invariant adds to the score of its clause, unless that is a definition, which it settles. */
+const BROKEN = 2;
 
-/** The latest first, and a venue's own before the common ones. */
-function clausesOf({ clauses }: Step): Candidates {
-  const latestFirst = clauses.toReversed();
-  return [...latestFirst.filter((id) => !id.startsWith("common.")), ...latestFirst];
+const clausesOf = ({ clauses }: RulebookInfo, ids: Iterable<string | undefined>): Clause[] =>
+  [...new Set(ids)].flatMap((id) => clauses.find((clause) => clause.id === id) ?? []);
+
+/** From the reference's own steps alone, for a history that cannot be played again. */
+export function blameSteps(rulebook: RulebookInfo, steps: readonly Step[], difference: Difference): Blame {
+  const isPlain = difference.symptom === "impossible number" || difference.saysRefused;
+  const followed = isPlain ? [] : clausesFollowed(steps, difference);
+  const [clause] = clausesOf(rulebook, [...followed, plainClauseOf(difference), ...GENERAL]) as [Clause];
+  return { clause, otherClauses: [], explanations: [], notes: [], changesTo: () => [] };
 }
 
-/** What last happened to these orders that is worth naming. */
-function blameHistory(
-  earlier: readonly Step[],
-  ids: readonly string[],
-  seemedRight: (step: Step) => boolean,
-): string | undefined {
-  for (const step of earlier) {
-    const rules = rulesFor(step.reports, ids);
-    if (rules.length === 0 && !("id" in step.event && ids.includes(step.event.id))) continue;
-    const promises = seemedRight(step) ? step.clauses.filter((id) => PROMISES.has(id)) : [];
-    const chosen = choose([...promises, ...rules, ...clausesOf(step)]);
-    if (chosen) return chosen;
-  }
-  return undefined;
+function clausesChanged({ clause, steps }: Explanation, { reference }: Experiment): (string | undefined)[] {
+  if (clause) return [clause];
+  const { left, taken } = partingOf(reference.steps, steps);
+  return [left, taken];
 }
 
-/** The clause that ended one of these orders, if that is the last that the steps say of it. */
-function endingOf(steps: readonly Step[], ids: readonly string[]): string | undefined {
-  const reports = steps.flatMap((step) => step.reports);
-  const lastOf = (id: string): Report | undefined =>
-    reports.findLast((report) =>
-      report.type === "trade" ? [report.buy, report.sell].includes(id) : "id" in report && report.id === id,
-    );
-  return ids.map(lastOf).find((report) => report?.type === "cancelled" || report?.type === "rejected")?.rule;
+export function describeParams(params: Params): string {
+  const pairs = Object.entries(encodeParams(params));
+  return pairs.map(([name, value]) => `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`).join(" ");
+}
+
+function notesOn(explanations: readonly Explanation[]): string[] {
+  const [convention, version] = (["convention", "version"] as const).map((kind) =>
+    explanations.find((each) => each.kind === kind && each.spoils === 0),
+  );
+  if (convention) return [`With ${describeParams(convention.variant.params ?? {})}, the reference does the same.`];
+  return version ? [`Under ${version.name}, the reference does the same.`] : [];
+}
+
+const isTheConvention = ({ kind, spoils }: Explanation): boolean => kind === "convention" && spoils === 0;
+
+function rank(
+  evidence: Evidence,
+  done: Experiment,
+  difference: Difference,
+  broken: readonly BrokenInvariant[],
+): Clause[] {
+  const rulebook = findRulebook(evidence.start.rulebook);
+  // Every invariant holds under every convention, so one that fits all the evidence settles it.
+  const conventions = done.explanations.filter(isTheConvention);
+  const chosen = clausesOf(
+    rulebook,
+    conventions.map((each) => clausesChanged(each, done).find(Boolean)),
+  );
+  if (chosen.length > 0) return chosen;
+
+  const scores = scoreClauses(evidence, done, difference);
+  const scoreOf = ({ id }: Clause): number => scores.get(id) ?? 0;
+  const byScore = (one: Clause, other: Clause): number => scoreOf(other) - scoreOf(one);
+  const cited = clausesOf(
+    rulebook,
+    broken.map(({ clause }) => clause),
+  );
+  const definitions = cited.filter(({ mark }) => mark === "definition");
+  // An engine need not say that it has refused a request, and one that has done so has lost no quantity.
+  const mayHaveRefused = done.explanations.some(
+    ({ clause, name }) => clause === common.accept.id || name === ignoring("replace"),
+  );
+  if (definitions.length > 0 && !mayHaveRefused) return definitions.sort(byScore).slice(0, 1);
+  for (const clause of cited) scores.set(clause.id, scoreOf(clause) + (GENERAL.has(clause.id) ? BROKEN / 10 : BROKEN));
+  const ranked = clausesOf(rulebook, scores.keys()).sort(byScore);
+  return ranked.filter((clause) => scoreOf(clause) >= CLOSE * scoreOf(ranked[0] as Clause));
 }
 
 /**
- * The clause that is most specific to a difference in the last of the steps. If only trades are compared, a plain order
- * merely reveals what went wrong before it, so the history of the orders that it met comes first.
+ * The clause whose change would explain what the engine did. It gives the reference each other value of each parameter,
+ * and each likely slip, and sees which makes it answer as the engine did.
  */
-export function blame(steps: readonly Step[], difference: Difference, booksAgreed = false): string {
-  const { symptom, ids, rule, expectedIndex } = difference;
-  const [last, ...earlier] = steps.toReversed();
-  const general = BY_SYMPTOM[symptom] ?? rule ?? "common.trade";
-  if (!last || symptom === "impossible number") return general;
-  const { event, reports } = last;
-  const ending = symptom.startsWith("extra") ? choose([endingOf(steps, ids)]) : undefined;
-  if (ending && !rulesFor(reports, ids).includes(ending)) return ending;
-  const isLeftOut = symptom.startsWith("missing") || difference.saysEnded;
-  const letIn = isLeftOut ? last.clauses.find((id) => LETS_IN.test(id)) : undefined;
-  if (isLeftOut && !letIn && booksAgreed && event.type === "order" && event.tif === "fok" && ids.includes(event.id))
-    return "common.fok";
-  // What would have become of a plain order had it been let in is beside the point.
-  if (difference.saysRefused && featuresOf(event).length === 0) return letIn ?? "common.rest";
-  const behind = last.clauses.find(
-    (id) => DECIDES_IN_SILENCE.test(id) || (id === "cboe.opening-tie" && symptom === "trade price"),
+export function findBlame(evidence: Evidence, difference: Difference): Blame {
+  const rulebook = findRulebook(evidence.start.rulebook);
+  const done = experiment(evidence);
+  if (done.reference.steps.length < evidence.events.length || !done.reference.difference)
+    return blameSteps(rulebook, done.reference.steps, difference);
+  const broken = brokenInvariants(evidence, difference);
+  const named = rank(evidence, done, difference, broken).slice(0, 1 + MOST_OTHERS);
+  const [clause = blameSteps(rulebook, done.reference.steps, difference).clause, ...otherClauses] = named;
+  const likeliestFirst = done.explanations.toSorted(
+    (one, other) => strengthOf(other, evidence) - strengthOf(one, evidence),
   );
-  const barrier = symptom === "extra trade" ? last.clauses.find((id) => BARRIERS.has(id)) : undefined;
-  const inLast = letIn ?? choose([behind, barrier, rule, ...rulesFor(reports, ids), ...clausesOf(last)]);
-  // A wait that survives shrinking is part of the cause.
-  const inHistory = blameHistory(earlier, ids, (step) => booksAgreed || step.event.t < event.t);
-  const reveals = !booksAgreed && symptom.includes("trade") && event.type === "order" && featuresOf(event).length === 0;
-  if (!reveals) return (inLast?.startsWith("common.") ? inLast : choose([inLast, inHistory])) ?? general;
-  const met = ids.filter((id) => id !== event.id);
-  return choose([...rulesFor(reports.slice(0, expectedIndex), met), inHistory, inLast]) ?? general;
+  const changing = (ids: readonly string[]): Explanation[] =>
+    likeliestFirst.filter((each) => clausesChanged(each, done).some((id) => id !== undefined && ids.includes(id)));
+  const conventions = likeliestFirst.filter(isTheConvention);
+  const explanations = conventions.length > 0 ? conventions : changing(named.map(({ id }) => id));
+  const changesTo = (id: string): string[] => changing([id]).map(({ name }) => name);
+  const params = conventions[0]?.variant.params;
+  const violation = params ? undefined : broken.find((each) => named.some(({ id }) => id === each.clause));
+  const invariant = violation && { name: violation.invariant, claim: violation.claim, message: violation.message };
+  return { clause, otherClauses, invariant, params, explanations, notes: notesOn(explanations), changesTo };
 }
 
-export const FEW_STEPS = 12;
+/** The waived clause that accounts for a difference, if one does. */
+export const waiverOf = ({ clause, otherClauses }: Blame, waive: readonly string[]): string | undefined =>
+  [clause, ...otherClauses].find(({ id }) => waive.includes(id))?.id;
 
-/** In a short counterexample every event plays a part, even one that the rules say does nothing to these orders. */
-export function blameCounterexample(steps: readonly Step[], difference: Difference, booksAgreed: boolean): string {
-  const blamed = blame(steps, difference, booksAgreed);
-  if (!GENERAL.has(blamed) || steps.length > FEW_STEPS) return blamed;
-  // The books have shown that earlier orders did no harm, but not what the engine made of earlier update.
-  const suspects = steps.filter(({ event }) => !booksAgreed || !("id" in event));
-  return choose(suspects.toReversed().flatMap(clausesOf)) ?? blamed;
-}
+export const isWaived = (blame: Blame, waive: readonly string[]): boolean => waiverOf(blame, waive) !== undefined;
+
+/** @deprecated for `blameSteps`. */
+export const blame = (steps: readonly Step[], difference: Difference): string =>
+  clausesFollowed(steps, difference)[0] ?? plainClauseOf(difference);

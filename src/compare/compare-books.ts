@@ -1,3 +1,4 @@
+import type { QuantityStep } from "../../spec/model/quantity.js";
 import type { Book, BookRow } from "../../spec/model/reports.js";
 import { describeGivenRow, type GivenBook, type GivenRow } from "../protocol/given.js";
 import type { Difference, Symptom } from "./difference.js";
@@ -21,14 +22,19 @@ function symptomOfOrder(id: string, wanted: readonly BookRow[], got: readonly Gi
   return sizes(ours) === sizes(theirs) ? undefined : "order size";
 }
 
-function describeAround(name: string, rows: readonly GivenRow[], at: number): string {
+function describeAround(name: string, rows: readonly GivenRow[], at: number, step: QuantityStep): string {
   const from = at < ROWS_SHOWN - 1 ? 0 : at - 1;
-  const shown = rows.slice(from, from + ROWS_SHOWN).map((each) => describeGivenRow(each));
+  const shown = rows.slice(from, from + ROWS_SHOWN).map((each) => describeGivenRow(each, step));
   const parts = [...(from > 0 ? ["…"] : []), ...shown, ...(from + ROWS_SHOWN < rows.length ? ["…"] : [])];
   return rows.length === 0 ? `no ${name}` : `${name} ${parts.join(", ")}`;
 }
 
-function compareSide(name: string, wanted: readonly BookRow[], got: readonly GivenRow[]): Difference | undefined {
+function compareSide(
+  name: string,
+  wanted: readonly BookRow[],
+  got: readonly GivenRow[],
+  step: QuantityStep,
+): Difference | undefined {
   let at = 0;
   while (sameRow(wanted[at], got[at])) at++;
   if (at === wanted.length && at === got.length) return undefined;
@@ -36,11 +42,15 @@ function compareSide(name: string, wanted: readonly BookRow[], got: readonly Giv
   const wrong = ids.map((id) => ({ id, symptom: symptomOfOrder(id, wanted, got) })).find(({ symptom }) => symptom);
   return {
     symptom: wrong?.symptom ?? (wanted[at]?.price === got[at]?.price ? "queue order" : "price order"),
-    expected: describeAround(name, wanted, at),
-    got: describeAround(name, got, at),
+    expected: describeAround(name, wanted, at, step),
+    got: describeAround(name, got, at, step),
     ids: wrong ? [wrong.id] : ids,
   };
 }
 
-export const compareBooks = (expected: Book, given: Omit<GivenBook, "type">): Difference | undefined =>
-  compareSide("bids", expected.bids, given.bids) ?? compareSide("asks", expected.asks, given.asks);
+export const compareBooks = (
+  expected: Book,
+  given: Omit<GivenBook, "type">,
+  step?: QuantityStep,
+): Difference | undefined =>
+  compareSide("bids", expected.bids, given.bids, step) ?? compareSide("asks", expected.asks, given.asks, step);

@@ -29,7 +29,7 @@ export function compareDepth(book: Book, given: GivenDepth, step?: QuantityStep)
     const isThere = ({ displayPrice }: BookRow): boolean =>
       displayPrice === wanted[at]?.price || displayPrice === got[at]?.price;
     return {
-      symptom: "order size",
+      symptom: "level size",
       expected: describeFrom(name, wanted, at, step),
       got: describeFrom(name, got, at, step),
       ids: book[name].filter(isThere).map(({ id }) => id),

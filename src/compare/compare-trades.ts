@@ -1,5 +1,6 @@
 import { describeReport } from "../../spec/model/describe.prose.js";
 import { priceText } from "../../spec/model/price-text.js";
+import { type QuantityStep, quantityText } from "../../spec/model/quantity.js";
 import type { Report, TradeReport } from "../../spec/model/reports.js";
 import { describeGiven, type GivenReport } from "../protocol/given.js";
 import type { Difference, Symptom } from "./difference.js";
@@ -41,7 +42,12 @@ function symptomOf(wanted: Print | undefined, got: Print | undefined): Symptom |
   return wanted.qty === got.qty ? undefined : "trade size";
 }
 
-function comparePrint(wanted: Print | undefined, got: Print | undefined, first: boolean): Difference | undefined {
+function comparePrint(
+  wanted: Print | undefined,
+  got: Print | undefined,
+  first: boolean,
+  step: QuantityStep,
+): Difference | undefined {
   const symptom = symptomOf(wanted, got);
   if (!symptom) return undefined;
   const none = first ? "no trade" : "no further trade";
@@ -49,8 +55,8 @@ function comparePrint(wanted: Print | undefined, got: Print | undefined, first: 
   const inOneOnly = parties.filter((id) => parties.indexOf(id) === parties.lastIndexOf(id));
   return {
     symptom,
-    expected: wanted ? describeReport(wanted) : none,
-    got: got ? describeReport(got) : none,
+    expected: wanted ? describeReport(wanted, step) : none,
+    got: got ? describeReport(got, step) : none,
     ids: [...new Set([...inOneOnly, ...parties])],
     rule: wanted?.rule,
     index: got?.index,
@@ -64,7 +70,7 @@ function totalsOf(prints: readonly Print[], side: "buy" | "sell"): Map<string, n
   return totals;
 }
 
-function comparePool(wanted: readonly Print[], got: readonly Print[]): Difference | undefined {
+function comparePool(wanted: readonly Print[], got: readonly Print[], step: QuantityStep): Difference | undefined {
   const unequal = (["buy", "sell"] as const).flatMap((side) => {
     const [ours, theirs] = [totalsOf(wanted, side), totalsOf(got, side)];
     return [...new Set([...ours.keys(), ...theirs.keys()])]
@@ -76,7 +82,7 @@ function comparePool(wanted: readonly Print[], got: readonly Print[]): Differenc
   const words = (whose: "wanted" | "got"): string =>
     `${unequal
       .slice(0, MOST_TOTALS_SHOWN)
-      .map((total) => `${total.id} ${total.side}s ${total[whose]}`)
+      .map((total) => `${total.id} ${total.side}s ${quantityText(total[whose], step)}`)
       .join(", ")} in all @ ${priceText((wanted[0] as Print).price)}`;
   return {
     symptom: "allocation",
@@ -88,14 +94,18 @@ function comparePool(wanted: readonly Print[], got: readonly Print[]): Differenc
   };
 }
 
-function impossibleTrade(expected: readonly Report[], given: readonly GivenReport[]): Difference | undefined {
+function impossibleTrade(
+  expected: readonly Report[],
+  given: readonly GivenReport[],
+  step: QuantityStep,
+): Difference | undefined {
   for (const [index, report] of given.entries()) {
     if (report.type !== "trade" || !(report.flaw || report.qty <= 0)) continue;
     const twin = printsOf(expected).find(({ buy, sell }) => buy === report.buy && sell === report.sell);
     return {
       symptom: "impossible number",
-      expected: twin ? describeReport(twin) : "no such trade",
-      got: describeGiven(report),
+      expected: twin ? describeReport(twin, step) : "no such trade",
+      got: describeGiven(report, step),
       ids: [report.buy, report.sell],
       rule: twin?.rule,
       index,
@@ -104,21 +114,25 @@ function impossibleTrade(expected: readonly Report[], given: readonly GivenRepor
   return undefined;
 }
 
-export function compareTrades(expected: readonly Report[], given: readonly GivenReport[]): Difference | undefined {
+export function compareTrades(
+  expected: readonly Report[],
+  given: readonly GivenReport[],
+  step?: QuantityStep,
+): Difference | undefined {
   const [wanted, got] = [printsOf(expected), printsOf(given)];
   if (wanted.length === 0 && got.length === 0) return undefined;
-  let difference = impossibleTrade(expected, given);
+  let difference = impossibleTrade(expected, given, step);
   let [ours, theirs] = [0, 0];
   while (!difference && ours < wanted.length) {
     const run = runAtOnePrice(wanted, ours);
     if (run.some((print) => POOLED.has(print.rule)) && got[theirs]?.price === run[0]?.price) {
       const pool = runAtOnePrice(got, theirs);
-      difference = comparePool(run, pool);
+      difference = comparePool(run, pool, step);
       theirs += pool.length;
     } else {
-      for (const print of run) difference ??= comparePrint(print, got[theirs], theirs++ === 0);
+      for (const print of run) difference ??= comparePrint(print, got[theirs], theirs++ === 0, step);
     }
     ours += run.length;
   }
-  return difference ?? comparePrint(undefined, got[theirs], theirs === 0);
+  return difference ?? comparePrint(undefined, got[theirs], theirs === 0, step);
 }

@@ -1,31 +1,33 @@
 import { describeBookRow, describeReport } from "../../spec/model/describe.prose.js";
 import type { MarketEvent } from "../../spec/model/events.js";
+import type { QuantityStep } from "../../spec/model/quantity.js";
 import type { Book, Report } from "../../spec/model/reports.js";
 import { isOrderReport } from "../../spec/model/reports.js";
 import { describeGiven, type GivenReport } from "../protocol/given.js";
 import { compareBooks } from "./compare-books.js";
+import { compareDepth } from "./compare-depth.js";
 import { compareTrades } from "./compare-trades.js";
 import type { Difference } from "./difference.js";
-import { type Fate, isTrue, type LastWord, type StateReport } from "./last-words.js";
+import { type FinalReport, isTrue, type OrderOutcome, type StateReport } from "./final-reports.js";
 import { Ledger } from "./ledger.js";
 
 export type { Difference };
 export { compareBooks, compareTrades };
 
-function lastWordsOf(given: readonly GivenReport[]): Map<string, LastWord> {
-  const words = new Map<string, LastWord>();
+function finalReportsOf(given: readonly GivenReport[]): Map<string, FinalReport> {
+  const finals = new Map<string, FinalReport>();
   given.forEach((report, index) => {
     if (report.type === "trade") {
-      for (const word of [words.get(report.buy), words.get(report.sell)]) if (word) word.filledSince += report.qty;
+      for (const final of [finals.get(report.buy), finals.get(report.sell)]) if (final) final.filledSince += report.qty;
     } else if (isOrderReport(report)) {
-      const cancelled = (words.get(report.id)?.cancelled ?? 0) + (report.type === "cancelled" ? (report.qty ?? 0) : 0);
-      words.set(report.id, { report, index, filledSince: 0, cancelled });
+      const cancelled = (finals.get(report.id)?.cancelled ?? 0) + (report.type === "cancelled" ? (report.qty ?? 0) : 0);
+      finals.set(report.id, { report, index, filledSince: 0, cancelled });
     }
   });
-  return words;
+  return finals;
 }
 
-function refusalOf(event: MarketEvent, given: readonly GivenReport[]): LastWord["report"] | undefined {
+function refusalOf(event: MarketEvent, given: readonly GivenReport[]): FinalReport["report"] | undefined {
   for (const report of given)
     if (report.type === "rejected" && event.type === "order" && report.id === event.id) return report;
   return undefined;
@@ -42,20 +44,22 @@ function statesById(expected: readonly Report[]): Map<string, StateReport[]> {
   return states;
 }
 
-function describeFate(id: string, { stated, after }: Fate): string {
+function describeOutcome(id: string, { stated, after }: OrderOutcome, step: QuantityStep): string {
   const last = stated.at(-1);
-  if (last?.type === "rejected" || (last?.type === "cancelled" && !after)) return describeReport(last);
+  if (last?.type === "rejected" || (last?.type === "cancelled" && !after)) return describeReport(last, step);
   if (!after) return `${id} has nothing open`;
   if (!after.resting) return describeReport({ type: "held", id });
-  if (last?.type === "resting" && last.qty === after.open) return describeReport(last);
-  return `${describeBookRow({ ...after.resting, qty: after.open })} is on the book`;
+  if (last?.type === "resting" && last.qty === after.open) return describeReport(last, step);
+  return `${describeBookRow({ ...after.resting, qty: after.open }, step)} is on the book`;
 }
 
 /** Compares the effects of one sequence's events, in order, and ignores the style in which they are reported. */
 export class Comparer {
-  /** Whether the engine has so far had a word for each order of which the reference stated something. */
+  /** Whether the engine has so far reported on each order of which the reference stated something. */
   statesComplete = true;
   private readonly ledger = new Ledger();
+
+  constructor(private readonly step?: QuantityStep) {}
 
   /** Opens with a snapshot, as the reference does. */
   restore(book: Book): void {
@@ -75,37 +79,39 @@ export class Comparer {
     const replaced = event.type === "replace" ? { id: event.id, open: this.ledger.get(event.id)?.open } : undefined;
     this.ledger.follow(event, expected);
     if (expected.length === 0 && given.length === 0) return undefined;
-    const difference = compareTrades(expected, given);
+    const difference = compareTrades(expected, given, this.step);
     const refusal = refusalOf(event, given);
     if (difference?.symptom === "missing trade" && refusal)
-      return { ...difference, got: describeGiven(refusal), saysRefused: true };
+      return { ...difference, got: describeGiven(refusal, this.step), saysRefused: true };
     if (difference) return difference;
-    const [words, states] = [lastWordsOf(given), statesById(expected)];
-    for (const id of states.keys()) this.statesComplete &&= words.has(id);
-    for (const [id, word] of words) {
+    const [finals, states] = [finalReportsOf(given), statesById(expected)];
+    for (const id of states.keys()) this.statesComplete &&= finals.has(id);
+    for (const [id, final] of finals) {
       const stated = states.get(id) ?? [];
-      const fate = {
+      const outcome = {
         event,
         stated,
         after: this.ledger.get(id),
         replaced: id === replaced?.id ? replaced.open : undefined,
         book,
       };
-      if (isTrue(word, fate)) continue;
+      if (isTrue(final, outcome)) continue;
       return {
-        symptom: word.report.flaw ? "impossible number" : "false report",
-        expected: describeFate(id, fate),
-        got: describeGiven(word.report),
+        symptom: final.report.flaw ? "impossible number" : "false report",
+        expected: describeOutcome(id, outcome, this.step),
+        got: describeGiven(final.report, this.step),
         ids: [id],
         rule: stated.at(-1)?.rule,
-        saysEnded: word.report.type === "rejected" || word.report.type === "cancelled",
-        saysRefused: word.report === refusal,
-        index: word.index,
+        saysEnded: final.report.type === "rejected" || final.report.type === "cancelled",
+        saysRefused: final.report === refusal,
+        index: final.index,
       };
     }
     const index = given.findLastIndex((report) => report.type === "book");
     const stated = given[index];
-    const unequal = stated?.type === "book" ? compareBooks(book(), stated) : undefined;
-    return unequal && { ...unequal, index };
+    const unequal = stated?.type === "book" ? compareBooks(book(), stated, this.step) : undefined;
+    if (unequal) return { ...unequal, index };
+    const depth = given.findLast((report) => report.type === "depth");
+    return depth && compareDepth(book(), depth, this.step);
   }
 }

@@ -14,6 +14,7 @@ export type Symptom =
   | "queue order"
   | "price order"
   | "order price"
+  | "level size"
   | "order size";
 
 /** The first effect of one event on which the two disagree. Its words hold users' ids, not yet escaped. */

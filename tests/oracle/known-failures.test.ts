@@ -9,7 +9,7 @@ const keepsPrice = (event, order) => event.price === undefined || event.price * 
 const noIncrease = ignoringReplace((event, order) => event.price === undefined && event.qty > order.open);
 const noCancel = hearing((event) => (event.type === "cancel" ? { type: "clock", t: event.t } : event));
 
-// The same clause and the same symptom as noIncrease, from another cause.
+// The same symptom as noIncrease, from another cause.
 const newPriceKeepsSize = hearing((event, reference) => {
   const order = event.type === "replace" && liveOrder(reference, event.id);
   return order && !keepsPrice(event, order) && event.qty < order.open ? { ...event, qty: order.open } : event;
@@ -43,10 +43,12 @@ describe("a known failure", () => {
     expect(result.known[0].met).toBeGreaterThan(0);
   });
 
-  it("hides no other fault in the same clause", async () => {
+  it("hides no other fault that has its symptom", async () => {
     const { findings, known } = await run(both(noIncrease, newPriceKeepsSize), await recorded(noIncrease));
-    expect(known).toMatchObject([{ state: "failing", note: expect.stringMatching(/^common.replace \/ order size/) }]);
-    expect(findings).toMatchObject([{ clause: { id: "common.replace" }, symptom: "order size" }]);
+    expect(known).toMatchObject([
+      { state: "failing", note: expect.stringMatching(/^common.replace\S* \/ order size/) },
+    ]);
+    expect(findings).toMatchObject([{ symptom: "order size" }]);
     expect(findings[0].counterexample.at(-1)).toHaveProperty("price");
   });
 

@@ -1,19 +1,20 @@
 import type { StartEvent } from "../../../spec/model/events.js";
 import type { Feature } from "../../../spec/model/features.js";
 import type { Params } from "../../../spec/model/settings.js";
-import { firstOfEachKind } from "../../compare/signature.js";
+import { comesFrom, firstOfEachKind } from "../../compare/cause.js";
 import { openReference } from "../../engine/reference.js";
 import { encodeParams } from "../../protocol/encode.js";
-import { allParameters } from "../../protocol/vocabulary.js";
 import { findRulebook } from "../../registry.js";
+import { counted } from "../../text/limits.js";
 import type { Link } from "../../transports/link.js";
-import type { CheckVerdict } from "../../verdict/verdict.js";
+import type { CheckVerdict, Finding, KnownOutcome } from "../../verdict/verdict.js";
 import { type Campaign, recordOf } from "../campaign/campaign.js";
 import { DEFAULT_RUNS } from "../defaults.js";
-import { sumTallies } from "../tally.js";
+import { sum, sumCounts, sumTallies } from "../tally.js";
+import { Checker } from "./checker.js";
 import { conclude, coverageOf } from "./conclude.js";
 import type { Case } from "./explain.js";
-import type { Brief, Harvest } from "./failures.js";
+import type { SearchJob, SearchResult } from "./failures.js";
 import {
   type KnownFailure,
   knownFailureOf,
@@ -22,11 +23,13 @@ import {
   type Standing,
   writeKnownFailures,
 } from "./known-failures.js";
-import { tryNeighbours } from "./neighbours.js";
+import { findNeighbour } from "./neighbours.js";
 import { type Terms, termsOf } from "./terms.js";
 
 /** However short the user's run, a neighbour is named only after this many. */
 const FEWEST_NEIGHBOUR_RUNS = 1000;
+
+const GAVE_UP = "The search ended early, because the engine keeps dying, hanging or changing its answers.";
 
 export interface Check {
   readonly start: StartEvent;
@@ -36,6 +39,11 @@ export interface Check {
   readonly known:
     | { readonly path: string; readonly entries: readonly KnownFailure[]; readonly update: boolean }
     | undefined;
+  /** The engine's conventions: parameters for the reference alone. */
+  readonly profile?: Params | undefined;
+  readonly waive?: readonly string[] | undefined;
+  /** It is a round of `fit`, which needs no advice to run `fit`. */
+  readonly isFitting?: boolean | undefined;
 }
 
 export interface Outcome {
@@ -54,27 +62,26 @@ export function startOf(rulebook: string, params: Params): StartEvent {
 export const knownOf = (path: string | undefined, update: boolean): Check["known"] =>
   path === undefined ? undefined : { path, update, entries: readKnownFailures(path, update) };
 
-async function neighbourOf(
+/** Another rulebook or setting with which the engine holds for a whole run. */
+async function matchOf(
   link: Link,
   terms: Terms,
-  { finding, sequence }: Case,
+  first: Case | undefined,
   { seed, runs }: Campaign,
-): Promise<Pick<CheckVerdict, "matches" | "notes">> {
-  if (finding.kind !== "difference") return { matches: null, notes: [] };
+): Promise<CheckVerdict["matches"]> {
+  if (!first?.evidence || terms.neighbour) return null;
   const enough = Math.min(Math.max(runs, FEWEST_NEIGHBOUR_RUNS), DEFAULT_RUNS);
-  const { match, partial } = await tryNeighbours(link, terms, sequence, { seed, runs: enough });
-  if (match)
-    return {
-      matches: { rulebook: match.rulebook, params: encodeParams(match.params), events: match.events },
-      notes: [],
-    };
-  const isConvention = (name: string): boolean =>
-    !finding.invariant && !!allParameters()[name as keyof Params]?.choices;
-  const names = [...new Set(partial.flatMap(({ params }) => Object.keys(params)))].filter(isConvention);
-  const notes = names.map(
-    (name) => `This outcome depends on the parameter ${name}, but no setting of it held for a whole run.`,
-  );
-  return { matches: null, notes };
+  const match = await findNeighbour(link, terms, first.evidence, { seed, runs: enough });
+  return match ? { rulebook: match.rulebook, params: encodeParams(match.params), events: match.events } : null;
+}
+
+const fitAdvice = ({ rulebook }: StartEvent): string =>
+  `If that is by design, \`venuespec fit --rulebook ${rulebook} --out profile.json -- COMMAND\` finds all of the engine's conventions.`;
+
+function waiverNote(id: string, count: number): string {
+  return count > 0
+    ? `It departed from the waived clause ${id} ${counted(count, "time")}.`
+    : `No difference came from the waived clause ${id}, so the waiver may not be needed.`;
 }
 
 /** Records the new failures and drops the entries that no longer stand. Gives the cases that cannot be recorded. */
@@ -94,51 +101,57 @@ function updateKnown(
 export async function runCheck(
   link: Link,
   check: Check,
-  searchAll: (brief: Brief) => Promise<Harvest[]>,
+  searchAll: (job: SearchJob) => Promise<SearchResult[]>,
 ): Promise<Outcome> {
-  const { start, campaign, features, known } = check;
+  const { start, campaign, features, known, profile, waive = [], isFitting } = check;
   const hello = await link.hello();
-  const terms = termsOf(start, hello, features);
+  const terms = {
+    ...termsOf(start, hello, features),
+    neighbour: profile && { rulebook: start.rulebook, params: profile },
+  };
+  const checker = new Checker(link, terms);
   const standings: Standing[] = [];
-  for (const entry of known?.entries ?? []) {
-    if (entry.sequence.start.rulebook !== start.rulebook) continue;
-    standings.push(await replayKnown(link, entry, terms.features.includes("book")));
-  }
-  const failing = standings.flatMap(({ familiar }) => familiar ?? []);
+  for (const entry of known?.entries ?? [])
+    if (entry.sequence.start.rulebook === start.rulebook) standings.push(await replayKnown(checker, entry));
+  const causes = standings.flatMap(({ cause }) => cause ?? []);
   const keepGoing = check.keepGoing || !!known?.update;
-  const harvests = await searchAll({ terms, seed: campaign.seed, known: failing, keepGoing });
+  const results = await searchAll({ terms, seed: campaign.seed, known: causes, waive, keepGoing });
 
   const found = firstOfEachKind(
-    harvests.flatMap(({ cases }) => cases),
+    results.flatMap(({ cases }) => cases),
     ({ finding }) => finding,
     keepGoing,
+    (earlier, later) => comesFrom(earlier.cause, later.cause, later.evidence),
   );
   const update = known?.update ? updateKnown(known, standings, found) : undefined;
   const cases = update?.left ?? found;
-  const neighbour = cases[0] && failing.length === 0 ? await neighbourOf(link, terms, cases[0], campaign) : undefined;
-  const coverage = coverageOf(hello, terms, features, sumTallies(harvests.map(({ tally }) => tally)));
-  const gaveUp = harvests.some((harvest) => harvest.gaveUp);
+  const matches = causes.length + waive.length > 0 ? null : await matchOf(link, terms, cases[0], campaign);
+  const coverage = coverageOf(hello, terms, features, sumTallies(results.map(({ tally }) => tally)));
+  const departures = sumCounts(results.map((result) => result.departures));
+  const advised = ({ finding, cause }: Case): Finding =>
+    cause.isConvention && !isFitting ? { ...finding, notes: [...finding.notes, fitAdvice(start)] } : finding;
+  const outcomeOf = ({ entry: { note }, state, cause }: Standing): KnownOutcome => ({
+    note,
+    state,
+    met: cause ? sum(results, ({ met }) => met[causes.indexOf(cause)] ?? 0) : 0,
+  });
+  const recorded = found.filter((each) => !cases.includes(each));
   const verdict = conclude({
     ...coverage,
     ...recordOf(campaign),
     keepGoing,
-    findings: cases.map(({ finding }) => finding),
-    matches: neighbour?.matches ?? null,
+    findings: cases.map(advised),
+    matches,
+    profile: encodeParams(profile ?? {}),
+    waived: waive,
     known: [
-      ...standings
-        .filter(({ state }) => !update || state === "failing")
-        .map(({ entry: { note }, state, familiar }) => {
-          const index = familiar ? failing.indexOf(familiar) : -1;
-          return { note, state, met: harvests.reduce((sum, { met }) => sum + (met[index] ?? 0), 0) };
-        }),
-      ...found
-        .filter((each) => !cases.includes(each))
-        .map((each) => ({ note: knownFailureOf(each).note, state: "failing" as const, met: 1 })),
+      ...standings.filter(({ state }) => !update || state === "failing").map(outcomeOf),
+      ...recorded.map((each) => ({ note: knownFailureOf(each).note, state: "failing" as const, met: 1 })),
     ],
     notes: [
-      ...(neighbour?.notes ?? []),
-      ...(gaveUp ? ["The search ended early, because the engine keeps dying, hanging or changing its answers."] : []),
+      ...(results.some(({ gaveUp }) => gaveUp) ? [GAVE_UP] : []),
       ...(update ? [update.note] : []),
+      ...(cases.length > 0 ? [] : waive.map((id) => waiverNote(id, departures[id] ?? 0))),
       ...coverage.notes,
     ],
   });

@@ -1,16 +1,16 @@
-import { type Lead, leadOf, withoutItsCause } from "../../compare/lead.js";
-import { type Familiar, familiarOfFinding, isAlike } from "../../compare/signature.js";
-import { runTrial } from "../../compare/trial.js";
+import { type Cause, isExplainedBy } from "../../compare/cause.js";
+import { evidenceOf, type FailedRun, steeredRound, upToFailure } from "../../compare/failed-run.js";
 import { within } from "../../transports/connection.js";
-import { type Link, linkToCommand } from "../../transports/link.js";
+import type { Link } from "../../transports/link.js";
 import type { RunQueue } from "../campaign/run-queue.js";
 import { countSteps, emptyTally, type Tally } from "../tally.js";
-import { Examiner } from "./examiner.js";
-import type { Case } from "./explain.js";
-import { investigate } from "./investigate.js";
+import { Checker } from "./checker.js";
+import { type Excuse, Excuses, shapeOf } from "./excuses.js";
+import { type Case, diagnose } from "./explain.js";
+import { confirm, repeat } from "./investigate.js";
 import { playRuns } from "./play-runs.js";
-import { type Bench, familiarOf, shrink } from "./shrink.js";
-import { startToSend, type Terms } from "./terms.js";
+import { shrink } from "./shrink.js";
+import type { Terms } from "./terms.js";
 
 /** Each death costs restarts and each hang a timeout, so --keep-going bears only so many. */
 const PATIENCE = 40;
@@ -18,115 +18,173 @@ const COST = { difference: 0, error: 0, breach: 0, died: 1, hung: 20 };
 const MOST_RETRIES = 3;
 const DRAIN_MS = 1000;
 
-export interface Brief {
+/**
+ * The work that may go into failures that look like excused ones, for each event generated. An experiment plays its
+ * events about three times over. The three come to less than two passes.
+ */
+const SHARES = { shrinking: 0.3, experiments: 0.15, steering: 0.4 };
+/** Enough for a short run to look into every failure. */
+const FIRST_ALLOWANCE = 10_000;
+const LONGEST_EXPERIMENT = 1000;
+
+export interface SearchJob {
   readonly terms: Terms;
   readonly seed: number;
-  readonly known: readonly Familiar[];
+  readonly known: readonly Cause[];
+  readonly waive: readonly string[];
   readonly keepGoing: boolean;
 }
 
-export interface Harvest {
+export interface SearchResult {
   readonly tally: Tally;
-  readonly cases: Case[];
+  readonly cases: readonly Case[];
   /** For each known failure, how often it was met. */
-  readonly met: number[];
-  gaveUp: boolean;
+  readonly met: readonly number[];
+  /** How often the engine departed from each waived clause. */
+  readonly departures: Readonly<Record<string, number>>;
+  readonly gaveUp: boolean;
 }
 
-class Search {
-  readonly harvest: Harvest;
-  /** The known failures and then the new ones, if the search has to tell one from another. */
-  private readonly familiar: Familiar[] | undefined;
+/** Decides what each failing run means: an excused failure again, or a new one. */
+class Triage {
+  readonly tally = emptyTally();
+  readonly cases: Case[] = [];
+  readonly excuses: Excuses;
+  gaveUp = false;
   private patience = PATIENCE;
+  /** The events of failing runs that came after their failures. */
+  private unjudged = 0;
+  private readonly spent = { shrinking: 0, experiments: 0, steering: 0 };
+  private readonly shapes = new Map<string, number>();
 
   constructor(
-    private readonly bench: Bench,
-    private readonly brief: Brief,
+    private readonly checker: Checker,
+    private readonly job: SearchJob,
   ) {
-    const { known, keepGoing } = brief;
-    this.harvest = { tally: emptyTally(), cases: [], met: known.map(() => 0), gaveUp: false };
-    this.familiar = keepGoing || known.length > 0 ? [...known] : undefined;
+    this.excuses = new Excuses(job.known, job.waive);
   }
 
   /** A fault that comes early in most runs would mask the rest, so a run is played on without its cause. */
-  async goesOnAfter(first: Lead, run: number): Promise<boolean> {
-    const { link, examiner } = this.bench;
-    let lead = first;
-    for (let retries = 0; await this.bears(lead, run); retries++) {
-      const mayRetry = retries < MOST_RETRIES && COST[lead.failure.kind] === 0 && lead.failure.at >= 0;
-      const script = mayRetry ? examiner.admit(withoutItsCause(lead)) : undefined;
+  async goesOnAfter(first: FailedRun, run: number): Promise<boolean> {
+    const { checker, job } = this;
+    this.unjudged += first.script.steps.length - first.failure.at - 1;
+    for (let [failed, retries] = [first, 0]; ; retries++) {
+      const { kind, at } = failed.failure;
+      if (job.keepGoing) this.patience -= COST[kind];
+      const excuse = (await this.excuseAtSight(failed)) ?? (await this.investigate(failed, run));
+      if (excuse) excuse.met++;
+      this.gaveUp ||= job.keepGoing && this.patience <= 0;
+      if (this.gaveUp || (!job.keepGoing && this.cases.length > 0)) return false;
+      const mayRetry = retries < MOST_RETRIES && COST[kind] === 0 && at >= 0 && this.canAfford("steering");
+      const script = mayRetry && checker.examiner.admit(steeredRound(failed, excuse?.cause.needs ?? []));
       if (!script) return true;
-      const { failure } = await runTrial(await link.open(), script, { waitMs: link.timeoutMs });
-      const judged = new Set(lead.script.events.slice(0, lead.failure.at + 1));
+      const { failure } = await this.spend("steering", () => checker.trial(script));
+      const judged = new Set(failed.script.events.slice(0, at + 1));
       const played = failure ? script.steps.slice(0, failure.at + 1) : script.steps;
-      countSteps(
-        this.harvest.tally,
-        played.filter(({ event }) => !judged.has(event)),
-      );
+      const fresh = played.filter(({ event }) => !judged.has(event));
+      countSteps(this.tally, fresh);
+      this.unjudged -= fresh.length;
       if (!failure) return true;
-      lead = { script, failure };
+      failed = { script, failure };
     }
-    return false;
   }
 
-  /** Notes one failure, and says whether the search may go on. */
-  private async bears(lead: Lead, run: number): Promise<boolean> {
-    const { bench, harvest, familiar } = this;
-    const { keepGoing } = this.brief;
-    if (keepGoing) this.patience -= COST[lead.failure.kind];
-    const found = (await this.isFamiliar(lead)) ? undefined : await investigate(bench, { ...lead, run }, familiar);
-    const isNew = found && !this.recognises(familiarOfFinding(found.finding));
-    if (isNew) {
-      harvest.cases.push(found);
-      familiar?.push(familiarOfFinding(found.finding));
-    }
-    harvest.gaveUp = keepGoing && (this.patience <= 0 || found?.finding.kind === "nondeterministic");
-    return !harvest.gaveUp && (keepGoing || !isNew);
+  private canAfford(what: keyof typeof SHARES): boolean {
+    return this.spent[what] < FIRST_ALLOWANCE + SHARES[what] * (this.tally.events + this.unjudged);
   }
 
-  private async isFamiliar({ script, failure }: Lead): Promise<boolean> {
-    if (!this.familiar?.length || failure.kind === "breach") return false;
-    const { lead } = await shrink(this.bench, leadOf(script, failure), this.familiar);
-    return this.recognises(familiarOf(lead, this.bench.examiner.books));
+  private async spend<Result>(what: keyof typeof SHARES, work: () => Promise<Result>): Promise<Result> {
+    const before = this.checker.work;
+    const result = await work();
+    this.spent[what] += this.checker.work - before;
+    return result;
   }
 
-  private recognises(found: Familiar): boolean {
-    const index = this.familiar?.findIndex((each) => isAlike(each, found)) ?? -1;
-    if (index >= 0 && index < this.brief.known.length) (this.harvest.met[index] as number)++;
-    return index >= 0;
+  /**
+   * Excuses a failure without shrinking it, if it looks like one that was excused and the same change to the reference
+   * explains it. The first of each shape is shrunk all the same, and later ones less and less often.
+   */
+  private async excuseAtSight({ script, failure }: FailedRun): Promise<Excuse | undefined> {
+    const whole = upToFailure(script, failure);
+    const likenesses = this.excuses.likenessesOf(whole);
+    const shape = shapeOf(whole);
+    const met = (this.shapes.get(shape) ?? 0) + 1;
+    const isDue = Number.isInteger(Math.log2(met) / 2) && this.canAfford("shrinking");
+    if (isDue || met > 1) this.shapes.set(shape, met);
+    if (likenesses.length === 0 || isDue) return undefined;
+    if (failure.kind !== "difference" || failure.at > LONGEST_EXPERIMENT || !this.canAfford("experiments"))
+      return likenesses[0]?.excuse;
+    const explained = likenesses.filter(({ wasExplained }) => wasExplained);
+    const again = explained.length > 0 && (await this.spend("experiments", () => this.checker.failureIn(whole.script)));
+    const evidence = again ? evidenceOf(again) : undefined;
+    const excuses = [...new Set(explained.map(({ excuse }) => excuse))];
+    return (
+      excuses.find(({ cause }) => isExplainedBy(evidence, cause.changes)) ??
+      likenesses.find(({ wasExplained }) => !wasExplained)?.excuse
+    );
+  }
+
+  /** Shrinks a failure and finds its cause. Gives its excuse, which for a new one is that it has now been reported. */
+  private investigate(failed: FailedRun, run: number): Promise<Excuse | undefined> {
+    const { checker, excuses } = this;
+    return this.spend("shrinking", async () => {
+      const { script, failure } = upToFailure(failed.script, failed.failure);
+      // Starting the engine afresh is slow, and is left until a failure proves to be new.
+      const quickly = !excuses.isEmpty && failure.kind === "difference" && (await checker.failureIn(script));
+      const whole = quickly && quickly.failure.at === failure.at ? quickly : await repeat(checker, failed, run);
+      if ("finding" in whole) return this.report(whole);
+      let first: Excuse | undefined;
+      const found = await shrink(checker, whole, (smaller) => !!excuses.reachedBy(smaller));
+      for (const [index, shrunk] of found.entries()) {
+        let excuse = excuses.reachedBy(shrunk);
+        if (!excuse) {
+          const diagnosis = diagnose(shrunk, await checker.passingNear(shrunk));
+          const origin = {
+            run,
+            whole,
+            stoppedEarly: shrunk.stoppedEarly,
+            isSecond: index > 0 && this.cases.at(-1)?.finding.run === run,
+          };
+          excuse = excuses.for(diagnosis) ?? this.report(await confirm(checker, diagnosis, origin));
+        }
+        if (index === 0) excuses.remember(excuse, whole, shrunk);
+        first ??= excuse;
+      }
+      return first;
+    });
+  }
+
+  private report(found: Case): Excuse {
+    this.cases.push(found);
+    this.gaveUp ||= this.job.keepGoing && found.finding.kind === "nondeterministic";
+    return this.excuses.add(found.cause);
   }
 }
 
-export async function search(link: Link, brief: Brief, queue: RunQueue): Promise<Harvest> {
-  const bench = { link, examiner: new Examiner(brief.terms) };
-  const searching = new Search(bench, brief);
-  const mayGoOn = brief.keepGoing || brief.known.length > 0;
-  await playRuns(bench, brief.seed, queue, searching.harvest.tally, async (lead, drained) => {
+export async function search(link: Link, job: SearchJob, queue: RunQueue): Promise<SearchResult> {
+  const checker = new Checker(link, job.terms);
+  const triage = new Triage(checker, job);
+  const { tally, cases, excuses } = triage;
+  const mayGoOn = job.keepGoing || !excuses.isEmpty;
+  await playRuns(checker, job.seed, queue, tally, async ({ run, ...failed }, drained) => {
     if (mayGoOn) await drained;
     else {
-      queue.stopAt(lead.run);
+      queue.stopAt(run);
       // A surplus line in an earlier run makes this one look wrong, and shows only once the pipe is empty.
       await within(DRAIN_MS, drained);
       await link.requireSilence();
     }
-    const goesOn = await searching.goesOnAfter(lead, lead.run);
-    if (!goesOn) queue.stopAt(lead.run);
+    const goesOn = await triage.goesOnAfter(failed, run);
+    if (!goesOn) queue.stopAt(run);
     return goesOn;
   });
-  return searching.harvest;
-}
-
-export interface WorkerJob extends Brief {
-  readonly command: readonly string[];
-  readonly timeoutMs: number;
-}
-
-/** What each worker does, with an engine process of its own. */
-export async function searchInWorker(job: WorkerJob, queue: RunQueue): Promise<Harvest> {
-  const link = linkToCommand(job.command, startToSend(job.terms.start), job.timeoutMs);
-  try {
-    return await search(link, job, queue);
-  } finally {
-    await link.close();
-  }
+  const departuresFrom = (id: string): number =>
+    excuses.all.reduce((sum, { waived, met }) => sum + (waived === id ? met : 0), 0);
+  return {
+    tally,
+    cases,
+    met: job.known.map((_, index) => excuses.all[index]?.met ?? 0),
+    departures: Object.fromEntries(job.waive.map((id) => [id, departuresFrom(id)])),
+    gaveUp: triage.gaveUp,
+  };
 }

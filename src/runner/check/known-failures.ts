@@ -1,25 +1,22 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { z } from "zod";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
 import { InputError } from "../../../spec/model/input-error.js";
-import { leadOf } from "../../compare/lead.js";
+import type { Cause } from "../../compare/cause.js";
+import { symptomOf } from "../../compare/failed-run.js";
+import { readJsonFile } from "../../compare/json-file.js";
 import { scriptOf } from "../../compare/script.js";
-import { type Familiar, symptomOf } from "../../compare/signature.js";
-import { runTrial } from "../../compare/trial.js";
 import { openReference } from "../../engine/reference.js";
-import { fileError } from "../../files/file-error.js";
 import { writeFileWhole } from "../../files/write-file.js";
-import { parseJson } from "../../protocol/json-text.js";
+import { encodeSequence } from "../../protocol/encode.js";
 import { decode, fields } from "../../protocol/schema-parts.js";
-import { decodeRequest, encodeEvent } from "../../protocol/wire.js";
+import { decodeRequest } from "../../protocol/wire.js";
 import { findRulebook } from "../../registry.js";
 import { placed } from "../../text/complaints.js";
-import { LIMITS } from "../../text/limits.js";
-import type { Link } from "../../transports/link.js";
 import { protocolError } from "../../transports/protocol-error.js";
 import type { KnownOutcome } from "../../verdict/verdict.js";
-import type { Case } from "./explain.js";
-import { familiarOf } from "./shrink.js";
+import type { Checker } from "./checker.js";
+import { type Case, diagnose } from "./explain.js";
 
 export interface KnownFailure {
   readonly note: string;
@@ -37,13 +34,13 @@ const FILE = fields({
 });
 
 /** Reads a counterexample as a verdict holds it, and refuses one that the reference cannot play. */
-export function sequenceOfWire([first, ...rest]: readonly unknown[]): Sequence {
+function sequenceOfWire([first, ...rest]: readonly unknown[]): Sequence {
   const given = decodeRequest(first, 0);
   if (given.type !== "start") throw new InputError("expected a counterexample that opens with a start");
   const start = { ...given, rulebook: findRulebook(given.rulebook).id };
   const reference = openReference(start);
   const events = rest.map((json): MarketEvent => {
-    const event = decodeRequest(json, reference.now);
+    const event = decodeRequest(json, reference.now, start.params.quantityStep);
     if (event.type === "start" || event.type === "hello") throw new InputError(`expected events, got a ${event.type}`);
     reference.apply(event);
     return event;
@@ -62,25 +59,22 @@ function readEntry(
   }
 }
 
-export function readKnownFailures(path: string, mayBeMissing: boolean): KnownFailure[] {
-  if (mayBeMissing && !existsSync(path)) return [];
-  try {
-    if (statSync(path).size > LIMITS.line) throw new InputError("too large for a known-failures file");
-    return decode(FILE, parseJson(new TextDecoder().decode(readFileSync(path)))).failures.map(readEntry);
-  } catch (error) {
-    throw fileError(`read ${path}`, placed(path, error));
-  }
-}
+export const readKnownFailures = (path: string, mayBeMissing: boolean): KnownFailure[] =>
+  mayBeMissing && !existsSync(path)
+    ? []
+    : readJsonFile(path, "a known-failures file", (json) => decode(FILE, json).failures.map(readEntry));
 
 /** One event a line, so that a change to the file can be reviewed. */
 export function writeKnownFailures(path: string, entries: readonly KnownFailure[]): void {
-  const written = entries.map(({ note, symptom, sequence: { start, events } }) =>
+  const written = entries.map(({ note, symptom, sequence }) =>
     [
       "    {",
       `      "note": ${JSON.stringify(note)},`,
       ...(symptom === undefined ? [] : [`      "symptom": ${JSON.stringify(symptom)},`]),
       '      "counterexample": [',
-      [start, ...events].map((event) => `        ${JSON.stringify(encodeEvent(event))}`).join(",\n"),
+      encodeSequence(sequence)
+        .map((event) => `        ${JSON.stringify(event)}`)
+        .join(",\n"),
       "      ]",
       "    }",
     ].join("\n"),
@@ -98,19 +92,19 @@ export interface Standing {
   readonly entry: KnownFailure;
   readonly state: KnownOutcome["state"];
   /** How to know it in a run, while it is still failing. */
-  readonly familiar?: Familiar;
+  readonly cause?: Cause;
 }
 
 /** An entry is known by how its counterexample fails today, so the file holds nothing that a release could outdate. */
-export async function replayKnown(link: Link, entry: KnownFailure, books: boolean): Promise<Standing> {
-  const script = scriptOf(entry.sequence, books);
-  const { failure } = await runTrial(await link.open(), script, { waitMs: link.timeoutMs, ahead: 1 });
-  if (!failure) return { entry, state: "fixed" };
+export async function replayKnown(checker: Checker, entry: KnownFailure): Promise<Standing> {
+  const { link, terms, examiner } = checker;
+  const { start: sent, events } = entry.sequence;
+  const start = { ...sent, params: { ...terms.neighbour?.params, ...sent.params } };
+  const script = scriptOf({ start, events }, examiner.books, sent);
+  const failed = await checker.failureIn({ ...script, steps: [...script.steps] }, { ahead: 1 });
+  if (!failed) return { entry, state: "fixed" };
+  const { failure } = failed;
   if (failure.kind === "breach") throw protocolError(failure.breach, link.log);
   if (symptomOf(failure) !== (entry.symptom ?? symptomOf(failure))) return { entry, state: "changed" };
-  return {
-    entry,
-    state: "failing",
-    familiar: familiarOf(leadOf({ ...script, steps: [...script.steps] }, failure), books),
-  };
+  return { entry, state: "failing", cause: diagnose(failed, await checker.passingNear(failed)).cause };
 }

@@ -1,81 +1,114 @@
-import { minimise } from "../../../properties/arbitraries/minimise.js";
 import type { Sequence } from "../../../spec/model/events.js";
-import { aboutItsOrders, type Lead, leadOf, plainerForms } from "../../compare/lead.js";
-import { type Familiar, ingredientsOf, isAlike, signatureOf } from "../../compare/signature.js";
-import { runTrial } from "../../compare/trial.js";
-import type { Link } from "../../transports/link.js";
-import type { Examiner, PlayedScript } from "./examiner.js";
+import { areOneFailure, keepsCauseOf } from "../../compare/cause.js";
+import { aboutItsOrders, evidenceOf, type FailedRun, plainerForms, symptomOf } from "../../compare/failed-run.js";
+import type { PlayedScript } from "../../compare/script.js";
+import type { TrialOptions } from "../../compare/trial.js";
+import type { Checker } from "./checker.js";
 
 const BUDGET_MS = 60_000;
 const HANG_BUDGET_MS = 20_000;
-const BRIEF_WAIT_MS = 250;
 
-export interface Bench {
-  readonly link: Link;
-  readonly examiner: Examiner;
+/** Experiments play the events many times over, so a longer failure is known only by its order and its symptom. */
+const LONGEST_EXPERIMENT = 60;
+
+export interface Shrunk extends FailedRun {
+  /** Why a shorter one may exist. */
+  readonly stoppedEarly?: string | undefined;
 }
 
-/** Once a hang has been seen at the full timeout, a fraction of it is enough to know it again. */
-export const briefWait = ({ timeoutMs }: Link): number => Math.min(timeoutMs, Math.max(BRIEF_WAIT_MS, timeoutMs / 40));
+/** Where the order that was wronged came in. A step that only renames orders leaves that as it is. */
+function wrongedIn({ script: { events }, failure }: FailedRun): { id: string | undefined; at: number } {
+  const id = failure.kind === "difference" ? failure.difference.ids[0] : undefined;
+  return { id, at: events.findIndex((event) => "id" in event && event.id === id) };
+}
 
-export const familiarOf = ({ script, failure }: Lead, books: boolean): Familiar => ({
-  signature: signatureOf(script.steps, failure, books),
-  length: script.steps.length,
-});
+function wrongsTheSameOrder(larger: FailedRun, smaller: FailedRun): boolean {
+  const [before, after] = [wrongedIn(larger), wrongedIn(smaller)];
+  if (before.id === undefined || smaller.failure.kind !== "difference") return true;
+  const isRenamed = larger.script.events.length === smaller.script.events.length && before.at === after.at;
+  return isRenamed || smaller.failure.difference.ids.includes(before.id);
+}
 
-class Enough extends Error {}
+class Shrinking {
+  stoppedEarly: string | undefined;
+  private keepsCause: ReturnType<typeof keepsCauseOf> | undefined;
+  private isDone = false;
+  private readonly deadline: number;
+  private readonly options: Partial<TrialOptions>;
 
-export interface Shrunk {
-  readonly lead: Lead;
-  readonly outOfTime: boolean;
+  constructor(
+    private readonly checker: Checker,
+    public best: FailedRun,
+    private readonly isEnough: (failed: FailedRun) => boolean,
+  ) {
+    const { kind } = best.failure;
+    const { timeoutMs, briefWaitMs } = checker.link;
+    this.deadline = Date.now() + (kind === "hung" ? HANG_BUDGET_MS : BUDGET_MS);
+    this.options = {
+      waitMs: kind === "hung" ? briefWaitMs : Math.min(timeoutMs, 8 * briefWaitMs),
+      // An engine that stops may take unflushed replies with it, and one that skips a reply puts the rest out of step.
+      ahead: kind === "hung" || kind === "died" ? 1 : undefined,
+    };
+  }
+
+  /** Takes only the steps that keep the same failure. */
+  async strictly(): Promise<Shrunk> {
+    await this.takeOneOf(aboutItsOrders(this.best), true);
+    await this.minimise(true);
+    return { ...this.best, stoppedEarly: this.stoppedEarly };
+  }
+
+  /** Takes any step after which the engine still fails. */
+  async freely(): Promise<Shrunk> {
+    do await this.minimise(false);
+    while (!this.stoppedEarly && (await this.takeOneOf(plainerForms(this.best), false)));
+    return { ...this.best, stoppedEarly: this.stoppedEarly };
+  }
+
+  private async minimise(strictly: boolean): Promise<void> {
+    const stop = (): string | undefined =>
+      this.isDone ? "" : Date.now() > this.deadline ? "it ran out of time" : undefined;
+    const stillFails = async (script: PlayedScript) => (await this.take(script, strictly)) && this.best.failure;
+    this.stoppedEarly = (await this.checker.examiner.minimise(this.best.script, stillFails, { stop })).stoppedEarly;
+  }
+
+  private async takeOneOf(candidates: Iterable<Sequence>, strictly: boolean): Promise<boolean> {
+    for (const candidate of this.isDone ? [] : candidates) {
+      const script = this.checker.examiner.admit(candidate);
+      if (script && (await this.take(script, strictly))) return true;
+    }
+    return false;
+  }
+
+  private async take(script: PlayedScript, strictly: boolean): Promise<boolean> {
+    const failed = await this.checker.failureIn(script, this.options);
+    if (failed?.failure.kind !== this.best.failure.kind || (strictly && !this.isTheSame(failed))) return false;
+    this.best = failed;
+    this.isDone = this.isEnough(failed);
+    return true;
+  }
+
+  private isTheSame(smaller: FailedRun): boolean {
+    const { best } = this;
+    const [before, after] = [evidenceOf(best), evidenceOf(smaller)];
+    if (!wrongsTheSameOrder(best, smaller) || symptomOf(best.failure) !== symptomOf(smaller.failure)) return false;
+    if (!before || !after || before.events.length > LONGEST_EXPERIMENT) return true;
+    this.keepsCause ??= keepsCauseOf(before);
+    return this.keepsCause(after);
+  }
 }
 
 /**
- * With a list of `familiar` failures, even an empty one, shrinking must not slide from one fault into another. So it
- * first keeps to the order that was wronged, never brings in a new instruction, and stops on reaching a familiar one.
+ * Shrinks a failure without losing its cause. It then goes on freely, which gives either a plainer form of the same
+ * failure or a second one. `isEnough` ends it at a failure that need not be any smaller.
  */
-export async function shrink({ link, examiner }: Bench, from: Lead, familiar?: readonly Familiar[]): Promise<Shrunk> {
-  const { kind } = from.failure;
-  const deadline = Date.now() + (kind === "hung" ? HANG_BUDGET_MS : BUDGET_MS);
-  const options = {
-    waitMs: kind === "hung" ? briefWait(link) : Math.min(link.timeoutMs, 8 * briefWait(link)),
-    // An engine that stops may take unflushed replies with it, and one that skips a reply puts the rest out of step.
-    ahead: kind === "hung" || kind === "died" ? 1 : undefined,
-  };
-  let best = from;
-  const failsAlike = async (candidate: Sequence, wronged?: string): Promise<boolean> => {
-    if (Date.now() > deadline) throw new Enough();
-    const script = examiner.admit(candidate);
-    if (!script || (familiar && bringsInMore(script, best.script))) return false;
-    const { failure } = await runTrial(await link.open(), script, options);
-    if (failure?.kind !== kind) return false;
-    if (wronged !== undefined && failure.kind === "difference" && !failure.difference.ids.includes(wronged))
-      return false;
-    best = leadOf(script, failure);
-    const found = familiar?.length ? familiarOf(best, examiner.books) : undefined;
-    if (found && familiar?.some((each) => isAlike(each, found) && found.length <= each.length)) throw new Enough();
-    return true;
-  };
-  const takesOneOf = async (candidates: Iterable<Sequence>, wronged?: string): Promise<boolean> => {
-    for (const candidate of candidates) if (await failsAlike(candidate, wronged)) return true;
-    return false;
-  };
-  try {
-    const wronged = from.failure.kind === "difference" ? from.failure.difference.ids[0] : undefined;
-    await takesOneOf(aboutItsOrders(best), wronged);
-    if (familiar && wronged !== undefined)
-      await minimise(sequenceOf(best), (candidate) => failsAlike(candidate, wronged));
-    do await minimise(sequenceOf(best), (candidate) => failsAlike(candidate));
-    while (await takesOneOf(plainerForms(best)));
-  } catch (error) {
-    if (!(error instanceof Enough)) throw error;
-  }
-  return { lead: best, outOfTime: Date.now() > deadline };
-}
-
-const sequenceOf = ({ script: { start, events } }: Lead): Sequence => ({ start, events });
-
-function bringsInMore(candidate: PlayedScript, current: PlayedScript): boolean {
-  const present = ingredientsOf(current.steps);
-  return [...ingredientsOf(candidate.steps)].some((name) => !present.has(name));
+export async function shrink(
+  checker: Checker,
+  from: FailedRun,
+  isEnough: (failed: FailedRun) => boolean = () => false,
+): Promise<[Shrunk] | [Shrunk, Shrunk]> {
+  const shrinking = new Shrinking(checker, from, isEnough);
+  const kept = await shrinking.strictly();
+  const plainest = await shrinking.freely();
+  return plainest.script === kept.script || areOneFailure(kept, plainest) ? [plainest] : [kept, plainest];
 }

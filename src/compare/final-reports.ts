@@ -7,7 +7,7 @@ import type { OpenOrder } from "./ledger.js";
 
 export type StateReport = Exclude<OrderReport, TradeReport>;
 
-export interface LastWord {
+export interface FinalReport {
   readonly report: GivenState;
   readonly index: number;
   /** What the reply trades of the order after this report, which may then be only an acknowledgement. */
@@ -17,7 +17,7 @@ export interface LastWord {
 }
 
 /** What really became of one order during one event. */
-export interface Fate {
+export interface OrderOutcome {
   readonly event: MarketEvent;
   /** The reference's reports of it. */
   readonly stated: readonly StateReport[];
@@ -37,7 +37,7 @@ const restates = (said: GivenResting, truth: RestingReport): boolean =>
   samePrices(said, truth) && agrees(said.qty, truth.qty) && agrees(said.displayQty, truth.displayQty);
 
 /** A reserve order may be stated whole, or one row at a time. */
-function describesReserve(said: GivenResting, open: number, { book, stated }: Fate): boolean {
+function describesReserve(said: GivenResting, open: number, { book, stated }: OrderOutcome): boolean {
   const { bids, asks } = book();
   const rows = [...bids, ...asks].filter((row) => row.id === said.id);
   const displayed = rows.reduce((sum, row) => sum + (row.displayPrice === null ? 0 : row.qty), 0);
@@ -50,8 +50,8 @@ function describesReserve(said: GivenResting, open: number, { book, stated }: Fa
   return rows.some(isRow) || stated.some(wasChild);
 }
 
-function restingIsTrue(said: GivenResting, filledSince: number, fate: Fate): boolean {
-  const { after, stated } = fate;
+function restingIsTrue(said: GivenResting, filledSince: number, outcome: OrderOutcome): boolean {
+  const { after, stated } = outcome;
   if (stated.some((report) => report.type === "resting" && restates(said, report))) return true;
   if (!after) return said.qty === undefined ? filledSince > 0 : said.qty <= filledSince;
   const { open, resting, limit, reserve } = after;
@@ -60,13 +60,17 @@ function restingIsTrue(said: GivenResting, filledSince: number, fate: Fate): boo
     const sized = reserve ? (said.qty ?? 0) <= open + filledSince : agrees(said.qty, open, open + filledSince);
     return sized && (reserve || agrees(said.price, resting.price, limit));
   }
-  if (reserve) return describesReserve(said, open, fate);
+  if (reserve) return describesReserve(said, open, outcome);
   return restates(said, { ...resting, qty: open, displayQty: resting.displayPrice === null ? 0 : open });
 }
 
-/** A cancel and a reject are the same word. */
-function endingIsTrue(qty: number | undefined, { report, filledSince, cancelled }: LastWord, fate: Fate): boolean {
-  const { event, stated, after, replaced } = fate;
+/** A cancel and a reject mean the same. */
+function endingIsTrue(
+  qty: number | undefined,
+  { report, filledSince, cancelled }: FinalReport,
+  outcome: OrderOutcome,
+): boolean {
+  const { event, stated, after, replaced } = outcome;
   const takenOff = stated.flatMap((report) => (report.type === "cancelled" ? [report.qty] : []));
   const total = takenOff.reduce((sum, each) => sum + each, 0);
   if (takenOff.length > 0 && (agrees(qty, takenOff.at(-1), replaced) || cancelled === total)) return true;
@@ -80,10 +84,12 @@ function endingIsTrue(qty: number | undefined, { report, filledSince, cancelled 
   return qty !== 0 && qty === replaced - after.open;
 }
 
-export function isTrue(word: LastWord, fate: Fate): boolean {
-  const { report, filledSince } = word;
+export function isTrue(final: FinalReport, outcome: OrderOutcome): boolean {
+  const { report, filledSince } = final;
   if (report.flaw) return false;
-  if (report.type === "resting") return restingIsTrue(report, filledSince, fate);
-  if (report.type !== "held") return endingIsTrue(report.qty, word, fate);
-  return filledSince > 0 || (!!fate.after && !fate.after.resting) || fate.stated.some(({ type }) => type === "held");
+  if (report.type === "resting") return restingIsTrue(report, filledSince, outcome);
+  if (report.type !== "held") return endingIsTrue(report.qty, final, outcome);
+  return (
+    filledSince > 0 || (!!outcome.after && !outcome.after.resting) || outcome.stated.some(({ type }) => type === "held")
+  );
 }

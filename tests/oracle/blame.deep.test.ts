@@ -12,10 +12,20 @@ const FAULTS = [
   ["an IOC that rests", "price-time", iocRests, ["common.ioc"]],
   ["a FOK that fills in part", "price-time", fokIsIoc, ["common.fok"]],
   ["a cancel that does nothing", "price-time", deafTo("cancel"), ["common.cancel"]],
-  ["a reduction that does nothing", "price-time", ignoringReplace(isReduction), ["common.reduce"]],
+  [
+    "a reduction that does nothing",
+    "price-time",
+    ignoringReplace(isReduction),
+    ["common.reduce", "common.reduce-state"],
+  ],
   ["post-only that takes", "price-time", without("postOnly"), ["price-time.post-only"]],
   ["no self-trade prevention", "price-time", without("selfTrade"), ["price-time.self-trade"]],
-  ["a stop that enters at once", "price-time", without("stopPrice"), ["price-time.stop-held"]],
+  [
+    "a stop that enters at once",
+    "price-time",
+    without("stopPrice"),
+    ["price-time.stop-held", "price-time.stop-held-no-price", "price-time.stop-elected"],
+  ],
   ["an IOC that rests", "iex", iocRests, ["common.ioc"]],
   ["no re-price after ten milliseconds", "iex", dLimitAs("reprice", "stay"), ["iex.reprice"]],
   ["no cancel after ten milliseconds", "iex", dLimitAs("cancel", "stay"), ["iex.cancel"]],
@@ -64,13 +74,14 @@ describe("the argument", () => {
     expect(text).not.toContain("our reading");
   });
 
-  it("leads with a broken invariant, and says when the clause is our reading", async () => {
-    const { text } = await checkEngine(engineOf({ wrap: tradesOnly(fokIsIoc) }), {
+  it("names a broken invariant, and never calls a definition our reading", async () => {
+    const { text, findings } = await checkEngine(engineOf({ wrap: tradesOnly(fokIsIoc) }), {
       rulebook: "price-time",
       features: ["fok"],
     });
-    expect(text.split("\n")[0]).toMatch(/^✗ sample breaks the invariant (fokIsAllOrNothing|immediateOrderNeverRests)$/);
-    expect(text).toContain("our reading");
+    expect(text.split("\n")[0]).toMatch(/it breaks common.fok \[definition\]$/);
+    expect(findings[0].invariant.name).toMatch(/^(fokIsAllOrNothing|immediateOrderNeverRests)$/);
+    expect(text).not.toContain("our reading");
   });
 
   it("finds the invariant in one wrong trade of an engine that says nothing else", async () => {

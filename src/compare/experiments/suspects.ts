@@ -1,0 +1,92 @@
+import type { Step } from "../../../properties/subject.js";
+import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
+import { isOrderReport, type Report } from "../../../spec/model/reports.js";
+import type { Difference, Symptom } from "../difference.js";
+import type { TracedStep } from "./variant.js";
+
+/** These fire for nearly every order, so any other clause says more. */
+export const GENERAL: ReadonlySet<string> = new Set(
+  [...TRADE_DEFINITIONS, common.trade, common.priority, common.rest, common.accept].map(({ id }) => id),
+);
+
+export const isTelling = (id: string | undefined): id is string => id !== undefined && !GENERAL.has(id);
+
+export const ruleOf = (report: Report): string | undefined => (isOrderReport(report) ? report.rule : undefined);
+
+/** A step's clauses in order, each with the report that it made. */
+function traceOf({ clauses, reports, reportedAfter }: TracedStep): string[] {
+  const trace = [...clauses];
+  for (const [index, report] of reports.entries())
+    if (isOrderReport(report)) trace[(reportedAfter[index] as number) - 1] += JSON.stringify(report);
+  return trace;
+}
+
+/** The clause that the reference follows where a variant first parts from it, and the one that the variant follows. */
+export interface Parting {
+  readonly left?: string | undefined;
+  readonly taken?: string | undefined;
+}
+
+export function partingOf(reference: readonly TracedStep[], variant: readonly TracedStep[]): Parting {
+  for (const [at, step] of reference.entries()) {
+    const other = variant[at] as TracedStep;
+    const [trace, otherTrace] = [traceOf(step), traceOf(other)];
+    let index = 0;
+    while (index < trace.length && trace[index] === otherTrace[index]) index++;
+    if (index === trace.length && index === otherTrace.length) continue;
+    const [ours, theirs] = [step.clauses.slice(index), other.clauses.slice(index)];
+    if (ours[0] === theirs[0]) return { left: ours[0] };
+    if (!isTelling(ours[0]) && isTelling(theirs[0]) && !ours.includes(theirs[0])) return { taken: theirs[0] };
+    const left = ours.find((id) => isTelling(id) && !theirs.includes(id));
+    const taken = theirs.find((id) => isTelling(id) && !ours.includes(id));
+    const isOnlyPutOff = taken !== undefined && (!isTelling(ours[0]) || theirs.includes(ours[0]));
+    return { left: left ?? (isOnlyPutOff ? undefined : ours[0]), taken };
+  }
+  return {};
+}
+
+function isAbout(report: Report, id: string): boolean {
+  return report.type === "trade" ? id === report.buy || id === report.sell : "id" in report && id === report.id;
+}
+
+/** The clauses, other than general ones, that the reference followed for the orders that differ, the latest first. */
+export function clausesFollowed(steps: readonly Step[], { ids, rule }: Difference): string[] {
+  const involves = ({ event, reports }: Step, at: number): boolean =>
+    at === steps.length - 1 ||
+    ids.some((id) => ("id" in event && event.id === id) || reports.some((report) => isAbout(report, id)));
+  const followed = steps
+    .filter(involves)
+    .reverse()
+    .flatMap(({ reports, clauses }) => [
+      ...ids.flatMap((id) =>
+        reports
+          .filter((report) => isAbout(report, id))
+          .map(ruleOf)
+          .reverse(),
+      ),
+      ...clauses.toReversed(),
+    ]);
+  return [...new Set([rule, ...followed])].filter(isTelling);
+}
+
+const BY_SYMPTOM: Partial<Record<Symptom, { readonly id: string }>> = {
+  "impossible number": common.tradeQuantity,
+  "missing trade": common.tradeMatch,
+  "extra trade": common.tradeQuantity,
+  "trade parties": common.priority,
+  "trade level": common.priorityPrice,
+  "trade price": common.trade,
+  "trade size": common.tradeQuantity,
+  allocation: common.priority,
+  "queue order": common.priority,
+  "price order": common.priorityPrice,
+  "level size": common.tradeQuantity,
+  "order size": common.tradeQuantity,
+};
+
+/** The clause that such a difference breaks if nothing but plain orders has a part in it. */
+export function plainClauseOf({ symptom, saysRefused, got }: Difference): string {
+  if (saysRefused) return common.accept.id;
+  if (symptom === "impossible number" && got.includes("a price of")) return common.offTick.id;
+  return (BY_SYMPTOM[symptom] ?? common.rest).id;
+}
