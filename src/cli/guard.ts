@@ -48,10 +48,19 @@ function claimFiles(command: Command): (() => void) | undefined {
   return noteCounterexamples(out);
 }
 
+/** Only when Node first opens the stream: that makes a pipe non-blocking, which would halve the speed of `serve`. */
+function onError(name: "stdout" | "stderr", listener: (error: NodeJS.ErrnoException) => void): void {
+  const { get, ...rest } = Object.getOwnPropertyDescriptor(process, name) ?? {};
+  let stream: NodeJS.WriteStream | undefined;
+  if (get)
+    Object.defineProperty(process, name, { ...rest, get: () => (stream ??= get.call(process).on("error", listener)) });
+  else process[name].on("error", listener);
+}
+
 /** Left to itself, Node ends with exit code 1 when a write fails, and that code means a broken rule. */
 function guardExitCode(): void {
-  process.stderr.on("error", () => {});
-  process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  onError("stderr", () => {});
+  onError("stdout", ({ code }) => {
     if (code !== "EPIPE") process.once("exit", () => (process.exitCode = EXIT.badInput));
   });
   process.on("uncaughtException", (error) => {

@@ -10,9 +10,13 @@ export function addInputOptions(command: Command): Command {
   if (!has("--rulebook")) command.option("--rulebook <id>", "the rulebook, for a file that has no start");
   if (!has("--param")) addParamOption(command);
   const options = [
-    among("--format <name>", "the format, if it is not recognised", ["json", "csv", "tsv", "yaml"]),
+    among("--format <name>", "the format, if it is not recognised", ["json", "csv", "tsv", "yaml", "mbo", "fix"]),
     new Option("--encoding <name>", "the text encoding, such as windows-1250"),
     new Option("--column <field=name>", "your name for a column or field (repeatable)").argParser(collect),
+    new Option(
+      "--map <field:from=to,…>",
+      "your codes for a field's values, such as side:1=buy,2=sell (repeatable)",
+    ).argParser(collect),
     new Option("--ignore-field <name>", "a column or field to leave out (repeatable)").argParser(collect),
     new Option("--ignore-type <name>", "a type of line to skip (repeatable)").argParser(collect),
     among("--decimal <mark>", "the decimal mark, which settles numbers such as 1,000", ["point", "comma"]),

@@ -7,6 +7,8 @@ export type Bytes = AsyncIterable<Buffer>;
 const SIGNATURE_LENGTH = 4;
 /** Gzip expands at most about a thousandfold, so this bounds what one step holds. */
 const GZIP_STEP = 4096;
+/** A download may gzip what was gzipped already. */
+const MOST_LAYERS = 2;
 
 const NOT_TEXT: readonly [signature: RegExp, what: string][] = [
   [/^(504b0304|d0cf11e0)/, "a workbook or a zip archive: save it as CSV, or unpack it"],
@@ -45,10 +47,17 @@ async function* gunzipped(chunks: Bytes): Bytes {
     if (gunzip.errored) throw new InputError(`the gzip data is damaged or cut off (${gunzip.errored.message})`);
   }
 
+  let given = 0;
   try {
     for await (const chunk of chunks) {
       for (let at = 0; at < chunk.length; at += GZIP_STEP) {
-        yield* after((done) => gunzip.write(chunk.subarray(at, at + GZIP_STEP), done));
+        const step = chunk.subarray(at, at + GZIP_STEP);
+        if (given === gunzip.bytesWritten) yield* after((done) => gunzip.write(step, done));
+        given += step.length;
+        // Node stops without a word at what does not begin another archive. Only padding may be left.
+        const unread = step.subarray(Math.max(0, step.length - (given - gunzip.bytesWritten)));
+        if (unread.some(Boolean))
+          throw new InputError("the gzip data is followed by other data: unpack each part apart");
       }
     }
     yield* after(() => gunzip.end());
@@ -63,7 +72,7 @@ async function* rejoined(first: Buffer, rest: AsyncIterator<Buffer>): Bytes {
 }
 
 /** Unpacks gzip, whatever the file is called, and refuses what is plainly not text. */
-export async function* unpacked(source: Bytes): Bytes {
+export async function* unpacked(source: Bytes, layers = 0): Bytes {
   const chunks = withSignature(source)[Symbol.asyncIterator]();
   try {
     const first = await chunks.next();
@@ -72,7 +81,11 @@ export async function* unpacked(source: Bytes): Bytes {
     const refused = NOT_TEXT.find(([pattern]) => pattern.test(signature));
     if (refused) throw new InputError(`the file is ${refused[1]}`);
     const whole = rejoined(first.value, chunks);
-    yield* signature.startsWith("1f8b") ? withSignature(gunzipped(whole)) : whole;
+    if (first.value.toString("latin1", 257, 262) === "ustar")
+      throw new InputError("the file is a tar archive: unpack it first");
+    if (!signature.startsWith("1f8b")) yield* whole;
+    else if (layers < MOST_LAYERS) yield* unpacked(gunzipped(whole), layers + 1);
+    else throw new InputError(`the file is gzipped more than ${MOST_LAYERS} times: unpack it first`);
   } finally {
     await chunks.return?.();
   }

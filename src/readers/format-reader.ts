@@ -1,7 +1,7 @@
 import { InputError } from "../../spec/model/input-error.js";
 import { withCommas } from "../text/limits.js";
 
-/** Takes a file's text piece by piece, and hands what it finds to Records. */
+/** Takes a file's text piece by piece, and hands what it finds to Rows. */
 export interface FormatReader {
   /** Where the text now being read begins, such as "line 12". */
   readonly place: string;
@@ -15,5 +15,8 @@ export function requireLength(what: string, length: number, limit: number): void
 
 export const LINE_BREAK = /\r\n|\r|\n/;
 
-/** A blank line, a comment, the fence round pasted Markdown, or the mark with which some Windows tools end a file. */
-export const saysNothing = (line: string): boolean => line === "" || line === "\x1a" || /^(#|\/\/|```)/.test(line);
+/** A fence is what pasted Markdown has round it, and \x1a the mark with which some Windows tools end a file. */
+export function skipReasonOf(line: string): "blank" | "comment" | undefined {
+  if (line === "" || line === "\x1a") return "blank";
+  return /^(#|\/\/|```)/.test(line) ? "comment" : undefined;
+}

@@ -1,6 +1,7 @@
 import type { Clause } from "../../spec/model/clause.js";
 import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
-import type { BookReport, OrderReport, TradeReport } from "../../spec/model/reports.js";
+import type { Params } from "../../spec/model/settings.js";
+import type { GivenReport } from "../protocol/given.js";
 import type { Expectation } from "./scenarios/scenario-expectation.js";
 
 export type TimeUnit = "ns" | "us" | "ms" | "s";
@@ -14,6 +15,8 @@ export interface InputOptions {
   readonly rulebook?: string;
   /** Each "name=value". They go on top of the parameters of every `start`. */
   readonly param?: readonly string[];
+  /** A profile's parameters, which go between those two. */
+  readonly profileParams?: Params | undefined;
   readonly format?: "json" | "csv" | "tsv" | "yaml" | "mbo" | "fix";
   readonly view?: View;
   readonly encoding?: string;
@@ -29,14 +32,14 @@ export interface InputOptions {
   readonly dateOrder?: "mdy" | "dmy";
   /** Skip the reports of a log unread, all but a snapshot of the book that comes before any order. */
   readonly eventsOnly?: boolean;
+  /** Hears how many lines have been read since it last did. */
+  readonly countLines?: (lines: number) => void;
   /** Hears each notice once. By default they go to standard error. */
   readonly notice?: (message: string) => void;
 }
 
-type Sparse<Full> = Full extends { type: string; id: string } ? Pick<Full, "type" | "id"> & Partial<Full> : never;
-
 /** Another engine's report. A trade's `qty` may be zero or less, which is the engine's fault and not the file's. */
-export type LoggedReport = TradeReport | BookReport | Sparse<OrderReport>;
+export type LoggedReport = GivenReport & { readonly t?: number | undefined };
 
 export interface Place {
   /** Only where a log has several files. */
@@ -59,12 +62,33 @@ export interface FormatFinding {
 }
 
 export type InputRecord = Place & { readonly symbol?: string | undefined } & (
-    | { readonly kind: "start"; readonly start: StartEvent; readonly scenarioTitle?: string }
-    | { readonly kind: "event"; readonly event: MarketEvent }
+    | {
+        readonly kind: "start";
+        readonly start: StartEvent;
+        readonly scenarioTitle?: string;
+        /** Where the format shows less than the full view. */
+        readonly view?: View | undefined;
+        /** Rows of one instant may not be in their true order. */
+        readonly mergedByTime?: boolean;
+      }
+    | {
+        readonly kind: "event";
+        readonly event: MarketEvent;
+        /** Its time was read as nanoseconds, and looks like an epoch time in this unit. */
+        readonly likelyUnit?: string | undefined;
+        /** The file gave its time with a date. */
+        readonly isDated?: boolean;
+      }
     | { readonly kind: "report"; readonly report: LoggedReport }
     | { readonly kind: "expectation"; readonly expectation: Expectation }
     /** The reason is a few fixed words, such as "comment", since the verdict counts the lines of each. */
-    | { readonly kind: "skipped"; readonly reason: string }
+    | {
+        readonly kind: "skipped";
+        readonly reason: string;
+        /** The orders that the line was about, of which less is now known. */
+        readonly ids?: readonly string[];
+        readonly isTrade?: boolean;
+      }
     /** The format's own rules have judged it. */
     | { readonly kind: "checked"; readonly finding?: FormatFinding | undefined }
   );

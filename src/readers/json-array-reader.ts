@@ -3,7 +3,7 @@ import { CUT_OFF } from "../protocol/json-text.js";
 import { quoted } from "../text/complaints.js";
 import { LIMITS } from "../text/limits.js";
 import { type FormatReader, requireLength } from "./format-reader.js";
-import type { Records } from "./records.js";
+import type { Rows } from "./rows.js";
 
 /**
  * Cuts a JSON array, or objects spread over several lines, into items, so that the whole is never in memory.
@@ -14,10 +14,13 @@ export class JsonArrayReader implements FormatReader {
   private previous = "";
   private inArray = false;
   private inComment = false;
+  private opensComment = false;
   private count = 0;
+  /** The last line that has been handed on or skipped. */
+  private accounted = 0;
   private item?: { readonly line: number; text: string; depth: number; inString: boolean; escaped: boolean };
 
-  constructor(private readonly records: Records) {}
+  constructor(private readonly rows: Rows) {}
 
   get place(): string {
     return this.item ? `line ${this.item.line}, item ${this.count}` : `line ${this.line}`;
@@ -28,6 +31,10 @@ export class JsonArrayReader implements FormatReader {
     for (let at = 0; at < text.length; at++) {
       const character = text[at] as string;
       const breaksLine = character === "\r" || (character === "\n" && this.previous !== "\r");
+      // Taken as a comment to the end of its line, it would hide what follows it there.
+      if (character === "*" && this.opensComment)
+        throw new InputError("expected a comment that begins with // or #, got /*");
+      this.opensComment = character === "/" && !this.item && !this.inComment;
       this.previous = character;
       if (breaksLine) this.line++;
       if (this.item === undefined) {
@@ -35,7 +42,9 @@ export class JsonArrayReader implements FormatReader {
         from = at;
       } else if (this.closes(this.item, character)) {
         this.extend(this.item, text.slice(from, at + 1));
-        this.records.addJson(this.item.text, this.item.line);
+        this.skipTo(this.item.line - 1);
+        this.rows.addJson(this.item.text, this.item.line, this.line - this.accounted);
+        this.accounted = this.line;
         this.item = undefined;
       }
     }
@@ -44,6 +53,12 @@ export class JsonArrayReader implements FormatReader {
 
   end(): void {
     if (this.item || this.inArray) throw new InputError(CUT_OFF);
+    this.skipTo(this.line - Number(/[\r\n]/.test(this.previous)));
+  }
+
+  private skipTo(line: number): void {
+    this.rows.skip("bracket, blank or comment", this.accounted + 1, line - this.accounted);
+    this.accounted = Math.max(this.accounted, line);
   }
 
   private extend(item: { text: string }, text: string): void {

@@ -1,13 +1,13 @@
 import { LIMITS } from "../text/limits.js";
-import { type FormatReader, LINE_BREAK, requireLength, saysNothing } from "./format-reader.js";
-import type { Records } from "./records.js";
+import { type FormatReader, LINE_BREAK, requireLength, skipReasonOf } from "./format-reader.js";
+import type { Rows } from "./rows.js";
 
 export class JsonLinesReader implements FormatReader {
   private line = 1;
   private unfinished = "";
   private afterReturn = false;
 
-  constructor(private readonly records: Records) {}
+  constructor(private readonly rows: Rows) {}
 
   get place(): string {
     return `line ${this.line}`;
@@ -25,13 +25,15 @@ export class JsonLinesReader implements FormatReader {
   }
 
   end(): void {
-    this.read(this.unfinished);
+    if (this.unfinished !== "") this.read(this.unfinished);
   }
 
   private read(line: string): void {
     requireLength("line", line.length, LIMITS.line);
     const text = line.trim();
-    if (!saysNothing(text)) this.records.addJson(text, this.line);
+    const reason = skipReasonOf(text);
+    if (reason) this.rows.skip(reason, this.line);
+    else this.rows.addJson(text, this.line);
     this.line++;
   }
 }

@@ -1,14 +1,12 @@
 import type { MarketEvent, Sequence } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
-import { Engine } from "../engine/engine.js";
-import { findRulebook } from "../registry.js";
 import { LIMITS, withCommas } from "../text/limits.js";
 import { atLine, type InputOptions, nameOfInput, readInput } from "./input.js";
-import { requireRoom } from "./room.js";
+import { Player } from "./player.js";
 
 interface Recording {
   readonly events: MarketEvent[];
-  readonly engine: Engine;
+  readonly player: Player;
 }
 
 /**
@@ -30,12 +28,11 @@ export async function readSequences(path: string, options: InputOptions = {}): P
           sequences.push({ start, events });
           open.set(record.symbol, {
             events,
-            engine: new Engine(findRulebook(start.rulebook), start.params, { report() {} }),
+            player: new Player(start, { report() {} }),
           });
         } else if (record.kind === "event") {
-          const { engine, events } = open.get(record.symbol) as Recording;
-          requireRoom(engine.liveCount, record.event);
-          engine.apply(record.event);
+          const { player, events } = open.get(record.symbol) as Recording;
+          player.play(record.event, record.likelyUnit);
           events.push(record.event);
         } else if (record.kind === "report" && record.report.type === "book") {
           throw new InputError("expected a file that begins with an empty book: no engine can be sent a snapshot");

@@ -16,12 +16,12 @@ export function fullStart(name: string, params: Params): StartEvent {
 
 /** Applies `--rulebook` and `--param` to a file's starts. */
 export class Starts {
-  private readonly params: Params;
+  readonly params: Params;
   /** The full id that `--rulebook` names. */
   readonly chosen?: string;
 
   constructor(private readonly options: InputOptions) {
-    this.params = readParamFlags(options.param ?? []);
+    this.params = { ...options.profileParams, ...readParamFlags(options.param ?? []) };
     try {
       if (options.rulebook !== undefined) this.chosen = fullStart(options.rulebook, {}).rulebook;
     } catch (error) {

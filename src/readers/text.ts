@@ -90,3 +90,19 @@ export async function* decoded(chunks: Bytes, options: InputOptions): AsyncItera
   }
   if (decoder) yield* decoder.decode();
 }
+
+/** Counts lines apart from any reader, so that a line which a reader loses shows in the verdict. */
+export async function* withLinesCounted(
+  pieces: AsyncIterable<string>,
+  count?: (lines: number) => void,
+): AsyncIterable<string> {
+  let last = "\n";
+  for await (const piece of pieces) {
+    if (count && piece !== "") {
+      count((piece.match(/\r\n?|\n/g)?.length ?? 0) - Number(last === "\r" && piece.startsWith("\n")));
+      last = piece.at(-1) as string;
+    }
+    yield piece;
+  }
+  if (last !== "\n" && last !== "\r") count?.(1);
+}

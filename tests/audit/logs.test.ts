@@ -31,7 +31,7 @@ test("a departure names the earlier event that caused it, and the parameter that
   const [departure] = (await audit(log)).findings;
   expect(departure.clause.id).toBe("common.reduce");
   expect(departure.earlier.map(({ line }) => line)).toEqual([2, 3, 4]);
-  expect(departure.notes[0]).toContain("reduceKeepsPriority");
+  expect(departure.notes[0]).toContain("reduceKeepsPriority=false");
   expect((await audit(log, { param: ["reduceKeepsPriority=false"] })).verdict).toBe("held");
 });
 
@@ -48,7 +48,7 @@ test("after a departure, each later broken invariant is found and lawful trades 
     trade("w", "a", 1, "10.00"),
   ]);
   const later = findings.filter(({ event }) => event.line > 4);
-  expect(later.every(({ kind }) => kind === "invariant")).toBe(true);
+  expect(later.filter(({ kind }) => kind === "invariant").map(({ line }) => line)).toEqual([10, 12]);
   expect([...new Set(later.map(({ event }) => event.line))]).toEqual([9, 11]);
 });
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll } from "vitest";
 import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
 import { auditLog } from "../../src/commands/audit/audit-log.js";
-import { CaseFile } from "../../src/commands/audit/case-file.js";
+import { Results } from "../../src/commands/audit/results.js";
 import { verdictOf } from "../../src/commands/audit/verdict.js";
 import { openReference } from "../../src/engine/reference.js";
 import { encodeEvent, encodeReport } from "../../src/protocol/wire.js";
@@ -18,8 +18,8 @@ export const textOf = (lines) => lines.map((line) => `${JSON.stringify(line)}\n`
 export async function audit(lines, options = {}) {
   const path = join(folder, "log.jsonl");
   writeFileSync(path, textOf(lines));
-  const file = new CaseFile(1000);
-  await auditLog(path, options, file);
+  const file = new Results(1000);
+  await auditLog([path], { notice() {}, ...options }, file);
   return verdictOf(file);
 }
 

@@ -45,7 +45,7 @@ test.each([
   [changed({ t: "9007199254740993" }), /104 days/],
   ['{"type":"start","rulebook":"lse"}', /unknown rulebook "lse"/],
   ['{"type":"start","rulebook":"iex","params":{"drillPeriodMs":5}}', /no parameter "drillPeriodMs"/],
-  ['{"type":"trade","buy":"a","qty":1,"price":1}', /field "sell"/],
+  ['{"type":"trade","buy":"a","sell":"b","qty":1}', /field "price"/],
 ])("%s is refused at its line, after the lines before it", async (line, cause) => {
   const { records, error } = await read(`${GOOD}${line}\n${GOOD}`);
   expect(error).toMatch(/^file, line 3: /);

@@ -34,7 +34,8 @@ export async function read(content, { name = "file", size = 65536, ...options } 
     yield* pieces(content, size);
   })();
   try {
-    for await (const batch of readInput(name, { ...options, notice }, bytes)) result.records.push(...batch);
+    for await (const batch of readInput(name, { ...options, notice }, bytes))
+      result.records.push(...batch.filter(({ kind }) => kind !== "skipped"));
   } catch (error) {
     if (error.name !== "InputError") throw error;
     result.error = error.message;

@@ -1,9 +1,8 @@
 import type { StartEvent } from "../../../spec/model/events.js";
 import { Recorder, type Story, writePage } from "../../render/page.js";
-import { withCommas } from "../../text/limits.js";
-import type { CaseFile, Tape } from "./case-file.js";
-import type { AuditVerdict } from "./verdict.js";
-import { headlineOf, notesOf } from "./words.js";
+import { pageOf } from "../../render/verdict/page.js";
+import { findingLines } from "../../render/verdict/text.js";
+import type { Summary } from "../../verdict/summary.js";
 
 /** As many as a page shows. */
 const MOST_STORIES = 20;
@@ -16,24 +15,21 @@ export class AuditPage {
   private readonly withFindings: Story[] = [];
   private readonly without: Story[] = [];
 
-  readonly openTape = (start: StartEvent, symbol: string | undefined): Tape => {
+  readonly record = (start: StartEvent, symbol: string | undefined): Recorder => {
     this.retire(symbol);
     const recorder = new Recorder(start, { title: symbol, beside: "the log" });
     this.recorders.set(symbol, recorder);
     return recorder;
   };
 
-  write(path: string, logName: string, verdict: AuditVerdict, file: CaseFile): Promise<void> {
+  write(path: string, logName: string, summary: Summary): Promise<void> {
     for (const symbol of this.recorders.keys()) this.retire(symbol);
-    const [only, second] = file.coverage.values();
-    return writePage(path, {
-      verdict: verdict.verdict,
-      headline: headlineOf(verdict),
-      notes: notesOf(verdict),
-      facts: { Log: logName, "Events judged": withCommas(verdict.events) },
-      stories: this.withFindings.length > 0 ? this.withFindings : this.without,
-      coverage: only && !second ? { rulebook: only.rulebook, counts: only.counts } : undefined,
-    });
+    const stories = this.withFindings.length > 0 ? this.withFindings : this.without;
+    // With no reference to draw a book from, the findings are told in words.
+    const told = stories.length > 0 ? [] : summary.findings.flatMap((finding) => findingLines(summary, finding));
+    const page = pageOf({ ...summary, findings: [] });
+    const notes = [...(summary.table ?? []), ...told.filter(Boolean), ...summary.notes];
+    return writePage(path, { ...page, notes, facts: { Log: logName, ...page.facts }, stories });
   }
 
   private retire(symbol: string | undefined): void {

@@ -1,42 +1,35 @@
-import { type InputOptions, nameOfInput } from "../../readers/input.js";
-import { printJson, printLines } from "../../text/layout.js";
+import { nameOfInput } from "../../readers/input.js";
+import { type OutputOptions, present } from "../../render/verdict/present.js";
+import { findingLines } from "../../render/verdict/text.js";
+import { printLines } from "../../text/layout.js";
 import { printable } from "../../text/printable.js";
-import { EXIT } from "../../verdict/exit.js";
-import { auditLog } from "./audit-log.js";
-import { CaseFile } from "./case-file.js";
-import { type AuditVerdict, verdictOf } from "./verdict.js";
-import { coverageLines, findingLines, headlineOf, notesOf } from "./words.js";
+import { auditLog, type LogOptions } from "./audit-log.js";
+import { Results } from "./results.js";
+import { summaryOf } from "./summary.js";
+import { verdictOf } from "./verdict.js";
 
-export interface AuditOptions extends InputOptions {
-  readonly json?: boolean;
-  readonly html?: string;
+export interface AuditOptions extends LogOptions, OutputOptions {
   readonly maxFindings: number;
 }
 
-const SIGNS = { held: "✓", broken: "✗", inconclusive: "?" };
-
-const verdictLines = (verdict: AuditVerdict): string[] => [
-  ...verdict.findings.flatMap(findingLines),
-  `${SIGNS[verdict.verdict]} ${headlineOf(verdict)}`,
-  ...[...coverageLines(verdict), ...notesOf(verdict)].map((line) => `  ${line}`),
-];
-
 /** Judges a log, prints the verdict and gives the exit code. */
-export async function auditFile(path: string, options: AuditOptions): Promise<number> {
-  const file = new CaseFile(options.maxFindings);
-  const page = options.html === undefined ? undefined : new (await import("./audit-page.js")).AuditPage();
+export async function auditFiles(paths: readonly string[], options: AuditOptions): Promise<number> {
+  const { html, json } = options;
+  const results = new Results(options.maxFindings);
+  const page = html === undefined ? undefined : new (await import("./audit-page.js")).AuditPage();
   try {
-    await auditLog(path, options, file, page?.openTape);
+    await auditLog(paths, { ...options, record: page?.record }, results);
   } catch (error) {
     // There is no verdict on half a log, but what was found in it still stands.
-    const found = file.findings.list().flatMap(findingLines);
-    if (options.json) for (const line of found) process.stderr.write(`${printable(line)}\n`);
+    const summary = summaryOf(verdictOf(results), results.findings.causes());
+    const found = summary.findings.flatMap((finding) => [...findingLines(summary, finding), ""]);
+    if (json) for (const line of found) process.stderr.write(`${printable(line)}\n`);
     else printLines(found);
     throw error;
   }
-  const verdict = verdictOf(file);
-  if (options.json) printJson(verdict);
-  else printLines(verdictLines(verdict));
-  if (options.html !== undefined) await page?.write(options.html, nameOfInput(path), verdict, file);
-  return EXIT[verdict.verdict];
+  const verdict = verdictOf(results);
+  const summary = summaryOf(verdict, results.findings.causes());
+  const code = await present(summary, verdict, { ...options, html: undefined });
+  if (html !== undefined) await page?.write(html, paths.map(nameOfInput).join(", "), summary);
+  return code;
 }

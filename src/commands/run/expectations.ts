@@ -1,4 +1,5 @@
 import { describeBookRow, describeReport } from "../../../spec/model/describe.prose.js";
+import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { Report, TradeReport } from "../../../spec/model/reports.js";
 import type { Engine } from "../../engine/engine.js";
 import type { Expectation } from "../../readers/scenarios/scenario-expectation.js";
@@ -44,6 +45,8 @@ export class Expectations {
   private readonly gone = { cancelled: [] as string[], rejected: [] as string[] };
   private readonly clauses = new Set<string>();
 
+  constructor(private readonly step: QuantityStep) {}
+
   report(report: Report): void {
     if (report.type === "trade" && this.trades.length < MOST_TRADES) addPrint(this.trades, report);
     if (report.type === "cancelled" || report.type === "rejected") this.gone[report.type].push(report.id);
@@ -60,8 +63,8 @@ export class Expectations {
       outcomes.push(
         compared(
           "trades",
-          wanted.map((each) => describeReport(each)),
-          this.trades.splice(0).map((each) => describeReport(each)),
+          wanted.map((each) => describeReport(each, this.step)),
+          this.trades.splice(0).map((each) => describeReport(each, this.step)),
         ),
       );
     }
@@ -75,8 +78,8 @@ export class Expectations {
         outcomes.push(
           compared(
             side,
-            wanted.map((each) => describeBookRow(each)),
-            engine.book()[side].map((each) => describeBookRow(each)),
+            wanted.map((each) => describeBookRow(each, this.step)),
+            engine.book()[side].map((each) => describeBookRow(each, this.step)),
           ),
         );
     }

@@ -21,7 +21,7 @@ export function playScenario(text: string, fileName = "scenario"): PlayedScenari
   try {
     const scenario = parser.parse(text);
     for (const rulebook of scenario.rulebooks) {
-      const expectations = new Expectations();
+      const expectations = new Expectations(scenario.params.quantityStep);
       const engine = new Engine(findRulebook(rulebook), scenario.params, {
         report: (report: Report) => expectations.report(report),
         clause(id: string) {

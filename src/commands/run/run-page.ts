@@ -1,9 +1,9 @@
 import type { Book } from "../../../spec/model/reports.js";
 import type { InputRecord } from "../../readers/input.js";
 import { Recorder, writePage } from "../../render/page.js";
-import { verdictOf } from "./account.js";
 import { describeFailure, type Outcome } from "./expectations.js";
-import type { Listener, Player, RecordOf } from "./player.js";
+import { verdictOf } from "./narration.js";
+import type { Listener, Playback, RecordOf } from "./playback.js";
 
 /** As many as a page shows. */
 const MOST_RECORDED = 20;
@@ -31,7 +31,7 @@ export class RunPage implements Listener {
     if (!outcome.holds) this.recorderOf(undefined)?.mark({ message: `Line ${line}, ${describeFailure(outcome)}` });
   }
 
-  write(path: string, file: string, counts: Player["counts"]): Promise<void> {
+  write(path: string, file: string, counts: Playback["counts"]): Promise<void> {
     const held = counts.expectations > 0 ? "held" : "played";
     return writePage(path, {
       verdict: counts.failures > 0 ? "broken" : held,

@@ -1,6 +1,7 @@
+import { InputError } from "../../../spec/model/input-error.js";
 import { LIMITS } from "../../text/limits.js";
 import { type FormatReader, requireLength } from "../format-reader.js";
-import type { Records } from "../records.js";
+import type { Rows } from "../rows.js";
 import { ScenarioParser, stepsUnder } from "./scenario.js";
 
 /** Gives a scenario's records once for each of its rulebooks. */
@@ -8,8 +9,8 @@ export class ScenarioReader implements FormatReader {
   private readonly parser: ScenarioParser;
   private text = "";
 
-  constructor(private readonly records: Records) {
-    this.parser = new ScenarioParser(records.tidier);
+  constructor(private readonly rows: Rows) {
+    this.parser = new ScenarioParser(rows.tidier);
   }
 
   get place(): string {
@@ -22,11 +23,12 @@ export class ScenarioReader implements FormatReader {
   }
 
   end(): void {
-    const { records } = this;
-    const scenario = this.parser.parse(this.text, records.starts.chosen);
+    if (this.rows.queue) throw new InputError("expected a log, got a scenario: `run` plays scenarios");
+    const { records } = this.rows;
+    const scenario = this.parser.parse(this.text, records.starts.chosen, records.starts.params);
     const { title, rulebooks, params } = scenario;
     for (const start of records.starts.among(rulebooks.map((rulebook) => ({ type: "start", rulebook, params })))) {
-      records.add({ kind: "start", line: 1, start, scenarioTitle: title });
+      records.add({ kind: "start", line: 1, lines: 0, start, scenarioTitle: title });
       for (const step of stepsUnder(scenario, start.rulebook)) {
         records.add("event" in step ? { kind: "event", ...step } : { kind: "expectation", ...step });
       }

@@ -7,12 +7,26 @@ import { quoted, unknownWord } from "../../text/complaints.js";
 import type { Tidier } from "../values/tidy-row.js";
 import type { Origin } from "../values/times.js";
 import { meansNone, spelling } from "../values/words.js";
-import { type Expectation, expectation } from "./scenario-expectation.js";
+import { type Expectation, expectationSchema } from "./scenario-expectation.js";
 
-const EVENTS = ["buy", "sell", "order", "cancel", "replace", "away", "sale", "cqi", "bands", "ssr", "session", "book"];
+const EVENTS = [
+  "buy",
+  "sell",
+  "order",
+  "cancel",
+  "replace",
+  "away",
+  "sale",
+  "cqi",
+  "bands",
+  "ssr",
+  "session",
+  "book",
+  "depth",
+];
 const STEPS = [...EVENTS, "at", "wait", "expect"];
 const stepName = spelling([...STEPS, "note"], { at: "clock", note: "notes" });
-const checkName = spelling(Object.keys(expectation.shape), { cancelled: "canceled" });
+const checkName = spelling(Object.keys(expectationSchema(undefined).shape), { cancelled: "canceled" });
 
 /** The field that a step's one bare value stands for, as in `cancel: A`. */
 const SOLE_FIELD: Readonly<Record<string, string>> = { cancel: "id", sale: "price", ssr: "on", session: "phase" };
@@ -28,13 +42,15 @@ export function asList(value: unknown): unknown[] {
 /** Reads a scenario's steps in order, keeping the time. */
 export class Steps {
   private now = 0;
-  private readonly origin: Origin = {};
 
-  constructor(private readonly tidier: Tidier) {}
+  constructor(
+    private readonly tidier: Tidier,
+    private readonly origin: Origin,
+  ) {}
 
   /** Gives nothing for a step that is only a note. */
   read(step: unknown): Step | undefined {
-    if (step === "book") return this.event("book", {});
+    if (step === "book" || step === "depth") return this.event(step, {});
     if (!isObject(step)) throw new InputError(`expected a step such as "- cancel: A", got ${quoted(step)}`);
     const [first, second] = Object.entries(step).filter(([key]) => stepName(key) !== "note");
     if (first === undefined) return undefined;
@@ -65,7 +81,7 @@ export class Steps {
   }
 
   private decoded(json: unknown): Step {
-    const event = decodeRequest(json, this.now) as MarketEvent;
+    const event = decodeRequest(json, this.now, this.origin.step) as MarketEvent;
     this.now = event.t;
     return { event };
   }
@@ -79,6 +95,6 @@ export class Steps {
       throw new InputError("expected something under expect, such as trades, bids or asks");
     }
     if (new Map(checks).size < checks.length) throw new InputError("expected each check once under expect");
-    return decode(expectation, Object.fromEntries(checks));
+    return decode(expectationSchema(this.origin.step), Object.fromEntries(checks));
   }
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../../../spec/model/input-error.js";
+import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { Params } from "../../../spec/model/settings.js";
 import { decode, fields } from "../../protocol/schema-parts.js";
 import { decodeParams, isObject } from "../../protocol/wire.js";
@@ -47,8 +48,8 @@ export class ScenarioParser {
     return this.yaml.line;
   }
 
-  /** `standIn` is the rulebook of a scenario that names none. */
-  parse(text: string, standIn?: string): Scenario {
+  /** `standIn` is the rulebook of a scenario that names none, and `overrides` are those of `--param`. */
+  parse(text: string, standIn?: string, overrides: Params = {}): Scenario {
     requireLength("scenario", text.length, LIMITS.scenarioLength);
     const document = this.yaml.read(text);
     if (!isObject(document)) {
@@ -85,12 +86,12 @@ export class ScenarioParser {
       source,
       rulebooks,
       params,
-      steps: this.stepsOf(given.steps as unknown[], rulebooks),
+      steps: this.stepsOf(given.steps as unknown[], rulebooks, overrides.quantityStep ?? params.quantityStep),
     };
   }
 
-  private stepsOf(steps: readonly unknown[], rulebooks: readonly string[]): Scenario["steps"] {
-    const reader = new Steps(this.tidier);
+  private stepsOf(steps: readonly unknown[], rulebooks: readonly string[], step: QuantityStep): Scenario["steps"] {
+    const reader = new Steps(this.tidier, { step });
     return steps.flatMap((item, index) => {
       const line = this.yaml.lineOf(steps, index) ?? this.yaml.line;
       this.yaml.line = line;

@@ -1,5 +1,6 @@
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type ParsedNode, Parser } from "yaml";
 import { InputError } from "../../../spec/model/input-error.js";
+import { isObject } from "../../protocol/wire.js";
 import { quoted } from "../../text/complaints.js";
 import { LIMITS, withCommas } from "../../text/limits.js";
 
@@ -81,10 +82,17 @@ export class YamlText {
     return value;
   }
 
+  private mapsToMerge(offset: number, node: ParsedNode | null, depth: number): object[] {
+    const maps = [this.valueOf(node, depth)].flat();
+    if (maps.every(isObject)) return maps;
+    throw this.fail(offset, "expected a map, or a list of maps, after the merge key <<");
+  }
+
   private contentOf(node: ParsedNode, depth: number): unknown {
     if (isScalar(node)) return node.type === "PLAIN" && node.source === "" ? null : node.source;
     const lines = new Map<string | number, number>();
     const entries: [string | number, unknown][] = [];
+    const merged: object[] = [];
     const add = (key: string | number, offset: number, value: ParsedNode | null): void => {
       if (lines.has(key)) throw this.fail(offset, `field ${quoted(key)}: expected once, got it twice`);
       lines.set(key, this.counter.linePos(offset).line);
@@ -94,8 +102,14 @@ export class YamlText {
     if (isMap(node)) {
       for (const { key, value } of node.items) {
         if (!isScalar(key)) throw this.fail(node.range[0], "expected a plain name before the colon");
-        add(key.source, key.range[0], value);
+        if (key.type === "PLAIN" && key.source === "<<") merged.push(...this.mapsToMerge(key.range[0], value, depth));
+        else add(key.source, key.range[0], value);
       }
+    }
+    // A map's own keys win, and then those of the earlier merge.
+    for (const [key, value] of merged.flatMap((map) => Object.entries(map))) {
+      if (!lines.has(key)) entries.push([key, value]);
+      lines.set(key, lines.get(key) ?? this.counter.linePos(node.range[0]).line);
     }
     const content = isSeq(node) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
     this.lines.set(content, lines);

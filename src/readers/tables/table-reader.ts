@@ -3,34 +3,32 @@ import { CsvError, Parser } from "csv-parse";
 import { InputError } from "../../../spec/model/input-error.js";
 import { quoted } from "../../text/complaints.js";
 import { LIMITS } from "../../text/limits.js";
-import { type FormatReader, LINE_BREAK, requireLength, saysNothing } from "../format-reader.js";
-import type { InputOptions } from "../input-types.js";
-import type { Records } from "../records.js";
-import { markShownBy } from "../values/numbers.js";
-import { type Row, typeName } from "../values/tidy-row.js";
-import { isPriceField } from "../values/tidy-values.js";
-import { type Columns, type HeaderPlace, readHeader } from "./table-header.js";
+import { type FormatReader, LINE_BREAK, requireLength, skipReasonOf } from "../format-reader.js";
+import type { Rows } from "../rows.js";
+import { isMboHeader, MboLayout } from "./mbo.js";
+import { NamedLayout } from "./named-layout.js";
+import { type HeaderPlace, isHeader, type Layout, looksLikeRow, uncommented } from "./table-header.js";
 
 const ROWS_SAMPLED = 200;
-const MOST_NAMED = 10;
 
-/** Reads CSV and TSV, with one event or report a row. */
+/** What a spreadsheet shows for a value that it could not work out, or has no room for. */
+const SPREADSHEET_ERROR = /^#(N\/[AD]|NV|[A-Z/0-9_]+[!?]|#+)$/;
+
+/** Cuts CSV and TSV into rows of cells, and hands them to the layout that their header calls for. */
 export class TableReader implements FormatReader {
   private readonly parser: Parser;
   private readonly parsed: string[][] = [];
-  private line: number;
+  private line = 1;
   private toSkip: number;
   private headings: readonly string[] = [];
-  private columns?: Columns;
+  private layout?: Layout;
   private sinceLastRow = 0;
   private endsInLineBreak = false;
 
   constructor(
-    private readonly records: Records,
+    private readonly rows: Rows,
     private readonly header: HeaderPlace,
-    private readonly options: InputOptions,
   ) {
-    this.line = header.line;
     this.toSkip = header.offset;
     this.parser = new Parser({
       delimiter: header.delimiter,
@@ -38,10 +36,10 @@ export class TableReader implements FormatReader {
       relax_column_count: true,
       relax_quotes: true,
       trim: true,
-      on_record: (cells) => void this.parsed.push(cells),
     });
-    // Errors are read from `errored`, after the rows that came before them.
-    this.parser.on("error", () => {}).resume();
+    // Errors are read from `errored`, after the rows that came before them. `on_record` would make an object a row.
+    this.parser.push = (cells) => cells === null || this.parsed.push(cells) > 0;
+    this.parser.on("error", () => {});
   }
 
   get place(): string {
@@ -49,6 +47,7 @@ export class TableReader implements FormatReader {
   }
 
   push(chunk: string): void {
+    if (this.toSkip > 0) this.skipTitle(chunk.slice(0, this.toSkip).split(LINE_BREAK).slice(0, -1));
     const text = chunk.slice(this.toSkip);
     this.toSkip = 0;
     if (text === "") return;
@@ -60,65 +59,84 @@ export class TableReader implements FormatReader {
   }
 
   async end(): Promise<void> {
-    await finished(this.parser.end()).catch(() => {});
+    await finished(this.parser.end(), { readable: false }).catch(() => {});
     this.readParsed(!this.endsInLineBreak);
+    this.layout?.end?.();
+  }
+
+  private skipTitle(lines: readonly string[]): void {
+    for (const text of lines) {
+      const reason = skipReasonOf(text.trim());
+      if (!reason && looksLikeRow(text, this.rows.tidier.names)) {
+        throw new InputError(`expected a header above this row: the first is on line ${this.header.line}`);
+      }
+      this.rows.skip(reason ?? "title", this.line++);
+    }
   }
 
   private readParsed(lastIsUnfinished: boolean): void {
     const error = this.parser.errored;
     const rows = this.parsed.splice(0);
-    for (const cells of rows) {
-      const text = cells.join(",");
-      requireLength("row", text.length, LIMITS.request);
-      if (this.columns) this.readRow(cells, this.columns, lastIsUnfinished && !error && cells === rows.at(-1));
-      else this.readHeadings(cells, rows.slice(1, ROWS_SAMPLED));
-      this.line += /[\r\n]/.test(text) ? text.split(LINE_BREAK).length : 1;
+    for (let at = 0; at < rows.length; at++) {
+      const cells = rows[at] as string[];
+      const lines = this.linesOf(cells);
+      const reason = this.layout && this.reasonToSkip(cells, this.layout);
+      if (reason) this.rows.skip(reason, this.line, lines);
+      else if (this.layout && (this.layout.knowsType(cells) || !isHeader(cells, this.rows.tidier.names))) {
+        this.readRow(cells, this.layout, lines, lastIsUnfinished && !error && at === rows.length - 1);
+      } else this.readHeadings(cells, rows.slice(at + 1, at + ROWS_SAMPLED), lines);
+      this.line += lines;
     }
     if (error instanceof CsvError)
       throw new InputError("the row is cut off or misquoted: expected a closing quote at the end of a cell");
     if (error) throw error;
   }
 
-  private readHeadings(headings: string[], sample: readonly string[][]): void {
-    const { fields, extra } = readHeader(headings, this.records.tidier.names);
-    if (!fields.includes("type") && (extra.length > 0 || !fields.includes("side"))) {
-      throw new InputError('expected a column named "type" (--column type=NAME maps yours)');
+  /** Two stray quotes would make one cell of all the rows between them. */
+  private linesOf(cells: readonly string[]): number {
+    const text = cells.join(this.header.delimiter);
+    requireLength("row", text.length, LIMITS.request);
+    if (!/[\r\n]/.test(text)) return 1;
+    const inner = cells.flatMap((cell) => cell.split(LINE_BREAK).slice(1));
+    if (inner.some((line) => looksLikeRow(line, this.rows.tidier.names))) {
+      throw new InputError("the row is misquoted: a quote that opens here is not closed until a later row");
     }
-    [this.headings, this.columns] = [headings, { fields, extra }];
-    const named = extra.slice(0, MOST_NAMED).map(quoted).join(", ") + (extra.length > MOST_NAMED ? ", …" : "");
-    if (named) this.options.notice?.(`ignoring the column${extra.length > 1 ? "s" : ""} ${named}`);
-
-    const prices = sample.flatMap((cells) => cells.filter((_, column) => isPriceField(fields[column] ?? "")));
-    const marks = [...new Set(prices.map(markShownBy))].filter((mark) => mark !== undefined);
-    const assumed = this.header.delimiter === ";" ? null : "point";
-    this.records.tidier.values.numbers.usual = marks.length > 1 ? null : (marks[0] ?? assumed);
+    return inner.length + 1;
   }
 
-  private readRow(cells: readonly string[], { fields, extra }: Columns, unfinished: boolean): void {
-    if (this.isFiller(cells, fields[0])) return;
-    const counts = `expected ${fields.length} cells, got ${cells.length}`;
-    if (cells.length > fields.length && cells.slice(fields.length).some(Boolean)) {
-      throw new InputError(`${counts}: a value that holds ${quoted(this.header.delimiter)} needs quotes round it`);
+  /** Files that were joined may each have a header of their own. */
+  private readHeadings([first = "", ...others]: readonly string[], sample: readonly string[][], lines: number): void {
+    const { rows, header } = this;
+    const headings = [uncommented(first), ...others];
+    if (String(headings) !== String(this.headings)) {
+      this.layout?.end?.();
+      const isMbo = rows.options.format === "mbo" || (!rows.options.format && isMboHeader(headings));
+      this.layout = isMbo ? new MboLayout(rows, headings) : new NamedLayout(rows, headings, sample, header.delimiter);
     }
-    const row: Row = new Map(fields.includes("type") ? [] : [["type", "order"]]);
-    fields.forEach((field, column) => void (field !== undefined && row.set(field, cells[column] || null)));
-    // An order that has lost its price would pass for a market order.
-    const isOrder = /^(order|buy|sell)$/.test(typeName(String(row.get("type"))));
-    if (cells.length < fields.length && (unfinished || (isOrder && cells.length <= fields.indexOf("price")))) {
-      throw new InputError(`the row is cut off: ${counts}`);
-    }
-    if (isOrder && !row.has("price") && extra.length > 0) {
-      throw new InputError('expected a column named "price" (--column price=NAME maps yours)');
-    }
-    this.records.addRow(row, this.line);
+    this.headings = headings;
+    rows.skip("header", this.line, lines);
   }
 
-  /** A blank row, a comment, or the header again, as where files were joined. */
-  private isFiller(cells: readonly string[], firstField: string | undefined): boolean {
-    const [first = ""] = cells;
-    if (first.startsWith("#") && (firstField === "type" || firstField === "t")) return true;
-    const alone = cells.every((cell, column) => column === 0 || cell.trim() === "");
-    if (alone && saysNothing(first.trim())) return true;
-    return this.headings.every((heading, column) => heading === cells[column]?.trim());
+  private readRow(cells: readonly string[], layout: Layout, lines: number, isUnfinished: boolean): void {
+    const { length } = this.headings;
+    if (cells.length > length && cells.slice(length).some(Boolean)) {
+      throw new InputError(
+        `expected ${length} cells, got ${cells.length}: a value that holds ${quoted(this.header.delimiter)} needs quotes round it`,
+      );
+    }
+    if (cells.length < length && (isUnfinished || layout.isCutOff(cells))) {
+      throw new InputError(`the row is cut off: expected ${length} cells, got ${cells.length}`);
+    }
+    layout.read(cells, this.line, lines);
+  }
+
+  /** An id may begin with #, and so may a spreadsheet's error. */
+  private reasonToSkip(cells: readonly string[], layout: Layout): string | undefined {
+    const first = (cells[0] ?? "").trim();
+    const reason = skipReasonOf(first);
+    if (!reason || cells.every((cell, column) => column === 0 || cell.trim() === "")) return reason;
+    if (first === "" || SPREADSHEET_ERROR.test(first)) return undefined;
+    const isRow = layout.opensWithText && /^(#|\/\/)\S*$/.test(first) && layout.knowsType(cells);
+    return isRow ? undefined : reason;
   }
 }

@@ -4,12 +4,13 @@ import type { Params, Settings } from "../../../spec/model/settings.js";
 import { parseJson } from "../../protocol/json-text.js";
 import { allParameters } from "../../protocol/vocabulary.js";
 import { decodeParams, isObject } from "../../protocol/wire.js";
-import { folded, placed, quoted } from "../../text/complaints.js";
+import { fromRulebooks } from "../../registry.js";
+import { placed, quoted } from "../../text/complaints.js";
 import { Numbers } from "./numbers.js";
 import { Times } from "./times.js";
-import { flagOf, spelling } from "./words.js";
+import { choiceOf, spelling } from "./words.js";
 
-const nameOf = spelling(Object.keys(allParameters()));
+const parameterSpelling = fromRulebooks(() => spelling(Object.keys(allParameters())));
 const tierFieldOf = spelling(["upTo", "buffer"]);
 
 /** Splits "name=value" at its first equals sign. */
@@ -39,7 +40,7 @@ function tidyParam(name: keyof Settings, value: unknown, numbers: Numbers): unkn
   if (kind === "time") return new Times({}).read(text, {});
   if (kind === "step") return numbers.price(text);
   if (kind !== "choice") return numbers[kind](text);
-  return allParameters()[name]?.choices?.find((choice) => folded(String(choice)) === folded(text)) ?? flagOf(text);
+  return choiceOf(allParameters()[name]?.choices ?? [], text);
 }
 
 /** Rewrites parameters as people type them into the protocol's form. A table's cell holds JSON or name=value pairs. */
@@ -49,7 +50,9 @@ export function tidyParams(params: unknown, numbers: Numbers): unknown {
     return tidyParams(params.startsWith("{") ? parseJson(params) : pairs(), numbers);
   }
   if (!isObject(params)) return params;
-  const named = Object.entries(params).map(([key, value]) => [nameOf(key) as keyof Settings, value] as const);
+  const named = Object.entries(params).map(
+    ([key, value]) => [parameterSpelling()(key) as keyof Settings, value] as const,
+  );
   return Object.fromEntries(named.map(([name, value]) => [name, tidyParam(name, value, numbers)]));
 }
 

@@ -1,11 +1,12 @@
 import { InputError } from "../../../spec/model/input-error.js";
-import { REPORT_TYPES, REPORTS, type ReportType } from "../../protocol/report-schema.js";
+import { REPORT_FIELDS } from "../../protocol/replies.js";
 import { REQUEST_TYPES, type RequestType, requestSchemas } from "../../protocol/request-schema.js";
 import { allParameters } from "../../protocol/vocabulary.js";
 import { isObject } from "../../protocol/wire.js";
 import { nearest, quoted, unknownWord } from "../../text/complaints.js";
 import type { InputOptions } from "../input-types.js";
-import { EVENT_FIELDS, FIELDS, FieldNames } from "./field-names.js";
+import { eventFields, FieldNames, isField } from "./field-names.js";
+import type { ReportType } from "./logged-report.js";
 import { Values } from "./tidy-values.js";
 import type { Origin } from "./times.js";
 import { spelling, usualName } from "./words.js";
@@ -14,13 +15,17 @@ import { spelling, usualName } from "./words.js";
 export type Row = Map<string, unknown>;
 type Json = Record<string, unknown>;
 
-export const typeName = spelling([...REQUEST_TYPES, ...REPORT_TYPES, "buy", "sell", "ack"], {
+const TYPES: ReadonlySet<string> = new Set([...REQUEST_TYPES, ...Object.keys(REPORT_FIELDS), "buy", "sell", "ack"]);
+
+export const typeName = spelling([...TYPES], {
   cancelled: "canceled",
   ack: "acked accept accepted acknowledged acknowledgement acknowledgment",
 });
 
+export const isTypeName = (word: string): boolean => TYPES.has(typeName(word));
+
 function strayField(type: string, field: string, known: readonly string[]): InputError {
-  if (FIELDS.includes(field)) {
+  if (isField(field)) {
     return new InputError(`field "${field}": expected none on ${type} (--ignore-field ${type}.${field} leaves it out)`);
   }
   if (known.includes(usualName(field))) return new InputError(unknownWord("field", field, known, usualName(field)));
@@ -41,11 +46,13 @@ export class Tidier {
   rowOf(json: unknown): Row {
     if (!isObject(json)) throw new InputError(`expected an object with a "type", got ${quoted(json)}`);
     const row: Row = new Map();
-    for (const key in json) {
-      const field = this.names.of(key);
+    const keys = Object.keys(json);
+    const fields = this.names.ofAll(keys);
+    for (let at = 0; at < keys.length; at++) {
+      const field = fields[at];
       if (field === undefined) continue;
       if (row.has(field)) throw new InputError(`field ${quoted(field)}: expected once, got it twice`);
-      row.set(field, json[key]);
+      row.set(field, this.names.decoded(field, json[keys[at] as string]));
     }
     return row;
   }
@@ -56,14 +63,14 @@ export class Tidier {
     const { shape } = requestSchemas()[type];
     const json: Json = { type };
     for (const [field, raw] of row) {
-      if (field === "type" || field === "symbol" || this.names.ignoredOn(type, field)) continue;
+      if (field === "type" || field === "symbol" || field === "seq" || this.names.ignoredOn(type, field)) continue;
       if (type === "start" && (field === "t" || Object.hasOwn(allParameters(), field))) continue;
       const value = this.values.tidy(type, field, raw, origin);
       if (Object.hasOwn(shape, field)) {
         if (value !== undefined) json[field] = value;
       } else if (type === "session" && (field === "collarBid" || field === "collarAsk")) {
         if (value !== undefined) json.collar = { ...(json.collar as Json), [field.slice(-3).toLowerCase()]: value };
-      } else if (!FIELDS.includes(field) || !this.harmless(type, field, value)) {
+      } else if (!isField(field) || !this.harmless(type, field, value)) {
         throw strayField(type, field, Object.keys(shape));
       }
     }
@@ -78,7 +85,7 @@ export class Tidier {
   /** An engine may add fields of its own, so they are left out. */
   report(type: ReportType, row: Row, origin: Origin): Json {
     const json: Json = {};
-    for (const field in REPORTS[type].shape) {
+    for (const field of REPORT_FIELDS[type]) {
       if (!row.has(field) || this.names.ignoredOn(type, field)) continue;
       const value = this.values.tidy(type, field, row.get(field), origin);
       if (value !== undefined) json[field] = value;
@@ -101,9 +108,9 @@ export class Tidier {
 }
 
 export function missingType(row: Row): InputError {
-  const misspelt = [...row.keys()].find((field) => !EVENT_FIELDS.includes(field) && nearest(field, ["type"]));
+  const misspelt = [...row.keys()].find((field) => !eventFields().includes(field) && nearest(field, ["type"]));
   if (misspelt !== undefined) return new InputError(unknownWord("field", misspelt, ["type"]));
   return new InputError(
-    `field "type": expected the type of an event or a report, got ${quoted(row.get("type") ?? undefined)}`,
+    `field "type": expected the type of an event or a report, got ${quoted(row.get("type") ?? undefined)} (${row.has("type") ? "--map type:CODE=order reads a code of your own" : "--column type=NAME maps a name of your own"})`,
   );
 }

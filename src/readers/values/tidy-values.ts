@@ -1,12 +1,14 @@
+import { isScaled } from "../../../spec/model/quantity.js";
 import { parseJson } from "../../protocol/json-text.js";
 import { KEYWORDS } from "../../protocol/request-schema.js";
+import { allInstructions } from "../../protocol/vocabulary.js";
 import { isObject } from "../../protocol/wire.js";
 import { placed } from "../../text/complaints.js";
 import type { InputOptions } from "../input-types.js";
 import { Numbers } from "./numbers.js";
 import { tidyParams } from "./tidy-params.js";
 import { type Origin, Times } from "./times.js";
-import { flagOf, meansBlank, meansNone, spelling } from "./words.js";
+import { choiceOf, flagOf, meansBlank, meansNone, spelling } from "./words.js";
 
 const kindOf = (kinds: Record<string, string>): ReadonlyMap<string, string> =>
   new Map(Object.entries(kinds).flatMap(([kind, fields]) => fields.split(" ").map((field) => [field, kind])));
@@ -14,9 +16,10 @@ const kindOf = (kinds: Record<string, string>): ReadonlyMap<string, string> =>
 const KINDS = kindOf({
   name: "id buy sell account symbol reason rule",
   price: "price stopPrice displayPrice bid ask lower upper collarBid collarAsk",
-  whole: "qty displayQty protocol",
+  quantity: "qty displayQty minQty",
+  whole: "protocol pegOffset discretion",
   time: "t expireAt closeAt",
-  flag: "alo postOnly iso short bulk cancelIfRepriced on",
+  flag: "alo postOnly iso short bulk cancelIfRepriced aon qdp on",
   nested: "collar bids asks trades",
 });
 
@@ -37,6 +40,8 @@ const KEYWORD_FIELDS = new Map([
   ["tif", spelling(KEYWORDS.tif)],
   ["dLimit", spelling(KEYWORDS.dLimit)],
   ["selfTrade", spelling(KEYWORDS.selfTrade)],
+  ["minQtyMethod", spelling(KEYWORDS.minQtyMethod)],
+  ["peg", spelling(KEYWORDS.peg)],
   ["phase", spelling(KEYWORDS.phase)],
 ]);
 const nestedField = spelling(["id", "qty", "price", "displayPrice", "bid", "ask", "buy", "sell"]);
@@ -46,7 +51,7 @@ export class Values {
   readonly numbers: Numbers;
   readonly times: Times;
 
-  constructor(private readonly options: InputOptions) {
+  constructor(options: InputOptions) {
     this.numbers = new Numbers(options.decimal);
     this.times = new Times(options);
   }
@@ -74,15 +79,18 @@ export class Values {
     if (kind === "params") return tidyParams(value, this.numbers);
     if (typeof value !== "number") return value;
     if (kind === "flag") return flagOf(String(value));
-    return kind === "time" && this.options.timeUnit ? this.times.inUnit(value, origin) : value;
+    return kind === "time" ? this.times.ofNumber(value, origin) : value;
   }
 
   private fromText(kind: string, text: string, origin: Origin): unknown {
     if (kind === "price" || kind === "whole") return this.numbers[kind](text);
+    if (kind === "quantity") return isScaled(origin.step) ? this.numbers.price(text) : this.numbers.whole(text);
     if (kind === "time") return this.times.read(text, origin);
     if (kind === "flag") return flagOf(text);
     if (kind === "params") return tidyParams(text, this.numbers);
     if (kind === "nested" && /^[[{]/.test(text)) return this.nested(parseJson(text), origin);
+    const own = Object.hasOwn(allInstructions(), kind) ? allInstructions()[kind] : undefined;
+    if (own) return "range" in own ? this.numbers.whole(text) : choiceOf(own.choices, text);
     return KEYWORD_FIELDS.get(kind)?.(text) ?? text;
   }
 

@@ -22,6 +22,9 @@ export function flagOf(text: string): boolean | string {
   return word === "true" || word === "false" ? word === "true" : text;
 }
 
+export const choiceOf = (choices: readonly (string | boolean)[], text: string): string | boolean =>
+  choices.find((choice) => folded(String(choice)) === folded(text)) ?? flagOf(text);
+
 /** How databases and people write that a field is left out. */
 export const meansBlank = (text: string): boolean => text.length <= 4 && /^(~|\\N|null|none)$/i.test(text);
 

@@ -1,4 +1,4 @@
-import { type Entry, impliedEntry, type ReportLine } from "./entry.js";
+import { type Entry, impliedEntry, type ReportLine } from "../entry.js";
 
 /**
  * The protocol puts a timer's reports in the reply to the next event. A log written in time order has them before that
@@ -24,6 +24,6 @@ export class TimerReports {
   lastEntry(): Entry | undefined {
     const [first] = this.waiting;
     const latest = this.waiting.reduce((t, { report }) => Math.max(t, report.t ?? 0), 0);
-    return first && impliedEntry(first.line, latest);
+    return first && impliedEntry(first, latest);
   }
 }

@@ -1,5 +1,6 @@
 import type { Clause } from "../../../spec/model/clause.js";
 import { describeBookRow, describeEvent, describeReport, describeTime } from "../../../spec/model/describe.prose.js";
+import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { Book, Report } from "../../../spec/model/reports.js";
 import { isOrderReport } from "../../../spec/model/reports.js";
 import type { TextSink } from "../../files/output.js";
@@ -8,20 +9,21 @@ import { findRulebook } from "../../registry.js";
 import { counted, withCommas } from "../../text/limits.js";
 import { printable } from "../../text/printable.js";
 import type { Outcome } from "./expectations.js";
-import type { Listener, Player, RecordOf } from "./player.js";
+import type { Listener, Playback, RecordOf } from "./playback.js";
 
 const TIME_WIDTH = 12;
 const INDENT = " ".repeat(TIME_WIDTH + 11);
 const CLAUSE_COLUMN = 48;
 
-export function verdictOf({ events, expectations, failures }: Player["counts"]): string {
+export function verdictOf({ events, expectations, failures }: Playback["counts"]): string {
   if (failures > 0) return `${withCommas(failures)} of ${counted(expectations, "expectation")} failed.`;
   return `${counted(events, "event")} played${expectations > 0 ? `, and ${counted(expectations, "expectation")} held` : ""}.`;
 }
 
 /** Tells in words what each event did, with the clause behind each report and where that clause comes from. */
-export class Account implements Listener {
+export class Narration implements Listener {
   private readonly clauses = new Map<string | undefined, readonly Clause[]>();
+  private readonly steps = new Map<string | undefined, QuantityStep>();
   private readonly cited = new Set<Clause>();
   /** An event is told after the timers that were due before it, and not at all if it is refused. */
   private untold?: RecordOf<"event">;
@@ -32,6 +34,7 @@ export class Account implements Listener {
 
   start({ start, symbol, scenarioTitle }: RecordOf<"start">): void {
     this.clauses.set(symbol, findRulebook(start.rulebook).clauses);
+    this.steps.set(symbol, start.params.quantityStep);
     if (this.begun) this.say("");
     else if (scenarioTitle !== undefined) this.say(scenarioTitle);
     this.begun = true;
@@ -40,7 +43,7 @@ export class Account implements Listener {
 
   snapshot(book: Book, { line, symbol }: { line: number; symbol?: string }): void {
     this.heading(line, "", symbol, "the book opens as");
-    this.book(book);
+    this.book(book, symbol);
   }
 
   event(record: RecordOf<"event">): void {
@@ -54,20 +57,22 @@ export class Account implements Listener {
     else if (t !== this.now) this.heading("", describeTime(t), symbol, "a timer falls due");
     this.now = t;
     if (!isOrderReport(report)) {
-      if (report.type === "book") this.book(report);
-      else this.say(INDENT + describeReport(report));
+      if (report.type === "book") this.book(report, symbol);
+      else this.say(INDENT + describeReport(report, this.steps.get(symbol)));
       return;
     }
     const clause = this.clauses.get(symbol)?.find(({ id }) => id === report.rule);
     if (clause) this.cited.add(clause);
-    this.say(`${INDENT}${describeReport(report).padEnd(CLAUSE_COLUMN)}  [${report.rule}, ${clause?.mark}]`);
+    this.say(
+      `${INDENT}${describeReport(report, this.steps.get(symbol)).padEnd(CLAUSE_COLUMN)}  [${report.rule}, ${clause?.mark}]`,
+    );
   }
 
   played(): void {
     if (this.untold === undefined) return;
     const { line, symbol, event } = this.untold;
     this.untold = undefined;
-    this.heading(line, describeTime(event.t), symbol, describeEvent(event));
+    this.heading(line, describeTime(event.t), symbol, describeEvent(event, this.steps.get(symbol)));
   }
 
   outcome({ what, wanted, got, holds }: Outcome, line: number): void {
@@ -77,10 +82,10 @@ export class Account implements Listener {
     this.say(`${INDENT}got     ${got}`);
   }
 
-  end(counts: Player["counts"]): void {
+  end(counts: Playback["counts"]): void {
     if (this.cited.size > 0)
       this.sink.write(
-        "\nClauses (filing: an SEC filing; spec: the exchange's specification; reading: our reading of a gap)\n",
+        "\nClauses (definition: true of any order book; filing: an SEC filing; spec: the exchange's specification; reading: our reading of a gap)\n",
       );
     for (const { id, mark, citation, unsettled } of this.cited) {
       this.say(`  ${id} [${mark}${unsettled ? ", unsettled" : ""}]: ${citation}`);
@@ -88,9 +93,9 @@ export class Account implements Listener {
     this.sink.write(`\n${verdictOf(counts)}\n`);
   }
 
-  private book({ bids, asks }: Book): void {
-    for (const row of bids) this.say(`${INDENT}bid ${describeBookRow(row)}`);
-    for (const row of asks) this.say(`${INDENT}ask ${describeBookRow(row)}`);
+  private book({ bids, asks }: Book, symbol: string | undefined): void {
+    for (const row of bids) this.say(`${INDENT}bid ${describeBookRow(row, this.steps.get(symbol))}`);
+    for (const row of asks) this.say(`${INDENT}ask ${describeBookRow(row, this.steps.get(symbol))}`);
     if (bids.length + asks.length === 0) this.say(`${INDENT}the book is empty`);
   }
 

@@ -1,9 +1,6 @@
 import type { Book, Report } from "../../../spec/model/reports.js";
-import { Engine } from "../../engine/engine.js";
 import type { InputRecord } from "../../readers/input.js";
-import { requireRoom } from "../../readers/room.js";
-import { findRulebook } from "../../registry.js";
-import { requirePossible } from "../audit/snapshot.js";
+import { Player } from "../../readers/player.js";
 import { Expectations, type Outcome } from "./expectations.js";
 
 export type RecordOf<Kind extends InputRecord["kind"]> = Extract<InputRecord, { kind: Kind }>;
@@ -19,58 +16,61 @@ export interface Listener {
 }
 
 interface Instrument {
-  readonly engine: Engine;
+  readonly player: Player;
   readonly expectations: Expectations | undefined;
 }
 
 /** Plays records on the reference, with one engine for each symbol. */
-export class Player {
+export class Playback {
   readonly counts = { starts: 0, events: 0, expectations: 0, failures: 0 };
   private readonly instruments = new Map<string | undefined, Instrument>();
-  private liveCount = 0;
+  private readonly all = { liveOrders: 0 };
 
   constructor(private readonly listeners: readonly Listener[]) {}
 
   play(record: InputRecord): void {
+    if (record.kind === "skipped" || record.kind === "checked") return;
     if (record.kind === "start") {
       this.start(record);
       return;
     }
-    const { engine, expectations } = this.instruments.get(record.symbol) as Instrument;
-    const liveBefore = engine.liveCount;
+    const { player, expectations } = this.instruments.get(record.symbol) as Instrument;
     if (record.kind === "event") {
-      requireRoom(this.liveCount, record.event);
       for (const listener of this.listeners) listener.event?.(record);
-      engine.apply(record.event);
+      player.play(record.event, record.likelyUnit);
       this.counts.events++;
       for (const listener of this.listeners) listener.played?.(record);
     } else if (record.kind === "expectation") {
-      for (const outcome of expectations?.judge(record.expectation, engine) ?? []) {
+      for (const outcome of expectations?.judge(record.expectation, player.engine) ?? []) {
         this.counts.expectations++;
         if (!outcome.holds) this.counts.failures++;
         for (const listener of this.listeners) listener.outcome?.(outcome, record.line);
       }
     } else if (record.kind === "report" && record.report.type === "book") {
-      requirePossible(record.report);
-      engine.restore(record.report);
-      for (const listener of this.listeners) listener.snapshot?.(record.report, record);
+      const book = player.restore(record.report);
+      for (const listener of this.listeners) listener.snapshot?.(book, record);
     }
-    this.liveCount += engine.liveCount - liveBefore;
   }
 
   private start(record: RecordOf<"start">): void {
     const { symbol, start } = record;
-    const expectations = record.scenarioTitle === undefined ? undefined : new Expectations();
-    const engine = new Engine(findRulebook(start.rulebook), start.params, {
-      report: (report) => {
-        expectations?.report(report);
-        for (const listener of this.listeners) listener.report?.(report, symbol);
+    const expectations = record.scenarioTitle === undefined ? undefined : new Expectations(start.params.quantityStep);
+    const player = new Player(
+      start,
+      {
+        report: (report) => {
+          expectations?.report(report);
+          for (const listener of this.listeners) listener.report?.(report, symbol);
+        },
+        ...(expectations && { clause: (id: string) => expectations.clause(id) }),
       },
-      ...(expectations && { clause: (id: string) => expectations.clause(id) }),
-    });
-    if (symbol === undefined) this.instruments.clear();
-    this.liveCount = symbol === undefined ? 0 : this.liveCount - (this.instruments.get(symbol)?.engine.liveCount ?? 0);
-    this.instruments.set(symbol, { engine, expectations });
+      this.all,
+    );
+    for (const each of symbol === undefined ? this.instruments.keys() : [symbol]) {
+      this.instruments.get(each)?.player.close();
+      this.instruments.delete(each);
+    }
+    this.instruments.set(symbol, { player, expectations });
     this.counts.starts++;
     for (const listener of this.listeners) listener.start?.(record);
   }

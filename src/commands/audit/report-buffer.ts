@@ -5,9 +5,9 @@ const FIRST_THINNING = 20_000;
 
 /**
  * Gathers the reports of one event. A long wait can restate each order thousands of times, and only the last statement
- * is compared, so a pile that grows large drops the earlier ones.
+ * is compared, so a buffer that grows large drops the earlier ones.
  */
-export class Pile<Item> {
+export class ReportBuffer<Item> {
   private items: Item[] = [];
   private thinAt = FIRST_THINNING;
 

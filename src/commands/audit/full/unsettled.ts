@@ -1,10 +1,10 @@
-import type { TestedRulebook } from "../../../properties/venue.js";
-import { common } from "../../../spec/common/clauses.prose.js";
-import type { Clause } from "../../../spec/model/clause.js";
-import type { Price } from "../../../spec/model/price.js";
-import type { Report } from "../../../spec/model/reports.js";
-import type { Doubt } from "./findings.js";
-import type { PlayedStep } from "./recent.js";
+import type { TestedRulebook } from "../../../../properties/venue.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import type { Clause } from "../../../../spec/model/clause.js";
+import type { Price } from "../../../../spec/model/price.js";
+import type { Report } from "../../../../spec/model/reports.js";
+import type { Doubt } from "../findings.js";
+import type { PlayedStep } from "./reference-side.js";
 
 interface UncertainPlace {
   readonly doubt: Doubt;
@@ -23,7 +23,10 @@ export class Unsettled {
   private lasting: Doubt | undefined;
   private places: Map<string, UncertainPlace> | undefined;
 
-  constructor({ features }: TestedRulebook) {
+  constructor(
+    { features }: TestedRulebook,
+    private readonly unsettled: readonly Clause[],
+  ) {
     this.places = features.includes("away") ? undefined : new Map();
   }
 
@@ -31,13 +34,14 @@ export class Unsettled {
     this.lasting ??= doubt;
   }
 
-  /** Takes a step before it is compared, with the unsettled clauses that fired in it. */
-  before({ event, reports, line }: PlayedStep, fired: readonly Clause[]): void {
+  /** Takes a step before it is judged. */
+  before({ event, reports, clauses }: PlayedStep, line: number): void {
     if (this.places && event.type === "order" && event.selfTrade) {
       this.add(this.places.values().next().value?.doubt);
       this.places = undefined;
     }
-    for (const { id, title } of fired) {
+    for (const { id, title } of this.unsettled) {
+      if (!clauses.includes(id)) continue;
       const doubt = { line, reason: `the sources allow more than one answer (${id}: ${title})` };
       const last = reports.at(-1);
       const isRequeued = id === common.replaceUnchanged.id && last?.type === "resting";

@@ -1,0 +1,79 @@
+import { mostVolume } from "../../../../spec/common/auction.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import type { Price } from "../../../../spec/model/price.js";
+import { priceText } from "../../../../spec/model/price-text.js";
+import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
+import { SIDES } from "../../../../spec/model/side.js";
+import type { Entry } from "../entry.js";
+import { AT_ONCE } from "./order-life.js";
+import type { Fault, Reporter, TimedTrade } from "./reporter.js";
+import type { ShownBook, ShownOrder } from "./shown-book.js";
+
+/** The ids of a rulebook's definitions of a call auction, and then the nearest that every rulebook has. */
+export const auctionClauses = ({ clauses }: RulebookInfo): string[] => [
+  ...clauses.filter(({ id, mark }) => mark === "definition" && id.includes("auction")).map(({ id }) => id),
+  common.tradeMatch.id,
+];
+
+/** Gathers the trades that end a call auction. A log does not mark where they stop and continuous trading starts. */
+export class Uncrossing {
+  readonly trades: TimedTrade[] = [];
+  private traded = 0;
+  /** What the orders in the log could trade. Hidden orders can only add to it. */
+  private readonly most: number;
+
+  constructor(
+    private readonly entry: Entry,
+    private readonly book: ShownBook,
+    private readonly reporter: Reporter,
+    private readonly clauses: readonly string[],
+    /** Whether the rules ask for the most volume, and the log can show that it was missed. */
+    private readonly judgesVolume: boolean,
+  ) {
+    const orders = SIDES.flatMap((side) => book.front(side, () => true));
+    this.most = mostVolume(orders.map(({ side, limit = null, open }) => ({ side, limit, open })))[0]?.volume ?? 0;
+  }
+
+  /** False for the first trade that is not the auction's. */
+  takes(trade: TimedTrade): boolean {
+    const [first] = this.trades;
+    const { buy, sell, price, qty } = trade.report;
+    const isOwed = this.traded < this.most;
+    const isSoon = trade.t - (first?.t ?? this.entry.event.t) < AT_ONCE;
+    const hasQueued = this.book.live(buy) !== undefined && this.book.live(sell) !== undefined;
+    if (!(first ? isSoon && (isOwed || hasQueued || price === first.report.price) : isSoon || isOwed)) return false;
+    this.trades.push(trade);
+    this.traded += qty;
+    return true;
+  }
+
+  /** Says what is wrong with a trade at another price than that of most of them. */
+  priceCheck(): (trade: TimedTrade) => Fault | undefined {
+    const counts = new Map<Price, number>();
+    for (const { report } of this.trades) counts.set(report.price, (counts.get(report.price) ?? 0) + 1);
+    const [[usual = 0 as Price] = []] = [...counts].sort(([, a], [, b]) => b - a);
+    const expected = `all of the auction's trades at ${priceText(usual)}`;
+    return ({ report }) =>
+      report.price === usual ? undefined : { clauses: this.clauses, symptom: "trade price", expected, orders: [] };
+  }
+
+  /** Called after the trades have been applied. `isExplained` if one of them has been reported. */
+  finish(isExplained: boolean): void {
+    const { book, reporter, entry } = this;
+    const crossed = SIDES.map((side) => book.best(side)).flatMap((best): ShownOrder[] =>
+      best ? book.crossedBy(best) : [],
+    );
+    if (this.judgesVolume && !isExplained && (this.traded < this.most || crossed.length > 0)) {
+      const got = `${reporter.size(this.traded)} trades${crossed.length > 0 ? ", and the book stays crossed" : ""}`;
+      const expected =
+        this.traded < this.most ? `at least ${reporter.size(this.most)} trades` : "all that can trade does";
+      reporter.at(entry, entry.event.t, "the auction ends", got, {
+        clauses: this.clauses,
+        symptom: "missing trade",
+        expected,
+        orders: crossed,
+      });
+    }
+    book.excuse(crossed);
+  }
+}

@@ -1,0 +1,90 @@
+import { describeEvent } from "../../../../spec/model/describe.prose.js";
+import { priceText } from "../../../../spec/model/price-text.js";
+import { quantityText } from "../../../../spec/model/quantity.js";
+import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
+import { describeGiven } from "../../../protocol/given.js";
+import type { Place } from "../../../readers/input-types.js";
+import type { Session, TradeLine } from "../entry.js";
+import { clauseOf, type Doubt, type ShownEvent } from "../findings.js";
+import { count, type Results } from "../results.js";
+import type { ShownOrder } from "./shown-book.js";
+
+const ORDERS_SHOWN = 4;
+
+export interface Fault {
+  /** The first of these that the rulebook has. */
+  readonly clauses: readonly string[];
+  readonly symptom: string;
+  readonly expected: string;
+  readonly orders: readonly ShownOrder[];
+  readonly doubt?: Doubt | undefined;
+}
+
+/** A trade with the time at which it is taken to have happened. */
+export type TimedTrade = TradeLine & { readonly t: number };
+
+/** Words the findings of a view that plays no reference. */
+export class Reporter {
+  /** How many it has reported. */
+  count = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly rulebook: RulebookInfo,
+    private readonly results: Results,
+  ) {}
+
+  size(qty: number): string {
+    return quantityText(qty, this.session.start.params.quantityStep);
+  }
+
+  order({ id, open, limit }: ShownOrder): string {
+    return `${id} (${this.size(open)}${limit === undefined ? "" : ` @ ${priceText(limit)}`})`;
+  }
+
+  trade({ file, line, t, report }: TimedTrade, fault: Fault): boolean {
+    const named = { ...report, buy: report.buy || "someone", sell: report.sell || "someone" };
+    const got = describeGiven(named, this.session.start.params.quantityStep);
+    return this.add({ file, line, t, text: "trade" }, got, fault);
+  }
+
+  at({ file, line }: Place, t: number, text: string, got: string, fault: Fault): boolean {
+    return this.add({ file, line, t, text }, got, fault);
+  }
+
+  shown({ file, line, terms }: ShownOrder): ShownEvent {
+    return { file, line, t: terms.t, text: describeEvent(terms, this.session.start.params.quantityStep) };
+  }
+
+  /** False if the clause is waived. */
+  private add(event: ShownEvent, got: string, { clauses, symptom, expected, orders, doubt }: Fault): boolean {
+    const { symbol = null, start, waive } = this.session;
+    const clause = clauseOf(this.rulebook, ...clauses);
+    if (waive.includes(clause.id)) {
+      count(this.results.waived, clause.id);
+      return false;
+    }
+    const earlier = orders
+      .slice(0, ORDERS_SHOWN)
+      .sort((a, b) => a.terms.t - b.terms.t || a.line - b.line)
+      .map((order) => this.shown(order));
+    const { file, line } = event;
+    this.count++;
+    this.results.findings.add({
+      kind: "departure",
+      symbol,
+      rulebook: start.rulebook,
+      file,
+      line,
+      event,
+      clause,
+      symptom,
+      expected,
+      got,
+      earlier,
+      doubt: doubt ?? null,
+      notes: [],
+    });
+    return true;
+  }
+}

@@ -1,0 +1,133 @@
+import { common } from "../../../../spec/common/clauses.prose.js";
+import { priceText } from "../../../../spec/model/price-text.js";
+import { beyond, opposite, SIDES, type Side } from "../../../../spec/model/side.js";
+import { UNKNOWN_PARTY } from "../../../protocol/given.js";
+import type { Results } from "../results.js";
+import type { Crossings } from "./crossings.js";
+import { faultOfFill, type Moment } from "./order-life.js";
+import type { Priority } from "./priority.js";
+import type { Fault, Reporter, TimedTrade } from "./reporter.js";
+import type { ShownBook, ShownOrder } from "./shown-book.js";
+
+export interface TradeRules extends Moment {
+  readonly unorderedFills: boolean;
+  /** An order may work at a better price than the one that it shows. */
+  readonly slides: boolean;
+  readonly byTime: boolean;
+}
+
+type Parties = Record<Side, ShownOrder | undefined>;
+
+/** Judges each trade of market data or of a member's log, and applies it as written. */
+export class Trades {
+  private aggressor = UNKNOWN_PARTY;
+
+  constructor(
+    private readonly book: ShownBook,
+    private readonly priority: Priority,
+    /** Only market data has them. */
+    private readonly crossings: Crossings | undefined,
+    private readonly reporter: Reporter,
+    private readonly results: Results,
+    private readonly rules: TradeRules,
+  ) {}
+
+  /** `ofCall` is given for a trade that ends or interrupts a call auction, with what is wrong with it as such. */
+  judge(trade: TimedTrade, ofCall?: { readonly fault: Fault | undefined }): void {
+    const { book, crossings, results } = this;
+    const known = (id: string): ShownOrder | undefined =>
+      book.orders.get(id)?.isUncertain ? undefined : book.orders.get(id);
+    const parties = { buy: known(trade.report.buy), sell: known(trade.report.sell) };
+    const isContinuous = crossings !== undefined && !ofCall;
+    const resting = isContinuous ? this.restingOf(trade, parties) : undefined;
+    const fault = this.faultOf(trade, parties, resting) ?? ofCall?.fault;
+    const isSeen = parties.buy ?? parties.sell ?? (isContinuous && (book.best("buy") ?? book.best("sell")));
+    if (isSeen || fault) results.compared++;
+    else results.skip(trade, "trade of orders that the log does not show", true);
+
+    const isReported = fault !== undefined && this.reporter.trade(trade, fault);
+    if (isReported && fault.symptom === "trade price")
+      for (const order of fault.orders) order.tradedAt = trade.report.price;
+    if (isContinuous) this.claimInBook(trade, parties, resting, isReported);
+    else if (!isReported)
+      for (const order of [parties.buy, parties.sell]) if (order) this.claim(trade, order, !!ofCall);
+    for (const side of SIDES) this.fill(trade, side, parties, resting);
+  }
+
+  /** Of two orders the earlier rested. One alone did, unless it has only just arrived and takes what it meets. */
+  private restingOf({ t, report }: TimedTrade, { buy, sell }: Parties): ShownOrder | undefined {
+    if (buy && sell) return buy.earliest < sell.earliest ? buy : sell;
+    const order = buy ?? sell;
+    if (!order || order.limit === undefined || order.ending?.how === "immediate" || this.crossings?.has(order))
+      return undefined;
+    const hasJustArrived = order.t === t && (order.earliest === this.book.count || this.rules.unorderedFills || t > 0);
+    return hasJustArrived && beyond(order.side, order.limit, report.price) ? undefined : order;
+  }
+
+  private faultOf(trade: TimedTrade, parties: Parties, resting: ShownOrder | undefined): Fault | undefined {
+    const { qty, price } = trade.report;
+    if (qty <= 0)
+      return {
+        clauses: [common.tradeQuantity.id],
+        symptom: "impossible number",
+        expected: "a size above zero",
+        orders: [],
+      };
+    for (const side of SIDES) {
+      const order = parties[side];
+      const fault = order && faultOfFill(order, side, trade, this.rules, this.reporter);
+      // A slid order is shown short of its limit.
+      if (fault && !(fault.symptom === "trade price" && this.rules.slides && this.crossings)) return fault;
+    }
+    if (resting?.limit === undefined || price === resting.limit || price === resting.tradedAt || this.rules.slides)
+      return undefined;
+    const expected = `a trade at ${priceText(resting.limit)}, the price of ${resting.id}, which was resting`;
+    return { clauses: [common.trade.id], symptom: "trade price", expected, orders: [resting] };
+  }
+
+  private claimInBook(trade: TimedTrade, parties: Parties, resting: ShownOrder | undefined, isReported: boolean): void {
+    const taker = resting ? opposite(resting.side) : (parties.buy ?? parties.sell)?.side;
+    const aggressor = taker ? trade.report[taker] : UNKNOWN_PARTY;
+    if (aggressor !== UNKNOWN_PARTY && aggressor !== this.aggressor) this.priority.endGroup();
+    this.aggressor = aggressor || this.aggressor;
+    if (isReported) return;
+    if (resting) this.claim(trade, resting, false);
+    else {
+      for (const side of SIDES) {
+        if (side !== taker)
+          this.priority.add({ trade, side, price: trade.report.price, order: undefined }, this.rules.unorderedFills);
+      }
+    }
+  }
+
+  private claim(trade: TimedTrade, order: ShownOrder, defer: boolean): void {
+    const { side, limit, terms } = order;
+    if (limit === undefined || order.tradedAt !== undefined || terms.discretion !== undefined) return;
+    const isAhead = beyond(side, trade.report.price, limit);
+    const claim = { trade, side, price: isAhead ? trade.report.price : limit, order: isAhead ? undefined : order };
+    this.priority.add(claim, defer || this.rules.unorderedFills);
+  }
+
+  private fill(trade: TimedTrade, side: Side, parties: Parties, resting: ShownOrder | undefined): void {
+    const { book, crossings } = this;
+    const isUnnamed = trade.report[side] === UNKNOWN_PARTY;
+    const order = parties[side] ?? (isUnnamed ? crossings?.latestOn(side) : undefined);
+    if (order?.side === side) {
+      order.open -= Math.max(0, trade.report.qty);
+      if (order.open <= 0 && !order.ending) book.end(order, "filled", trade);
+      else if (order.terms.displayQty) book.delay(order);
+    } else if (isUnnamed && !resting && (crossings || trade.report[opposite(side)] === UNKNOWN_PARTY))
+      this.mayHaveFilled(trade, side);
+  }
+
+  /** The party that the log does not name may be any of the orders at the front, so they are no evidence now. */
+  private mayHaveFilled({ report }: TimedTrade, side: Side): void {
+    let left = report.qty;
+    const reached = this.book.front(side, ({ limit, open }) => {
+      const isReached = (left > 0 || !this.rules.byTime) && !beyond(side, report.price, limit);
+      left -= open;
+      return isReached;
+    });
+    for (const order of reached) this.book.unqueue(order);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Place, View } from "../../readers/input-types.js";
+import { Findings } from "./findings.js";
+import type { Coverage } from "./full/coverage.js";
+import type { PlayedStep } from "./full/reference-side.js";
+import { type Remembered, Window } from "./window.js";
+
+// Each window serves all instruments together, so that memory does not grow with their number.
+const RECENT_STEPS = 1024;
+export const ENDED_ORDERS = 50_000;
+
+export const count = (counts: Map<string, number>, key: string, more = 1): void =>
+  void counts.set(key, (counts.get(key) ?? 0) + more);
+
+/** What all the instruments of one log add to. */
+export class Results {
+  readonly findings: Findings;
+  readonly recent = new Window<PlayedStep>(RECENT_STEPS);
+  readonly ended = new Window<Remembered>(ENDED_ORDERS);
+  /** By rulebook id. */
+  readonly coverage = new Map<string, Coverage>();
+  /** Those that had an event. A log without symbols has one, undefined. */
+  readonly symbols = new Set<string | undefined>();
+  readonly notJudged = new Set<string>();
+  readonly lines = { read: 0, judged: 0, skipped: new Map<string, number>() };
+  readonly trades = { read: 0, judged: 0 };
+  /** By clause, the departures that a waiver excused. */
+  readonly waived = new Map<string, number>();
+  view: View = "full";
+  sessions = 0;
+  /** Those from the reference, waived or not. */
+  differences = 0;
+  /** Those judged, `book` requests aside. */
+  events = 0;
+  /** The log's reports that were judged. */
+  compared = 0;
+  /** The orders of market data that were held against the other side of the book. */
+  quotesCompared = 0;
+  liveOrders = 0;
+
+  constructor(maxFindings: number) {
+    this.findings = new Findings(maxFindings);
+  }
+
+  /** A line counts as judged from when it is read, unless its view then finds that it cannot be. */
+  skip({ lines = 1 }: Place, reason: string, isTrade = false): void {
+    if (lines > 0) count(this.lines.skipped, reason, lines);
+    this.lines.judged -= lines;
+    this.trades.judged -= Number(isTrade);
+  }
+}
