@@ -2,6 +2,7 @@ import type { Price } from "../../spec/model/price.js";
 import { type BySide, beyond, opposite, type Side } from "../../spec/model/side.js";
 import { isOpen } from "./calendar.js";
 import type { Market } from "./market.js";
+import { openSession } from "./moves/sessions.js";
 import { pricesIn } from "./prices-in.js";
 
 const MOST_ORDERS_A_SIDE = 64;
@@ -79,7 +80,7 @@ class Sweep {
     if ((away.buy ?? away.sell) !== null) market.send({ type: "away", t, bid: null, ask: null });
     if (types.has("bands")) market.send({ type: "bands", t, lower: this.furthest.sell, upper: this.furthest.buy });
     if (types.has("ssr")) market.send({ type: "ssr", t, on: false });
-    if (!isOpen(calendar.phaseAt(t))) market.openSession(grid.near(flow.centre, -1), grid.near(flow.centre, 1));
+    if (!isOpen(calendar.phaseAt(t))) openSession(market, grid.near(flow.centre, -1), grid.near(flow.centre, 1));
     return steps.length > before;
   }
 
@@ -115,13 +116,9 @@ class Sweep {
 export function sweep(market: Market, first: Side, thorough: boolean): void {
   if (market.orders.length === 0) return;
   const closing = new Sweep(market, [first, opposite(first)]);
-  // A book with no sessions of its own takes no order while it is shut.
-  if (
-    !market.allows("sessions") &&
-    !isOpen(market.calendar.phaseAt(market.t)) &&
-    market.calendar.sessions.closeAt === undefined
-  )
-    market.send({ type: "session", t: market.t, phase: "rth" });
+  const { calendar, flow, t } = market;
+  // Where an opening needs no collar, it hides nothing that the sweep could show.
+  if (!calendar.sessions.collars && !isOpen(calendar.phaseAt(t))) openSession(market, flow.centre, flow.centre);
   // Each starts with the away quote in place, which shows where slid orders stand.
   if (thorough && market.venue.checksPrices) {
     closing.byLevel();

@@ -13,7 +13,7 @@ import { USUAL_SLICES } from "./pick-qty.js";
 import { Random } from "./random.js";
 import { allowedIn, type Scope, venueOf } from "./scope.js";
 import { ScopedBook } from "./scoped-book.js";
-import { forward, HOUR } from "./units.js";
+import { forward } from "./units.js";
 import type { InstructionMaker, VenueGenerator } from "./venue-generator.js";
 
 /** Each event that is taken back costs a replay, so a run that keeps meeting unsettled clauses ends. */
@@ -116,13 +116,6 @@ export class Market extends ScopedBook {
   /** The least aggressive valid limit that trades at `price`, which may lie between two ticks. */
   reaching(side: Side, price: Price): Price {
     return this.grid.isValid(price) ? price : this.grid.near(price, side === "buy" ? 1 : 0);
-  }
-
-  /** Begins a regular session, with this collar and an hour to run where the venue has such things. */
-  openSession(bid: Price, ask: Price): void {
-    const { collars, closeAt } = this.calendar.sessions;
-    const close = closeAt !== undefined && { closeAt: this.t + HOUR };
-    this.send({ type: "session", t: this.t, phase: "rth", ...(collars && { collar: { bid, ask } }), ...close });
   }
 
   /** With its symbol, and with the times that it names on the engine's clock. */

@@ -82,4 +82,6 @@ export interface VenueGenerator {
   readonly timerPeriod?: (settings: Params) => number;
   /** Left out: a session is closed or called to auction, and opened again, by events alone. */
   readonly sessions?: (settings: Params) => Sessions;
+  /** The sources do not say how this order takes part in an auction, so it is cancelled before one. */
+  readonly unsettlesAuction?: (order: OrderEvent, settings: Params) => boolean | undefined;
 }

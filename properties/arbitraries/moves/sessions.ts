@@ -1,5 +1,7 @@
 import type { Phase, SessionEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
 import { opposite, SIDES, type Side } from "../../../spec/model/side.js";
+import type { LiveOrder } from "../../subject.js";
 import { isOpen } from "../calendar.js";
 import type { Market, Move } from "../market.js";
 import { addInstructions, limitOrder, withInstruction } from "../pick-order.js";
@@ -18,6 +20,38 @@ const hasAuctions = (market: Market): boolean => market.allows("sessions") || ma
 
 export const isShut = ({ calendar, t }: Market): boolean => !isOpen(calendar.phaseAt(t));
 
+function cancelAll(market: Market, orders: readonly LiveOrder[]): void {
+  for (const { terms } of orders) market.send({ type: "cancel", t: market.t, id: terms.id });
+}
+
+/** An opening whose outcome is unsettled is taken back, and would be each time, so what is in its way is cancelled. */
+function sendSession(market: Market, event: SessionEvent): void {
+  const { venue, settings, scope, calendar, replays } = market;
+  const isAuction = isOpen(event.phase) && calendar.phaseAt(event.t) === "queuing";
+  if (scope.settledOnly && isAuction)
+    cancelAll(
+      market,
+      market.live().filter(({ terms }) => venue.unsettlesAuction?.(terms, settings)),
+    );
+  if (market.send(event) || market.replays === replays || !isOpen(event.phase)) return;
+  market.waitUntil(event.t);
+  const sides = SIDES.map((side) => market.live().filter(({ terms }) => terms.side === side));
+  cancelAll(
+    market,
+    sides.reduce((one, other) => (one.length < other.length ? one : other)),
+  );
+  if ((market.away.buy ?? market.away.sell) !== null) quoteAway(market, "buy", null, null);
+  market.send(event);
+}
+
+/** Begins a regular session, with this collar and an hour to run where the venue has such things. */
+export function openSession(market: Market, bid: Price, ask: Price): void {
+  const { t, calendar } = market;
+  const { collars, closeAt } = calendar.sessions;
+  const close = closeAt !== undefined && { closeAt: t + HOUR };
+  sendSession(market, { type: "session", t, phase: "rth", ...(collars && { collar: { bid, ask } }), ...close });
+}
+
 /** Begins the phase, with a collar and a time to close where the venue has them. */
 export function enter(market: Market, random: Random, phase: Phase): void {
   const { t, grid, flow, calendar } = market;
@@ -30,7 +64,7 @@ export function enter(market: Market, random: Random, phase: Phase): void {
   }
   if (phase === "rth" && closeAt !== undefined && !careless && (calendar.needsClose(t) || random.chance(0.5)))
     event = { ...event, closeAt: t + random.pick(lengths) };
-  market.send(event);
+  sendSession(market, event);
 }
 
 export function nextPhase(market: Market, random: Random): void {
@@ -90,7 +124,7 @@ export function openOn(market: Market, random: Random, orders: readonly (readonl
   }
   const qty = pickQty(market, random);
   for (const [side, ticks] of orders) market.send(limitOrder(market, random, side, qty, near(ticks)));
-  market.openSession(near(-random.between(0, 2)), near(random.between(0, 2)));
+  openSession(market, near(-random.between(0, 2)), near(random.between(0, 2)));
 }
 
 /** Orders at one price want more than the opening cross can give them. */

@@ -19,6 +19,19 @@ export const dropSomeChunksOf = (size: number): Pass =>
       yield withEvents(sequence, sequence.events.toSpliced(Math.ceil(spare * share), size));
   };
 
+/** Where the number of orders matters, what comes between them often does not. The last event stays. */
+export function* dropRequestsByQuarter(sequence: Sequence): Iterable<Sequence> {
+  const { events } = sequence;
+  const last = events.length - 1;
+  for (let quarter = 0; quarter < 4; quarter++) {
+    const stays = (type: string, at: number): boolean => type === "order" || Math.floor((4 * at) / last) !== quarter;
+    yield withEvents(
+      sequence,
+      events.filter(({ type }, at) => stays(type, at)),
+    );
+  }
+}
+
 /** A fault that comes late in a long run most often needs only the last few events, or those and the first few. */
 export function* keepEnds(sequence: Sequence): Iterable<Sequence> {
   const { events } = sequence;

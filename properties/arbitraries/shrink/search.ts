@@ -7,6 +7,7 @@ import {
   dropEachId,
   dropEachType,
   dropPairs,
+  dropRequestsByQuarter,
   dropSomeChunksOf,
   dropSymbols,
   foldReplaces,
@@ -42,7 +43,16 @@ function passesForVeryLong(length: number): Pass[] {
   const chunks: Pass[] = [];
   for (let size = length >> 1; size > 0; size >>= 1)
     chunks.push((size > length >> 3 ? dropChunksOf : dropSomeChunksOf)(size));
-  return [dropSymbols, keepEnds, dropEachType, dropInstructionsEverywhere, ...chunks, dropParams, shrinkAllSizes];
+  return [
+    dropSymbols,
+    keepEnds,
+    dropEachType,
+    dropInstructionsEverywhere,
+    dropRequestsByQuarter,
+    ...chunks,
+    dropParams,
+    shrinkAllSizes,
+  ];
 }
 
 function passesFor({ events }: Sequence): Pass[] {
@@ -84,6 +94,8 @@ function isWellFormed(event: MarketEvent): boolean {
 /** Where the search stood when it offered a sequence, and so where it goes on if that one fails too. */
 export interface Position {
   readonly passes: readonly Pass[];
+  /** Of the sequence, when these passes began. */
+  readonly length: number;
   readonly pass: number;
   /** How many of this pass's offers have been turned down. */
   readonly skip: number;
@@ -109,26 +121,30 @@ export class ShrinkSearch {
     this.tried.add(this.keyOf(sequence));
     if (from?.passes !== TIDYING) {
       if (from) yield* this.round(sequence, from);
-      yield* this.round(sequence, { passes: passesFor(sequence), pass: 0, skip: 0 });
-      if (sequence.events.length > VERY_LONG) this.stoppedEarly ??= TOO_LONG;
+      const { length } = sequence.events;
+      // Each try of a very long sequence is dear, so it goes round again only while it is shrinking fast.
+      if (length <= VERY_LONG || !from || length < 0.75 * from.length)
+        yield* this.round(sequence, { passes: passesFor(sequence), length, pass: 0, skip: 0 });
+      if (length > VERY_LONG) this.stoppedEarly ??= TOO_LONG;
     }
     for (let pass = from?.passes === TIDYING ? from.pass : 0; pass < TIDYING.length; pass++) {
       for (const candidate of (TIDYING[pass] as Pass)(sequence)) {
         if (this.keyOf(candidate) === this.keyOf(sequence)) break;
         const next = REPEATED.includes(TIDYING[pass] as Pass) ? pass : pass + 1;
-        if (this.isNew(candidate)) yield { sequence: candidate, position: { passes: TIDYING, pass: next, skip: 0 } };
+        if (this.isNew(candidate))
+          yield { sequence: candidate, position: { passes: TIDYING, length: 0, pass: next, skip: 0 } };
       }
     }
   }
 
-  private *round(sequence: Sequence, { passes, pass: first, skip }: Position): Generator<Offer> {
+  private *round(sequence: Sequence, { passes, length, pass: first, skip }: Position): Generator<Offer> {
     for (let pass = first; pass < passes.length; pass++) {
       let offer = -1;
       for (const candidate of (passes[pass] as Pass)(sequence)) {
         if (this.isSpent()) return;
         offer++;
         if ((pass > first || offer >= skip) && this.isNew(candidate))
-          yield { sequence: candidate, position: { passes, pass, skip: offer } };
+          yield { sequence: candidate, position: { passes, length, pass, skip: offer } };
       }
     }
   }
