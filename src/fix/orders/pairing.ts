@@ -1,5 +1,9 @@
+import type { Dialect } from "../../../spec/model/dialect.js";
 import type { Side } from "../../../spec/model/side.js";
+import { TRADE_MATCH_ID } from "../dialects/plain.js";
 import { type Amount, lesser } from "../values.js";
+import type { Fill } from "./order.js";
+import type { Outcome } from "./tracker.js";
 
 /** One side of a trade, as its own report gives it. */
 export interface Half {
@@ -7,7 +11,18 @@ export interface Half {
   readonly qty: Amount;
   readonly price: Amount;
   readonly matchId: string | undefined;
+  /** Its place among the reports. */
+  readonly at: number;
 }
+
+/** The outcome has a fill. */
+export const halfOf = ({ order, report: { message }, fill }: Outcome, dialect: Dialect, at: number): Half => ({
+  side: order.side ?? "buy",
+  qty: (fill as Fill).qty,
+  price: (fill as Fill).price,
+  matchId: message.get(dialect.matchId ?? TRADE_MATCH_ID) ?? message.get(TRADE_MATCH_ID),
+  at,
+});
 
 /** A side is missing if no report of it was found. */
 export interface Pair<Each> {
@@ -62,4 +77,11 @@ export function pairFills<Each extends Half>(halves: readonly Each[]): Pair<Each
   const pairs: Pair<Each>[] = [];
   for (const group of [...matched, halves.filter((half) => !taken.has(half))]) pairInOrder(group, pairs);
   return pairs;
+}
+
+/** Each trade is placed where the first of its two reports is. */
+export function inReportedOrder<Each extends Half>(pairs: readonly Pair<Each>[]): (Pair<Each> & { at: number })[] {
+  const places = ({ buy, sell }: Pair<Each>): number[] => [buy ?? sell, sell ?? buy].map((half) => (half as Each).at);
+  const placed = pairs.map((pair) => ({ ...pair, at: Math.min(...places(pair)), last: Math.max(...places(pair)) }));
+  return placed.sort((a, b) => a.at - b.at || a.last - b.last);
 }

@@ -1,3 +1,6 @@
+import { priceText } from "../../../spec/model/price-text.js";
+import type { RulebookInfo } from "../../../spec/model/rulebook.js";
+import type { Params } from "../../../spec/model/settings.js";
 import type { OrderCodec } from "../dialects/order-codec.js";
 import type { Message } from "../message.js";
 import { MsgType, Tag } from "../tags.js";
@@ -14,6 +17,12 @@ import {
   passesTheLimit,
   repeatsExecId,
 } from "./rules.js";
+
+/** A book's `tick`, or a cent where ticks go by price. */
+export function tickOf({ defaults }: RulebookInfo, params: Params): Amount {
+  const tick = params.tick ?? defaults.tick;
+  return readAmount(tick === undefined ? "0.01" : priceText(tick)) as Amount;
+}
 
 /** What one ExecutionReport did. */
 export interface Outcome {

@@ -18,6 +18,7 @@ export interface WireListener extends StreamListener {
 
 /** A socket as a Wire. All that is written in one turn of the event loop goes out in one packet. */
 export class SocketWire implements Wire {
+  readonly closed: Promise<void>;
   private unsent = "";
   private readonly stream: MessageStream;
 
@@ -30,6 +31,7 @@ export class SocketWire implements Wire {
     socket.on("data", (bytes: Buffer) => this.stream.push(bytes.toString("latin1")));
     // Every error is followed by "close".
     socket.on("error", () => {}).on("close", () => listener.closed());
+    this.closed = new Promise((resolve) => socket.on("close", () => resolve()));
   }
 
   write(text: string): void {

@@ -23,6 +23,8 @@ export class Book {
   /** Throws an InputError for a rulebook or a parameter that is not known. */
   constructor(
     readonly start: StartEvent,
+    /** The instant of its time 0, in milliseconds since 1970. */
+    readonly origin: number,
     private readonly repriceReason: string | undefined,
     private readonly nextMatchId: () => string,
   ) {

@@ -9,8 +9,6 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** A book for each symbol, and the clock: the wall's until the first `start`, and then the side channel's. */
 export class Market {
-  /** The instant of time 0, in milliseconds since 1970. */
-  origin = Date.now();
   onWallClock = true;
   /** The live orders of all books. */
   liveCount = 0;
@@ -18,10 +16,12 @@ export class Market {
   /** The symbols that a `start` has named, oldest first. */
   private readonly started = new Set<string>();
   private readonly timers = new Map<Book, { readonly due: number; readonly timeout: NodeJS.Timeout }>();
+  private readonly launchedAt = Date.now();
   private readonly launched = performance.now();
   /** With the time of launch, so that a client which outlives us meets no id twice. */
-  private readonly idPrefix = `${this.origin.toString(36).slice(-6).toUpperCase()}-`;
+  private readonly idPrefix = `${this.launchedAt.toString(36).slice(-6).toUpperCase()}-`;
   private ids = 0;
+  /** The time on the book that is acting, in milliseconds since 1970. */
   private now = 0;
 
   constructor(
@@ -33,8 +33,7 @@ export class Market {
 
   readonly nextId = (): string => this.idPrefix + ++this.ids;
 
-  readonly transactTime = (): string =>
-    timestamp(this.onWallClock ? Date.now() : this.origin + Math.floor(this.now / NS_PER_MS));
+  readonly transactTime = (): string => timestamp(this.onWallClock ? Date.now() : this.now);
 
   /** Any symbol opens a book. */
   book(symbol: string): Book {
@@ -50,7 +49,7 @@ export class Market {
   /** Does something to a book at time `t`, after the timers that are due by then. */
   at<Result>(book: Book, t: number, act: () => Result): Result {
     const before = book.orders.size;
-    this.now = t;
+    this.now = book.origin + Math.floor(t / NS_PER_MS);
     try {
       book.advanceTo(t);
       return act();
@@ -62,9 +61,9 @@ export class Market {
 
   /** Opens one symbol afresh, or all of them. */
   restart(start: StartEvent, symbol: string | undefined): void {
-    const book = this.open(start);
+    const book = this.open(start, false);
     this.onWallClock = false;
-    this.origin = midnightBefore(Date.now());
+    this.now = book.origin;
     this.stopTimers();
     for (const each of symbol === undefined ? [...this.books.keys()] : [symbol]) this.remove(each);
     if (symbol === undefined) this.start = start;
@@ -79,8 +78,9 @@ export class Market {
     this.timers.clear();
   }
 
-  private open(start: StartEvent): Book {
-    return new Book(start, this.dialect.repriceReason, this.nextId);
+  private open(start: StartEvent, onWallClock = this.onWallClock): Book {
+    const origin = onWallClock ? this.launchedAt : midnightBefore(Date.now());
+    return new Book(start, origin, this.dialect.repriceReason, this.nextId);
   }
 
   /** A long test names a new symbol for each run, so at the limit the oldest of those makes way. */

@@ -95,7 +95,7 @@ export class Member {
     const symbol = request.get(Tag.Symbol) as string;
     const book = market.book(fromBytes(symbol));
     const t = market.timeOn(book);
-    const terms = codec.read(request, market.origin, book.rulebook);
+    const terms = codec.read(request, book.origin, book.rulebook);
     const event = decodeRequest({ type: "order", id: market.nextId(), ...terms }, t, book.step) as OrderEvent;
     requireRoom(market.liveCount, event);
     return (
@@ -158,7 +158,7 @@ export class Member {
 
   private replace(request: Message, placed: Placed, refuse: (text: string) => void): undefined {
     const { order, book } = placed;
-    const { side, qty, price, ...instructions } = this.codec.read(request, this.market.origin, book.rulebook);
+    const { side, qty, price, ...instructions } = this.codec.read(request, book.origin, book.rulebook);
     const changed = Object.keys(instructions).find(
       (name) => instructions[name] !== (order.terms[name] ?? (name === "tif" ? "day" : undefined)),
     );
