@@ -1,6 +1,12 @@
+import { setImmediate } from "node:timers/promises";
 import type { MarketSequence, MinimiseOptions, Played } from "../../properties/arbitraries/index.js";
 import type { Sequence } from "../../spec/model/events.js";
 import type { RunQueue } from "./campaign/run-queue.js";
+
+/** Enough that an engine is not left waiting. */
+const LEAST_AHEAD = 4;
+/** Enough to stay busy while it plays a long case. More would only keep their books alive for the collector. */
+const MOST_AHEAD = 64;
 
 type Awaitable<Value> = Value | Promise<Value>;
 
@@ -12,8 +18,8 @@ export interface Judged<Failure> {
 
 /** What a command looks for. A `Case` is a sequence, with whatever it takes to judge it. */
 export interface Search<Case, Failure> {
-  /** How many cases to generate before their turn, so that an engine elsewhere can be playing them. */
-  readonly ahead?: number;
+  /** Given if an engine elsewhere plays the cases. Later ones are then generated while it is still at an earlier one. */
+  isPlayed?(current: Case): boolean;
   /** The cases of one numbered run. */
   generate(run: number): Iterable<Case>;
   /** Plays a case, and finds what is wrong with it. `later` are those that were generated ahead. */
@@ -32,12 +38,17 @@ export async function search<Case, Failure>(queue: RunQueue, plan: Search<Case, 
   }
   const cases = generateAll();
   const waiting: { run: number; value: Case }[] = [];
+  const generateOne = (): boolean => {
+    const next = cases.next().value;
+    return !!next && waiting.push(next) > 0;
+  };
   for (let done = 0; ; done++) {
+    while (waiting.length <= (plan.isPlayed ? Math.min(LEAST_AHEAD, done + 1) : 0) && generateOne());
     // Most failures come early, so it gets ahead only by degrees.
-    while (waiting.length <= Math.min(plan.ahead ?? 0, done + 1)) {
-      const next = cases.next().value;
-      if (!next) break;
-      waiting.push(next);
+    const mayGetAhead = (): boolean => waiting.length <= Math.min(MOST_AHEAD, done + 1);
+    while (waiting[0] && plan.isPlayed?.(waiting[0].value) === false && mayGetAhead()) {
+      await setImmediate();
+      if (plan.isPlayed(waiting[0].value) || !generateOne()) break;
     }
     const current = waiting.shift();
     if (!current) return true;

@@ -6,14 +6,12 @@ import { search } from "../search.js";
 import { countRun, type Tally } from "../tally.js";
 import type { Examiner } from "./examiner.js";
 
-/** Enough that neither process waits long for the other. More would only keep their books alive for the collector. */
-const RUNS_AHEAD = 8;
-
 interface Run {
   readonly script: PlayedScript;
   trial?: Promise<Trial> | Trial | undefined;
   /** It was the only run in the pipe. */
   alone?: boolean;
+  isPlayed?: boolean;
 }
 
 interface FailedRun {
@@ -56,7 +54,7 @@ export async function playRuns(
   const send = (each: Run): Run => {
     each.trial ??= runTrial(connection, each.script, { waitMs: link.timeoutMs });
     // An error is thrown when this run's turn comes, which it may never do.
-    Promise.resolve(each.trial).catch(() => {});
+    Promise.allSettled([each.trial]).then(() => Object.assign(each, { isPlayed: true }));
     return each;
   };
   const sendAgain = async (later: readonly Run[]): Promise<void> => {
@@ -66,7 +64,7 @@ export async function playRuns(
     later.forEach(send);
   };
   const ended = await search<Run, FailedRun>(queue, {
-    ahead: RUNS_AHEAD,
+    isPlayed: ({ isPlayed }) => !!isPlayed,
     generate: (run) => [send({ script: examiner.scriptOfRun(seed, run) })],
     async judge(current, later) {
       const kind = (await current.trial)?.failure?.kind;
