@@ -14,7 +14,6 @@ import type { GreetedConnection } from "../transports/link.js";
 import { type Breach, breachOfReply, breachOfStop, errorIn } from "../transports/protocol-error.js";
 import type { Answers } from "../verdict/finding.js";
 import { Comparer, type Difference } from "./compare.js";
-import { compareDepth } from "./compare-depth.js";
 import { booksOnDemand, type Script } from "./script.js";
 
 /** `at` is the index of the event, or -1 for the `start`. */
@@ -156,15 +155,12 @@ class ReplyJudge implements Trial {
     for (const each of this.recognised.splice(0)) {
       this.comparerOf(each).compare(each.event, each.reports, each.reports, book);
     }
-    const depth = given.findLast((report) => report.type === "depth");
-    const difference =
-      this.comparerOf(step).compare(isView ? request : step.event, isView ? [] : step.reports, given, book) ??
-      (depth && compareDepth(book(), depth, this.reading.step));
+    const difference = this.comparerOf(step).compare(isView ? request : step.event, isView ? [] : step.reports, given, book);
     if (difference) this.failure = { at, kind: "difference", difference };
   }
 
   private comparerOf({ event: { symbol } }: Step): Comparer {
-    if (!this.comparers.has(symbol)) this.comparers.set(symbol, new Comparer());
+    if (!this.comparers.has(symbol)) this.comparers.set(symbol, new Comparer(this.reading.step));
     return this.comparers.get(symbol) as Comparer;
   }
 }

@@ -1,3 +1,4 @@
+import type { WireParams } from "../protocol/wire-types.js";
 import type { Finding } from "./finding.js";
 
 /** A verdict in the words in which it is shown. Every renderer starts from this. */
@@ -8,6 +9,8 @@ export interface Summary {
   readonly subject: string;
   /** What it was held to, if that is one rulebook. */
   readonly rulebook?: string;
+  /** Parameters that the reference had, and that no counterexample holds. */
+  readonly profile?: WireParams | undefined;
   /** One sentence for the whole. A single finding speaks for itself without it. */
   readonly headline: string;
   readonly findings: readonly Finding[];

@@ -21,7 +21,7 @@ export interface CheckFlags extends CheckRequest, EngineFlags, Omit<InputOptions
 function generate(flags: CheckFlags): Promise<Reached<Outcome>> {
   const check = checkOf(flags);
   return withNamedEngine(flags, check.start, (link, searchAll) =>
-    runCheck(link, check, (brief) => searchAll(check.campaign, brief)),
+    runCheck(link, check, (job) => searchAll(check.campaign, job)),
   );
 }
 

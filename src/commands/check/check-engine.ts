@@ -53,7 +53,7 @@ export async function checkEngine(engine: EngineUnderTest, options: CheckOptions
   const check = checkOf({ ...options, params: decodeParams(options.params ?? {}), campaign });
   const address = { connect: () => new InProcessConnection(engine, check.start.rulebook), most: 1, quiet: true };
   const { verdict } = await withEngine(address, check.start, timeoutMs, (link, searchAll) =>
-    runCheck(link, check, (brief) => searchAll(campaign, brief)),
+    runCheck(link, check, (job) => searchAll(campaign, job)),
   );
   return { ...verdict, text: summaryLines(summaryOfCheck(verdict), options.verbose).map(printable).join("\n") };
 }

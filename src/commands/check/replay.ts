@@ -2,18 +2,22 @@ import { Admission } from "../../../properties/arbitraries/admission.js";
 import type { Step } from "../../../properties/subject.js";
 import { describeEvent } from "../../../spec/model/describe.prose.js";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
-import { leadOf } from "../../compare/lead.js";
+import { upToFailure } from "../../compare/failed-run.js";
+import { waiverOf } from "../../compare/blame.js";
+import { LIMITS } from "../../text/limits.js";
+import type { Scope } from "../../../properties/arbitraries/index.js";
+import { declares, type Feature, featuresOf } from "../../../spec/model/features.js";
 import type { Profile } from "../../compare/profile.js";
 import { scriptOf } from "../../compare/script.js";
 import { runTrial } from "../../compare/trial.js";
-import { openReference } from "../../engine/reference.js";
+import { openReference, type Reference } from "../../engine/reference.js";
 import { encodeParams } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
 import { WHOLE } from "../../runner/campaign/campaign.js";
 import type { Outcome } from "../../runner/check/check.js";
 import { conclude, coverageOf } from "../../runner/check/conclude.js";
 import { Examiner } from "../../runner/check/examiner.js";
-import { type Case, explain } from "../../runner/check/explain.js";
+import { type Case, diagnose, explain } from "../../runner/check/explain.js";
 import { startToSend, termsOf } from "../../runner/check/terms.js";
 import { countRun, emptyTally } from "../../runner/tally.js";
 import { type Hello, nameOf, requireRulebook } from "../../transports/hello.js";
@@ -39,27 +43,47 @@ const withoutBookRequests = (events: readonly MarketEvent[]): MarketEvent[] =>
     return event.t > (events[at - 1]?.t ?? 0) ? [{ ...event, type: "clock" }] : [];
   });
 
+/** Says of each event in turn whether the engine has declared it, and plays it if so. */
+function playerFor(scope: Scope, { start, events }: Sequence): (event: MarketEvent) => Step | undefined {
+  // A user's own file is not held to the small ids and books that are generated when no limit is declared.
+  const limits = { maxIdLength: LIMITS.name, maxOrders: events.length, maxLevels: events.length, ...scope.limits };
+  const { maxIdLength = 0, maxOrders = 0, maxLevels = 0, ...others } = limits;
+  const isUnlimited =
+    maxIdLength >= LIMITS.name && Math.min(maxOrders, maxLevels) >= events.length && Object.keys(others).length === 0;
+  const isDeclared = (name: Feature): boolean => name === "book" || scope.features.has(name);
+  const takesAnyOrder = isUnlimited && scope.rulebook.features.filter((name) => declares(undefined, name)).every(isDeclared);
+  const books = new Map<string | undefined, { reference: Reference; admission: Admission }>();
+  return (event) => {
+    const reference = books.get(event.symbol)?.reference ?? openReference(start);
+    const { admission = new Admission({ ...scope, limits, settledOnly: false }, start, reference) } = books.get(event.symbol) ?? {};
+    books.set(event.symbol, { reference, admission });
+    const isAdmitted = takesAnyOrder
+      ? featuresOf(event, scope.rulebook).every((name) => isDeclared(name) || !scope.rulebook.features.includes(name))
+      : admission.admits(event);
+    if (!isAdmitted || (event.symbol !== undefined && !isDeclared("symbols"))) return undefined;
+    const step = reference.apply(event);
+    admission.note(event);
+    return step;
+  };
+}
+
 function judgeablePart({ start, events }: Sequence, hello: Hello): Judgeable {
   const { scope } = new Examiner(termsOf(start, hello));
-  const reference = openReference(start);
-  const limits = Object.keys(scope.limits ?? {}).length > 0;
-  const takesAll = !limits && scope.rulebook.features.every((name) => name === "book" || scope.features.has(name));
-  const admission = takesAll ? undefined : new Admission({ ...scope, settledOnly: false }, start, reference);
+  const play = playerFor(scope, { start, events });
   const corners = scope.rulebook.clauses.filter((clause) => clause.unsettled);
   const steps: Step[] = [];
   let unsettled: Judgeable["unsettled"];
   for (const event of withoutBookRequests(events)) {
     const place = (): string => `event ${steps.length + 1} (${describeEvent(event, start.params.quantityStep)})`;
-    if (admission?.admits(event) === false) {
+    const step = play(event);
+    if (!step) {
       const undeclared = `${place()} is outside the features or limits that ${nameOf(hello)} declares`;
       return { steps, unsettled, undeclared };
     }
-    const step = reference.apply(event);
     const corner = corners.find(({ id }) => step.clauses.includes(id));
     if (corner) {
       unsettled ??= { at: steps.length, why: `${place()} reaches ${corner.id}, which the sources leave unsettled` };
     }
-    admission?.note(event);
     steps.push(step);
   }
   return { steps, unsettled };
@@ -74,7 +98,7 @@ export async function runReplay(
 ): Promise<Outcome> {
   const hello = await link.hello();
   const terms = termsOf(sequences[0].start, hello);
-  const books = terms.features.includes("book");
+  const books = terms.features.includes("book") || terms.features.includes("depth");
   const tally = emptyTally();
   const cases: Case[] = [];
   const cuts: string[] = [];
@@ -87,7 +111,7 @@ export async function runReplay(
     const { steps, unsettled, undeclared } = judgeablePart({ ...sequence, start }, hello);
     const script = scriptOf(
       { start, events: steps.map(({ event }) => event) },
-      books || terms.features.includes("depth"),
+      books,
       sent,
     );
     const short = steps.length <= SHORT;
@@ -100,12 +124,11 @@ export async function runReplay(
       cuts.push(`${unsettled.why}, and the engine parts from the reference at event ${failure.at + 1}`);
       doubt ??= "the engine differs where the sources allow more than one answer";
     } else if (failure) {
-      const lead = leadOf({ ...script, steps: short ? [...script.steps] : steps }, failure);
-      const evidence = { books, run: null, shrunkFrom: failure.at + 1, log: link.log };
-      const found = explain({ ...lead, ...evidence, answers: short ? answers : undefined });
-      const waived = profile?.waive.find((id) => id === found.finding.clause?.id);
+      const played = { ...script, steps: short ? [...script.steps] : steps };
+      const diagnosis = diagnose(upToFailure(played, failure, short ? answers : undefined));
+      const waived = diagnosis.blame && waiverOf(diagnosis.blame, profile?.waive ?? []);
       if (waived) cuts.push(`at event ${failure.at + 1} the engine departs from ${waived}, which is waived`);
-      else cases.push(found);
+      else cases.push(explain({ ...diagnosis, run: null, shrunkFrom: failure.at + 1, log: link.log }));
       if (waived && failure.at + 1 < steps.length) doubt ??= "the events after a waived clause were not judged";
     } else if (undeclared) {
       cuts.push(undeclared);

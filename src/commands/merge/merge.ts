@@ -1,5 +1,5 @@
 import { InputError } from "../../../spec/model/input-error.js";
-import { firstOfEachKind } from "../../compare/signature.js";
+import { firstOfEachKind } from "../../compare/cause.js";
 import { presentCheck } from "../../render/verdict/check.js";
 import type { OutputOptions } from "../../render/verdict/present.js";
 import { presentVerify } from "../../render/verdict/verify.js";

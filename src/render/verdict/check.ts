@@ -36,12 +36,15 @@ function asShown({ engine, rulebook, matches }: CheckVerdict, finding: EngineFin
   return { ...finding, headline, notes: [held, ...finding.notes] };
 }
 
-function headlineOf({ verdict, engine, rulebook, params, findings, known, reason, events }: CheckVerdict): string {
+function headlineOf(facts: CheckVerdict): string {
+  const { verdict, engine, rulebook, params, findings, known, reason, events, waived = [] } = facts;
   if (findings.length > 0) return `${engine} differs from ${rulebook} in ${counted(findings.length, "way")}`;
   if (verdict === "broken") return "the known-failures file is out of date";
   if (reason) return `inconclusive for ${engine}: ${reason}`;
   const exceptions = known.length > 0 ? `, apart from ${counted(known.length, "known failure")}` : "";
-  return `${engine} agrees with ${withParams(rulebook, params)} on ${counted(events, "event")}${exceptions}`;
+  const waivers = waived.length > 0 ? `, with ${counted(waived.length, "clause")} waived` : "";
+  const profiled = settingsIn(facts.profile).length > 0 ? ", under its profile," : "";
+  return `${engine} agrees with ${withParams(rulebook, params)}${profiled} on ${counted(events, "event")}${exceptions}${waivers}`;
 }
 
 function knownLine({ note, state, met }: KnownOutcome): string {
@@ -98,6 +101,7 @@ export function summaryOfCheck(verdict: CheckVerdict, answers: readonly (Answers
     verdict: verdict.matches ? "differs" : verdict.verdict,
     subject: engine,
     rulebook,
+    profile: verdict.profile,
     headline: headlineOf(verdict),
     findings: findings.map((finding, index) => ({ ...asShown(verdict, finding), answers: answers[index] })),
     known: known.map((each) => ({ note: each.note, message: knownLine(each), stands: each.state === "failing" })),
@@ -120,11 +124,13 @@ export interface CheckOutput extends OutputOptions {
   readonly answers?: readonly (Answers | undefined)[];
   /** What follows `check --replay FILE` in the command that replays a counterexample. */
   readonly replayWords?: readonly string[];
+  /** What another command adds to a verdict of `check`. */
+  readonly extra?: { readonly summary: Partial<Summary>; readonly json: object };
   readonly asFix?: ((events: readonly WireEvent[]) => Promise<string>) | undefined;
 }
 
 export function presentCheck(bare: CheckVerdict, output: CheckOutput): Promise<number> {
-  const { out, answers, replayWords, asFix } = output;
+  const { out, answers, replayWords, asFix, extra } = output;
   const findings = bare.findings.map((finding, index) => {
     const file = out === undefined ? undefined : join(out, counterexampleName(index));
     return file === undefined || isInput(file)
@@ -132,7 +138,7 @@ export function presentCheck(bare: CheckVerdict, output: CheckOutput): Promise<n
       : { ...finding, file, replay: replayWords && commandLine("check", "--replay", file, ...replayWords) };
   });
   const verdict = { ...bare, findings };
-  return present(summaryOfCheck(verdict, answers), verdict, output, async () => {
+  return present({ ...summaryOfCheck(verdict, answers), ...extra?.summary }, { ...verdict, ...extra?.json }, output, async () => {
     for (const { file, counterexample } of findings) {
       if (file) saveSequence(file, counterexample);
       if (file && asFix) writeFileWhole(file.replace(/jsonl$/, "fix"), await asFix(counterexample));

@@ -1,3 +1,4 @@
+import { decodeParams } from "../../protocol/wire.js";
 import { answerOf } from "../../protocol/given.js";
 import { decodeSequence } from "../../protocol/sequence.js";
 import { findRulebook } from "../../registry.js";
@@ -9,7 +10,8 @@ import { headlineOf, headlineOfFinding, notesOf, shown, speaksForItself } from "
 function storiesOfFinding(summary: Summary, finding: Finding): Story[] {
   const { counterexample, expected, got, clause, invariant, replay, answers, beside } = finding;
   if (!counterexample) return [];
-  const sequence = decodeSequence(counterexample);
+  const { start, events } = decodeSequence(counterexample);
+  const sequence = { start: { ...start, params: { ...decodeParams(summary.profile ?? {}), ...start.params } }, events };
   const outcomes = beside ? [expected, got] : [expected && `Expected: ${expected}`, got && `Got: ${got}`];
   const message = [invariant?.claim, ...outcomes].filter(Boolean).join("\n");
   return storiesOf(sequence, {
@@ -22,13 +24,13 @@ function storiesOfFinding(summary: Summary, finding: Finding): Story[] {
 }
 
 export function pageOf(summary: Summary): Page {
-  const { verdict, rulebook, findings, known = [], notes, facts, details, clauses: counts } = summary;
+  const { verdict, rulebook, findings, known = [], table = [], notes, facts, details, clauses: counts } = summary;
   // The page draws the clauses as a table.
   const { Exercised: _, "Never reached": __, ...rest } = { ...facts, ...details };
   return {
     verdict,
     headline: headlineOf(summary),
-    notes: [...new Set(findings.flatMap(notesOf)), ...known.map(({ message }) => message), ...notes],
+    notes: [...(table.length > 0 ? [table.join("\n")] : []), ...new Set(findings.flatMap(notesOf)), ...known.map(({ message }) => message), ...notes],
     facts: Object.fromEntries(shown(rest)),
     stories: findings.flatMap((finding) => storiesOfFinding(summary, finding)),
     coverage: rulebook && counts && findings.length === 0 ? { rulebook: findRulebook(rulebook), counts } : undefined,

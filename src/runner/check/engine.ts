@@ -5,18 +5,15 @@ import { Link } from "../../transports/link.js";
 import { type Campaign, runsInShard } from "../campaign/campaign.js";
 import { runCampaign } from "../campaign/run-campaign.js";
 import type { RunQueue } from "../campaign/run-queue.js";
-import { search } from "./failures.js";
+import { type SearchJob, type SearchResult, search } from "./failures.js";
 import { startToSend } from "./terms.js";
-
-type Brief = Parameters<typeof search>[1];
-type Results = Awaited<ReturnType<typeof search>>;
 
 /** How to reach an engine. A command's workers are threads. Any other's take turns in this thread, up to `most`. */
 export type EngineAddress =
   | { readonly command: readonly string[] }
   | { readonly connect: (worker: number) => Connection; readonly most: number; readonly quiet?: boolean };
 
-export type SearchAll = (campaign: Campaign, brief: Brief) => Promise<Results[]>;
+export type SearchAll = (campaign: Campaign, job: SearchJob) => Promise<SearchResult[]>;
 
 async function withLink<Result>(
   address: EngineAddress,
@@ -32,15 +29,15 @@ async function withLink<Result>(
   }
 }
 
-interface Job {
+interface WorkerJob {
   readonly address: EngineAddress;
   readonly timeoutMs: number;
-  readonly brief: Brief;
+  readonly job: SearchJob;
 }
 
 /** What each of several workers does, on a connection of its own. */
-export const searchInWorker = ({ address, timeoutMs, brief }: Job, queue: RunQueue, worker: number): Promise<Results> =>
-  withLink(address, { start: brief.terms.start, timeoutMs, worker }, (link) => search(link, brief, queue));
+export const searchInWorker = ({ address, timeoutMs, job }: WorkerJob, queue: RunQueue, worker: number): Promise<SearchResult> =>
+  withLink(address, { start: job.terms.start, timeoutMs, worker }, (link) => search(link, job, queue));
 
 /** Starts the engine for `work`, and ends it afterwards. A command must be started inside `withProcessGroups`. */
 export const withEngine = <Result>(
@@ -50,15 +47,15 @@ export const withEngine = <Result>(
   work: (link: Link, searchAll: SearchAll) => Promise<Result>,
 ): Promise<Result> =>
   withLink(address, { start, timeoutMs }, (link) =>
-    work(link, async (campaign, brief) => {
+    work(link, async (campaign, job) => {
       const workers = Math.min(campaign.workers, runsInShard(campaign), "most" in address ? address.most : Infinity);
       if (workers > 1) await link.close();
       return runCampaign(
         { ...campaign, workers },
         {
-          work: workers > 1 ? searchInWorker : (_, queue) => search(link, brief, queue),
+          work: workers > 1 ? searchInWorker : (_, queue) => search(link, job, queue),
           module: "command" in address ? import.meta.url : undefined,
-          job: { address, timeoutMs, brief },
+          job: { address, timeoutMs, job },
           label: "quiet" in address ? undefined : "check",
         },
       );

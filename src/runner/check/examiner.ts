@@ -13,8 +13,6 @@ import { Reference } from "../../engine/reference.js";
 import { findRulebook } from "../../registry.js";
 import { pickParams, startAsNeighbour, startToSend, type Terms } from "./terms.js";
 
-export type { PlayedScript };
-
 /** Sets an engine only such sequences as its terms allow. */
 export class Examiner {
   readonly scope: Scope;

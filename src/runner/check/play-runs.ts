@@ -1,5 +1,6 @@
+import type { FailedRun } from "../../compare/failed-run.js";
 import type { PlayedScript } from "../../compare/script.js";
-import { type Failure, runTrial, type Trial } from "../../compare/trial.js";
+import { runTrial, type Trial } from "../../compare/trial.js";
 import type { Link } from "../../transports/link.js";
 import type { RunQueue } from "../campaign/run-queue.js";
 import { search } from "../search.js";
@@ -12,11 +13,6 @@ interface Run {
   /** It was the only run in the pipe. */
   alone?: boolean;
   isPlayed?: boolean;
-}
-
-interface FailedRun {
-  readonly script: PlayedScript;
-  readonly failure: Failure;
 }
 
 /** Forgets the answers that an engine may have failed to give only because it had stopped. */

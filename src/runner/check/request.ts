@@ -29,7 +29,7 @@ export function checkOf(request: CheckRequest): Check {
     throw new InputError("expected --rulebook ID, --profile FILE or --replay FILE: `venuespec rules` lists the ids");
   if (updateKnownFailures && knownFailures === undefined)
     throw new InputError("--update-known-failures needs --known-failures FILE");
-  const check = {
+  return {
     start: startOf(profile.rulebook, params),
     campaign,
     features: features && readFeatures(features),
@@ -38,7 +38,6 @@ export function checkOf(request: CheckRequest): Check {
     profile: request.profile === undefined ? undefined : pickParams(profile.params, (name) => !(name in params)),
     waive: profile.waive,
   };
-  return check;
 }
 
 /** The flags that say how to reach an engine. */

@@ -1,1 +1,0 @@
-export { upToFailure as leadOf } from "./failed-run.js";

@@ -1,1 +1,0 @@
-export { firstOfEachKind } from "./cause.js";
