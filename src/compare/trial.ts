@@ -155,7 +155,12 @@ class ReplyJudge implements Trial {
     for (const each of this.recognised.splice(0)) {
       this.comparerOf(each).compare(each.event, each.reports, each.reports, book);
     }
-    const difference = this.comparerOf(step).compare(isView ? request : step.event, isView ? [] : step.reports, given, book);
+    const difference = this.comparerOf(step).compare(
+      isView ? request : step.event,
+      isView ? [] : step.reports,
+      given,
+      book,
+    );
     if (difference) this.failure = { at, kind: "difference", difference };
   }
 

@@ -27,6 +27,8 @@ export interface Finding {
   /** Those that explain it as well as `clause` does. */
   readonly otherClauses?: readonly Clause[] | undefined;
   readonly invariant?: { readonly name: string; readonly claim: string; readonly message: string } | undefined;
+  /** It is not held against the engine. */
+  readonly isDoubtful?: boolean | undefined;
   readonly expected?: string | undefined;
   readonly got?: string | undefined;
   /** The events in words, or their end if they are many. The last is the one that failed. */

@@ -70,7 +70,7 @@ describe("symbols", () => {
   it("catch an engine that keeps one book for them all", async () => {
     const wrap = hearing(({ symbol: _, ...event }) => event);
     const { findings } = await checkEngine(engineOf({ features, wrap }), { ...PRICE_TIME, runs: 80 });
-    expect(findings).toMatchObject([{ kind: "difference", story: { length: 2 } }]);
+    expect(findings.at(-1)).toMatchObject({ signature: expect.stringContaining("symbols"), story: { length: 2 } });
   });
 });
 

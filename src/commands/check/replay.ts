@@ -1,12 +1,11 @@
 import { Admission } from "../../../properties/arbitraries/admission.js";
+import type { Scope } from "../../../properties/arbitraries/index.js";
 import type { Step } from "../../../properties/subject.js";
 import { describeEvent } from "../../../spec/model/describe.prose.js";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
-import { upToFailure } from "../../compare/failed-run.js";
-import { waiverOf } from "../../compare/blame.js";
-import { LIMITS } from "../../text/limits.js";
-import type { Scope } from "../../../properties/arbitraries/index.js";
 import { declares, type Feature, featuresOf } from "../../../spec/model/features.js";
+import { waiverOf } from "../../compare/blame.js";
+import { upToFailure } from "../../compare/failed-run.js";
 import type { Profile } from "../../compare/profile.js";
 import { scriptOf } from "../../compare/script.js";
 import { runTrial } from "../../compare/trial.js";
@@ -20,6 +19,7 @@ import { Examiner } from "../../runner/check/examiner.js";
 import { type Case, diagnose, explain } from "../../runner/check/explain.js";
 import { startToSend, termsOf } from "../../runner/check/terms.js";
 import { countRun, emptyTally } from "../../runner/tally.js";
+import { LIMITS } from "../../text/limits.js";
 import { type Hello, nameOf, requireRulebook } from "../../transports/hello.js";
 import type { Link } from "../../transports/link.js";
 import { protocolError } from "../../transports/protocol-error.js";
@@ -51,11 +51,13 @@ function playerFor(scope: Scope, { start, events }: Sequence): (event: MarketEve
   const isUnlimited =
     maxIdLength >= LIMITS.name && Math.min(maxOrders, maxLevels) >= events.length && Object.keys(others).length === 0;
   const isDeclared = (name: Feature): boolean => name === "book" || scope.features.has(name);
-  const takesAnyOrder = isUnlimited && scope.rulebook.features.filter((name) => declares(undefined, name)).every(isDeclared);
+  const takesAnyOrder =
+    isUnlimited && scope.rulebook.features.filter((name) => declares(undefined, name)).every(isDeclared);
   const books = new Map<string | undefined, { reference: Reference; admission: Admission }>();
   return (event) => {
     const reference = books.get(event.symbol)?.reference ?? openReference(start);
-    const { admission = new Admission({ ...scope, limits, settledOnly: false }, start, reference) } = books.get(event.symbol) ?? {};
+    const { admission = new Admission({ ...scope, limits, settledOnly: false }, start, reference) } =
+      books.get(event.symbol) ?? {};
     books.set(event.symbol, { reference, admission });
     const isAdmitted = takesAnyOrder
       ? featuresOf(event, scope.rulebook).every((name) => isDeclared(name) || !scope.rulebook.features.includes(name))
@@ -109,11 +111,7 @@ export async function runReplay(
     const sent = startToSend(sequence.start);
     const start = { ...sent, params: { ...profile?.params, ...sequence.start.params } };
     const { steps, unsettled, undeclared } = judgeablePart({ ...sequence, start }, hello);
-    const script = scriptOf(
-      { start, events: steps.map(({ event }) => event) },
-      books,
-      sent,
-    );
+    const script = scriptOf({ start, events: steps.map(({ event }) => event) }, books, sent);
     const short = steps.length <= SHORT;
     const options = { waitMs: link.timeoutMs, ahead: short ? 1 : REQUESTS_AHEAD, keepAnswers: short };
     const { failure, statesComplete, answers } = await runTrial(await link.open(), script, options);

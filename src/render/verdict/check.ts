@@ -138,10 +138,15 @@ export function presentCheck(bare: CheckVerdict, output: CheckOutput): Promise<n
       : { ...finding, file, replay: replayWords && commandLine("check", "--replay", file, ...replayWords) };
   });
   const verdict = { ...bare, findings };
-  return present({ ...summaryOfCheck(verdict, answers), ...extra?.summary }, { ...verdict, ...extra?.json }, output, async () => {
-    for (const { file, counterexample } of findings) {
-      if (file) saveSequence(file, counterexample);
-      if (file && asFix) writeFileWhole(file.replace(/jsonl$/, "fix"), await asFix(counterexample));
-    }
-  });
+  return present(
+    { ...summaryOfCheck(verdict, answers), ...extra?.summary },
+    { ...verdict, ...extra?.json },
+    output,
+    async () => {
+      for (const { file, counterexample } of findings) {
+        if (file) saveSequence(file, counterexample);
+        if (file && asFix) writeFileWhole(file.replace(/jsonl$/, "fix"), await asFix(counterexample));
+      }
+    },
+  );
 }

@@ -1,6 +1,7 @@
-import { decodeParams } from "../../protocol/wire.js";
+import { findingLines } from "./text.js";
 import { answerOf } from "../../protocol/given.js";
 import { decodeSequence } from "../../protocol/sequence.js";
+import { decodeParams } from "../../protocol/wire.js";
 import { findRulebook } from "../../registry.js";
 import type { Finding } from "../../verdict/finding.js";
 import type { Summary } from "../../verdict/summary.js";
@@ -30,7 +31,12 @@ export function pageOf(summary: Summary): Page {
   return {
     verdict,
     headline: headlineOf(summary),
-    notes: [...(table.length > 0 ? [table.join("\n")] : []), ...new Set(findings.flatMap(notesOf)), ...known.map(({ message }) => message), ...notes],
+    notes: [
+      ...(table.length > 0 ? [table.join("\n")] : []),
+      ...new Set(findings.flatMap((each) => (each.counterexample ? notesOf(each) : findingLines(summary, each).join("\n")))),
+      ...known.map(({ message }) => message),
+      ...notes,
+    ],
     facts: Object.fromEntries(shown(rest)),
     stories: findings.flatMap((finding) => storiesOfFinding(summary, finding)),
     coverage: rulebook && counts && findings.length === 0 ? { rulebook: findRulebook(rulebook), counts } : undefined,

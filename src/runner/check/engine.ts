@@ -36,7 +36,11 @@ interface WorkerJob {
 }
 
 /** What each of several workers does, on a connection of its own. */
-export const searchInWorker = ({ address, timeoutMs, job }: WorkerJob, queue: RunQueue, worker: number): Promise<SearchResult> =>
+export const searchInWorker = (
+  { address, timeoutMs, job }: WorkerJob,
+  queue: RunQueue,
+  worker: number,
+): Promise<SearchResult> =>
   withLink(address, { start: job.terms.start, timeoutMs, worker }, (link) => search(link, job, queue));
 
 /** Starts the engine for `work`, and ends it afterwards. A command must be started inside `withProcessGroups`. */
