@@ -12,16 +12,7 @@ import { addInputOptions } from "../input-options.js";
 import { addParamOption, type ParamOptions, readParams } from "../params.js";
 
 const LONGEST_TIMEOUT_MS = 24 * 3_600_000;
-const ONLY_WHEN_GENERATING = [
-  "features",
-  "seed",
-  "runs",
-  "workers",
-  "shard",
-  "duration",
-  "knownFailures",
-  "updateKnownFailures",
-];
+const ONLY_WHEN_GENERATING = ["seed", "runs", "workers", "shard", "duration", "knownFailures", "updateKnownFailures"];
 
 const parseList = (text: string, earlier: readonly string[] = []): string[] => [
   ...earlier,
@@ -55,6 +46,9 @@ export function addCheckOptions(command: Command): Command {
         .argParser(parseTimeout)
         .default(DEFAULT_TIMEOUT_MS, `${DEFAULT_TIMEOUT_MS / 1000}s`),
     )
+    .option("--fix <file>", "reach it by FIX, with these QuickFIX settings; --features then declares its features")
+    .option("--dialect <name|file>", "its FIX dialect (default: that of BeginString)")
+    .option("--allow-remote", "let --fix connect to a host that is not this machine")
     .option("--keep-going", "go on after a difference, and report each distinct one once")
     .option("--known-failures <file>", "failures that do not fail the run until they are fixed")
     .addOption(
@@ -79,7 +73,7 @@ export function check(program: Command): void {
   const command = program
     .command("check")
     .description("Test your engine against a rulebook, and shrink the first difference")
-    .usage("(--rulebook <id> | --profile <file> | --replay <file>) [options] -- <command...>");
+    .usage("(--rulebook <id> | --profile <file> | --replay <file>) [options] (-- <command...> | --fix <file>)");
   addCheckOptions(command)
     .addOption(new Option("--replay <file>", "test it on one saved file instead").conflicts(ONLY_WHEN_GENERATING))
     .option("--out <dir>", `where to save counterexample.jsonl (default: ${DEFAULT_OUT})`);

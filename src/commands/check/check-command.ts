@@ -1,4 +1,5 @@
 import type { Sequence } from "../../../spec/model/events.js";
+import { InputError } from "../../../spec/model/input-error.js";
 import { applyProfile } from "../../compare/profile.js";
 import type { InputOptions } from "../../readers/input-types.js";
 import { presentCheck } from "../../render/verdict/check.js";
@@ -26,6 +27,8 @@ function generate(flags: CheckFlags): Promise<Reached<Outcome>> {
 }
 
 async function replay(path: string, flags: CheckFlags): Promise<Reached<Outcome>> {
+  if (flags.features && flags.fix === undefined)
+    throw new InputError("--features cannot be used with --replay, except to declare those of --fix");
   const [{ readSequences }, { runReplay }] = await Promise.all([
     import("../../readers/sequences.js"),
     import("./replay.js"),

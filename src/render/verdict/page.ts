@@ -1,4 +1,3 @@
-import { findingLines } from "./text.js";
 import { answerOf } from "../../protocol/given.js";
 import { decodeSequence } from "../../protocol/sequence.js";
 import { decodeParams } from "../../protocol/wire.js";
@@ -6,6 +5,7 @@ import { findRulebook } from "../../registry.js";
 import type { Finding } from "../../verdict/finding.js";
 import type { Summary } from "../../verdict/summary.js";
 import { type Page, type Story, storiesOf } from "../page.js";
+import { findingLines } from "./text.js";
 import { headlineOf, headlineOfFinding, notesOf, shown, speaksForItself } from "./words.js";
 
 function storiesOfFinding(summary: Summary, finding: Finding): Story[] {
@@ -33,7 +33,9 @@ export function pageOf(summary: Summary): Page {
     headline: headlineOf(summary),
     notes: [
       ...(table.length > 0 ? [table.join("\n")] : []),
-      ...new Set(findings.flatMap((each) => (each.counterexample ? notesOf(each) : findingLines(summary, each).join("\n")))),
+      ...new Set(
+        findings.flatMap((each) => (each.counterexample ? notesOf(each) : findingLines(summary, each).join("\n"))),
+      ),
       ...known.map(({ message }) => message),
       ...notes,
     ],

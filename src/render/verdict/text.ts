@@ -78,7 +78,9 @@ export function findingLines(summary: Summary, finding: Finding): string[] {
     ...(replay ? [`Replay: ${replay}`] : []),
   ];
   return apart([
-    [`${SIGNS[beside ? "differs" : finding.isDoubtful ? "inconclusive" : "broken"]} ${headlineOfFinding(summary, finding)}`],
+    [
+      `${SIGNS[beside ? "differs" : finding.isDoubtful ? "inconclusive" : "broken"]} ${headlineOfFinding(summary, finding)}`,
+    ],
     ...(beside ? [storyLines(finding), groundLines(finding)] : [groundLines(finding), storyLines(finding)]),
     closing.map((line) => `  ${line}`),
   ]);

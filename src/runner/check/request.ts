@@ -44,23 +44,33 @@ export function checkOf(request: CheckRequest): Check {
 export interface EngineFlags extends ProfileFlags {
   readonly command: readonly string[];
   readonly timeout: number;
+  readonly fix?: string | undefined;
+  readonly dialect?: string | undefined;
+  readonly allowRemote?: boolean | undefined;
+  readonly features?: readonly string[] | undefined;
 }
 
 export interface Reached<Result> {
   readonly result: Result;
   /** The words after `check --replay FILE` that reach the same engine, and hold it to the same rules. */
   readonly replayWords: readonly string[];
-  readonly asFix?: (events: readonly WireEvent[]) => Promise<string>;
+  readonly asFix: ((events: readonly WireEvent[]) => Promise<string>) | undefined;
 }
 
 /** Does `work` on the engine that the command line names. No process that it starts outlives it. */
-export function withNamedEngine<Result>(
+export async function withNamedEngine<Result>(
   flags: EngineFlags,
   start: StartEvent,
   work: (link: Link, searchAll: SearchAll) => Promise<Result>,
 ): Promise<Reached<Result>> {
-  const { command, timeout, profile, waive = [] } = flags;
-  if (!command[0]) {
+  const { command, timeout, profile, waive = [], fix } = flags;
+  const port =
+    fix === undefined
+      ? undefined
+      : (await import("../../transports/fix/engine.js")).openFixEngine({ ...flags, fix }, start);
+  if (!port && (flags.dialect ?? flags.allowRemote) !== undefined)
+    throw new InputError("--dialect and --allow-remote need --fix FILE");
+  if (!port && !command[0]) {
     throw new InputError(
       "expected the command that starts your engine, after --, as in: check --rulebook price-time -- ./my-engine",
     );
@@ -69,8 +79,9 @@ export function withNamedEngine<Result>(
     ...(profile === undefined ? [] : ["--profile", profile]),
     ...waive.flatMap((id) => ["--waive", id]),
     ...(timeout === DEFAULT_TIMEOUT_MS ? [] : ["--timeout", `${timeout}ms`]),
-    "--",
-    ...command,
+    ...(port?.replayWords ?? []),
+    ...(command.length > 0 ? ["--", ...command] : []),
   ];
-  return withProcessGroups(async () => ({ result: await withEngine({ command }, start, timeout, work), replayWords }));
+  const result = await withProcessGroups(() => withEngine(port ?? { command }, start, timeout, work));
+  return { result, replayWords, asFix: port?.asFix };
 }
