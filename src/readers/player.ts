@@ -6,7 +6,7 @@ import type { Book } from "../../spec/model/reports.js";
 import { Engine, type Observer } from "../engine/engine.js";
 import { completeBook, describeGivenRow, type GivenBook } from "../protocol/given.js";
 import { findRulebook, type Rulebook } from "../registry.js";
-import { requireRoom } from "./room.js";
+import { requireCapacity } from "./capacity.js";
 
 /** Refuses a snapshot that no book could have given. */
 export function snapshotOf(given: GivenBook, step: QuantityStep): Book {
@@ -46,7 +46,7 @@ export class Player {
   }
 
   play(event: MarketEvent, likelyUnit?: string): void {
-    requireRoom(this.all.liveOrders, event);
+    requireCapacity(this.all.liveOrders, event);
     this.engine.apply(event);
     this.count(this.engine.liveCount);
     if (likelyUnit) this.requireNoTimer(event, likelyUnit);

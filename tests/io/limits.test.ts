@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { requireRoom } from "../../src/readers/room.js";
+import { requireCapacity } from "../../src/readers/capacity.js";
 import { readSequences } from "../../src/readers/sequences.js";
 import { LIMITS } from "../../src/text/limits.js";
 import { CLI, cli, file, jsonLines, order, parsedLines, read, replies, SMALL_HEAP, START } from "./helpers.js";
@@ -103,9 +103,9 @@ test.each([
 });
 
 test("live orders may reach the limit, and then only an order that cannot rest is taken", () => {
-  expect(() => requireRoom(LIMITS.liveOrders - 1, order("a", "buy", 1, 1))).not.toThrow();
-  expect(() => requireRoom(LIMITS.liveOrders, order("a", "buy", 1, 1))).toThrow("limit of 500,000 live orders");
-  expect(() => requireRoom(LIMITS.liveOrders, order("a", "buy", 1, 1, { tif: "ioc" }))).not.toThrow();
+  expect(() => requireCapacity(LIMITS.liveOrders - 1, order("a", "buy", 1, 1))).not.toThrow();
+  expect(() => requireCapacity(LIMITS.liveOrders, order("a", "buy", 1, 1))).toThrow("limit of 500,000 live orders");
+  expect(() => requireCapacity(LIMITS.liveOrders, order("a", "buy", 1, 1, { tif: "ioc" }))).not.toThrow();
 });
 
 test("more live orders than a 128 MB heap holds are refused, and serve goes on", () => {

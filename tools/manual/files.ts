@@ -4,6 +4,7 @@ import { chartInSvg } from "../../src/render/chart/svg.js";
 import { scenariosOf } from "./evidence.js";
 import { iexExampleAsSvg } from "./example.js";
 import { propertiesReference } from "./properties.js";
+import { protocolSchema } from "./protocol-schema.js";
 import { readingsReference } from "./readings.js";
 import { venueReference } from "./venue.js";
 
@@ -21,5 +22,6 @@ export async function manualFiles(root: string): Promise<Map<string, string>> {
   page("properties", propertiesReference(RULEBOOKS));
   page("readings", readingsReference(RULEBOOKS));
   files.set("docs/images/iex-example.svg", await iexExampleAsSvg(root));
+  files.set("protocol.schema.json", protocolSchema());
   return files;
 }

@@ -9,7 +9,7 @@ import { writeReport } from "../../protocol/report-text.js";
 import { PROTOCOL } from "../../protocol/request-schema.js";
 import { allFeatures, allParameters } from "../../protocol/vocabulary.js";
 import { decodeRequest, isObject, type Request } from "../../protocol/wire.js";
-import { requireRoom } from "../../readers/room.js";
+import { requireCapacity } from "../../readers/capacity.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
 import { LIMITS } from "../../text/limits.js";
 
@@ -69,7 +69,7 @@ export class Session {
       );
     } else {
       if (this.books === undefined) throw new InputError('expected a "start" before any other event');
-      requireRoom(this.books.liveCount, request);
+      requireCapacity(this.books.liveCount, request);
       this.books.apply(request);
     }
     this.sink.write(this.replying ? "]\n" : "[]\n");

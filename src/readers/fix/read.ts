@@ -18,7 +18,7 @@ const BATCH = 4096;
 const SESSION_TYPES = /^[0-5A]$/;
 
 /** A resent report can belong anywhere before it, so the whole log is held. */
-function requireRoom(count: number): void {
+function requireCapacity(count: number): void {
   if (count % BATCH !== BATCH - 1 || !heapIsFull()) return;
   throw new InputError(
     `a FIX log is held in memory, and this heap is full at ${withCommas(count)} messages (${MORE_HEAP})`,
@@ -38,7 +38,7 @@ async function* scan({ name, text }: TextFile, isNamed: boolean, entries: Entry[
       if (messages.length === 0 && opensLine) records.push(skipped("no FIX message", { file, line }));
       for (const [index, message] of messages.entries()) {
         const place = { file, line, lines: opensLine && index === 0 ? 1 : 0 };
-        if (message) requireRoom(entries.push(new Entry(message, place, loggedAt, entries.at(-1))));
+        if (message) requireCapacity(entries.push(new Entry(message, place, loggedAt, entries.at(-1))));
         else records.push(skipped("garbled message", place));
       }
     }
@@ -91,7 +91,7 @@ export async function* readFixLog(
   });
   for (const [count, entry] of entries.entries()) {
     follower.take(entry);
-    requireRoom(count);
+    requireCapacity(count);
   }
   const instruments = [...follower.instruments.values()];
   for (const instrument of instruments) instrument.settle();

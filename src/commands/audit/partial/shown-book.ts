@@ -2,8 +2,8 @@ import type { OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { beyond, opposite, rank, type Side } from "../../../../spec/model/side.js";
 import { type QueueEntry, SortedQueues } from "../../../engine/sorted-queues.js";
+import { requireCapacity } from "../../../readers/capacity.js";
 import type { Place } from "../../../readers/input-types.js";
-import { requireRoom } from "../../../readers/room.js";
 import type { Results } from "../results.js";
 import { type Remembered, remember } from "../window.js";
 
@@ -73,7 +73,7 @@ export class ShownBook {
   }
 
   add(terms: OrderEvent, place: Place): ShownOrder {
-    requireRoom(this.results.liveOrders++, terms);
+    requireCapacity(this.results.liveOrders++, terms);
     const order = new ShownOrder(terms, place, ++this.count, this.orders);
     this.orders.set(order.id, order);
     return order;

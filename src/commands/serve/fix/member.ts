@@ -8,7 +8,7 @@ import { Session } from "../../../fix/session/session.js";
 import type { SessionSettings } from "../../../fix/session/settings.js";
 import { MsgType, Status, Tag } from "../../../fix/tags.js";
 import { decodeRequest } from "../../../protocol/wire.js";
-import { requireRoom } from "../../../readers/room.js";
+import { requireCapacity } from "../../../readers/capacity.js";
 import { AcceptedOrder, type Reporting } from "./accepted-order.js";
 import type { Book } from "./book.js";
 import type { Market } from "./market.js";
@@ -97,7 +97,7 @@ export class Member {
     const t = market.timeOn(book);
     const terms = codec.read(request, book.origin, book.rulebook);
     const event = decodeRequest({ type: "order", id: market.nextId(), ...terms }, t, book.step) as OrderEvent;
-    requireRoom(market.liveCount, event);
+    requireCapacity(market.liveCount, event);
     return (
       codec.conflict(request, book.rulebook.defaults, book.start.params) ??
       market.at(book, t, () => {

@@ -12,7 +12,7 @@ let limit: number = LIMITS.liveOrders;
 let orders = 0;
 
 /** Refuses an order that could take the live orders past their limit, or past what the heap holds. */
-export function requireRoom(liveCount: number, event: MarketEvent): void {
+export function requireCapacity(liveCount: number, event: MarketEvent): void {
   if (event.type !== "order" || event.tif === "ioc" || event.tif === "fok") return;
   if (liveCount < ALWAYS_FIT) limit = LIMITS.liveOrders;
   else if (liveCount < limit && ++orders % ORDERS_BETWEEN_LOOKS === 0 && heapIsFull()) limit = liveCount;

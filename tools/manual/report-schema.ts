@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { name, price, time } from "./schema-parts.js";
+import { name, price, time } from "../../src/protocol/schema-parts.js";
 
-// Another engine's reports: only a trade must be complete, and fields of its own are let through.
+// What the published schema says of another engine's reports: only a trade must be complete, and fields of its own are let through.
 
 const size = z.int("expected a whole number");
 const open = z.int("expected a whole number, 0 or more").min(0);
@@ -39,6 +39,3 @@ export const REPORTS = {
   book: z.object({ type: z.literal("book"), t: time.optional(), bids: rows, asks: rows }),
   depth: z.object({ type: z.literal("depth"), t: time.optional(), bids: levels, asks: levels }),
 };
-
-export type ReportType = keyof typeof REPORTS;
-export const REPORT_TYPES = Object.keys(REPORTS) as ReportType[];
