@@ -2,8 +2,8 @@
 const LAYERS = [
   "text/",
   "files/",
-  "engine/",
   "registry\\.ts",
+  "engine/",
   "protocol/",
   "verdict/",
   "fix/",

@@ -1,14 +1,13 @@
 import type { Clause } from "../../spec/model/clause.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
+import { wrapped } from "../text/layout.js";
 import { catalogue, describeDefault, groupedBy, namesAmong, parametersOf } from "./catalogue.js";
 import { MARKS, markOf } from "./marks.js";
 
 const WIDTH = 100;
 
-const wrapped = (text: string, indent: string): string[] =>
-  (text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?=\\s|$)|\\S+`, "g")) ?? []).map(
-    (line) => indent + line,
-  );
+const indented = (text: string, indent: string): string[] =>
+  wrapped(text, WIDTH - indent.length).map((line) => indent + line);
 
 const sourceOf = (clause: Clause): string =>
   `${clause.citation} [${markOf(clause)}${clause.source ? `: ${clause.source}` : ""}]`;
@@ -22,15 +21,15 @@ export function describeRulebook(rulebook: RulebookInfo): string {
     ...(change ? [`Follows ${change.filing}. The version before it is ${change.from}.`] : []),
     "Each clause is in our own words, for a buy. A sell is the mirror image.",
     "",
-    ...clauses.flatMap((clause) => [clause.id, `  ${sourceOf(clause)}`, ...wrapped(clause.statement, "  "), ""]),
+    ...clauses.flatMap((clause) => [clause.id, `  ${sourceOf(clause)}`, ...indented(clause.statement, "  "), ""]),
     "Parameters, with their defaults",
     ...parametersOf(rulebook).flatMap((parameter) => [
       `  ${parameter.name} = ${describeDefault(parameter.default)}`,
-      ...wrapped(parameter.about, "    "),
+      ...indented(parameter.about, "    "),
     ]),
     "",
     "Features",
-    ...wrapped(features.join(" "), "  "),
+    ...indented(features.join(" "), "  "),
     "",
     ...KEY,
   ].join("\n");

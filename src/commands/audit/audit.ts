@@ -1,7 +1,7 @@
+import { printLines } from "../../files/print.js";
 import { nameOfInput } from "../../readers/input.js";
 import { type OutputOptions, present } from "../../render/verdict/present.js";
 import { findingLines } from "../../render/verdict/text.js";
-import { printLines } from "../../text/layout.js";
 import { printable } from "../../text/printable.js";
 import { auditLog, type LogOptions } from "./audit-log.js";
 import { Results } from "./results.js";

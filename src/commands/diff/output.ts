@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { QuantityStep } from "../../../spec/model/quantity.js";
+import { printLines } from "../../files/print.js";
 import { writeFolder } from "../../files/write-folder.js";
 import { encodeEvent, encodeParams, encodeReport, toJsonLines } from "../../protocol/encode.js";
 import { commandLine } from "../../render/verdict/counterexamples.js";
 import { type OutputOptions, present } from "../../render/verdict/present.js";
 import { keptNote } from "../../render/verdict/words.js";
-import { printLines } from "../../text/layout.js";
 import type { Comparison, Way } from "./comparison.js";
 import { eventsOf, type Turn } from "./lockstep.js";
 import { both, HANDS, type Hand } from "./pair.js";

@@ -1,5 +1,5 @@
+import { printJson, printLines } from "../../files/print.js";
 import { writeFileWhole } from "../../files/write-file.js";
-import { printJson, printLines } from "../../text/layout.js";
 import { EXIT } from "../../verdict/exit.js";
 import type { Summary } from "../../verdict/summary.js";
 import { summaryLines } from "./text.js";
