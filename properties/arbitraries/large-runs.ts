@@ -1,12 +1,13 @@
 import type { Feature } from "../../spec/model/features.js";
 import { SIDES, type Side } from "../../spec/model/side.js";
 import type { Market } from "./market.js";
-import { longLadder, longQueue, manyExpiries, manySlices, manyStops } from "./moves/many.js";
+import { churn } from "./moves/churn.js";
+import { longCascade, longLadder, longQueue, manyAccounts, manyExpiries, manySlices, manyStops } from "./moves/many.js";
 import { steadyFlow } from "./moves/steady-flow.js";
 import type { Random } from "./random.js";
 import { allowedIn, type Scope } from "./scope.js";
 
-/** A run that is one thing many times over: events, orders, levels, timers, stops or slices. */
+/** A run that is one thing many times over: events, orders, levels, timers, stops, slices or accounts. */
 export interface LargeRun {
   readonly play: (market: Market, random: Random, count: number, side: Side) => void;
   readonly count: number;
@@ -20,6 +21,9 @@ const SHAPES: readonly Pick<LargeRun, "play" | "needs">[] = [
   { play: manyExpiries, needs: "gtd" },
   { play: manyStops, needs: "stop" },
   { play: manySlices, needs: "reserve" },
+  { play: longCascade, needs: "stop" },
+  { play: manyAccounts, needs: "selfTrade" },
+  { play: churn },
 ];
 
 /** A prime just above the runs of a default check, which so has each of these once. */

@@ -40,7 +40,7 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"])("the closi
       return before.live().flatMap(({ held, terms }) => (held ? [] : [traded.has(terms.id)]));
     });
     expect(met.length).toBeGreaterThan(100);
-    expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
+    expect(met.filter(Boolean).length / met.length).toBeGreaterThanOrEqual(0.95);
   });
 
   it("shows an order that should not be there, behind all the others", () => {
@@ -53,6 +53,6 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"])("the closi
       return [sweep.some(({ event, reports }) => compareTrades(reports, before.apply(event).reports))];
     });
     expect(met.length).toBeGreaterThan(20);
-    expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
+    expect(met.filter(Boolean).length / met.length).toBeGreaterThanOrEqual(0.95);
   });
 });

@@ -1,9 +1,13 @@
+import { declares } from "../../spec/model/features.js";
 import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { findRulebook } from "../../src/registry.js";
 
 /** The same engine, with no book to show and nothing to report but its trades. */
 export const tradesOnly = (engine, rulebook) => ({
-  features: (engine.features ?? findRulebook(rulebook).features).filter((name) => name !== "book"),
+  ...engine,
+  features: findRulebook(rulebook).features.filter(
+    (name) => declares(engine.features, name) && name !== "book" && name !== "depth",
+  ),
   start(start) {
     const answer = engine.start(start);
     return (event) => answer(event).filter(({ type }) => type === "trade");

@@ -1,65 +1,38 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { test } from "vitest";
 import { withCommas } from "../../src/text/limits.js";
-import { expectCaught, expectShortOnTheWhole, median } from "./bar.js";
-import { GROUPS, ZOO } from "./faults/index.js";
-import { hunt, tradesOnly } from "./hunt.js";
-
-const PAGE = "docs/faults.md";
-const MARK = "<!-- Everything below is written by tests/zoo/table.ts. -->";
-const SEEDS = [1, 2, 3, 4, 5];
+import { median } from "./bar.js";
+import { GROUPS } from "./faults/index.js";
 
 const tableOf = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-const most = (numbers) => withCommas(Math.max(...numbers));
-const eventsOf = (outcomes) => outcomes.map(({ events }) => events);
-const lengthsOf = (outcomes) => outcomes.map(({ length }) => length);
+const most = (outcomes, field) => withCommas(Math.max(...outcomes.map((outcome) => outcome[field])));
+const middle = (outcomes, field) => withCommas(median(outcomes.map((outcome) => outcome[field])));
 
-const rowOf = ({ fault, outcomes, byTrades }) => [
-  fault.name,
-  `\`${fault.rulebook}\``,
-  `\`${fault.clauses[0]}\``,
-  withCommas(median(eventsOf(outcomes))),
-  most(eventsOf(outcomes)),
-  most(lengthsOf(outcomes)),
-  byTrades.length ?? "missed",
-];
-
-function summaryOf(title, results) {
-  const outcomes = results.flatMap((result) => result.outcomes);
-  const [events, lengths] = [eventsOf(outcomes), lengthsOf(outcomes)];
-  const byTrades = results.filter((result) => result.byTrades.kind === "difference").length;
-  return [title, results.length, withCommas(median(events)), most(events), median(lengths), most(lengths), byTrades];
-}
-
-function pageOf(results) {
-  const groups = Object.entries(GROUPS).map(([title, faults]) => [
-    title,
-    results.filter(({ fault }) => faults.includes(fault)),
-  ]);
-  const found = ["events, median", "events, most"];
-  return [
-    "## Results",
+/** `outcomesOf` gives a fault's outcome on each seed. */
+export function pageOf(seeds, outcomesOf) {
+  const groups = Object.entries(GROUPS).filter(([, faults]) => faults.length > 0);
+  const summaryOf = ([title, faults]) => {
+    const outcomes = faults.flatMap(outcomesOf);
+    const figures = ["events", "length"].flatMap((field) => [middle(outcomes, field), most(outcomes, field)]);
+    return [title, faults.length, ...figures];
+  };
+  const rowOf = (fault) => [
+    fault.name,
+    `\`${fault.rulebook}\``,
+    `\`${fault.clause}\``,
+    most(outcomesOf(fault), "events"),
+    most(outcomesOf(fault), "length"),
+  ];
+  return `${[
+    "# The faults in the zoo",
+    "<!-- Written by tests/zoo/table.ts. -->",
+    `"Events" were judged until the fault was found, and "shrunk" is the length of its counterexample. Seeds: ${seeds.join(", ")}. [The fault zoo](../faults.md) gives the method.`,
     tableOf(
-      ["group", "faults", ...found, "shrunk, median", "shrunk, most", "caught by trades alone"],
-      [...groups, ["All", results]].map(([title, members]) => summaryOf(title, members)),
+      ["file", "faults", "events, median", "events, most", "shrunk, median", "shrunk, most"],
+      [...groups, ["all", groups.flatMap(([, faults]) => faults)]].map(summaryOf),
     ),
-    ...groups.flatMap(([title, members]) => [
-      `### ${title}`,
-      tableOf(["fault", "rulebook", "clause", ...found, "shrunk, most", "shrunk, trades alone"], members.map(rowOf)),
+    ...groups.flatMap(([title, faults]) => [
+      `## ${title}`,
+      tableOf(["fault", "rulebook", "clause to blame", "events, most", "shrunk, most"], faults.map(rowOf)),
     ]),
-  ].join("\n\n");
+  ].join("\n\n")}\n`;
 }
-
-test(`the zoo is caught on each of five seeds, and ${PAGE} is rewritten`, async () => {
-  const results = [];
-  for (const fault of ZOO) {
-    const outcomes = [];
-    for (const seed of SEEDS) outcomes.push(await hunt(fault, seed));
-    results.push({ fault, outcomes, byTrades: await hunt(fault, SEEDS[0], tradesOnly) });
-  }
-  const [prose] = readFileSync(PAGE, "utf8").split(MARK);
-  writeFileSync(PAGE, `${prose}${MARK}\n\n${pageOf(results)}\n`);
-  for (const { fault, outcomes } of results) for (const outcome of outcomes) expectCaught(fault, outcome);
-  for (const index of SEEDS.keys()) expectShortOnTheWhole(results.map(({ outcomes }) => outcomes[index]));
-});

@@ -1,11 +1,13 @@
 import type { OrderEvent } from "../../../spec/model/events.js";
 import type { Price } from "../../../spec/model/price.js";
 import { opposite, type Side } from "../../../spec/model/side.js";
+import { SELF_TRADE } from "../instructions.js";
 import type { Market } from "../market.js";
 import { heldToLimits } from "../pick-qty.js";
 import type { Random } from "../random.js";
 import { MILLISECOND, SECOND } from "../units.js";
 import { takeAll } from "./deep-book.js";
+import { chainStops } from "./stops.js";
 import { clockAt } from "./waits.js";
 
 // Each of these starts on an empty book, and fills it as far as the engine's limits allow.
@@ -92,4 +94,26 @@ export function manySlices(market: Market, _random: Random, count: number, side:
   market.mostSlices = count;
   market.send({ ...plainOrder(market, side, count * displayQty, centre), displayQty });
   market.send(plainOrder(market, opposite(side), (count - 1) * displayQty, centre));
+}
+
+/** Each stop takes the one order at the next price, and so elects the next stop. */
+export function longCascade(market: Market, random: Random, count: number, side: Side): void {
+  const { maxOrders, maxLevels } = market.capacity;
+  const rounds = Math.min(count >> 1, (maxOrders >> 1) - 1, maxLevels - 2);
+  const lowest = market.grid.near(market.grid.lowest, side === "buy" ? 0 : rounds + 1);
+  chainStops(market, random, side, Math.max(lowest, market.flow.centre) as Price, rounds);
+}
+
+const SINGLE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** Each order has an account of its own. The one that takes them all has that of the last, and meets no other of its own. */
+export function manyAccounts(market: Market, random: Random, count: number, side: Side): void {
+  const { centre } = market.flow;
+  const mayBeLong = (market.scope.limits?.maxIdLength ?? 0) >= 4;
+  const accounts = Math.min(count, market.capacity.maxOrders - 1, mayBeLong ? count : SINGLE_LETTERS.length);
+  const accountOf = (serial: number): string => (mayBeLong ? `${serial}` : SINGLE_LETTERS.charAt(serial));
+  for (let serial = 0; serial < accounts; serial++)
+    market.send({ ...plainOrder(market, side, 1, centre), account: accountOf(serial) });
+  const taker = plainOrder(market, opposite(side), accounts, centre);
+  market.send({ ...taker, account: accountOf(accounts - 1), selfTrade: random.pick(SELF_TRADE) });
 }

@@ -60,19 +60,23 @@ function cascade(market: Market, random: Random): void {
 }
 
 /** Each stop takes the one order at the next price, and so elects the next stop, for many rounds. */
-function chain(market: Market, random: Random): void {
-  const side = pickSide(market, random);
-  const far = opposite(side);
-  const best = market.best(far)?.price;
-  const rounds = random.chance(0.1) ? random.between(13, 36) : random.between(2, 12);
-  const first = best === undefined ? market.flow.centre : market.ahead(side, best, -rounds - 1);
+export function chainStops(market: Market, random: Random, side: Side, first: Price, rounds: number): void {
   const level = (depth: number): Price => market.ahead(side, first, depth);
-  for (let depth = 0; depth <= rounds; depth++) market.send(limitOrder(market, random, far, 1, level(depth)));
+  for (let depth = 0; depth <= rounds; depth++)
+    market.send(limitOrder(market, random, opposite(side), 1, level(depth)));
   for (let depth = 0; depth < rounds; depth++) {
     const stop = { ...limitOrder(market, random, side, 1, level(depth + 1)), stopPrice: level(depth) };
     market.send(random.chance(0.3) ? withInstruction(market, random, stop, "market") : stop);
   }
   market.send(limitOrder(market, random, side, 1, first));
+}
+
+function chain(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const best = market.best(opposite(side))?.price;
+  const rounds = random.chance(0.1) ? random.between(13, 36) : random.between(2, 12);
+  const first = best === undefined ? market.flow.centre : market.ahead(side, best, -rounds - 1);
+  chainStops(market, random, side, first, rounds);
 }
 
 /** One order elects a stop by its trade, and another by the quote that its remainder makes or by its next trade. */

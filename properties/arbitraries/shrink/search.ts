@@ -30,7 +30,12 @@ const MAX_TRIES = 4000;
 
 /** A try costs its events and, where books are compared, their rows. This bounds the search on a long sequence. */
 const MAX_WORK = 2_000_000;
-const workOf = ({ events }: Sequence): number => events.length + Math.min(events.length, 400) ** 2 / 30;
+
+/** A try of a longer sequence takes seconds, so it gets only a few, and is not tidied. */
+const HUGE = 10_000;
+
+const workOf = ({ events: { length } }: Sequence): number =>
+  length > HUGE ? 4 * length : length + Math.min(length, 400) ** 2 / 30;
 
 /** On a longer sequence, small chunks would use up the search before any single event was tried. */
 const LONG_SEQUENCE = 128;
@@ -127,6 +132,7 @@ export class ShrinkSearch {
         yield* this.round(sequence, { passes: passesFor(sequence), length, pass: 0, skip: 0 });
       if (length > VERY_LONG) this.stoppedEarly ??= TOO_LONG;
     }
+    if (sequence.events.length > HUGE) return;
     for (let pass = from?.passes === TIDYING ? from.pass : 0; pass < TIDYING.length; pass++) {
       for (const candidate of (TIDYING[pass] as Pass)(sequence)) {
         if (this.keyOf(candidate) === this.keyOf(sequence)) break;

@@ -15,7 +15,7 @@ const reportsOnly = (most, picks) =>
 
 export const LONG_RUNS = [
   needing(
-    1100,
+    2000,
     onPriceTime(
       common.cancel,
       "Order numbers wrap round after 1,000, so an old order cannot be cancelled",
@@ -27,7 +27,7 @@ export const LONG_RUNS = [
     ),
   ),
   needing(
-    1100,
+    1600,
     onPriceTime(
       [common.rest, common.accept],
       "A cancel leaks one of 512 slots",
@@ -43,7 +43,7 @@ export const LONG_RUNS = [
     ),
   ),
   needing(
-    90_000,
+    100_000,
     onPriceTime(
       common.priority,
       "Time priority is kept in 16 bits",
