@@ -131,7 +131,3 @@ export const waiverOf = ({ clause, otherClauses }: Blame, waive: readonly string
   [clause, ...otherClauses].find(({ id }) => waive.includes(id))?.id;
 
 export const isWaived = (blame: Blame, waive: readonly string[]): boolean => waiverOf(blame, waive) !== undefined;
-
-/** @deprecated for `blameSteps`. */
-export const blame = (steps: readonly Step[], difference: Difference): string =>
-  clausesFollowed(steps, difference)[0] ?? plainClauseOf(difference);

@@ -1,6 +1,4 @@
-import { common } from "../../../spec/common/clauses.prose.js";
 import type { MarketEvent, Sequence, StartEvent } from "../../../spec/model/events.js";
-import { parameterOf } from "../../../spec/model/parameters.js";
 import { parsePrice } from "../../../spec/model/price.js";
 import type { Book } from "../../../spec/model/reports.js";
 import type { GivenReport } from "../../protocol/given.js";
@@ -111,10 +109,10 @@ function otherRules(start: StartEvent): ReturnType<typeof listOtherRules> {
 /** Each other value of one parameter, and each other version of the venue's rules. */
 function listOtherRules(start: StartEvent): Omit<Explanation, "steps" | "spoils">[] {
   const rulebook = findRulebook(start.rulebook);
-  const values = otherValues(rulebook, start.params).map(({ name, params, isConvention }) => ({
+  const values = otherValues(rulebook, start.params).map(({ params, clause, isConvention }) => ({
     name: JSON.stringify(params),
     kind: isConvention ? ("convention" as const) : ("setting" as const),
-    clause: name === "tick" ? common.offTick.id : parameterOf(rulebook, name).clause,
+    clause,
     variant: { params },
   }));
   const versions = RULEBOOKS.filter(({ name, id }) => name === rulebook.name && id !== rulebook.id);

@@ -1,3 +1,4 @@
+import { common } from "../../../spec/common/clauses.prose.js";
 import { kindOf, type Parameter, parametersOf } from "../../../spec/model/parameters.js";
 import { parsePrice } from "../../../spec/model/price.js";
 import type { RulebookInfo } from "../../../spec/model/rulebook.js";
@@ -7,7 +8,9 @@ import type { Params, Tier } from "../../../spec/model/settings.js";
 export interface OtherValue {
   readonly name: string;
   readonly params: Params;
-  /** It is one of a few choices, or a usual tick. The other values are numbers that a venue sets. */
+  /** The id of the clause that it changes. */
+  readonly clause: string | undefined;
+  /** It is a usual value, and changes only a reading of ours. No convention excuses the break of any other clause. */
   readonly isConvention: boolean;
   /** An author might choose it. The others only miss a threshold by a hair. */
   readonly isUsual: boolean;
@@ -42,13 +45,13 @@ export function otherValues(rulebook: RulebookInfo, given: Params): OtherValue[]
   const settings: Record<string, unknown> = { ...rulebook.defaults, ...given };
   return Object.entries(parametersOf(rulebook)).flatMap(([name, parameter]) => {
     const usual = usualValues(name, parameter);
+    const clause = name === "tick" ? common.offTick.id : parameter.clause;
+    const isReading = rulebook.clauses.some(({ id, mark }) => id === clause && mark === "reading");
     return [...new Set([...usual, ...nearValues(name, parameter, settings[name])])]
       .filter((value) => value !== settings[name])
-      .map((value) => ({
-        name,
-        params: { [name]: value },
-        isConvention: !!parameter.choices || name === "tick",
-        isUsual: usual.includes(value),
-      }));
+      .map((value) => {
+        const isUsual = usual.includes(value);
+        return { name, params: { [name]: value }, clause, isUsual, isConvention: isUsual && isReading };
+      });
   });
 }

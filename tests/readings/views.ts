@@ -1,0 +1,53 @@
+import { otherValues } from "../../src/compare/experiments/other-values.js";
+import { encodeParams } from "../../src/protocol/encode.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
+import { method, sound } from "../zoo/slips.js";
+
+const files = import.meta.glob(["./*.ts", "!./views.ts", "!./*.test.ts"], { eager: true });
+
+const LATEST = [...new Set(RULEBOOKS.map(({ name }) => name))].map(findRulebook);
+
+/** Keeps the first view of each name, since sister venues share their readings. */
+const onceEach = (views) => views.filter(({ name }, at) => views.findIndex((other) => other.name === name) === at);
+
+/** The reference, with parameters that it does not name. */
+export const withConventions = (params) => (id) => ({
+  start: (start) => sound(id).start({ ...start, params: { ...params, ...start.params } }),
+});
+
+/** Every other value of every parameter that varies a reading. */
+export const OTHER_VALUES = onceEach(
+  LATEST.flatMap((rulebook) =>
+    otherValues(rulebook, {})
+      .filter(({ isConvention }) => isConvention)
+      .map(({ params, clause }) => ({
+        rulebook: rulebook.id,
+        clause,
+        name: `${rulebook.family}: ${JSON.stringify(encodeParams(params))}`,
+        slip: withConventions(encodeParams(params)),
+      })),
+  ),
+);
+
+const sources = import.meta.glob("../../spec/**/*.ts", { eager: true, query: "?raw", import: "default" });
+const followed = [
+  ...Object.values(sources)
+    .join()
+    .matchAll(/\.follows\(\w+\.(\w+)\)/g),
+].map(([, name]) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+
+/** Every reading that a venue asks `follows` about, left out. */
+export const LEFT_OUT = onceEach(
+  LATEST.flatMap(({ id: rulebook, clauses }) =>
+    clauses
+      .filter(({ id, mark, unsettled }) => mark === "reading" && !unsettled && followed.includes(id.split(".")[1]))
+      .map(({ id }) => ({
+        rulebook,
+        clause: id,
+        name: `${id} is left out`,
+        slip: method("context.follows", (right) => (rule) => rule.id !== id && right(rule)),
+      })),
+  ),
+);
+
+export const WRITTEN = Object.values(files).flatMap(({ OTHER_VIEWS = [] }) => OTHER_VIEWS);
