@@ -2,6 +2,7 @@ import { audit } from "./audit.js";
 import { check } from "./check.js";
 import { diff } from "./diff.js";
 import { explore } from "./explore.js";
+import { fit } from "./fit.js";
 import { merge } from "./merge.js";
 import { rules } from "./rules.js";
 import { run } from "./run.js";
@@ -10,4 +11,4 @@ import { vectors } from "./vectors.js";
 import { verify } from "./verify.js";
 
 /** In the order that --help lists them. */
-export const COMMANDS = [check, run, audit, rules, diff, vectors, verify, explore, merge, serve];
+export const COMMANDS = [check, fit, run, audit, rules, diff, vectors, verify, explore, merge, serve];
