@@ -96,6 +96,10 @@ export class VenueModel {
     return row.price;
   }
 
+  mayCancel(_order: Order): boolean {
+    return false;
+  }
+
   replaceRefused(_order: Order): void {}
 
   nextTimer(): number {
