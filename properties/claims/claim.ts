@@ -1,10 +1,17 @@
-import type { Sequence } from "../../spec/model/events.js";
+import type { MarketEvent, Sequence } from "../../spec/model/events.js";
 import type { Feature } from "../../spec/model/features.js";
 import type { Params } from "../../spec/model/settings.js";
 import type { OpenSubject } from "../subject.js";
 
 /** "silent": the sequence has nothing that the claim speaks of. */
 export type Ruling = "silent" | "holds" | "fails";
+
+export interface Refutation {
+  /** They refute the claim, and no longer do with any one left out. */
+  readonly events: readonly MarketEvent[];
+  /** What happens in them, and the readings on which that depends. */
+  readonly note: string;
+}
 
 /** Something that a filing says in favour of its change, stated so that one sequence can refute it. */
 export interface Claim {
@@ -16,6 +23,8 @@ export interface Claim {
   readonly features: readonly Feature[];
   /** Written for a buy. */
   readonly statement: string;
+  /** Given if the claim fails in our model. */
+  readonly refutation?: Refutation;
   judge(sequence: Sequence, open: OpenSubject): Ruling;
 }
 

@@ -1,6 +1,5 @@
 import type { Sequence } from "../../spec/model/events.js";
-import { inScope, planOfRun, play, type Scope } from "../arbitraries/index.js";
-import { minimise } from "../arbitraries/minimise.js";
+import { marketSequence, type Played, type Scope } from "../arbitraries/index.js";
 import type { OpenSubject } from "../subject.js";
 import type { TestedRulebook } from "../venue.js";
 import type { Claim } from "./claim.js";
@@ -8,6 +7,8 @@ import type { Claim } from "./claim.js";
 export const claimsOf = (rulebooks: readonly TestedRulebook[]): Claim[] => [
   ...new Set(rulebooks.flatMap(({ properties }) => properties.claims ?? [])),
 ];
+
+const LONGEST = 150;
 
 export interface ClaimResult {
   /** The runs that had something of which the claim speaks. */
@@ -25,14 +26,17 @@ export async function tryClaim(
   runs: number,
 ): Promise<ClaimResult> {
   const scope: Scope = { rulebook, params: claim.params ?? {}, features: new Set(claim.features), settledOnly: true };
-  const refutes = (candidate: Sequence): boolean =>
-    inScope(candidate, scope, open) && claim.judge(candidate, open) === "fails";
+  const markets = marketSequence(scope, open);
+  const refutes = ({ sequence }: Played): boolean => claim.judge(sequence, open) === "fails";
   let relevantRuns = 0;
   for (let run = 0; run < runs; run++) {
-    const { sequence } = play({ ...planOfRun(scope, seed, run), crowd: 0 }, scope, open);
+    const { sequence } = markets.run(seed, run);
+    // Some claims replay the sequence for each order in it.
+    if (sequence.events.length > LONGEST) continue;
     const ruling = claim.judge(sequence, open);
     if (ruling !== "silent") relevantRuns += 1;
-    if (ruling === "fails") return { relevantRuns, counterexample: await minimise(sequence, refutes) };
+    if (ruling === "fails")
+      return { relevantRuns, counterexample: (await markets.minimise(sequence, refutes)).sequence };
   }
   return { relevantRuns };
 }

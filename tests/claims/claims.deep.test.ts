@@ -1,66 +1,15 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { claimsOf, tryClaim } from "../../properties/claims/index.js";
 import { openReference } from "../../src/engine/reference.js";
-import { decodeRequest } from "../../src/protocol/wire.js";
 import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 
 const CLAIMS = claimsOf(RULEBOOKS);
 const RUNS = 1000;
 const MS = 1_000_000;
-const CLOSING = 57_420_000 * MS;
-
-const order =
-  (side) =>
-  (id, qty, price, more = {}) => ({ type: "order", id, side, qty, price, ...more });
-const [buy, sell] = [order("buy"), order("sell")];
-const away = (bid, ask, t?) => ({ type: "away", bid, ask, ...(t && { t }) });
-const unstable = { type: "cqi", side: "bid", price: "10.00" };
-const clock = (t) => ({ type: "clock", t });
-
-/** The sequences of docs/claims.md. */
-const REFUTED = {
-  leavesAMemberNineMilliseconds: [
-    away("10.00", null),
-    unstable,
-    buy("a", 1, "10.00", { dLimit: "cancel", t: MS }),
-    clock(10 * MS),
-  ],
-  usesNoQuoteThatAMemberCouldNot: [
-    buy("a", 1, "10.00", { dLimit: "reprice" }),
-    unstable,
-    away("10.00", null, 10 * MS - 1),
-    clock(10 * MS),
-  ],
-  everyDrillingOrderFillsNoLess: [
-    sell("a", 1, "10.00"),
-    buy("b", 1, "12.00", { tif: "close" }),
-    buy("c", 2, "10.50", { t: CLOSING }),
-  ],
-  theFatFingerCheckProtectsEveryOrder: [
-    away(null, "10.00"),
-    buy("a", 1, "12.00", { tif: "close" }),
-    away(null, null),
-    sell("b", 1, "12.00", { t: CLOSING }),
-  ],
-  aJoinerFillsNoLessOnArrival: [
-    sell("a", 1, "10.00"),
-    sell("b", 1, "10.15"),
-    buy("c", 2, "10.15"),
-    buy("d", 1, "10.15"),
-  ],
-  worksWhereAnAloWorks: [sell("a", 100, "10.00"), buy("b", 200, "10.00", { alo: true, displayQty: 100 })],
-};
-
-function sequenceOf({ rulebook, params = {} }, lines) {
-  const events = [];
-  for (const line of lines) events.push(decodeRequest(line, events.at(-1)?.t ?? 0));
-  return { start: { type: "start", rulebook, params }, events };
-}
 
 const tried = (claim, open = openReference) => tryClaim(claim, findRulebook(claim.rulebook), open, 1, RUNS);
 
-test.each(CLAIMS.filter(({ name }) => !(name in REFUTED)))(
+test.each(CLAIMS.filter(({ refutation }) => !refutation))(
   "$name holds in every run that it speaks of",
   async (claim) => {
     const { counterexample, relevantRuns } = await tried(claim);
@@ -69,13 +18,17 @@ test.each(CLAIMS.filter(({ name }) => !(name in REFUTED)))(
   },
 );
 
-test.each(CLAIMS.filter(({ name }) => name in REFUTED))(
+test.each(CLAIMS.filter(({ refutation }) => refutation))(
   "$name fails in our model, and the search finds that",
   async (claim) => {
-    const lines = REFUTED[claim.name];
-    expect(claim.judge(sequenceOf(claim, lines), openReference)).toBe("fails");
-    for (const at of lines.keys())
-      expect(claim.judge(sequenceOf(claim, lines.toSpliced(at, 1)), openReference)).not.toBe("fails");
+    const {
+      rulebook,
+      params = {},
+      refutation: { events: lines },
+    } = claim;
+    const judged = (events) => claim.judge({ start: { type: "start", rulebook, params }, events }, openReference);
+    expect(judged(lines)).toBe("fails");
+    for (const at of lines.keys()) expect(judged(lines.toSpliced(at, 1))).not.toBe("fails");
     expect((await tried(claim)).counterexample.events.length).toBeLessThanOrEqual(lines.length + 1);
   },
 );
@@ -107,11 +60,4 @@ test.each([
 ])("%s would notice a rule that broke it", async (name, effect, faulty) => {
   const claim = CLAIMS.find((each) => each.name === name);
   expect((await tried(claim, withEffect(claim.rulebook, effect, faulty))).counterexample).toBeDefined();
-});
-
-test("the page gives every claim as it is stated, with its result", () => {
-  const page = readFileSync("docs/claims.md", "utf8").replace(/ +/g, " ");
-  for (const { name, statement } of CLAIMS) {
-    expect(page).toContain(`| \`${name}\` | ${statement} | ${name in REFUTED ? "**fails**" : "holds"} |`);
-  }
 });

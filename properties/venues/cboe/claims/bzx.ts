@@ -2,6 +2,7 @@ import type { OrderEvent, Sequence } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { cents, forward } from "../../../arbitraries/units.js";
 import { type Claim, rulingOn } from "../../../claims/claim.js";
+import { away, buy, sell } from "../../../claims/events.js";
 import {
   filled,
   historyOf,
@@ -19,6 +20,8 @@ import type { OpenSubject } from "../../../subject.js";
 // check still protect them.
 
 const BEFORE = "bzx-options@2022-09";
+/** 15:57, when close orders enter. */
+const CLOSING = 57_420_000_000_000;
 const MARKETS = { rulebook: "bzx-options@2022-10", features: ["away", "close", "cancel", "ioc", "market"] } as const;
 
 /** The default table, restated: the highest limit of each row and its buffer, in cents. Above it the buffer is 4%. */
@@ -81,6 +84,10 @@ export const BZX_CLAIMS: readonly Claim[] = [
     ...MARKETS,
     name: "everyDrillingOrderFillsNoLess",
     statement: "Every order that drills under the old rule fills no less under the new one.",
+    refutation: {
+      events: [sell("a", 1, "10.00"), buy("b", 1, "12.00", { tif: "close" }), buy("c", 2, "10.50", { t: CLOSING })],
+      note: "The old rule rejects the LOC, so the last order fills 1. Under the new rule the LOC takes the offer first. This depends on the default buffers, and on timers firing before an event of the same instant.",
+    },
     judge(sequence, open) {
       const { before, after, orders } = bothVersions(sequence, open);
       const drilling = ordersIn(sequence).filter(({ id }) =>
@@ -111,6 +118,15 @@ export const BZX_CLAIMS: readonly Claim[] = [
     ...MARKETS,
     name: "theFatFingerCheckProtectsEveryOrder",
     statement: "No such order rests or trades more than the fat finger buffer above its NBO on receipt.",
+    refutation: {
+      events: [
+        away(null, "10.00"),
+        buy("a", 1, "12.00", { tif: "close" }),
+        away(null, null),
+        sell("b", 1, "12.00", { t: CLOSING }),
+      ],
+      note: "They trade at 12.00, where the buffer allows 11.50. This depends on the default buffers and on the reading `cboe.no-reference`.",
+    },
     judge: staysNearTheMarket(() => true),
   },
 ];

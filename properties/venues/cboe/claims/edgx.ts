@@ -2,6 +2,7 @@ import type { OrderEvent, Sequence } from "../../../../spec/model/events.js";
 import { beyond, SIDES } from "../../../../spec/model/side.js";
 import { cents, forward } from "../../../arbitraries/units.js";
 import { type Claim, rulingOn } from "../../../claims/claim.js";
+import { buy, sell } from "../../../claims/events.js";
 import {
   filled,
   firstUnlike,
@@ -85,6 +86,10 @@ export const EDGX_CLAIMS: readonly Claim[] = [
     name: "aJoinerFillsNoLessOnArrival",
     statement:
       "Where the two versions first differ because an order joins, that order trades no less on arrival than before.",
+    refutation: {
+      events: [sell("a", 1, "10.00"), sell("b", 1, "10.15"), buy("c", 2, "10.15"), buy("d", 1, "10.15")],
+      note: "Under the old rule the last order trades at once. Under the new one it joins at 10.10, behind the first. This depends on no reading beyond common matching.",
+    },
     judge(sequence, open) {
       const [before, after] = [historyWithClocks(sequence, open, BEFORE), historyWithClocks(sequence, open)];
       const at = firstUnlike(after, before);

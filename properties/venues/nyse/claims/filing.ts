@@ -2,6 +2,7 @@ import type { MarketEvent, OrderEvent, Sequence } from "../../../../spec/model/e
 import type { Price } from "../../../../spec/model/price.js";
 import { beyond } from "../../../../spec/model/side.js";
 import { type Claim, rulingOn } from "../../../claims/claim.js";
+import { buy, sell } from "../../../claims/events.js";
 import { filled, firstUnlike, historyOf, type Moment, rowsOn } from "../../../claims/history.js";
 import type { OpenSubject } from "../../../subject.js";
 
@@ -63,6 +64,10 @@ export const NYSE_CLAIMS: readonly Claim[] = [
     ...MARKETS,
     name: "worksWhereAnAloWorks",
     statement: "On arrival, no part of an ALO Reserve works at a higher price than that plain ALO.",
+    refutation: {
+      events: [sell("a", 100, "10.00"), buy("b", 200, "10.00", { alo: true, displayQty: 100 })],
+      note: "A plain ALO steps back to 9.99, and so does the child, but the reserve works at 10.00. This depends wholly on the reading `nyse.alo-reserve-locks`.",
+    },
     judge: worksAsAnAlo,
   },
   {
