@@ -29,8 +29,7 @@ export function cboeRefusal(terms: OrderEvent, venue: Cboe): Rule | undefined {
 function checked(excess: number, check: Rule, exemption: Rule | undefined, venue: Cboe): Rule | undefined {
   if (excess === 0) venue.context.note(check);
   if (excess <= 0) return undefined;
-  if (!exemption) return check;
-  venue.context.note(exemption);
+  return exemption && venue.context.follows(exemption) ? undefined : check;
 }
 
 function limitRefusal(terms: OrderEvent, limit: Price, venue: Cboe): Rule | undefined {

@@ -2,7 +2,7 @@ import type { Effects, Facts } from "../../common/chart.js";
 import type { Rule } from "../../common/citing.prose.js";
 import { byReceipt, type Order } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
-import { type BySide, beyond, SIDES } from "../../model/side.js";
+import { type BySide, beyond, rank, SIDES } from "../../model/side.js";
 import { cboe } from "./clauses.prose.js";
 import type { Cboe } from "./venue.js";
 
@@ -45,12 +45,14 @@ function enterSharing(orders: readonly Order[], { rule, bySide, acrossSides, gro
     const now = { buy: venue.nationalBest("sell"), sell: venue.nationalBest("buy") };
     const { first, own } = groups.get(groupOf?.(order)) ?? { first: now, own: {} };
     groups.set(groupOf?.(order), { first, own });
-    if (side in own) venue.context.note(rule);
-    else own[side] = now[side];
+    if (!(side in own && venue.context.follows(rule))) own[side] = now[side];
     if (own[side] !== first[side]) venue.context.note(bySide);
     venue.release(order, acrossSides ? first[side] : own[side]);
   }
 }
+
+const nearestStopFirst = (one: Order, other: Order): number =>
+  rank(one.side, one.terms.stopPrice as Price) - rank(other.side, other.terms.stopPrice as Price);
 
 const sideOf = (order: Order): string => order.side;
 
@@ -61,7 +63,7 @@ export function electStops(venue: Cboe): boolean {
   if (!byTrigger) return false;
   const batch = byTrigger.flat().sort(byReceipt);
   const acrossSides = venue.settings.stopsShareAcrossSides;
-  if (batch.length > 1) venue.context.note(cboe.stopElectedOrder);
+  if (batch.length > 1 && !venue.context.follows(cboe.stopElectedOrder)) batch.sort(nearestStopFirst);
   if (venue.version.stopsShareByTrigger) {
     if (new Set(batch.map(sideOf)).size < byTrigger.length) venue.context.note(cboe.mixedTriggers);
     enterSharing(batch, { rule: cboe.shareByTrigger, bySide: cboe.shareByTriggerSide, acrossSides }, venue);

@@ -24,7 +24,7 @@ function pricesToTry(orders: readonly Order[], { bid, ask }: Collar, ticks: Tick
 export function openingPrice(
   orders: readonly Order[],
   collar: Collar,
-  { ticks, settings }: Cboe,
+  { ticks, settings, context }: Cboe,
 ): { price: Price; ties?: readonly Rule[]; usesMidpoint?: boolean } | undefined {
   const tied = leastImbalance(mostVolume(orders, pricesToTry(orders, collar, ticks)));
   if (tied.length < 2) return tied[0];
@@ -32,7 +32,7 @@ export function openingPrice(
   const pushed = towardsImbalance(tied);
   if (pushed) return { ...pushed, ties };
   const nearest = least(tied, ({ price }) => Math.abs(2 * price - collar.bid - collar.ask));
-  if (tied.some(({ imbalance }) => imbalance !== 0)) ties.push(cboe.openingTieMixed);
+  if (tied.some(({ imbalance }) => imbalance !== 0) && !context.follows(cboe.openingTieMixed)) return tied.at(-1);
   if (nearest.length > 1) ties.push(cboe.openingTieLower);
   return { ...(nearest.at(settings.openingTieGoesUp ? -1 : 0) as Clearing), ties, usesMidpoint: true };
 }

@@ -19,23 +19,24 @@ export function open(queued: readonly Order[], collar: Collar | undefined, venue
     bid: lessAggressive("sell", venue.away.buy, collar.bid),
     ask: lessAggressive("buy", venue.away.sell, collar.ask),
   };
-  const chosen = openingPrice(queued, narrowed, venue);
+  const [inside, anywhere] = [openingPrice(queued, narrowed, venue), openingPrice(queued, collar, venue)];
+  const chosen = inside?.price === anywhere?.price || venue.context.follows(cboe.openingCrossAway) ? inside : anywhere;
   for (const tie of chosen?.ties ?? []) venue.context.note(tie);
-  if (chosen?.price !== openingPrice(queued, collar, venue)?.price) venue.context.note(cboe.openingCrossAway);
   if (chosen?.usesMidpoint && narrowed.bid + narrowed.ask !== collar.bid + collar.ask)
     venue.context.note(cboe.narrowedCollar);
   if (chosen) cross(queued, chosen.price, venue);
   for (const order of queued.filter(({ open }) => open > 0)) {
-    const [reference, inside] = [farEdge(collar, order.side), farEdge(narrowed, order.side)];
-    if (inside !== reference && accepts(order, inside)) venue.context.note(cboe.narrowedCollar);
+    const [reference, edge] = [farEdge(collar, order.side), farEdge(narrowed, order.side)];
+    if (edge !== reference && accepts(order, edge)) venue.context.note(cboe.narrowedCollar);
     venue.release(order, reference);
   }
 }
 
 function cross(queued: readonly Order[], price: Price, venue: Cboe): void {
   let last: Order[] = [];
-  if (queued.filter((order) => accepts(order, price)).length > 2) venue.context.note(cboe.openingCrossFills);
-  for (const { buy, sell, qty } of pairsAt(price, queued)) {
+  const isPlain = queued.filter((order) => accepts(order, price)).length === 2;
+  const inTime = isPlain || venue.context.follows(cboe.openingCrossFills) ? queued : queued.toReversed();
+  for (const { buy, sell, qty } of pairsAt(price, inTime)) {
     last = [buy, sell];
     venue.context.cross(buy, sell, qty, price, cboe.openingCross);
   }

@@ -1,6 +1,7 @@
 import type { Effects, Facts } from "../../common/chart.js";
 import { type Order, totalOf } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
+import { beyond, opposite } from "../../model/side.js";
 import { nyse } from "./clauses.prose.js";
 import type { Nyse } from "./venue.js";
 
@@ -13,8 +14,7 @@ export const RESERVE_FACTS = {
 
 export const RESERVE_EFFECTS = {
   awaitReplenishing: ({ order }, venue) => {
-    if (venue.settings.replenishesInMidSweep) venue.context.send(order, "REPLENISH");
-    else venue.runningLow.push(order);
+    venue.runningLow.push(order);
   },
 } satisfies Effects<Nyse>;
 
@@ -30,6 +30,15 @@ const isInOrderOfEntry = (orders: readonly Order[]): boolean =>
     const earlier = orders[index] as Order;
     return earlier.receipt < order.receipt && Number(earlier.reserve?.time) < Number(order.reserve?.time);
   });
+
+/** Under replenishesInMidSweep. A child that would itself take still waits, so that there is one aggressor at a time. */
+export function replenishAtOnce(order: Order, venue: Nyse): void {
+  const at = venue.runningLow.indexOf(order);
+  const facing = venue.context.first(opposite(order.side));
+  if (at < 0 || (facing && !beyond(order.side, facing.working, order.limit as Price))) return;
+  venue.runningLow.splice(at, 1);
+  venue.context.send(order, "REPLENISH");
+}
 
 export function replenishAll(runningLow: readonly Order[], venue: Nyse): boolean {
   const withReserve = runningLow.filter((order) => order.reserve !== null);

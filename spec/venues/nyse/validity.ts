@@ -19,8 +19,7 @@ function marketRefusal(terms: OrderEvent, venue: Nyse): Rule | undefined {
   if (isImmediate(terms)) return nyse.marketTerms;
   const far = opposite(terms.side);
   if (venue.nationalBest(far) !== null) return undefined;
-  if (venue.context.first(far)) venue.context.note(nyse.marketQuoteLots);
-  return nyse.marketQuote;
+  return !venue.context.first(far) || venue.context.follows(nyse.marketQuoteLots) ? nyse.marketQuote : undefined;
 }
 
 function reserveRefusal(terms: OrderEvent, isDayLimit: boolean, venue: Nyse): Rule | undefined {

@@ -11,7 +11,7 @@ import { opposite, SIDES } from "../../model/side.js";
 import { aloPrice, isLockedBehind } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
 import type { NyseEvent } from "./lifecycle.js";
-import { replenishAll } from "./reserve.js";
+import { replenishAll, replenishAtOnce } from "./reserve.js";
 import { nyseRefusal } from "./validity.js";
 
 export class Nyse extends SlidingMarket implements Venue {
@@ -56,6 +56,10 @@ export class Nyse extends SlidingMarket implements Venue {
   /** (e)(2)(A). An ALO takes only where its limit crosses, never at its limit. */
   override barrier(order: Order, price: Price): Rule | undefined {
     return order.terms.alo && price === order.limit ? nyse.aloTakes : super.barrier(order, price);
+  }
+
+  executed({ order }: Slice): void {
+    if (this.settings.replenishesInMidSweep) replenishAtOnce(order, this);
   }
 
   replenish(): boolean {

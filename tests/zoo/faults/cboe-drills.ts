@@ -1,7 +1,10 @@
+import { common } from "../../../spec/common/clauses.prose.js";
+import { sliding } from "../../../spec/common/sliding.prose.js";
 import { tickWithin } from "../../../spec/common/ticks.js";
 import { opposite } from "../../../spec/model/side.js";
 import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
 import { onBzx, onEdgx, under } from "../fault.js";
+import { newTimeAtDisplayPrice, slidingFaults } from "../sliding-faults.js";
 import { configured, effect, fact, method, timer } from "../slips.js";
 
 export const CBOE_DRILLS = [
@@ -16,7 +19,7 @@ export const CBOE_DRILLS = [
     timer("PERIOD_END", (at, order, { drills }) => (drills.of(order).count === 1 ? at - 1 : at)),
   ),
   onBzx(
-    cboe.drillStep,
+    cboe.drillStepSize,
     "The buffer is looked up again at each step",
     method(
       "drills.next",
@@ -114,8 +117,66 @@ export const CBOE_DRILLS = [
     fact("isBulk", () => false),
   ),
   onBzx(
-    cboe.slide,
-    "A slid order does not follow the away quote",
-    fact("pricesWouldChange", () => false),
+    [cboe.drillStep, cboe.drillStepSize],
+    "The third period brings no new price",
+    method(
+      "drills.next",
+      (right, { drills }) =>
+        (order) =>
+          drills.of(order).count === 2 ? { ...right(order), price: drills.of(order).price } : right(order),
+    ),
+  ),
+  onEdgx(
+    [cboe.drillStepOrder, cboe.drillStep, common.reenter],
+    "Orders that step together execute latest first",
+    method("context.repricing.run", (right, { context }) => () => {
+      const slices = [...context.repricing.requests].flatMap(([slice]) =>
+        slice.cause === cboe.drillStep ? slice : [],
+      );
+      const times = slices.map(({ time }) => time).sort((a, b) => b - a);
+      for (const [at, slice] of slices.sort((a, b) => a.time - b.time).entries()) slice.time = times[at];
+      return right();
+    }),
+  ),
+  onBzx(
+    cboe.widenNext,
+    "Steps add up exactly, whatever the tick",
+    configured("settings", () => ({ stepsFromWidenedPrice: false })),
+  ),
+  under("bzx-options@2022-10", { drillMaxPrice: "20.00" })(
+    [cboe.boundaryMaximum, cboe.boundary],
+    "A buy stops drilling a tick short of the maximum price",
+    configured("settings", ({ drillMaxPrice }) => ({ drillMaxPrice: drillMaxPrice - 1 })),
+  ),
+  onEdgx(
+    cboe.joinImmediate,
+    "An IOC order joins a running process",
+    configured("settings", () => ({ immediateOrdersJoin: true })),
+  ),
+  onEdgx(
+    cboe.restartRising,
+    "Only a falling offer restarts a process",
+    configured("settings", () => ({ risingQuoteRestarts: false })),
+  ),
+  ...slidingFaults(onBzx, cboe),
+  onBzx(
+    [cboe.slideAgain, cboe.slideMode],
+    "An order that has slid once does not slide further at a step",
+    effect("step", ({ order }, { drills, awayQuote }, right) => {
+      const { ceiling } = order;
+      const hasSlid = ceiling !== drills.of(order).price;
+      right();
+      if (hasSlid && awayQuote.isMetBy(order.side, order.ceiling)) order.ceiling = ceiling;
+    }),
+  ),
+  onBzx(
+    [sliding.standGroundRanked, common.standGround, common.noTradeThrough],
+    "A slid order goes on working at an offer that has fallen",
+    fact("worksThroughAwayQuote", () => false),
+  ),
+  onBzx(
+    sliding.standGroundTime,
+    "An order that comes to work at its display price gets a new time",
+    newTimeAtDisplayPrice,
   ),
 ];

@@ -3,12 +3,13 @@ import { opposite, rank } from "../../../spec/model/side.js";
 import { bufferAt } from "../../../spec/venues/cboe/buffers.js";
 import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
 import { onBzx, onEdgx } from "../fault.js";
-import { configured, effect, hearing, refusing, waiving } from "../slips.js";
+import { configured, effect, hearing, method, refusing, waiving } from "../slips.js";
 
 /** How far a limit is past the fat finger buffer. Undefined if there is nothing to measure it from. */
 function overshoot({ side, price }, venue) {
   const quote = venue.nationalBest(opposite(side));
-  if (price && quote) return rank(side, price - quote) - bufferAt(venue.settings.fatFingerBuffer, price).toNumber();
+  if (price && quote && venue.sessions.phase === "rth")
+    return rank(side, price - quote) - bufferAt(venue.settings.fatFingerBuffer, price).toNumber();
 }
 
 export const CBOE_ENTRY = [
@@ -97,5 +98,48 @@ export const CBOE_ENTRY = [
         !venue.nationalBest("sell"),
       (_, __, { ticks }) => ({ price: ticks.fine }),
     ),
+  ),
+  onBzx(
+    cboe.fatFingerPercent,
+    "The 4% fat finger buffer is 4% of the quote",
+    configured("settings", () => ({ fatFingerPercentOf: "quote" })),
+  ),
+  onBzx(
+    [cboe.fatFingerOutside, cboe.fatFinger],
+    "There is no fat finger check outside the regular session",
+    waiving(cboe.fatFinger, (_, { sessions }) => sessions.phase !== "rth"),
+  ),
+  onBzx(cboe.bulkPrice, "A bulk message may be priced anywhere", waiving(cboe.bulkPrice)),
+  onEdgx(
+    cboe.bulkNoTake,
+    "An arriving bulk message takes another",
+    configured("version", () => ({ bulkTakesNoBulk: false })),
+  ),
+  onEdgx(
+    [cboe.bulkNoTakeRemainder, cboe.bulkNoTake],
+    "A bulk message that reaches another trades with nothing",
+    effect("stopShortOfBulk", ({ order }) =>
+      Object.assign(order, { ceiling: order.side === "buy" ? 1 : Number.MAX_SAFE_INTEGER }),
+    ),
+  ),
+  onBzx(
+    cboe.bulkRefusedReplace,
+    "A bulk message stays when its replace is refused",
+    method("context.send", (right) => (order, event) => event !== "REPLACE_REFUSED" && right(order, event)),
+  ),
+  onBzx(
+    cboe.bulkPriceBase,
+    "The 5% of a bulk message is 5% of its limit",
+    configured("settings", () => ({ bulkPercentOf: "limit" })),
+  ),
+  onEdgx(
+    cboe.widthOneSided,
+    "With no bid, the width is counted from zero",
+    configured("settings", () => ({ widthCountsNoBidAsZero: true })),
+  ),
+  onEdgx(
+    cboe.noBidHeld,
+    "A market stop needs a quote on receipt",
+    configured("settings", () => ({ heldOrdersNeedQuote: true })),
   ),
 ];

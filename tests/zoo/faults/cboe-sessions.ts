@@ -11,6 +11,29 @@ const ownReference = (picks) =>
 
 const isDrilling = (order, { drills }) => drills.periods[order.side].has(order);
 
+const leavingOut = (rule) => method("context.follows", (right) => (each) => each !== rule && right(each));
+
+const waitsForNewQuote = spoilt((venue) => {
+  const waiting = new Map();
+  override(venue, "stops.hold", (right) => (order) => waiting.set(order, [venue.nationalBest(order.side), right]));
+  const admit = (isDue) => {
+    for (const [order, [quote, hold]] of waiting) {
+      if (!isDue(order, quote)) continue;
+      waiting.delete(order);
+      if (venue.context.order(order.terms.id) === order) hold(order);
+    }
+  };
+  const isMet = ({ side, terms }, price) => price !== null && rank(side, price) >= rank(side, terms.stopPrice);
+  override(venue, "stops.lastSale", (right) => (price) => {
+    admit((order) => isMet(order, price));
+    right(price);
+  });
+  override(venue, "elect", (right) => () => {
+    admit((order, quote) => quote !== venue.nationalBest(order.side) || !isMet(order, quote));
+    return right();
+  });
+});
+
 export const CBOE_SESSIONS = [
   onBzx(
     cboe.stopHeld,
@@ -130,5 +153,47 @@ export const CBOE_SESSIONS = [
         while (waiting.length > 0) release(...waiting.pop());
       });
     }),
+  ),
+  onEdgx(
+    cboe.stopElectedSale,
+    "A sale from before its receipt elects a stop",
+    configured("settings", () => ({ stopSeesEarlierTrade: true })),
+  ),
+  onBzx(
+    cboe.shareByStopPriceSide,
+    "Buy and sell stops at one price share one NBBO",
+    configured("settings", () => ({ stopsShareAcrossSides: true })),
+  ),
+  onEdgx(
+    cboe.shareByTriggerSide,
+    "Buy and sell stops share one NBBO",
+    configured("settings", () => ({ stopsShareAcrossSides: true })),
+  ),
+  onBzx(
+    cboe.shareAtCloseSide,
+    "Close orders on both sides share one NBBO",
+    configured("settings", () => ({ closeOrdersShareAcrossSides: true })),
+  ),
+  onBzx(
+    cboe.openingTieLower,
+    "Of two opening prices equally near the midpoint, the higher wins",
+    configured("settings", () => ({ openingTieGoesUp: true })),
+  ),
+  onEdgx(
+    cboe.stopElectedStanding,
+    "A stop that the quote already meets waits for the quote to change",
+    waitsForNewQuote,
+  ),
+  onBzx(cboe.stopElectedOrder, "Elected stops enter by stop price", leavingOut(cboe.stopElectedOrder)),
+  onBzx(cboe.openingCrossAway, "The opening price may be outside the away quote", leavingOut(cboe.openingCrossAway)),
+  onBzx(
+    cboe.openingTieMixed,
+    "A tie with imbalances on both sides opens at the highest price",
+    leavingOut(cboe.openingTieMixed),
+  ),
+  onBzx(
+    cboe.openingCrossFills,
+    "At one price, the opening cross fills the latest order first",
+    leavingOut(cboe.openingCrossFills),
   ),
 ];

@@ -2,6 +2,7 @@ import { totalOf } from "../../../spec/common/order.js";
 import { opposite } from "../../../spec/model/side.js";
 import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
 import { onNyse as fault, under } from "../fault.js";
+import { newTimeAtDisplayPrice } from "../sliding-faults.js";
 import { effect, fact, hearing, method, passing, refusing, spoilt, waiving } from "../slips.js";
 
 /** Places the slices that `picks` picks as `wrong` says. Both get the slice, its right placement and the venue. */
@@ -30,15 +31,7 @@ export const NYSE = [
         right() && (isAlo(slice) || slice.role !== "displayed" || venue.place(slice)?.display === slice.order.limit),
     ),
   ),
-  fault(
-    nyse.workAtDisplay,
-    "An order that comes to work at its display price gets a new time",
-    method("context.rest", (right) => (slice, placement) => {
-      const { working, display } = placement;
-      if (placement === slice) slice.working = Number.NaN;
-      right(slice, { working, display });
-    }),
-  ),
+  fault(nyse.workAtDisplay, "An order that comes to work at its display price gets a new time", newTimeAtDisplayPrice),
   fault(
     nyse.nonDisplayed,
     "A reserve does not follow the PBO",
@@ -193,5 +186,12 @@ export const NYSE = [
       (right) => (slice) =>
         right(slice.role === "reserve" && slice.order.side === "sell" ? { ...slice, role: "hidden" } : slice),
     ),
+  ),
+  fault(nyse.marketTerms, "An IOC market order is accepted", waiving(nyse.marketTerms)),
+  fault([nyse.marketQuote, nyse.marketQuoteLots], "A market order needs no NBBO", waiving(nyse.marketQuote)),
+  fault(
+    nyse.marketQuoteLots,
+    "Odd lots and non-displayed orders make an NBO",
+    waiving(nyse.marketQuote, ({ side }, { context }) => context.first(opposite(side))),
   ),
 ];

@@ -5,7 +5,7 @@ import { opposite } from "../../../../spec/model/side.js";
 import { childrenOf } from "../../../invariants/ledger/ledger.js";
 import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
 import type { Order, Row } from "../../../invariants/ledger/order.js";
-import { isHidden, isLit, meets } from "../../../invariants/market.js";
+import { isHidden, isLit, meets, passes } from "../../../invariants/market.js";
 import { CITATIONS } from "./citations.js";
 import { pricesOnArrival } from "./prices.js";
 
@@ -51,7 +51,10 @@ export class NyseModel extends VenueModel {
 
   /** A child that is cut in mid-sweep may have the order cancelled before the aggressor has finished. */
   override hit({ order }: Row): void {
-    if (this.ledger.rules.replenishesInMidSweep && this.runsLow(order)) order.cancelDue ??= this.misfit(order);
+    const { ledger } = this;
+    if (!ledger.rules.replenishesInMidSweep || ledger.market !== ledger.before || !this.runsLow(order)) return;
+    if (ledger.facing(order.side).every((row) => passes(order.side, row.price, order.limit)))
+      order.cancelDue ??= this.misfit(order);
   }
 
   override restate(order: Order, { price, displayPrice }: RestingReport): void {
