@@ -27,6 +27,7 @@ export class SlidingModel extends VenueModel {
     for (const order of this.ledger.orders)
       for (const row of order.rows) {
         if (row.displayPrice === null || isLit(row) || !passes(order.side, row.price, this.offer(order))) continue;
+        if (!this.mayStand(order)) continue;
         row.price = row.displayPrice;
         order.unreported = RANKED;
       }
@@ -62,6 +63,11 @@ export class SlidingModel extends VenueModel {
     return order.terms.cancelIfRepriced && isMoved ? "common.cancel-if-repriced" : null;
   }
 
+  /** Whether it may keep a display price that the away offer locks or crosses. */
+  protected mayStand(_order: Order): boolean {
+    return true;
+  }
+
   protected offer({ side }: Order): Price | null {
     return this.ledger.market.away[side];
   }
@@ -77,7 +83,7 @@ export class SlidingModel extends VenueModel {
     order.why = this.slideClause;
   }
 
-  protected onArrival(order: Order): Slid {
+  onArrival(order: Order): Slid {
     const { side, ceiling, isHidden, why } = order;
     const offer = this.offer(order);
     const { priceSliding, ticks } = this.ledger.rules;

@@ -52,7 +52,7 @@ export abstract class ProtectedMarket {
   }
 
   /** The best price at which what is displayed there or better adds up to a round lot. */
-  private ownBest(side: Side, without?: string): Price | null {
+  ownBest(side: Side, without?: string): Price | null {
     let size = 0;
     for (const slice of this.quoting(side)) {
       if (slice.display !== null && slice.order.terms.id !== without) size += slice.qty;

@@ -53,7 +53,7 @@ export const LIFECYCLE_INVARIANTS: readonly Invariant[] = [
     needs: EVERYTHING,
     ledger: {
       cancelled: (order, _report, { model }) =>
-        order.cancelDue || model.remainder(order)
+        order.cancelDue || model.remainder(order) || model.mayCancel(order)
           ? undefined
           : breach("common.rest", `${order.id} is cancelled for no cause`),
     },

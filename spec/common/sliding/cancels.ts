@@ -1,0 +1,94 @@
+import type { MarketUpdate } from "../../model/events.js";
+import type { Price } from "../../model/price.js";
+import type { Settings } from "../../model/settings.js";
+import { beyond } from "../../model/side.js";
+import { type Facts, setupChart } from "../chart.js";
+import type { PriceTrigger, VenueContext } from "../context.js";
+import {
+  CANCEL_IF_REPRICED,
+  CANCEL_IOC,
+  CANCEL_MARKET,
+  CANCEL_UNPRICED,
+  cancelled,
+  KILL_FOK,
+  POST,
+  SWEEP_AS_ISO,
+  TAKE,
+} from "../lifecycle.js";
+import { postSlid, SLIDING_FACTS, SlidingMarket } from "../sliding.js";
+import { EQUITY_TICKS } from "../ticks.js";
+import type { Venue } from "../venue.js";
+import type { CancelRules } from "./cancels.prose.js";
+
+/** An equities market that slides its orders, and on which only a round lot may stand its ground. */
+export abstract class RoundLotMarket extends SlidingMarket {
+  /** For a buy, our own best bid. */
+  readonly ownQuote: PriceTrigger;
+  /** Resting orders are being looked at for the first time since the away quote came. */
+  isFirstLook = false;
+  private hasNewQuote = false;
+
+  constructor(context: VenueContext, settings: Settings) {
+    super(context, settings, EQUITY_TICKS);
+    this.ownQuote = context.trigger((side) => this.ownBest(side));
+  }
+
+  get memory(): unknown {
+    return this.away;
+  }
+
+  override onUpdate(update: MarketUpdate): void {
+    super.onUpdate(update);
+    this.hasNewQuote = true;
+  }
+
+  beforeRepricing(): void {
+    this.isFirstLook = this.hasNewQuote;
+    this.hasNewQuote = false;
+  }
+}
+
+export const CANCEL_FACTS = {
+  ...SLIDING_FACTS,
+  slidesOnce: (_, market) => market.slidesOnce,
+  cancelsIfCrossed: ({ order }, { settings, awayQuote }) =>
+    settings.cancelIfCrossed && awayQuote.isCrossedBy(order.side, order.limit as Price),
+  isAboveOwnQuote({ order, display }, { settings, ownQuote }) {
+    const own = ownQuote.level(order.side);
+    return !settings.oddLotsStandGround && (own === null || beyond(order.side, display as Price, own));
+  },
+  isFirstLook: (_, market) => market.isFirstLook,
+} satisfies Facts<RoundLotMarket>;
+
+const { when, act } = setupChart<RoundLotMarket & Venue, keyof typeof CANCEL_FACTS>({ facts: CANCEL_FACTS });
+
+/** On REMAINDER, for a displayed slice that may rest. */
+export const restOrSlide = (rules: CancelRules) =>
+  [CANCEL_UNPRICED, CANCEL_IF_REPRICED, postSlid(rules), POST] as const;
+
+/** The state of an order until it first rests. Its sibling `resting` comes next. */
+export const arriving = (rules: CancelRules) =>
+  ({
+    entry: act("enter"),
+    on: {
+      ENTER: [KILL_FOK, SWEEP_AS_ISO, TAKE],
+      REMAINDER: [
+        CANCEL_IOC,
+        CANCEL_MARKET,
+        { guard: when("cancelsIfCrossed"), ...cancelled(rules.cancelIfCrossed) },
+        ...restOrSlide(rules),
+      ],
+      POSTED: { target: "resting", actions: act("watch") },
+    },
+  }) as const;
+
+/** On MARKET_MOVED, ahead of followAwayQuote. */
+export const liftOddLot = ({ oddLot, oddLotLater }: CancelRules) =>
+  [
+    { guard: when("standsItsGround", "isAboveOwnQuote", "isFirstLook"), actions: act("lift", oddLot) },
+    { guard: when("standsItsGround", "isAboveOwnQuote"), actions: [act("note", oddLotLater), act("lift", oddLot)] },
+  ] as const;
+
+/** On ENTER. Only an odd lot is lifted from a price that the away quote locks or crosses. */
+export const cancelOddLot = ({ oddLot }: CancelRules) =>
+  ({ guard: when("standsItsGround", "slidesOnce"), ...cancelled(oddLot) }) as const;
