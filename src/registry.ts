@@ -1,6 +1,7 @@
 import type { TestedRulebook, VenueProperties } from "../properties/venue.js";
 import { CBOE_PROPERTIES } from "../properties/venues/cboe/index.js";
 import { IEX_PROPERTIES } from "../properties/venues/iex/index.js";
+import { MEMX_PROPERTIES } from "../properties/venues/memx/index.js";
 import { NYSE_PROPERTIES } from "../properties/venues/nyse/index.js";
 import { PRICE_TIME_PROPERTIES } from "../properties/venues/price-time/index.js";
 import type { Rulebook as Rules } from "../spec/common/venue.js";
@@ -8,6 +9,7 @@ import { InputError } from "../spec/model/input-error.js";
 import { requireCompatible } from "../spec/model/parameters.js";
 import { CBOE_RULEBOOKS } from "../spec/venues/cboe/versions.js";
 import { IEX_RULEBOOKS } from "../spec/venues/iex/versions.js";
+import { MEMX_RULEBOOKS } from "../spec/venues/memx/versions.js";
 import { NYSE_RULEBOOKS } from "../spec/venues/nyse/versions.js";
 import { PRICE_TIME_RULEBOOKS } from "../spec/venues/price-time/versions.js";
 
@@ -22,6 +24,7 @@ const registered: Rulebook[] = [
   ...venue(IEX_RULEBOOKS, IEX_PROPERTIES),
   ...venue(CBOE_RULEBOOKS, CBOE_PROPERTIES),
   ...venue(NYSE_RULEBOOKS, NYSE_PROPERTIES),
+  ...venue(MEMX_RULEBOOKS, MEMX_PROPERTIES),
 ];
 
 /** Ours, and then those of the user's venues. The list grows when one is added. */
