@@ -3,6 +3,7 @@ import { CBOE_PROPERTIES } from "../properties/venues/cboe/index.js";
 import { IEX_PROPERTIES } from "../properties/venues/iex/index.js";
 import { MEMX_PROPERTIES } from "../properties/venues/memx/index.js";
 import { NYSE_PROPERTIES } from "../properties/venues/nyse/index.js";
+import { PEARL_PROPERTIES } from "../properties/venues/pearl-equities/index.js";
 import { PRICE_TIME_PROPERTIES } from "../properties/venues/price-time/index.js";
 import type { Rulebook as Rules } from "../spec/common/venue.js";
 import { InputError } from "../spec/model/input-error.js";
@@ -11,6 +12,7 @@ import { CBOE_RULEBOOKS } from "../spec/venues/cboe/versions.js";
 import { IEX_RULEBOOKS } from "../spec/venues/iex/versions.js";
 import { MEMX_RULEBOOKS } from "../spec/venues/memx/versions.js";
 import { NYSE_RULEBOOKS } from "../spec/venues/nyse/versions.js";
+import { PEARL_RULEBOOKS } from "../spec/venues/pearl-equities/versions.js";
 import { PRICE_TIME_RULEBOOKS } from "../spec/venues/price-time/versions.js";
 
 /** One version of a venue's rules, with the means to test them. */
@@ -25,6 +27,7 @@ const registered: Rulebook[] = [
   ...venue(CBOE_RULEBOOKS, CBOE_PROPERTIES),
   ...venue(NYSE_RULEBOOKS, NYSE_PROPERTIES),
   ...venue(MEMX_RULEBOOKS, MEMX_PROPERTIES),
+  ...venue(PEARL_RULEBOOKS, PEARL_PROPERTIES),
 ];
 
 /** Ours, and then those of the user's venues. The list grows when one is added. */

@@ -1,0 +1,10 @@
+import { findRulebook } from "../../src/registry.js";
+import { GROUPS } from "../zoo/faults/index.js";
+
+const isOfAReading = ({ rulebook, clause }) =>
+  findRulebook(rulebook).clauses.some(({ id, mark }) => id === clause && mark === "reading");
+
+// The zoo has a fault for every settled clause. On these venues, one that is filed under a reading takes its other view.
+export const OTHER_VIEWS = ["cboe-drills", "cboe-entry", "cboe-sessions", "nyse", "memx", "pearl-equities"]
+  .flatMap((file) => GROUPS[file])
+  .filter(isOfAReading);
