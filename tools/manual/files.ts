@@ -1,6 +1,7 @@
 import { RULEBOOKS } from "../../src/registry.js";
 import { groupedBy } from "../../src/render/catalogue.js";
 import { chartInSvg } from "../../src/render/chart/svg.js";
+import { claimsReference } from "./claims.js";
 import { scenariosOf } from "./evidence.js";
 import { iexExampleAsSvg } from "./example.js";
 import { propertiesReference } from "./properties.js";
@@ -20,6 +21,7 @@ export async function manualFiles(root: string): Promise<Map<string, string>> {
     page(family, venueReference(versions, scenariosOf(root, family)));
   }
   page("properties", propertiesReference(RULEBOOKS));
+  page("claims", claimsReference(RULEBOOKS));
   page("readings", readingsReference(RULEBOOKS));
   files.set("docs/images/iex-example.svg", await iexExampleAsSvg(root));
   files.set("protocol.schema.json", protocolSchema());
