@@ -12,7 +12,8 @@ export const common = rulesOf("common", {
   },
   tradeQuantity: {
     title: "quantity is conserved",
-    statement: "What an order has traded, what is open and what was taken off it add up to what was entered.",
+    statement:
+      "What an order has traded, what is open and what was taken off it add up to what was entered, and the depth at a price is the sum of what is displayed there.",
   },
   tradeMatch: {
     title: "orders that meet trade",

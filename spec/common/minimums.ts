@@ -7,6 +7,7 @@ import type { Order, Slice } from "./order.js";
 /** Resting orders that trade only with an aggressor that has enough open. Any other passes over them. */
 export class Minimums {
   private readonly index: SliceIndex;
+  private readonly withMinimum: SliceIndex;
 
   constructor(
     private readonly context: VenueContext,
@@ -15,6 +16,12 @@ export class Minimums {
     private readonly rule: Rule,
   ) {
     this.index = context.search.index((slice) => -this.of(slice.order), "priority");
+    this.withMinimum = context.search.index((slice) => this.of(slice.order) || null, "time");
+  }
+
+  /** Whether any order with a minimum rests on this side. */
+  restOn(side: Side): boolean {
+    return this.withMinimum.next(side, 0) !== undefined;
   }
 
   /** Whether an aggressor with this much open passes over the slice. Notes the clause if it does. */

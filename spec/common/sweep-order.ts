@@ -6,7 +6,9 @@ import type { Venue } from "./venue.js";
 /** The resting slices as an aggressor would come to them. `open` is what it would have left by then. */
 export function inSweepOrder(taker: Order, open: () => number, venue: Venue): Iterable<Slice> {
   const side = opposite(taker.side);
-  if (venue.settings.allocation === "pro-rata") return byShares(taker, venue);
+  // Unless something at a rank is kept from the taker, the order within it changes no total.
+  const isProRata = venue.settings.allocation === "pro-rata";
+  if (isProRata && (taker.terms.account !== undefined || venue.minimums?.restOn(side))) return byShares(taker, venue);
   return venue.refill ? withRefills(byPriority(side, open, venue), venue.refill) : byPriority(side, open, venue);
 }
 
@@ -40,14 +42,13 @@ function* withRefills(slices: Iterable<Slice>, refill: Refill): Generator<Slice>
 /** At each rank: the aggressor's own orders, then the others that share, then each that has a minimum. */
 function* byShares(taker: Order, venue: Venue): Generator<Slice> {
   for (const queue of venue.context.queues(opposite(taker.side))) {
-    const sharing = sharersIn(queue, venue);
+    const sharing = queue.filter((slice) => shares(slice, venue));
     const isOwn = ({ order }: Slice): boolean => taker.terms.account === order.terms.account;
     const ownFirst = [...sharing.filter(isOwn), ...sharing.filter((slice) => !isOwn(slice))];
     yield* venue.refill ? withRefills(ownFirst, "inPlace") : ownFirst;
-    yield* queue.filter((slice) => venue.minimums?.of(slice.order));
+    yield* queue.filter((slice) => !shares(slice, venue));
   }
 }
 
 /** An order with a minimum takes no pro-rata share. It trades by time, once the others of its rank are gone. */
-export const sharersIn = <Row extends Slice>(queue: readonly Row[], { minimums }: Venue): Row[] =>
-  queue.filter((slice) => !minimums?.of(slice.order));
+export const shares = (slice: Slice, { minimums }: Venue): boolean => !minimums?.of(slice.order);

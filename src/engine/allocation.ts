@@ -1,28 +1,35 @@
 import { common } from "../../spec/common/clauses.prose.js";
 import { proRata } from "../../spec/common/pro-rata.js";
-import { sharersIn } from "../../spec/common/sweep-order.js";
+import { shares } from "../../spec/common/sweep-order.js";
 import type { Price } from "../../spec/model/price.js";
 import type { OrderBook } from "./order-book.js";
-import type { SliceRecord } from "./order-record.js";
+import { byTime, type SliceRecord } from "./order-record.js";
+import type { Rank } from "./search/lazy-index.js";
 import { trade } from "./trade.js";
 
-/** The slices that share an aggressor pro rata, when `best` is the first that it may trade with. */
-export function sharersWith(best: SliceRecord, orderBook: OrderBook): SliceRecord[] {
-  let sharers: SliceRecord[] = [];
-  for (const queue of orderBook.queues(best.order.side)) {
-    sharers = sharersIn(queue, orderBook.venue);
-    if (queue.includes(best)) break;
-  }
-  return sharers.length > 0 ? sharers : [best];
+/** From this many slices at one rank, it is quicker to keep them sorted by size than to sort them for each aggressor. */
+const DEEP_RANK = 32;
+
+/** The slices that rank with `best` and take a pro-rata share, earliest first. */
+export function* sharersWith(best: SliceRecord, { venue }: OrderBook): Generator<SliceRecord> {
+  for (let entry = best.entry?.level.first; entry; entry = entry.after) if (shares(entry.item, venue)) yield entry.item;
 }
 
-export function share(taker: SliceRecord, queue: readonly SliceRecord[], price: Price, orderBook: OrderBook): void {
-  const shares = proRata(
-    taker.qty,
-    queue.map((maker) => maker.qty),
-  );
-  queue.forEach((maker, index) => {
-    const qty = shares[index] as number;
-    if (qty > 0) trade(taker, maker, qty, price, common.proRata, orderBook);
-  });
+function rankOf(best: SliceRecord, orderBook: OrderBook): Rank {
+  const isDeep = (best.entry?.level.count ?? 0) >= DEEP_RANK;
+  const indexed = isDeep && orderBook.search.bySize(best, (slice) => shares(slice, orderBook.venue));
+  if (indexed) return indexed;
+  const sharers = [...sharersWith(best, orderBook)];
+  const total = sharers.reduce((sum, { qty }) => sum + BigInt(qty), 0n);
+  return { total, largestFirst: sharers.sort((one, other) => other.qty - one.qty) };
+}
+
+/** Shares the taker among the slices that rank with `best`. Says false, and does nothing, unless there are several. */
+export function share(taker: SliceRecord, best: SliceRecord, price: Price, orderBook: OrderBook): boolean {
+  const { total, largestFirst } = rankOf(best, orderBook);
+  const [largest] = largestFirst;
+  if (!largest || BigInt(largest.qty) === total) return false;
+  const allotted = [...proRata(taker.qty, total, largestFirst)].sort(([one], [other]) => byTime(one, other));
+  for (const [maker, qty] of allotted) trade(taker, maker, qty, price, common.proRata, orderBook);
+  return true;
 }

@@ -6,7 +6,7 @@ import { refusalOf } from "../../spec/common/validity.js";
 import type { Rulebook } from "../../spec/common/venue.js";
 import { depthOf } from "../../spec/model/depth.js";
 import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../spec/model/events.js";
-import type { Book, BookRow } from "../../spec/model/reports.js";
+import type { Book, BookRow, Depth } from "../../spec/model/reports.js";
 import type { Params } from "../../spec/model/settings.js";
 import type { Side } from "../../spec/model/side.js";
 import { type ChartState, initialStateOf } from "./chart-table.js";
@@ -17,6 +17,9 @@ import { OrderRecord, plainRestOf } from "./order-record.js";
 import type { Observer } from "./reporter.js";
 
 export type { Observer };
+
+/** From this many orders, it is quicker to keep the totals at each price than to add them up for each request. */
+const DEEP_BOOK = 200;
 
 /** The reference engine: one instrument under one rulebook. An event flows through timers, its chart, and settling. */
 export class Engine {
@@ -51,6 +54,10 @@ export class Engine {
 
   book(): Book {
     return { bids: this.orderBook.book.buy.rows(), asks: this.orderBook.book.sell.rows() };
+  }
+
+  depth(): Depth {
+    return (this.liveCount >= DEEP_BOOK && this.orderBook.search.depth()) || depthOf(this.book());
   }
 
   live(): LiveOrder[] {
@@ -116,7 +123,7 @@ export class Engine {
     } else if (event.type === "book") {
       this.observer.report({ type: "book", t: event.t, ...this.book() });
     } else if (event.type === "depth") {
-      this.observer.report({ type: "depth", t: event.t, ...depthOf(this.book()) });
+      this.observer.report({ type: "depth", t: event.t, ...this.depth() });
     } else if (event.type !== "clock") {
       orderBook.venue.onUpdate?.(event);
     }

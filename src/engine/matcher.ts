@@ -35,15 +35,19 @@ function takeFrom(best: SliceRecord, taker: SliceRecord, rule: Rule, orderBook: 
   orderBook.note(common.priority);
   const price = venue.tradePrice?.(taker.order, best) ?? best.working;
   if (venue.settings.allocation !== "pro-rata") return meet(best, taker, price, rule, orderBook);
-  const sharers = sharersWith(best, orderBook);
-  const alone =
-    sharers.find(
-      (maker) => venue.stopsAt?.(taker.order, taker.order.open, maker) ?? venue.isSelfTrade?.(taker.order, maker.order),
-    ) ??
-    (sharers.length === 1 && sharers[0]);
-  if (alone) return meet(alone, taker, price, rule, orderBook);
-  share(taker, sharers, price, orderBook);
-  return true;
+  const obstacle = obstacleAt(best, taker, orderBook);
+  if (!obstacle && share(taker, best, price, orderBook)) return true;
+  const [alone = best] = obstacle ? [obstacle] : sharersWith(best, orderBook);
+  return meet(alone, taker, price, rule, orderBook);
+}
+
+/** Under pro-rata, a slice that stops the taker or is of its own account is met before any of its rank trades. */
+function obstacleAt(best: SliceRecord, { order }: SliceRecord, orderBook: OrderBook): SliceRecord | undefined {
+  const { venue } = orderBook;
+  if (!venue.stopsAt && order.terms.account === undefined) return undefined;
+  for (const maker of sharersWith(best, orderBook))
+    if (venue.stopsAt?.(order, order.open, maker) ?? venue.isSelfTrade?.(order, maker.order)) return maker;
+  return undefined;
 }
 
 function takeFromDiscretion(taker: SliceRecord, orderBook: OrderBook): boolean {

@@ -5,12 +5,12 @@ import type { Rulebook, Venue } from "../../spec/common/venue.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
 import { type BySide, SIDES, type Side } from "../../spec/model/side.js";
-import { BookIndexes } from "./book-search.js";
 import { BookSide } from "./book-side.js";
 import { LiveOrders } from "./live-orders.js";
 import type { OrderRecord, SliceRecord } from "./order-record.js";
 import { type Observer, Reporter } from "./reporter.js";
 import { Repricing } from "./repricing.js";
+import { BookIndexes } from "./search/book-search.js";
 import { type QueueEntry, SortedQueues } from "./sorted-queues.js";
 import { cross } from "./trade.js";
 

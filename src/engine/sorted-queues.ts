@@ -1,5 +1,6 @@
 interface Level<T> {
   readonly key: number;
+  count: number;
   first: QueueEntry<T> | null;
   last: QueueEntry<T> | null;
 }
@@ -41,19 +42,21 @@ export class SortedQueues<T> {
     const index = this.indexOf(key);
     let level = this.levels[index];
     if (level?.key !== key) {
-      level = { key, first: null, last: null };
+      level = { key, count: 0, first: null, last: null };
       this.levels.splice(index, 0, level);
     }
     const entry = new QueueEntry(item, time, level, this);
     let before = level.first && level.first.time > time ? null : level.last;
     while (before && before.time > time) before = before.before;
     const after = before ? before.after : level.first;
+    level.count++;
     link(level, before, entry);
     link(level, entry, after);
     return entry;
   }
 
   unlink({ level, before, after }: QueueEntry<T>): void {
+    level.count--;
     link(level, before, after);
     if (!level.first) this.levels.splice(this.indexOf(level.key), 1);
   }

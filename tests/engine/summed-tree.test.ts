@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SummedTree } from "../../src/engine/summed-tree.js";
+import { SummedTree } from "../../src/engine/search/summed-tree.js";
 
 const step = fc.record({ place: fc.nat(60), key: fc.nat(9), size: fc.integer({ min: 1, max: 99 }), bound: fc.nat(60) });
 

@@ -13,13 +13,14 @@ export function spoilt(spoil, alter = (rulebook) => rulebook) {
     return {
       start({ params }) {
         const reports = [];
+        const step = params?.quantityStep;
         const engine = new Engine(rulebook, decodeParams(params), { report: (report) => reports.push(report) });
         const play = (...events) => {
           for (const event of events) engine.apply(event);
           return reports.splice(0);
         };
         const answer = spoil(opened, play) ?? play;
-        return (event) => answer(decodeRequest(event, 0)).map(encodeReport);
+        return (event) => answer(decodeRequest(event, 0, step)).map((report) => encodeReport(report, step));
       },
     };
   };

@@ -61,13 +61,14 @@ export const BOOK_INVARIANTS: readonly Invariant[] = [
     clauses: ["common.trade-quantity", "common.reduce"],
     needs: BOOK,
     history: {
-      listed(order, rows) {
+      listed(order, rows, { decrementing }) {
         let listed = 0;
         for (const { qty } of rows) {
           if (!(qty > 0)) return breach("common.trade-quantity", `${order.id} has a row of quantity ${qty}`, order);
           listed += qty;
         }
-        if (order.exact ? listed === order.open : listed <= order.open) return undefined;
+        const isExact = order.exact && !decrementing.has(order.terms.account);
+        if (isExact ? listed === order.open : listed <= order.open) return undefined;
         return breach(
           "common.trade-quantity",
           `the book lists ${listed} of ${order.id}, which has ${order.open} open`,

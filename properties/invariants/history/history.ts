@@ -25,6 +25,8 @@ export class History {
   restored = false;
   /** Some quote, band or collar was off the tick, and no rule says what price an order takes from such a one. */
   sawOffTickUpdate = false;
+  /** The accounts whose orders may have lost size with no trade. */
+  readonly decrementing = new Set<string | undefined>();
   /** How many events have been read. */
   count = 0;
   private hasTradingTimers = false;
@@ -84,6 +86,7 @@ export class History {
     const order = new KnownOrder(terms, this.market);
     order.doubtful = sameId !== undefined;
     this.orders.add(order);
+    if (terms.selfTrade === "decrement" && terms.account !== undefined) this.decrementing.add(terms.account);
     this.hasTradingTimers ||= this.rules.traits.timerMayTrade(terms, this.rules);
   }
 

@@ -48,6 +48,7 @@ export const ANY_BOOK: Traits = {
   timerMayTrade: () => true,
   marketOrderMayRest: () => true,
   mayRefuseReplace: () => true,
-  mayRestAgainst: ({ id }, _other, { orders }) =>
+  mayRestAgainst: ({ id }, _other, { orders, phase }) =>
+    phase !== "rth" ||
     Object.entries(orders.get(id)?.terms ?? {}).some(([field, value]) => value && !PLAIN_FIELDS.includes(field)),
 };

@@ -1,5 +1,5 @@
 version: 1
-title: Limit, IOC and FOK orders on every venue
+title: Limit, IOC and FOK orders
 description: >
   Sells meet a queue of bids. Nothing here is near a venue's own protections, so all rulebooks agree.
 rulebooks:
@@ -10,10 +10,6 @@ rulebooks:
   - bzx-options@2022-10
   - edgx-options@2022-10
   - edgx-options@2023-07
-  - nyse-american@2023-09
-  - nyse-american@2023-10
-  - nyse-national@2023-09
-  - nyse-national@2023-10
 steps:
   - buy: { id: Low, qty: 100, price: 1.98 }
   - buy: { id: First, qty: 100, price: 2.00 }

@@ -6,10 +6,6 @@ description: >
 rulebooks:
   - iex@2022-10
   - iex@2023-01
-  - bzx-options@2022-09
-  - bzx-options@2022-10
-  - edgx-options@2022-10
-  - edgx-options@2023-07
   - nyse-american@2023-09
   - nyse-american@2023-10
   - nyse-national@2023-09

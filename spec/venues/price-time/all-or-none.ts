@@ -2,7 +2,7 @@ import type { Rule } from "../../common/citing.prose.js";
 import { canFillInFull } from "../../common/fill-or-kill.js";
 import type { Order, Slice } from "../../common/order.js";
 import type { OrderEvent } from "../../model/events.js";
-import { beyond, opposite, rank, SIDES, type Side } from "../../model/side.js";
+import { beyond, opposite, SIDES, type Side } from "../../model/side.js";
 import { priceTime } from "./clauses.prose.js";
 import type { PriceTimeBook } from "./venue.js";
 
@@ -16,10 +16,17 @@ export function sizeTermsRefusal(terms: OrderEvent): Rule | undefined {
   return breaksTerms || minQtyMethod !== "composite" ? priceTime.minQtyTerms : undefined;
 }
 
-/** The resting all-or-none orders on a side that lock or cross the other, earliest first. */
-function* crossing(side: Side, { context, aonOrders }: PriceTimeBook): Generator<Slice> {
-  const reach = rank(side, (context.first(opposite(side)) as Slice).working);
-  for (let aon = aonOrders.next(side, reach); aon; aon = aonOrders.next(side, reach, aon)) yield aon;
+/** The resting all-or-none orders on a side that lock or cross the other, and are for `most` or less. */
+function* crossing(side: Side, most: number, { context, aonOrders }: PriceTimeBook): Generator<Slice> {
+  const { working } = context.first(opposite(side)) as Slice;
+  let aon = aonOrders.next(side, -most);
+  for (; aon && !beyond(side, working, aon.working); aon = aonOrders.next(side, -most, aon)) yield aon;
+}
+
+/** No order on this side can trade more. */
+function mostFor(side: Side, { context }: PriceTimeBook): number {
+  const { working } = context.first(side) as Slice;
+  return context.search.sizeWithin(opposite(side), (price) => !beyond(side, price, working));
 }
 
 /** Lets the earliest resting all-or-none order that could now fill do so, if the convention allows. */
@@ -27,9 +34,9 @@ export function retryAllOrNone(book: PriceTimeBook): boolean {
   const { context, settings } = book;
   const [bid, ask] = [context.first("buy"), context.first("sell")];
   if (!bid || !ask || beyond("buy", ask.working, bid.working)) return false;
-  if (SIDES.some((side) => !crossing(side, book).next().done)) context.note(priceTime.aonRetry);
+  if (SIDES.some((side) => !crossing(side, Infinity, book).next().done)) context.note(priceTime.aonRetry);
   if (!settings.aonRetries) return false;
-  const [first, second] = SIDES.flatMap((side) => [...crossing(side, book)])
+  const [first, second] = SIDES.flatMap((side) => [...crossing(side, mostFor(side, book), book)])
     .filter(({ order }) => !order.terms.postOnly && canFillInFull(order, book))
     .sort((one, other) => one.time - other.time);
   if (second) context.note(priceTime.aonRetryOrder);

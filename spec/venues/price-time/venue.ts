@@ -10,7 +10,7 @@ import { placedAt, type Venue } from "../../common/venue.js";
 import type { MarketUpdate, OrderEvent } from "../../model/events.js";
 import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
-import { opposite, rank } from "../../model/side.js";
+import { opposite } from "../../model/side.js";
 import { minimumOf, retryAllOrNone, sizeTermsRefusal } from "./all-or-none.js";
 import { priceTime } from "./clauses.prose.js";
 import type { PriceTimeEvent } from "./lifecycle.js";
@@ -30,7 +30,7 @@ export class PriceTimeBook implements Venue {
   readonly limitOrders: SliceIndex;
   /** All but the non-displayed limit orders, in priority order. The key is the minimum, negated. */
   readonly shownOrders: SliceIndex;
-  /** In time order. The key is the limit's rank. */
+  /** In priority order. The key is the size, negated. */
   readonly aonOrders: SliceIndex;
   lastPrice: Price | null = null;
   /** No all-or-none order need be looked for until one has rested. */
@@ -52,7 +52,7 @@ export class PriceTimeBook implements Venue {
       (slice) => (isNonDisplayedLimit(slice) ? null : -minimumOf(slice.order)),
       "priority",
     );
-    this.aonOrders = search.index(({ order, working }) => (order.terms.aon ? rank(order.side, working) : null), "time");
+    this.aonOrders = search.index(({ order }) => (order.terms.aon ? -order.open : null), "priority");
   }
 
   get memory(): unknown {

@@ -19,5 +19,12 @@ export const generator: VenueGenerator = {
     (isMarket(order) && (outlivesDay(order) || order.postOnly)) ||
     (order.postOnly && (order.aon || order.minQty !== undefined)) ||
     (order.selfTrade !== undefined && (order.account === undefined || order.postOnly)),
+  unsettlesAuction: (order, { allocation, stopTrigger }) =>
+    allocation === "pro-rata" ||
+    stopTrigger === "aggressor" ||
+    order.displayQty !== undefined ||
+    order.postOnly ||
+    order.aon ||
+    order.account !== undefined,
   timerSpans: () => [MILLISECOND, SECOND],
 };

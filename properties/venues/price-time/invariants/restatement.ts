@@ -63,6 +63,6 @@ export const restatement: Restatement = {
     tradesAtTheRestingPrice: own("market-rests", "market-meets-market"),
     honoursPriority: own("aon-passed-over", "aon-pro-rata"),
   },
-  isSymmetric: false,
+  isSymmetric: true,
   oneSidedClauses: own("auction-tie", "stop-elected-together"),
 };

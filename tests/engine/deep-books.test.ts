@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { Random } from "../../properties/arbitraries/random.js";
+import { Judge } from "../../properties/invariants/index.js";
+import { depthOf } from "../../spec/model/depth.js";
+import { openReference } from "../../src/engine/reference.js";
+import { findRulebook } from "../../src/registry.js";
+
+// A deep book is searched through indexes that a shallow one never builds.
+
+const CENT = 1_000_000;
+const order = (id, side, qty, cents, more) => ({
+  type: "order",
+  t: 0,
+  id: `${id}`,
+  side,
+  qty,
+  price: cents * CENT,
+  ...more,
+});
+
+function* flow(random, scale) {
+  const size = () => random.between(1, random.pick([3, 40, 500])) * scale;
+  const extra = (qty) =>
+    random.pick([{}, {}, {}, {}, { displayQty: 0 }, { displayQty: Math.ceil(qty / 3) }, { aon: true }]);
+  for (let id = 0; id < 500; id++) {
+    const [qty, earlier] = [size(), `${random.between(0, id)}`];
+    if (id < 260 || random.chance(0.3)) yield order(id, "sell", qty, random.between(1000, 1001), extra(qty));
+    else if (random.chance(0.2)) yield { type: "cancel", t: 0, id: earlier };
+    else if (random.chance(0.25)) yield { type: "replace", t: 0, id: earlier, qty };
+    else yield order(id, "buy", qty, random.between(1000, 1001), { tif: random.pick(["ioc", "fok"]) });
+  }
+}
+
+test.each([
+  [1, { allocation: "pro-rata" }],
+  [1, { allocation: "pro-rata", hiddenKeepsPriority: true }],
+  [1, { sliceKeepsPriority: true, aonRetries: true }],
+  [10 ** 12, { allocation: "pro-rata" }],
+])("with sizes in %is and %o, the invariants hold and depth adds up to the book", (scale, params) => {
+  const reference = openReference({ type: "start", rulebook: "price-time", params });
+  const judge = new Judge(findRulebook("price-time"), params, { book: true, states: true });
+  for (const event of flow(new Random(1), scale)) {
+    const step = reference.apply(event);
+    const book = reference.book();
+    expect(judge.observe({ ...step, book })).toEqual([]);
+    expect(reference.apply({ type: "depth", t: 0 }).reports).toEqual([{ type: "depth", t: 0, ...depthOf(book) }]);
+  }
+});
