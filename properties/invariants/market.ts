@@ -28,7 +28,7 @@ export const passes = (side: Side, price: Price, bound: Price | null): boolean =
 export const meets = (side: Side, price: Price, bound: Price | null): boolean =>
   bound !== null && !beyond(side, bound, price);
 
-export const isHidden = (terms: OrderEvent): boolean => terms.displayQty === 0;
+export const isHidden = (terms: OrderEvent): boolean => terms.displayQty === 0 || terms.peg !== undefined;
 export const isImmediate = (terms: OrderEvent): boolean => terms.tif === "ioc" || terms.tif === "fok";
 export const outlivesTheDay = (terms: OrderEvent): boolean => terms.tif === "gtc" || terms.tif === "gtd";
 

@@ -1,12 +1,17 @@
-import { breach, EVERYTHING, type Invariant } from "../invariant.js";
+import { usesDiscretion } from "../discretion/matches.js";
+import { type Breach, breach, EVERYTHING, type Invariant } from "../invariant.js";
 import { byRank } from "../ledger/ledger.js";
-import type { Row } from "../ledger/order.js";
+import type { Match } from "../ledger/model.js";
+import type { Order, Row } from "../ledger/order.js";
 import { money, print } from "../wording.js";
 
 function outranking(first: Row, row: Row): string {
   if (first.price !== row.price) return "common.priority-price";
   return byRank(first, row) === 0 ? "common.priority" : "common.priority-display";
 }
+
+export const stopsShort = ({ id, open }: Order, { row, price }: Match, clause: string): Breach =>
+  breach(clause, `${id} stops with ${open} open, and could take ${row.order.id} at ${money(price)}`);
 
 export const MATCHING_INVARIANTS: readonly Invariant[] = [
   {
@@ -29,7 +34,7 @@ export const MATCHING_INVARIANTS: readonly Invariant[] = [
     needs: EVERYTHING,
     ledger: {
       take({ trade, turn, taker, row }, ledger) {
-        if (!row || !turn.clear || turn.round) return undefined;
+        if (!row || !turn.clear || turn.round || usesDiscretion(row, trade.price)) return undefined;
         const best = ledger.bestFacing(taker.side, taker);
         const first = best.find((other) => other.latest < row.time) ?? (best.includes(row) ? row : best[0]);
         if (first && first !== row)
@@ -50,13 +55,8 @@ export const MATCHING_INVARIANTS: readonly Invariant[] = [
     needs: EVERYTHING,
     ledger: {
       stopped({ order, clear }, ledger) {
-        const [best] = clear && !order.cancelDue ? ledger.bestFacing(order.side, order) : [];
-        if (!best || !ledger.model.reaches(order, best.price)) return undefined;
-        const clause = order.terms.tif === "fok" ? "common.fok" : "common.trade-match";
-        return breach(
-          clause,
-          `${order.id} stops with ${order.open} open, and could take ${best.order.id} at ${money(best.price)}`,
-        );
+        const next = clear && !order.cancelDue ? ledger.model.nextMatch(order) : undefined;
+        return next && stopsShort(order, next, order.terms.tif === "fok" ? "common.fok" : "common.trade-match");
       },
     },
   },

@@ -1,3 +1,5 @@
+import { ticksAhead } from "../discretion/prices.js";
+import type { KnownOrder } from "../history/known-order.js";
 import type { Ending } from "../history/known-orders.js";
 import { breach, type Invariant, TRADES } from "../invariant.js";
 import { isHidden, isImmediate, passes } from "../market.js";
@@ -11,6 +13,8 @@ const ENDINGS: Partial<Record<Ending, readonly [clause: string, words: string]>>
 
 const couldNotRest = (ending: Ending | undefined): boolean =>
   ending === "ioc" || ending === "fok" || ending === "market";
+
+const mayBePeg = (order: KnownOrder | undefined): boolean => !!order && (order.doubtful || !!order.terms.peg);
 
 export const TRADE_INVARIANTS: readonly Invariant[] = [
   {
@@ -107,10 +111,12 @@ export const TRADE_INVARIANTS: readonly Invariant[] = [
     clauses: ["common.trade-limit"],
     needs: TRADES,
     history: {
-      fill: ({ id, side, limit }, trade) =>
-        passes(side, trade.price, limit)
-          ? breach("common.trade-limit", `${print(trade)}, past the limit of ${id}, ${money(limit)}`)
-          : undefined,
+      fill({ id, side, limit, terms }, trade) {
+        const furthest = limit && terms.discretion ? ticksAhead(side, limit, terms.discretion) : limit;
+        return passes(side, trade.price, furthest)
+          ? breach("common.trade-limit", `${print(trade)}, past the limit of ${id}, ${money(furthest)}`)
+          : undefined;
+      },
       row(order, { price, displayPrice }, { rules }) {
         const { id, side, limit, terms } = order;
         if (!passes(side, price, limit) && !passes(side, displayPrice ?? price, limit)) return undefined;
@@ -121,18 +127,20 @@ export const TRADE_INVARIANTS: readonly Invariant[] = [
   },
   {
     name: "pricesAreOnTheTick",
-    claim: "Every trade, working and display price is a valid one.",
+    claim: "Every trade, working and display price is a valid one, but for a peg's, which may be a midpoint.",
     clauses: ["common.off-tick"],
     needsRestatement: true,
     needs: TRADES,
     history: {
-      trade: (trade, { rules, sawOffTickUpdate }) =>
-        sawOffTickUpdate || rules.ticks.has(trade.price)
+      trade: (trade, { rules, orders, sawOffTickUpdate }) =>
+        sawOffTickUpdate ||
+        rules.ticks.has(trade.price) ||
+        [trade.buy, trade.sell].some((id) => mayBePeg(orders.get(id)))
           ? undefined
           : breach("common.off-tick", `${print(trade)}, off the tick`),
       row(order, { id, price, displayPrice }, { rules: { ticks }, sawOffTickUpdate }) {
         const off = ticks.has(price) ? displayPrice : price;
-        if (sawOffTickUpdate || off === null || ticks.has(off)) return undefined;
+        if (sawOffTickUpdate || mayBePeg(order) || off === null || ticks.has(off)) return undefined;
         return breach("common.off-tick", `${id} is on the book at ${money(off)}, off the tick`, order);
       },
     },

@@ -10,6 +10,7 @@ import type { Ending } from "./known-orders.js";
 export function endsOnArrival({ terms, doubtful }: KnownOrder, history: History): Ending | undefined {
   if (doubtful || terms.stopPrice !== undefined) return undefined;
   if (terms.tif === "ioc" || terms.tif === "fok") return terms.tif;
+  if (terms.peg !== undefined) return undefined;
   return terms.price === undefined && !history.rules.traits.marketOrderMayRest(history) ? "market" : undefined;
 }
 

@@ -19,6 +19,7 @@ export class Entries {
     // An elected stop that rests as a market order, with no trade, is reported as held once more.
     const isHeldAgain = report.type === "held" && order?.held === "stop" && order.limit === null && !order.unreported;
     if (isHeldAgain && this.turns.nextDue() === order) this.turns.begin(order);
+    this.turns.foresee();
     this.checks.report(report, this.ledger);
     if (report.type === "trade") this.trade(report);
     else if (order && report.type === "resting") this.resting(order, report);

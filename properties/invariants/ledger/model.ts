@@ -16,6 +16,14 @@ export interface Due {
   readonly isOpen?: true;
 }
 
+/** A trade that an aggressor is due. */
+export interface Match {
+  readonly row: Row;
+  readonly price: Price | null;
+  /** The clause of the trade, if it is not a plain one. */
+  readonly why?: string;
+}
+
 /** One entry for each clause that could reject an order: its id if it does. */
 export type Refusals = readonly (string | false | null | undefined)[];
 
@@ -35,6 +43,12 @@ export class VenueModel {
 
   /** The clause under which two held orders trade, if any does. */
   readonly crossClause: string | null = null;
+
+  /**
+   * Whether turns follow from the rules, and not from the reports. They must where an order can act before any report
+   * names it, or where prices hang on the book as it was at one moment.
+   */
+  foresees = false;
 
   /** The clause that elects a stop. */
   readonly electionClause: string = "common.rest";
@@ -81,6 +95,23 @@ export class VenueModel {
   /** The order that acts next though no request, release or new price has moved it. */
   nextAggressor(): Order | undefined {
     return undefined;
+  }
+
+  /** Resting orders are about to be looked at. None is trading, and none is lifted. */
+  beforeLift(): void {}
+
+  /** Asked only of a model that foresees, when nothing else is left to do. Gives the resting order that now takes. */
+  recheck(): Order | undefined {
+    return undefined;
+  }
+
+  /** An order has been priced as on arrival. */
+  placed(_order: Order, _due: Due): void {}
+
+  /** What an aggressor meets next, unless it must stop. */
+  nextMatch(taker: Order): Match | undefined {
+    const [row] = this.ledger.bestFacing(taker.side, taker);
+    return row && this.reaches(taker, row.price) ? { row, price: row.price } : undefined;
   }
 
   passesOver(_taker: Order, _row: Row): boolean {
@@ -175,7 +206,8 @@ export class VenueModel {
   /** The clause that cancels what an aggressor has left. */
   remainder(order: Order): string | null {
     if (isImmediate(order.terms)) return `common.${order.terms.tif}`;
-    return order.limit === null && !this.restsMarketOrders(order) ? "common.market" : this.misfit(order);
+    const isMarket = order.limit === null && order.terms.peg === undefined;
+    return isMarket && !this.restsMarketOrders(order) ? "common.market" : this.misfit(order);
   }
 
   /** All that an aggressor could really trade. */

@@ -2,6 +2,7 @@ import type { OrderEvent } from "../../../spec/model/events.js";
 import type { Price } from "../../../spec/model/price.js";
 import type { BookRow, RestingReport } from "../../../spec/model/reports.js";
 import type { Side } from "../../../spec/model/side.js";
+import { isHidden } from "../market.js";
 
 /** One line of the book: a whole order, or one child or the reserve of a reserve order. */
 export interface Row {
@@ -79,7 +80,7 @@ export class Order {
     this.id = terms.id;
     this.side = terms.side;
     this.isReserveOrder = terms.displayQty !== undefined && terms.displayQty > 0 && terms.displayQty < terms.qty;
-    this.isHidden = terms.displayQty === 0;
+    this.isHidden = isHidden(terms);
     this.isShort = terms.short === true;
     this.stopPrice = terms.stopPrice ?? null;
     this.isAlo = terms.alo === true;

@@ -36,8 +36,7 @@ export class Replay {
       this.elapse(due);
       // When a timer and the event share an instant, the timer's reports end where nothing more is owed to it.
       for (let report = reports[next]; report && (report.t ?? event.t) <= due; report = reports[++next]) {
-        if (due === event.t && !ledger.orders.some((order) => this.isOwed(order)) && !ledger.model.nextAggressor())
-          break;
+        if (due === event.t && !this.owesReport()) break;
         entries.enter(report);
       }
       this.settle();
@@ -79,6 +78,12 @@ export class Replay {
     this.turns.lift();
   }
 
+  private owesReport(): boolean {
+    const { orders, model } = this.ledger;
+    if (model.foresees) return this.turns.foresee();
+    return orders.some((order) => this.isOwed(order)) || model.nextAggressor() !== undefined;
+  }
+
   private isOwed(order: Order): boolean {
     const { ledger } = this;
     if (order.cancelDue || order.unreported) return true;
@@ -97,6 +102,7 @@ export class Replay {
 
   private settle(): void {
     const { ledger, checks } = this;
+    this.turns.foresee();
     this.turns.end();
     this.turns.passOver(null);
     // Updates and timers have had every order looked at. Since then, only the bid under a short sale may have moved.

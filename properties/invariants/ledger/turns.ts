@@ -18,6 +18,7 @@ export class Turns {
   lift(): void {
     const { orders, model } = this.ledger;
     for (const order of orders) order.lifted = false;
+    model.beforeLift();
     const moving: Order[] = [];
     for (const order of orders) {
       if (order.price === null || order.cancelDue) continue;
@@ -25,6 +26,26 @@ export class Turns {
       else if (order.anew) this.place(order, order.price);
     }
     for (const order of moving) order.lifted = order.anew = true;
+  }
+
+  /** Where the model foresees, goes through all that is due to happen without a report. Says whether one is owed. */
+  foresee(): boolean {
+    const { orders, model } = this.ledger;
+    while (model.foresees) {
+      if (this.current) model.seek(this.current);
+      if (orders.some((order) => order.cancelDue || order.unreported)) return true;
+      const acting = this.current?.order;
+      if (acting && (acting.price === null || model.mustMove(acting) || model.nextMatch(acting))) return true;
+      this.end();
+      if (!orders.some((order) => order.lifted)) this.lift();
+      if (orders.some((order) => order.cancelDue)) return true;
+      const [lifted] = orders.filter((order) => order.lifted).sort((a, b) => a.time - b.time);
+      const order = lifted ?? model.recheck();
+      if (!order) break;
+      order.lifted = false;
+      this.current = { order, clear: true, round: null };
+    }
+    return false;
   }
 
   /** The held order that must enter next. Stops are elected when nothing else is left to do. */
@@ -73,7 +94,9 @@ export class Turns {
   }
 
   place(order: Order, price: Price): void {
-    order.placedBy = this.compare(order, price).why;
+    const due = this.compare(order, price);
+    if (order.anew) this.ledger.model.placed(order, due);
+    order.placedBy = due.why;
     order.anew = false;
   }
 
@@ -105,7 +128,7 @@ export class Turns {
   /** The aggressor in a trade, or null if the reports do not tell. */
   takerOf(buy: Order, sell: Order, { price }: TradeReport): Order | null {
     if (buy.rows.length === 0 || sell.rows.length === 0) return buy.rows.length === 0 ? buy : sell;
-    const next = this.ledger.model.nextAggressor();
+    const next = this.ledger.model.foresees ? this.current?.order : this.ledger.model.nextAggressor();
     if (next === buy || next === sell) return next;
     if (!this.ledger.model.showsLifts && (buy.isReserveOrder || sell.isReserveOrder)) return null;
     if ((buy.price === price) !== (sell.price === price)) return buy.price === price ? sell : buy;

@@ -1,13 +1,22 @@
-import { filed, reading, rulesOf, specified } from "../../common/citing.prose.js";
-import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
-import type { Clause } from "../../model/clause.js";
-import type { RulebookInfo } from "../../model/rulebook.js";
+import { rulesOf } from "../../common/citing.prose.js";
 
 export const iex = rulesOf("iex", {
   signal: {
     title: "period of quote instability",
+    statement: "A determination is in effect on its side for as long as two milliseconds.",
+  },
+  signalEdge: {
+    title: "the last instant of a determination",
+    statement: "A determination is over at exactly two milliseconds after it was made.",
+  },
+  signalReplaced: {
+    title: "determination replaced or ended",
+    statement: "A later determination on a side replaces the one in effect, and one with no price ends it.",
+  },
+  signalPriceChange: {
+    title: "the price changes during a determination",
     statement:
-      "A determination is in effect on its side up to, but not at, two milliseconds later, unless another replaces or ends it first.",
+      "A change of the NBB does not itself end a determination on the bid: the input says when one ends early.",
   },
   adjustOnArrival: {
     title: "adjusted on arrival",
@@ -47,6 +56,10 @@ export const iex = rulesOf("iex", {
     title: "no NBB to compare with",
     statement: "If there is no NBB after the ten milliseconds, nothing happens.",
   },
+  repriceTakes: {
+    title: "a re-priced order may take",
+    statement: "A buy that is re-priced to the NBB trades with the sells that it then reaches.",
+  },
   repriceDuringSignal: {
     title: "re-price during a later determination",
     statement: "The re-price goes ahead while a later determination is in effect, unless repriceDuringSignal is false.",
@@ -58,6 +71,10 @@ export const iex = rulesOf("iex", {
   slideHidden: {
     title: "non-displayed price sliding",
     statement: "A non-displayed buy priced above the away offer posts at that offer.",
+  },
+  slideHiddenMayLock: {
+    title: "a non-displayed order may lock",
+    statement: "A non-displayed buy may post at the away offer, and is not kept one tick below it.",
   },
   follow: {
     title: "follows the away quote",
@@ -89,8 +106,12 @@ export const iex = rulesOf("iex", {
   },
   shortSaleFollows: {
     title: "short sale follows the NBB",
+    statement: "A short sale follows the NBB down as far as its limit, and a non-displayed one follows it up too.",
+  },
+  shortSaleFollowsStands: {
+    title: "displayed short sale keeps its price",
     statement:
-      "A short sale follows the NBB down as far as its limit, and up too unless it was displayed first, in which case it may still trade at its price.",
+      "A short sale that was displayed above the NBB keeps its price, and may trade there, when the NBB rises to it.",
   },
   oddLots: {
     title: "odd lots make no quote",
@@ -117,56 +138,3 @@ export const iex = rulesOf("iex", {
     statement: "An order for more than 10,000,000 shares is rejected.",
   },
 });
-
-const FILING = "SR-IEX-2022-10";
-const FIX = "IEX FIX Specification 2.91";
-const D_LIMIT = "IEX Rule 11.190(b)(7)";
-const SLIDING = "IEX Rule 11.190(h)";
-
-const EITHER_VERSION: readonly Clause[] = [
-  reading(iex.signal, "IEX Rule 11.190(g)"),
-  filed(iex.adjustOnArrival, `${D_LIMIT}(A), (B)`, FILING),
-  reading(iex.takeWhenAdjusted, `${D_LIMIT}(A), (B)`),
-  filed(iex.adjustAtRest, `${D_LIMIT}(C), (D)`, FILING),
-  filed(iex.slideDisplayed, `${SLIDING}(1)`, FILING),
-  filed(iex.slideHidden, `${SLIDING}(2)`, FILING),
-  reading(iex.follow, SLIDING),
-  reading(iex.oddLots, "IEX Rule 1.160(u)"),
-  reading(iex.shortSweep, `${SLIDING}(4)`),
-  filed(iex.bands, `${SLIDING}(5)`, FILING),
-  ...readings(`${SLIDING}(5)`, iex.takeWithinBands, iex.followBand, iex.bandWhileStanding),
-  filed(iex.shortSale, `${SLIDING}(4)`, FILING),
-  ...readings(`${SLIDING}(4)`, iex.shortSaleFollows, iex.shortBuy),
-  specified(iex.dLimitTerms, "IEX order entry", FIX),
-  specified(iex.maxQuantity, "IEX order entry", FIX),
-  specified(common.offTick, "IEX Rule 11.210", FIX),
-  ...PROTECTION_CLAUSES,
-  ...BASIC_CLAUSES,
-  ...readings("Common order handling", common.market, common.ioc, common.hidden, common.iso, common.isoTerms),
-];
-
-type Description = Omit<RulebookInfo, "features" | "defaults">;
-
-export const IEX_2022_10: Description = {
-  id: "iex@2022-10",
-  name: "iex",
-  family: "iex",
-  title: "IEX D-Limit, before the cancel and re-price instructions",
-  clauses: [reading(iex.noInstruction, D_LIMIT), filed(iex.stayAdjusted, `${D_LIMIT}(E)`, FILING), ...EITHER_VERSION],
-};
-
-export const IEX_2023_01: Description = {
-  id: "iex@2023-01",
-  name: "iex",
-  family: "iex",
-  title: "IEX D-Limit, with the cancel and re-price instructions",
-  change: { filing: FILING, from: IEX_2022_10.id },
-  clauses: [
-    filed(iex.timer, `${D_LIMIT}(E)`, FILING),
-    filed(iex.reprice, `${D_LIMIT}(E)(i)`, FILING),
-    filed(iex.cancel, `${D_LIMIT}(E)(ii)`, FILING),
-    ...readings(`${D_LIMIT}(E)`, iex.noQuote, iex.repriceDuringSignal),
-    filed(iex.stayAdjusted, `${D_LIMIT}(F)`, FILING),
-    ...EITHER_VERSION,
-  ],
-};

@@ -2,22 +2,16 @@ import type { Effects, Facts } from "../../common/chart.js";
 import type { Order } from "../../common/order.js";
 import { tickBehind } from "../../common/ticks.js";
 import type { Price } from "../../model/price.js";
-import { beyond, lessAggressive, rank } from "../../model/side.js";
+import { beyond, lessAggressive, opposite, rank } from "../../model/side.js";
+import { iex as rules } from "./clauses.prose.js";
+import type { Determination } from "./signal.js";
 import type { Iex } from "./venue.js";
 
-export interface Determination {
-  readonly price: Price;
-  readonly at: number;
-}
-
-export const TWO_MILLISECONDS = 2_000_000;
 const TEN_MILLISECONDS = 10_000_000;
 
-const latest = (order: Order, iex: Iex): Determination => iex.determinations[order.side] as Determination;
+const latest = (order: Order, iex: Iex): Determination => iex.signal.latest[order.side] as Determination;
 
-/** 11.190(g). A determination lasts up to, but not including, two milliseconds. */
-const isUnstable = (order: Order, iex: Iex): boolean =>
-  latest(order, iex) !== null && iex.context.now < latest(order, iex).at + TWO_MILLISECONDS;
+const isUnstable = (order: Order, iex: Iex): boolean => iex.signal.endsAt(order.side) !== null;
 
 /** 11.190(b)(7)(A) to (D). One tick below the CQI price. */
 const adjustedPrice = (order: Order, iex: Iex): Price | null =>
@@ -34,7 +28,11 @@ export const D_LIMIT_FACTS = {
   noPriceBelowSignal: ({ order }, iex) => adjustedPrice(order, iex) === null,
   hasNoNbb: ({ order }, iex) => iex.quoteFor(order.side) === null,
   /** 11.190(b)(7)(E). It rests at a price less aggressive than the NBB. */
-  isBehindNbb: ({ order, working }, iex) => beyond(order.side, iex.nationalBest(order.side) as Price, working),
+  isBehindNbb: ({ order, working }, iex) => {
+    const nbb = iex.nationalBest(order.side);
+    return nbb === null || beyond(order.side, nbb, working);
+  },
+  waitsForNbb: (_, iex) => !iex.settings.actsWithoutNbb,
   holdsBackReprice: (_, iex) => !iex.settings.repriceDuringSignal,
 } satisfies Facts<Iex>;
 
@@ -49,5 +47,7 @@ export const D_LIMIT_EFFECTS = {
   /** 11.190(b)(7)(E)(i). Back to the NBB, but never past the limit. */
   rejoinNbb: ({ order }, iex) => {
     order.ceiling = lessAggressive(order.side, order.limit, iex.nationalBest(order.side));
+    const best = iex.context.first(opposite(order.side));
+    if (best && !beyond(order.side, best.working, order.ceiling as Price)) iex.context.note(rules.repriceTakes);
   },
 } satisfies Effects<Iex>;

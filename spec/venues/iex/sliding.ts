@@ -1,11 +1,13 @@
-import type { Facts } from "../../common/chart.js";
+import type { Effects, Facts } from "../../common/chart.js";
 import type { Slice } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { beyond } from "../../model/side.js";
+import { ceilingOf } from "./pegs.js";
 import type { Iex } from "./venue.js";
 
 /** 11.190(h)(5). No higher than the upper band. */
-const withinBand = ({ order }: Slice, iex: Iex): Price | null => iex.heldAt(iex.band, order.side, order.ceiling);
+const withinBand = ({ order }: Slice, iex: Iex): Price | null =>
+  iex.heldAt(iex.band, order.side, ceilingOf(order, iex));
 
 /** 11.190(h)(1), (2). A displayed buy stays one tick below the away offer, and a non-displayed one may post at it. */
 const withinAwayQuote = (slice: Slice, iex: Iex): Price | null =>
@@ -19,11 +21,31 @@ export const slidPrice = (slice: Slice, iex: Iex): Price | null =>
     ? iex.heldBehind(iex.priceTest, slice.order.side, withinAwayQuote(slice, iex))
     : withinAwayQuote(slice, iex);
 
+/** Whether an order that something holds short of its ceiling will follow that back. */
+function followsBack(slice: Slice, iex: Iex): boolean {
+  const { side, terms } = slice.order;
+  const banded = withinBand(slice, iex) as Price;
+  if (terms.short && iex.priceTest.isMetBy(side, banded)) return iex.settings.shortSaleFollowsNbb;
+  if (withinAwayQuote(slice, iex) !== banded) return iex.settings.followsAwayQuote;
+  return banded === slice.order.ceiling || iex.settings.followsBand;
+}
+
 export const SLIDING_FACTS = {
   isShort: ({ order }) => order.terms.short === true,
   heldByPriceTest: (slice, iex) => slidPrice(slice, iex) !== withinAwayQuote(slice, iex),
   heldByAwayQuote: (slice, iex) => withinAwayQuote(slice, iex) !== withinBand(slice, iex),
-  heldByBand: (slice, iex) => withinBand(slice, iex) !== slice.order.ceiling,
+  heldByBand: (slice, iex) => withinBand(slice, iex) !== ceilingOf(slice.order, iex),
   isPastBand: ({ order, working }, iex) => iex.band.isCrossedBy(order.side, working),
   bandLeavesRoom: (slice, iex) => beyond(slice.order.side, withinBand(slice, iex) ?? slice.working, slice.working),
+  locksAwayQuote: ({ order, working }, iex) => iex.awayQuote.isMetBy(order.side, working),
+  isUnderPriceTest: ({ order }, iex) => iex.priceTest.level(order.side) !== null,
+  staysWhereSlid: (slice, iex) => !followsBack(slice, iex),
+  mustClearNbb: ({ order, working }, iex) =>
+    !iex.settings.displayedShortSaleStands && iex.priceTest.isMetBy(order.side, working),
 } satisfies Facts<Iex>;
+
+export const SLIDING_EFFECTS = {
+  keepSlidPrice: ({ order, working }) => {
+    order.ceiling = working;
+  },
+} satisfies Effects<Iex>;

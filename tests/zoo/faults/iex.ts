@@ -1,15 +1,56 @@
 import { common } from "../../../spec/common/clauses.prose.js";
 import { beyond, rank } from "../../../spec/model/side.js";
 import { iex } from "../../../spec/venues/iex/clauses.prose.js";
-import { TWO_MILLISECONDS } from "../../../spec/venues/iex/d-limit.js";
+import { TWO_MILLISECONDS } from "../../../spec/venues/iex/signal.js";
 import { onIex as fault, under } from "../fault.js";
-import { effect, fact, hearing, method, passing, refusing, timer, waiving } from "../slips.js";
+import { configured, effect, fact, hearing, ignoring, method, passing, refusing, timer, waiving } from "../slips.js";
 
-const signalFor = ({ side }, venue) => venue.determinations[side];
+const signalFor = ({ side }, venue) => venue.signal.latest[side];
 
 export const IEX = [
   fault(
     iex.signal,
+    "A determination lasts three milliseconds",
+    fact("meetsSignal", ({ order }, venue, right) => {
+      const signal = signalFor(order, venue);
+      const age = venue.context.now - signal?.at;
+      return right() || (age > TWO_MILLISECONDS && age < 3_000_000 && !beyond(order.side, signal.price, order.limit));
+    }),
+  ),
+  fault(
+    iex.signalReplaced,
+    "A determination cannot be ended early",
+    ignoring(({ type, price }) => type === "cqi" && price === null),
+  ),
+  fault(
+    iex.signalPriceChange,
+    "A change of the NBB ends a determination",
+    configured("settings", () => ({ signalEndsOnPriceChange: true })),
+  ),
+  fault(
+    [iex.repriceTakes, iex.reprice],
+    "A re-priced order rests without taking",
+    method(
+      "context.dispatch",
+      (right) => (slice, event) => right(slice, event === "ENTER" && slice.cause === iex.reprice ? "REMAINDER" : event),
+    ),
+  ),
+  fault(
+    iex.slideHidden,
+    "A non-displayed order rests at its limit, through the away quote",
+    method("place", (right, { band, priceTest }) => (slice) => {
+      const { side, terms, ceiling } = slice.order;
+      const isFree = !terms.peg && band.level(side) === null && priceTest.level(side) === null;
+      return slice.role === "hidden" && isFree ? { working: ceiling, display: null } : right(slice);
+    }),
+  ),
+  fault(
+    iex.shortSaleFollowsStands,
+    "A displayed short sale is re-priced when the NBB rises to it",
+    configured("settings", () => ({ displayedShortSaleStands: false })),
+  ),
+  fault(
+    [iex.signalEdge, iex.signal],
     "A determination lasts 1 ns too long",
     fact("meetsSignal", ({ order }, venue, right) => {
       const signal = signalFor(order, venue);
@@ -110,7 +151,7 @@ export const IEX = [
     ),
   ),
   fault(
-    iex.slideHidden,
+    [iex.slideHiddenMayLock, iex.slideHidden],
     "A non-displayed order slides one tick inside the away quote",
     method(
       "heldAt",

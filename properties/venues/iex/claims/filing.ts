@@ -1,6 +1,7 @@
 import type { Sequence } from "../../../../spec/model/events.js";
 import type { OrderReport } from "../../../../spec/model/reports.js";
 import { type Claim, rulingOn } from "../../../claims/claim.js";
+import { away, buy, clock, unstableBid } from "../../../claims/events.js";
 import { historyOf, ordersIn, reportsOn } from "../../../claims/history.js";
 import type { OpenSubject } from "../../../subject.js";
 
@@ -8,7 +9,8 @@ import type { OpenSubject } from "../../../subject.js";
 
 const INBOUND = 350_000;
 const ROUND_TRIP = INBOUND + 37_000;
-const NINE_MILLISECONDS = 9_000_000;
+const MS = 1_000_000;
+const NINE_MILLISECONDS = 9 * MS;
 
 const MARKETS = { rulebook: "iex@2023-01", features: ["dLimit", "away", "hidden", "cancel", "market", "ioc"] } as const;
 
@@ -59,12 +61,30 @@ export const IEX_CLAIMS: readonly Claim[] = [
     ...MARKETS,
     name: "leavesAMemberNineMilliseconds",
     statement: "The instruction acts more than nine milliseconds later than a member's round trip would.",
+    refutation: {
+      events: [
+        away("10.00", null),
+        unstableBid("10.00"),
+        buy("a", 1, "10.00", { dLimit: "cancel", t: MS }),
+        clock(10 * MS),
+      ],
+      note: "The ten milliseconds count from the determination, and an order can be adjusted on arrival up to 2 ms after it. This one is cancelled 8.613 ms after a member could have done so, and the margin can fall to about 7.6 ms.",
+    },
     judge: waits(ROUND_TRIP + NINE_MILLISECONDS),
   },
   {
     ...MARKETS,
     name: "usesNoQuoteThatAMemberCouldNot",
     statement: "What the instruction does never depends on an away quote less than 350 µs old, the inbound latency.",
+    refutation: {
+      events: [
+        buy("a", 1, "10.00", { dLimit: "reprice" }),
+        unstableBid("10.00"),
+        away("10.00", null, 10 * MS - 1),
+        clock(10 * MS),
+      ],
+      note: "The order is re-priced to a quote that is 1 ns old, where a member's message would have left 350 µs earlier. This takes event times as times at the matching engine, and depends on the reading `iex.no-quote`.",
+    },
     judge: (sequence, open) =>
       rulingOn(actionsIn(sequence, open).map((action) => ignoresLateQuotes(action, sequence, open))),
   },

@@ -9,7 +9,7 @@ import { heldToLimits, pickQty } from "../../../arbitraries/pick-qty.js";
 import type { Random } from "../../../arbitraries/random.js";
 
 /** Puts the band that holds this side back at the price, and the other some way off. */
-function setBand(market: Market, random: Random, side: Side, tight: Price): void {
+export function setBand(market: Market, random: Random, side: Side, tight: Price): void {
   const loose =
     market.flow.unspecified && random.chance(0.2) ? null : market.ahead(side, tight, -random.pick([0, 2, 5, 40, 40]));
   const [lower, upper] = side === "buy" ? [loose, tight] : [tight, loose];

@@ -22,11 +22,20 @@ function adjustedOnArrival(side: Side): Invariant {
     {
       name: `dLimit${Side}IsAdjustedOnArrival`,
       claim: `A D-Limit ${side} that arrives at or ${at} the price of an unstable ${quote} takes and rests no further than one tick ${away} it.`,
-      clauses: ["iex.adjust-on-arrival", "iex.take-when-adjusted", "iex.signal"],
+      clauses: [
+        "iex.adjust-on-arrival",
+        "iex.take-when-adjusted",
+        "iex.signal",
+        "iex.signal-edge",
+        "iex.signal-replaced",
+        "iex.signal-price-change",
+      ],
     },
     {
-      take: ({ trade, taker }) =>
-        taker.side === side && taker.ceiling !== taker.limit && passes(side, trade.price, taker.ceiling)
+      take: ({ trade, taker }, { model }) =>
+        taker.side === side &&
+        taker.ceiling !== taker.limit &&
+        passes(side, trade.price, (model as IexModel).reachOf(taker))
           ? breach(
               "iex.take-when-adjusted",
               `${print(trade)}, past the adjusted price of ${taker.id}, ${money(taker.ceiling)}`,

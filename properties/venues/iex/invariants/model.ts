@@ -1,141 +1,132 @@
-import type { CqiEvent, MarketUpdate, OrderEvent } from "../../../../spec/model/events.js";
+import type { OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
-import { type BySide, beyond, lessAggressive, type Side } from "../../../../spec/model/side.js";
-import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
-import type { Order } from "../../../invariants/ledger/order.js";
-import { meets, passes } from "../../../invariants/market.js";
-import { CITATIONS } from "./citations.js";
+import { matchesFor } from "../../../invariants/discretion/matches.js";
+import type { Turn } from "../../../invariants/ledger/checks.js";
+import type { Match, Refusals } from "../../../invariants/ledger/model.js";
+import type { Order, Row } from "../../../invariants/ledger/order.js";
+import { PegModel } from "./peg-model.js";
 import { refusalsAtIex } from "./refusals.js";
 
-const SIGNAL_NS = 2_000_000;
-const WAIT_NS = 10_000_000;
+/** The least that an order with this much open will trade. */
+export const minimumAt = (open: number, { terms }: Order): number => Math.min(open, terms.minQty ?? 0);
 
-const AT_BAND = ["iex.bands", "iex.follow-band"];
+/** It trades only with orders that each meet its minimum. */
+export const needsEach = ({ terms }: Order): boolean => (terms.minQtyMethod ?? "composite") !== "composite";
 
-interface Signal {
-  readonly price: Price;
-  readonly at: number;
+export const isOwn = ({ terms }: Order, maker: Order): boolean =>
+  terms.selfTrade !== undefined && terms.account !== undefined && terms.account === maker.terms.account;
+
+/** What anti-internalization takes off the aggressor, and off the resting order. */
+function cutsOf({ terms: { selfTrade } }: Order, newest: number, oldest: number): [number, number] {
+  const smaller = Math.min(newest, oldest);
+  if (selfTrade === "decrement") return [smaller, smaller];
+  if (selfTrade === "cancelSmallest") return [newest === smaller ? newest : 0, oldest === smaller ? oldest : 0];
+  return [selfTrade === "cancelOldest" ? 0 : newest, selfTrade === "cancelNewest" ? 0 : oldest];
 }
 
-export class IexModel extends VenueModel {
-  override readonly citations = CITATIONS;
-  /** When each D-Limit order was last adjusted, and when its instruction is looked at. */
-  readonly adjustments = new WeakMap<Order, { readonly at: number; readonly due: number }>();
-  /** When each determination that has adjusted an order will be ten milliseconds old. */
-  private readonly timers = new Set<number>();
-  private readonly signals: BySide<Signal | null> = { buy: null, sell: null };
+const isSpent = ({ terms }: Order, open: number): boolean =>
+  terms.minQtyMethod === "cancelRemaining" && open < (terms.minQty ?? 0);
+
+/** Adds minimum quantity, anti-internalization and the recheck. */
+export class IexModel extends PegModel {
+  override foresees = this.ledger.rules.signalEndsOnPriceChange;
+  /** The aggressor, if all that it can take falls short of its composite minimum. */
+  fallsShort: Order | null = null;
+  private turn: Turn | null = null;
 
   override refusals(terms: OrderEvent): Refusals {
-    return refusalsAtIex(terms, this.ledger.rules);
+    return refusalsAtIex(terms, this.ledger.rules, terms.peg !== undefined && !this.nbbo.isWholeNow);
   }
 
   override enter(order: Order): void {
-    const signal = this.signalOn(order.side);
-    if (signal && order.terms.dLimit && order.limit !== null && meets(order.side, order.limit, signal.price))
-      this.adjust(order, signal, "iex.adjust-on-arrival");
+    const { peg, minQty, selfTrade } = order.terms;
+    this.foresees ||= (peg ?? minQty ?? selfTrade) !== undefined;
     super.enter(order);
   }
 
-  override onUpdate(update: MarketUpdate): void {
-    if (update.type === "cqi") this.determine(update);
-    if (update.type !== "bands") return;
-    for (const order of this.ledger.orders) {
-      const { side, price } = order;
-      if (price === null) continue;
-      const band = this.ledger.market.band[side];
-      const followsBack = AT_BAND.includes(order.placedBy) && !meets(side, price, band);
-      if (followsBack || passes(side, price, band)) order.anew = true;
+  override beforeLift(): void {
+    for (const order of this.ledger.orders) if (isSpent(order, order.open)) order.cancelDue ??= "iex.min-qty-reduced";
+    super.beforeLift();
+  }
+
+  override passesOver(taker: Order, { order }: Row): boolean {
+    return taker.open < minimumAt(order.open, order);
+  }
+
+  override nextMatch(taker: Order): Match | undefined {
+    if (!this.foresees) return super.nextMatch(taker);
+    if (taker === this.fallsShort) return undefined;
+    for (const match of matchesFor(taker, this.ledger)) {
+      if (this.passesOver(taker, match.row)) continue;
+      return needsEach(taker) && match.row.qty < minimumAt(taker.open, taker) ? undefined : match;
     }
+    return undefined;
   }
 
-  override nextTimer(): number {
-    return this.timers.size > 0 ? Math.min(...this.timers) : Number.POSITIVE_INFINITY;
+  override tradeClause(taker: Order): string | null {
+    return (this.foresees && this.nextMatch(taker)?.why) || null;
   }
 
-  override elapse(): void {
-    const { ledger } = this;
-    this.timers.delete(ledger.now);
-    const quotes = { buy: ledger.quote("buy"), sell: ledger.quote("sell") };
-    for (const order of ledger.orders) {
-      const { side, price, limit, terms } = order;
-      const quote = quotes[side];
-      if (this.timerOf(order) !== ledger.now || quote === null || !passes(side, quote, price)) continue;
-      if (terms.dLimit === "cancel") order.cancelDue = "iex.cancel";
-      else if (ledger.rules.repriceDuringSignal || !this.signalOn(side))
-        order.moveTo(ledger.rules.ticks.within(side, lessAggressive(side, limit, quote)), "iex.reprice");
-    }
+  /** One self-trade is prevented at a time, and the next waits for its reports. */
+  override seek(turn: Turn): void {
+    const taker = turn.order;
+    if (turn !== this.turn) this.sizeUp(taker);
+    this.turn = turn;
+    if (!taker.terms.selfTrade || this.ledger.orders.some((order) => order.cancelDue || order.unreported)) return;
+    const maker = this.nextMatch(taker)?.row.order;
+    if (!maker || !isOwn(taker, maker)) return;
+    const [offNewest, offOldest] = cutsOf(taker, taker.open, maker.open);
+    this.cut(taker, offNewest, taker === this.rechecking);
+    this.cut(maker, offOldest, true);
   }
 
-  override reaches(order: Order, price: Price): boolean {
-    const { side } = order;
-    return (
-      super.reaches(order, price) &&
-      !passes(side, price, this.ledger.market.band[side]) &&
-      !meets(side, price, this.shortFloor(order))
+  override hit({ order }: Row): void {
+    if (order.open > 0 && isSpent(order, order.open)) order.cancelDue = "iex.min-qty-cancel-remaining";
+  }
+
+  override sold(_price: Price, taker?: Order | null): void {
+    if (taker && taker.open > 0 && isSpent(taker, taker.open)) taker.cancelDue = "iex.min-qty-cancel-remaining";
+  }
+
+  override recheck(): Order | undefined {
+    this.signals.watchQuotes(true);
+    const pegs = this.ledger.orders.filter(
+      (order) =>
+        order.terms.peg === "discretionary" && !this.suspension(order) && !this.nbbo.seenBy(order.side)?.isLocked,
     );
+    for (const peg of pegs.sort((a, b) => a.time - b.time)) {
+      this.rechecking = peg;
+      this.sizeUp(peg);
+      if (this.nextMatch(peg)) return peg;
+    }
+    this.rechecking = null;
+    return undefined;
   }
 
-  override due(order: Order): Due {
-    const { side, ceiling } = order;
-    const { market, rules } = this.ledger;
-    const [band, away, floor] = [market.band[side], market.away[side], this.shortFloor(order)];
-    let due: Due = { price: ceiling, why: this.reasonFor(order) };
-    if (band !== null && ceiling !== null && beyond(side, ceiling, band))
-      due = {
-        price: rules.ticks.within(side, band),
-        why: order.anew && order.price !== null && beyond(side, band, order.price) ? "iex.follow-band" : "iex.bands",
-      };
-    if (due.price === null) return due;
-    if (!order.isHidden)
-      return floor === null
-        ? this.slid(order, due, away, "iex.slide-displayed")
-        : this.slid(order, due, floor, "iex.short-sale", "iex.short-sale-follows");
-    if (floor !== null && meets(side, due.price, floor))
-      return { price: rules.ticks.behind(side, floor), why: "iex.short-sale" };
-    return away !== null && beyond(side, due.price, away)
-      ? { price: rules.ticks.within(side, away), why: "iex.slide-hidden" }
-      : due;
+  /** Only a FOK or a composite minimum asks, and neither stops at a small order. */
+  protected override fillable(taker: Order): number {
+    let [open, traded] = [taker.open, 0];
+    for (const { row } of matchesFor(taker, this.ledger)) {
+      if (open < minimumAt(row.qty, row.order)) continue;
+      const fill = isOwn(taker, row.order) ? 0 : Math.min(open, row.qty);
+      open -= fill || cutsOf(taker, open, row.qty)[0];
+      traded += fill;
+      if (open === 0) break;
+    }
+    return traded;
   }
 
-  /** The NBB, if this is a short sale that must stay above it. */
-  shortFloor({ isShort }: Order): Price | null {
-    return isShort && this.ledger.market.ssr ? this.ledger.quote("buy") : null;
+  private sizeUp(taker: Order): void {
+    const minimum = needsEach(taker) ? 0 : minimumAt(taker.open, taker);
+    this.fallsShort = minimum > 0 && this.fillable(taker) < minimum ? taker : null;
   }
 
-  private reasonFor({ anew, side, price, ceiling, limit, why }: Order): string {
-    if (anew || price === null || ceiling === null) return why;
-    return beyond(side, ceiling, price) ? "iex.follow" : ceiling === limit ? "common.rest" : "iex.stay-adjusted";
-  }
-
-  private signalOn(side: Side): Signal | null {
-    const signal = this.signals[side];
-    return signal && this.ledger.now < signal.at + SIGNAL_NS ? signal : null;
-  }
-
-  private timerOf(order: Order): number {
-    const waits = order.terms.dLimit === "reprice" || order.terms.dLimit === "cancel";
-    return (waits && this.adjustments.get(order)?.due) || 0;
-  }
-
-  private determine({ side: quote, price, t }: CqiEvent): void {
-    const side = quote === "bid" ? "buy" : "sell";
-    const signal = price === null ? null : { price, at: t };
-    this.signals[side] = signal;
-    for (const order of this.ledger.orders)
-      if (
-        signal &&
-        order.side === side &&
-        order.terms.dLimit &&
-        order.price !== null &&
-        meets(side, order.price, signal.price)
-      )
-        this.adjust(order, signal, "iex.adjust-at-rest");
-  }
-
-  private adjust(order: Order, signal: Signal, why: string): void {
-    order.moveTo(this.ledger.rules.ticks.behind(order.side, signal.price), why);
-    if (order.ceiling === null) order.cancelDue = "common.no-valid-price";
-    this.timers.add(signal.at + WAIT_NS);
-    this.adjustments.set(order, { at: this.ledger.now, due: signal.at + WAIT_NS });
+  private cut(order: Order, qty: number, isOnBook: boolean): void {
+    if (qty === order.open) order.cancelDue = "iex.anti-internalization";
+    if (qty === order.open || qty === 0) return;
+    order.open -= qty;
+    for (const row of order.rows) row.qty -= qty;
+    if (isOnBook) order.unreported = "iex.anti-internalization-decrement";
+    if (isSpent(order, order.open)) order.cancelDue = "iex.min-qty-reduced";
   }
 }

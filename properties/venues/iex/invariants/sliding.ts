@@ -9,7 +9,7 @@ export const SLIDING_INVARIANTS: readonly Invariant[] = [
     name: "slidOrderFollowsTheAwayQuote",
     claim:
       "A displayed buy rests one tick below an away offer that it would lock, a non-displayed one at it, and both follow it up.",
-    clauses: ["iex.slide-displayed", "iex.slide-hidden", "iex.follow"],
+    clauses: ["iex.slide-displayed", "iex.slide-hidden", "iex.slide-hidden-may-lock", "iex.follow"],
   }),
   {
     ...asDue({
@@ -35,7 +35,13 @@ export const SLIDING_INVARIANTS: readonly Invariant[] = [
       {
         name: "shortSaleStaysAboveTheBid",
         claim: "Under the price test a short sale trades and rests above the NBB, unless it was displayed there first.",
-        clauses: ["iex.short-sale", "iex.short-sale-follows", "iex.odd-lots", "iex.short-sweep"],
+        clauses: [
+          "iex.short-sale",
+          "iex.short-sale-follows",
+          "iex.short-sale-follows-stands",
+          "iex.odd-lots",
+          "iex.short-sweep",
+        ],
       },
       {
         take: ({ trade, taker }, { model }) =>
