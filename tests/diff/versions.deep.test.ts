@@ -12,7 +12,7 @@ const compare = (left, right, runs = FEW_RUNS, shared = {}, own = { left: {}, ri
   compareRulebooks(pairOf({ left, right }, shared, own), 1, runs);
 
 const namesIn = ({ ways }) => ways.map(({ name }) => name);
-const cites = ({ ways }, hand, id) => ways.some(({ cited }) => cited[hand]?.id === id);
+const cites = ({ ways }, side, id) => ways.some(({ cited }) => cited[side]?.id === id);
 
 describe("EDGX's filing of July 2023, with default settings", async () => {
   const comparison = await compare("edgx-options@2022-10", "edgx-options@2023-07", DEFAULT_RUNS);
@@ -25,36 +25,36 @@ describe("EDGX's filing of July 2023, with default settings", async () => {
     ["stops share a reference by trigger", "right", "cboe.share-by-trigger"],
     ["stop and MOC orders skip the width check", "left", "cboe.width"],
     ["a market sell with no bid joins", "left", "cboe.no-bid"],
-  ])("finds that %s", (_, hand, clause) => {
-    expect(cites(comparison, hand, clause)).toBe(true);
+  ])("finds that %s", (_, side, clause) => {
+    expect(cites(comparison, side, clause)).toBe(true);
   });
 
   test("lists each way once, shortest first, and each differs at its last event only", () => {
-    const lengths = comparison.ways.map(({ turns }) => turns.length);
+    const lengths = comparison.ways.map(({ steps }) => steps.length);
     expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
     expect(lengths[0]).toBe(2);
     expect(new Set(namesIn(comparison)).size).toBe(lengths.length);
-    for (const { turns } of comparison.ways) expect(turns.findIndex(differs)).toBe(turns.length - 1);
+    for (const { steps } of comparison.ways) expect(steps.findIndex(differs)).toBe(steps.length - 1);
   });
 });
 
 test("BZX's filing changes the last period and the check of an LOC, and nothing else", async () => {
   const comparison = await compare("bzx-options@2022-09", "bzx-options@2022-10", 400);
   expect(comparison.ways.map(({ cited }) => cited.left.id)).toEqual(["cboe.fat-finger", "cboe.last-period"]);
-  expect(comparison.ways.map(({ turns }) => turns.length)).toEqual([2, 3]);
+  expect(comparison.ways.map(({ steps }) => steps.length)).toEqual([2, 3]);
 });
 
 test("IEX's filing accepts the instruction, which then re-prices and cancels", async () => {
   const comparison = await compare("iex@2022-10", "iex@2023-01");
-  const [first, ...sequels] = comparison.ways;
-  expect([first.cited.left.id, first.turns.length]).toEqual(["iex.no-instruction", 1]);
-  expect(sequels.every(({ isSequel }) => isSequel)).toBe(true);
+  const [first, ...afterRejection] = comparison.ways;
+  expect([first.cited.left.id, first.steps.length]).toEqual(["iex.no-instruction", 1]);
+  expect(afterRejection.every(({ isAfterRejection }) => isAfterRejection)).toBe(true);
   expect([cites(comparison, "right", "iex.reprice"), cites(comparison, "right", "iex.cancel")]).toEqual([true, true]);
 });
 
 test("NYSE's filing accepts an ALO Reserve, whichever side it is named on", async () => {
   const { ways } = await compare("nyse-american@2023-10", "nyse-american@2023-09");
-  expect([ways[0].name, ways[0].turns.length]).toEqual(["nyse.alo-reserve | nyse.no-alo-reserve", 1]);
+  expect([ways[0].name, ways[0].steps.length]).toEqual(["nyse.alo-reserve | nyse.no-alo-reserve", 1]);
 });
 
 test.each(["2023-09", "2023-10"])("the two NYSE exchanges do not differ in %s", async (version) => {

@@ -1,8 +1,8 @@
 import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
 import type { Report } from "../../../spec/model/reports.js";
 import { isOrderReport } from "../../../spec/model/reports.js";
-import { rejectionIn, type Turn } from "./lockstep.js";
-import { type Both, both, HANDS, type Hand, otherHand, type Pair } from "./pair.js";
+import { type PairedStep, rejectionIn } from "./lockstep.js";
+import { type Both, both, otherSide, PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
 
 /** These refusals only show that a timer in the same event has ended the order on one side. */
 const AFTERMATH: ReadonlySet<string> = new Set([common.unknownOrder.id, common.duplicateId.id]);
@@ -18,7 +18,7 @@ export interface Cause {
   readonly at: number;
   /** The clauses that one side fired there and the other did not, in order. Both are empty if a parameter is the cause. */
   readonly clauses: Both<readonly string[]>;
-  /** The most telling of each side's, or else the one behind its last word on the orders that differ. */
+  /** The most telling of each side's, or else the one behind its last report of the orders that differ. */
   readonly leading: Both<string | undefined>;
   /** One side rejects, or one fires a clause that the other's rulebook lacks, or the two use shared clauses differently. */
   readonly kind: "rejects" | "own" | "shared";
@@ -27,13 +27,13 @@ export interface Cause {
 }
 
 /** The clauses that this side fired more often than the other, leaving out those that fire for nearly every order. */
-export function surplus(turns: readonly Turn[], hand: Hand): string[] {
-  const lead = new Map<string, number>();
-  for (const turn of turns) {
-    for (const id of turn[hand].clauses) lead.set(id, (lead.get(id) ?? 0) + 1);
-    for (const id of turn[otherHand(hand)].clauses) lead.set(id, (lead.get(id) ?? 0) - 1);
+export function surplus(steps: readonly PairedStep[], side: PairSide): string[] {
+  const excess = new Map<string, number>();
+  for (const step of steps) {
+    for (const id of step[side].clauses) excess.set(id, (excess.get(id) ?? 0) + 1);
+    for (const id of step[otherSide(side)].clauses) excess.set(id, (excess.get(id) ?? 0) - 1);
   }
-  return [...lead].filter(([id, count]) => count > 0 && !ROUTINE.has(id)).map(([id]) => id);
+  return [...excess].filter(([id, count]) => count > 0 && !ROUTINE.has(id)).map(([id]) => id);
 }
 
 function concerns(report: Report, ids: readonly string[]): boolean {
@@ -42,59 +42,60 @@ function concerns(report: Report, ids: readonly string[]): boolean {
 }
 
 /** The sides took different paths, and not just one path under two names. */
-function pathsFork(turn: Turn, pair: Pair): boolean {
-  const own = both((hand) => surplus([turn], hand));
-  const isRenamed = (hand: Hand): boolean =>
-    own[hand].length > 0 && own[hand].every((id) => pair[hand].ownClauses.includes(id));
-  return HANDS.some((hand) => own[hand].length > 0) && !HANDS.every(isRenamed);
+function pathsFork(step: PairedStep, pair: Pair): boolean {
+  const own = both((side) => surplus([step], side));
+  const isRenamed = (side: PairSide): boolean =>
+    own[side].length > 0 && own[side].every((id) => pair[side].ownClauses.includes(id));
+  return PAIR_SIDES.some((side) => own[side].length > 0) && !PAIR_SIDES.every(isRenamed);
 }
 
 /** An order can rest alike under both, with another timer or by another clause. That is where they parted. */
-function partingOf(turns: readonly Turn[], ids: readonly string[], pair: Pair): number {
+function partingOf(steps: readonly PairedStep[], ids: readonly string[], pair: Pair): number {
   // An id may have belonged to an earlier order.
   const arrivals = ids.map((id) =>
-    turns.findLastIndex(({ left: { event } }) => event.type === "order" && event.id === id),
+    steps.findLastIndex(({ left: { event } }) => event.type === "order" && event.id === id),
   );
-  const parts = (turn: Turn, at: number): boolean => {
+  const parts = (step: PairedStep, at: number): boolean => {
     const arrived = ids.filter((_, index) => (arrivals[index] as number) <= at);
-    const { reports } = turn.left;
+    const { reports } = step.left;
     const isConcerned =
       (reports.length > 0 && reports.every((report) => concerns(report, arrived))) ||
-      lastWord(turn, "left", arrived) !== lastWord(turn, "right", arrived);
-    return arrived.some((id) => turn.retimed.includes(id)) || (isConcerned && pathsFork(turn, pair));
+      lastClause(step, "left", arrived) !== lastClause(step, "right", arrived);
+    return arrived.some((id) => step.retimed.includes(id)) || (isConcerned && pathsFork(step, pair));
   };
-  const at = turns.findIndex(parts);
-  return at < 0 ? turns.length - 1 : at;
+  const at = steps.findIndex(parts);
+  return at < 0 ? steps.length - 1 : at;
 }
 
-function lastWord(turn: Turn, hand: Hand, ids: readonly string[]): string | undefined {
-  const last = turn[hand].reports.findLast((report) => concerns(report, ids));
+function lastClause(step: PairedStep, side: PairSide, ids: readonly string[]): string | undefined {
+  const last = step[side].reports.findLast((report) => concerns(report, ids));
   return last && isOrderReport(last) ? last.rule : undefined;
 }
 
-const tagged = (idsOf: (hand: Hand) => readonly (string | undefined)[]): string[] =>
-  HANDS.flatMap((hand) => idsOf(hand).flatMap((id) => (id === undefined ? [] : `${hand} ${id}`))).sort();
+const tagged = (idsOf: (side: PairSide) => readonly (string | undefined)[]): string[] =>
+  PAIR_SIDES.flatMap((side) => idsOf(side).flatMap((id) => (id === undefined ? [] : `${side} ${id}`))).sort();
 
-/** `turns` end with the first that differs. */
-export function causeOf(turns: readonly Turn[], pair: Pair): Cause {
-  const { differing } = turns.at(-1) as Turn;
-  const at = partingOf(turns, differing, pair);
-  const parting = turns[at] as Turn;
-  const clauses = both((hand) => surplus([parting], hand));
-  const refusal = both((hand) => {
-    const rule = rejectionIn(parting[hand])?.rule;
+/** `steps` end with the first that differs. */
+export function causeOf(steps: readonly PairedStep[], pair: Pair): Cause {
+  const { differing } = steps.at(-1) as PairedStep;
+  const at = partingOf(steps, differing, pair);
+  const parting = steps[at] as PairedStep;
+  const clauses = both((side) => surplus([parting], side));
+  const refusal = both((side) => {
+    const rule = rejectionIn(parting[side])?.rule;
     return rule && AFTERMATH.has(rule) ? undefined : rule;
   });
-  const own = both((hand) => clauses[hand].filter((id) => pair[hand].ownClauses.includes(id)));
-  const leading = both((hand) => {
-    const last = lastWord(parting, hand, differing);
-    return own[hand][0] ?? (last && clauses[hand].includes(last) ? last : (clauses[hand][0] ?? last));
+  const own = both((side) => clauses[side].filter((id) => pair[side].ownClauses.includes(id)));
+  const leading = both((side) => {
+    const last = lastClause(parting, side, differing);
+    return own[side][0] ?? (last && clauses[side].includes(last) ? last : (clauses[side][0] ?? last));
   });
   const found = { at, clauses, leading };
   // What one side does with an order that the other rejects is no part of the cause.
-  if (refusal.left !== refusal.right) return { ...found, kind: "rejects", marks: tagged((hand) => [refusal[hand]]) };
-  if (HANDS.some((hand) => own[hand].length > 0)) return { ...found, kind: "own", marks: tagged((hand) => own[hand]) };
-  const marks = tagged((hand) => clauses[hand]);
+  if (refusal.left !== refusal.right) return { ...found, kind: "rejects", marks: tagged((side) => [refusal[side]]) };
+  if (PAIR_SIDES.some((side) => own[side].length > 0))
+    return { ...found, kind: "own", marks: tagged((side) => own[side]) };
+  const marks = tagged((side) => clauses[side]);
   return { ...found, kind: "shared", marks: marks.length > 0 ? marks : [`both ${leading.left ?? leading.right}`] };
 }
 
@@ -102,7 +103,7 @@ export const keyOf = ({ kind, marks }: Cause): string => `${kind} ${marks}`;
 
 /** `part` has no clause that `cause` lacks. */
 export const includes = (cause: Cause, part: Cause): boolean =>
-  HANDS.every((hand) => part.clauses[hand].every((id) => cause.clauses[hand].includes(id)));
+  PAIR_SIDES.every((side) => part.clauses[side].every((id) => cause.clauses[side].includes(id)));
 
 /** `cause` is `part` met together with another way of differing, or with a side effect. */
 export const extendsCause = (cause: Cause, part: Cause): boolean =>
@@ -110,6 +111,6 @@ export const extendsCause = (cause: Cause, part: Cause): boolean =>
 
 /** The cause, to be named after one of its marks. */
 export function ledBy(mark: string, cause: Cause): Cause {
-  const marked = (hand: Hand): string | undefined => cause.clauses[hand].find((id) => `${hand} ${id}` === mark);
-  return { ...cause, leading: both((hand) => marked(hand) ?? cause.leading[hand]) };
+  const marked = (side: PairSide): string | undefined => cause.clauses[side].find((id) => `${side} ${id}` === mark);
+  return { ...cause, leading: both((side) => marked(side) ?? cause.leading[side]) };
 }

@@ -1,9 +1,9 @@
 import type { Clause } from "../../../spec/model/clause.js";
 import type { Feature } from "../../../spec/model/features.js";
 import { encodeParams } from "../../protocol/encode.js";
-import type { Example } from "./catalogue.js";
 import { surplus } from "./cause.js";
-import { type Both, both, featuresOnlyOn, HANDS, type Hand, type Pair } from "./pair.js";
+import type { Example } from "./examples.js";
+import { type Both, both, featuresOnlyOn, PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
 import { findDifferences } from "./search.js";
 
 export interface Way extends Example {
@@ -33,14 +33,14 @@ export interface Comparison {
 
 function wayOf(example: Example, pair: Pair): Way {
   const { leading } = example.cause;
-  const cited = both((hand) => pair[hand].scope.rulebook.clauses.find(({ id }) => id === leading[hand]));
-  const names = new Set(HANDS.map((hand) => leading[hand] ?? "nothing"));
-  return { ...example, name: [...names].join(" | "), cited, only: both((hand) => surplus(example.turns, hand)) };
+  const cited = both((side) => pair[side].scope.rulebook.clauses.find(({ id }) => id === leading[side]));
+  const names = new Set(PAIR_SIDES.map((side) => leading[side] ?? "nothing"));
+  return { ...example, name: [...names].join(" | "), cited, only: both((side) => surplus(example.steps, side)) };
 }
 
 function unequalParameters(pair: Pair): Comparison["parameters"] {
-  const { left, right } = both<Record<string, unknown>>((hand) => ({
-    ...encodeParams({ ...pair[hand].scope.rulebook.defaults, ...pair[hand].start.params }),
+  const { left, right } = both<Record<string, unknown>>((side) => ({
+    ...encodeParams({ ...pair[side].scope.rulebook.defaults, ...pair[side].start.params }),
   }));
   return Object.keys(left)
     .filter((name) => name in right && JSON.stringify(left[name]) !== JSON.stringify(right[name]))
@@ -49,19 +49,19 @@ function unequalParameters(pair: Pair): Comparison["parameters"] {
 
 export async function compareRulebooks(pair: Pair, seed: number, runs: number): Promise<Comparison> {
   const { examples, events, tallies } = await findDifferences(pair, seed, runs);
-  const wasTried = (hand: Hand): boolean =>
-    ["common.trade", ...pair[hand].ownClauses].every((id) => tallies[hand].clauses[id]);
+  const wasTried = (side: PairSide): boolean =>
+    ["common.trade", ...pair[side].ownClauses].every((id) => tallies[side].clauses[id]);
   return {
-    verdict: examples.length > 0 ? "differs" : HANDS.every(wasTried) ? "held" : "inconclusive",
+    verdict: examples.length > 0 ? "differs" : PAIR_SIDES.every(wasTried) ? "held" : "inconclusive",
     pair,
     seed,
     runs,
     events,
     parameters: unequalParameters(pair),
-    leftOut: both((hand) => featuresOnlyOn(hand, pair)),
-    neverFired: both((hand) =>
-      pair[hand].scope.rulebook.clauses
-        .filter(({ id, unsettled }) => !unsettled && !tallies[hand].clauses[id])
+    leftOut: both((side) => featuresOnlyOn(side, pair)),
+    neverFired: both((side) =>
+      pair[side].scope.rulebook.clauses
+        .filter(({ id, unsettled }) => !unsettled && !tallies[side].clauses[id])
         .map(({ id }) => id),
     ),
     ways: examples.map((example) => wayOf(example, pair)),

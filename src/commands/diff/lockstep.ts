@@ -5,14 +5,14 @@ import type { MarketEvent } from "../../../spec/model/events.js";
 import type { Book, RejectedReport } from "../../../spec/model/reports.js";
 import { compareBooks, compareTrades } from "../../compare/compare.js";
 import { openReference, type Reference } from "../../engine/reference.js";
-import { type Both, both, HANDS, type Pair } from "./pair.js";
+import { type Both, both, PAIR_SIDES, type Pair } from "./pair.js";
 
 export interface Outcome extends Step {
   readonly book: Book;
 }
 
 /** One event under both rulebooks. */
-export interface Turn extends Both<Outcome> {
+export interface PairedStep extends Both<Outcome> {
   /** The orders whose effects differ. None if the two agree. */
   readonly differing: readonly string[];
   /** The orders whose timers have come to differ, which no report shows. */
@@ -33,9 +33,9 @@ function differingOrders({ left, right }: Both<Outcome>): readonly string[] {
 
 /** What the book does not show. Listing the live orders is slow, and is needless while the two take the same path. */
 function unseen(engines: Both<Reference>, outcomes: Both<Outcome>): { liveOnOneSide: string[]; retimed: string[] } {
-  const path = both((hand) => `${outcomes[hand].clauses} ${engines[hand].nextTimer()}`);
+  const path = both((side) => `${outcomes[side].clauses} ${engines[side].nextTimer()}`);
   if (path.left === path.right) return { liveOnOneSide: [], retimed: [] };
-  const { left, right } = both((hand) => new Map(engines[hand].live().map(({ terms, timer }) => [terms.id, timer])));
+  const { left, right } = both((side) => new Map(engines[side].live().map(({ terms, timer }) => [terms.id, timer])));
   return {
     liveOnOneSide: [...left.keys(), ...right.keys()].filter((id) => left.has(id) !== right.has(id)),
     retimed: [...left.keys()].filter((id) => left.get(id) !== right.get(id)),
@@ -43,30 +43,30 @@ function unseen(engines: Both<Reference>, outcomes: Both<Outcome>): { liveOnOneS
 }
 
 /** Plays events under both rulebooks, and stops before the first that either side does not admit or leaves unsettled. */
-export function* lockstep(pair: Pair, events: readonly MarketEvent[]): Iterable<Turn> {
-  const engines = both((hand) => openReference(pair[hand].start));
-  const doors = both((hand) => new Admission(pair[hand].scope, pair[hand].start, engines[hand]));
+export function* lockstep(pair: Pair, events: readonly MarketEvent[]): Iterable<PairedStep> {
+  const engines = both((side) => openReference(pair[side].start));
+  const admissions = both((side) => new Admission(pair[side].scope, pair[side].start, engines[side]));
   for (const event of events) {
-    if (!HANDS.every((hand) => doors[hand].admits(event))) return;
-    const outcomes = both((hand) => ({ ...engines[hand].apply(event), book: engines[hand].book() }));
-    if (HANDS.some((hand) => isUnsettled(outcomes[hand], pair[hand].scope))) return;
-    for (const hand of HANDS) doors[hand].note(event);
+    if (!PAIR_SIDES.every((side) => admissions[side].admits(event))) return;
+    const outcomes = both((side) => ({ ...engines[side].apply(event), book: engines[side].book() }));
+    if (PAIR_SIDES.some((side) => isUnsettled(outcomes[side], pair[side].scope))) return;
+    for (const side of PAIR_SIDES) admissions[side].note(event);
     const shown = differingOrders(outcomes);
     const { liveOnOneSide, retimed } = unseen(engines, outcomes);
     yield { ...outcomes, differing: shown.length > 0 ? shown : liveOnOneSide, retimed };
   }
 }
 
-export const differs = (turn: Turn | undefined): boolean => (turn?.differing.length ?? 0) > 0;
+export const differs = (step: PairedStep | undefined): boolean => (step?.differing.length ?? 0) > 0;
 
-/** The turns up to and including the first that differs. */
-export function untilDifference(pair: Pair, events: readonly MarketEvent[]): Turn[] {
-  const turns: Turn[] = [];
-  for (const turn of lockstep(pair, events)) {
-    turns.push(turn);
-    if (differs(turn)) break;
+/** The steps up to and including the first that differs. */
+export function untilDifference(pair: Pair, events: readonly MarketEvent[]): PairedStep[] {
+  const steps: PairedStep[] = [];
+  for (const step of lockstep(pair, events)) {
+    steps.push(step);
+    if (differs(step)) break;
   }
-  return turns;
+  return steps;
 }
 
-export const eventsOf = (turns: readonly Turn[]): MarketEvent[] => turns.map(({ left }) => left.event);
+export const eventsOf = (steps: readonly PairedStep[]): MarketEvent[] => steps.map(({ left }) => left.event);

@@ -8,37 +8,42 @@ import { commandLine } from "../../render/verdict/counterexamples.js";
 import { type OutputOptions, present } from "../../render/verdict/present.js";
 import { keptNote } from "../../render/verdict/words.js";
 import type { Comparison, Way } from "./comparison.js";
-import { eventsOf, type Turn } from "./lockstep.js";
-import { both, HANDS, type Hand } from "./pair.js";
+import { eventsOf, type PairedStep } from "./lockstep.js";
+import { both, PAIR_SIDES, type PairSide } from "./pair.js";
 import { summaryOfComparison } from "./summary.js";
 
 const FIRST = "counterexample.jsonl";
 const MANIFEST = "diff.json";
 
-const fileOf = (index: number, hand: Hand): string => `differences/${String(index + 1).padStart(2, "0")}-${hand}.jsonl`;
+const fileOf = (index: number, side: PairSide): string =>
+  `differences/${String(index + 1).padStart(2, "0")}-${side}.jsonl`;
 
-function wayAsJson({ name, isSequel, turns, cause, cited, only }: Way, index: number, step: QuantityStep): object {
+function wayAsJson(
+  { name, isAfterRejection, steps, cause, cited, only }: Way,
+  index: number,
+  quantityStep: QuantityStep,
+): object {
   return {
     name,
-    afterRejection: isSequel ?? false,
-    events: eventsOf(turns).map((each) => encodeEvent(each, step)),
+    afterRejection: isAfterRejection ?? false,
+    events: eventsOf(steps).map((each) => encodeEvent(each, quantityStep)),
     partsAt: cause.at + 1,
-    ...both((hand) => ({
-      clause: cited[hand] ?? null,
-      only: only[hand],
-      reports: turns.map((turn) => turn[hand].reports.map((each) => encodeReport(each, step))),
-      book: encodeReport({ type: "book", ...(turns.at(-1) as Turn)[hand].book }, step),
-      file: fileOf(index, hand),
+    ...both((side) => ({
+      clause: cited[side] ?? null,
+      only: only[side],
+      reports: steps.map((step) => step[side].reports.map((each) => encodeReport(each, quantityStep))),
+      book: encodeReport({ type: "book", ...(steps.at(-1) as PairedStep)[side].book }, quantityStep),
+      file: fileOf(index, side),
     })),
   };
 }
 
 function comparisonAsJson({ pair, ways, leftOut, neverFired, ...rest }: Comparison) {
-  const sides = both((hand) => ({
-    rulebook: pair[hand].start.rulebook,
-    params: encodeParams(pair[hand].start.params),
-    leftOut: leftOut[hand],
-    neverFired: neverFired[hand],
+  const sides = both((side) => ({
+    rulebook: pair[side].start.rulebook,
+    params: encodeParams(pair[side].start.params),
+    leftOut: leftOut[side],
+    neverFired: neverFired[side],
   }));
   return {
     version: 1 as const,
@@ -54,9 +59,9 @@ function save(comparison: Comparison, folder: string): string[] {
   const { ways, pair } = comparison;
   if (ways.length === 0 && !existsSync(join(folder, MANIFEST))) return [];
   const files = new Map<string, string>();
-  ways.forEach(({ turns }, index) => {
-    for (const hand of HANDS)
-      files.set(fileOf(index, hand), toJsonLines({ start: pair[hand].start, events: eventsOf(turns) }));
+  ways.forEach(({ steps }, index) => {
+    for (const side of PAIR_SIDES)
+      files.set(fileOf(index, side), toJsonLines({ start: pair[side].start, events: eventsOf(steps) }));
     if (index === 0) files.set(FIRST, files.get(fileOf(0, "left")) as string);
   });
   return writeFolder(folder, { manifestName: MANIFEST, manifest: comparisonAsJson(comparison), files, shared: FIRST });

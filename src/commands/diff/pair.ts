@@ -6,13 +6,13 @@ import type { Params } from "../../../spec/model/settings.js";
 import { fullStart } from "../../readers/starts.js";
 import { findRulebook } from "../../registry.js";
 
-export type Hand = "left" | "right";
-export type Both<T> = Readonly<Record<Hand, T>>;
+export type PairSide = "left" | "right";
+export type Both<T> = Readonly<Record<PairSide, T>>;
 
-export const HANDS: readonly Hand[] = ["left", "right"];
+export const PAIR_SIDES: readonly PairSide[] = ["left", "right"];
 
-export const both = <T>(make: (hand: Hand) => T): Both<T> => ({ left: make("left"), right: make("right") });
-export const otherHand = (hand: Hand): Hand => (hand === "left" ? "right" : "left");
+export const both = <T>(make: (side: PairSide) => T): Both<T> => ({ left: make("left"), right: make("right") });
+export const otherSide = (side: PairSide): PairSide => (side === "left" ? "right" : "left");
 
 /** The two things that are compared. Each scope holds only what both model. */
 export type Pair = Both<{
@@ -24,17 +24,17 @@ export type Pair = Both<{
 
 /** A shared parameter goes to each side that has it, and a side's own overrides it. */
 export function pairOf(names: Both<string>, shared: Params = {}, own?: Both<Params>): Pair {
-  const rulebooks = both((hand) => findRulebook(fullStart(names[hand], {}).rulebook));
-  const stray = Object.keys(shared).find((name) => HANDS.every((hand) => !(name in rulebooks[hand].defaults)));
+  const rulebooks = both((side) => findRulebook(fullStart(names[side], {}).rulebook));
+  const stray = Object.keys(shared).find((name) => PAIR_SIDES.every((side) => !(name in rulebooks[side].defaults)));
   if (stray) throw new InputError(`--param: neither ${rulebooks.left.id} nor ${rulebooks.right.id} has "${stray}"`);
   const features = new Set(rulebooks.left.features.filter((feature) => rulebooks.right.features.includes(feature)));
   // A second book shows no other rule.
   features.delete("symbols");
-  const pair = both((hand) => {
-    const rulebook = rulebooks[hand];
+  const pair = both((side) => {
+    const rulebook = rulebooks[side];
     const inherited = Object.entries(shared).filter(([name]) => name in rulebook.defaults);
-    const start = fullStart(rulebook.id, { ...Object.fromEntries(inherited), ...own?.[hand] });
-    const others = new Set(rulebooks[otherHand(hand)].clauses.map(({ id }) => id));
+    const start = fullStart(rulebook.id, { ...Object.fromEntries(inherited), ...own?.[side] });
+    const others = new Set(rulebooks[otherSide(side)].clauses.map(({ id }) => id));
     const ownClauses = rulebook.clauses
       .filter(({ id, unsettled }) => !unsettled && !others.has(id))
       .map(({ id }) => id);
@@ -44,7 +44,7 @@ export function pairOf(names: Both<string>, shared: Params = {}, own?: Both<Para
   throw new InputError("the two sides must have one quantityStep, since they are sent the same sizes");
 }
 
-export function featuresOnlyOn(hand: Hand, pair: Pair): Feature[] {
-  const { rulebook, features } = pair[hand].scope;
+export function featuresOnlyOn(side: PairSide, pair: Pair): Feature[] {
+  const { rulebook, features } = pair[side].scope;
   return rulebook.features.filter((feature) => feature !== "symbols" && !features.has(feature));
 }

@@ -2,12 +2,12 @@ import type { MarketEvent } from "../../../spec/model/events.js";
 import { queueOf } from "../../runner/campaign/run-queue.js";
 import { search } from "../../runner/search.js";
 import { countSteps, emptyTally, type Tally } from "../../runner/tally.js";
-import { Catalogue, type Example } from "./catalogue.js";
+import { AfterRejection } from "./after-rejection.js";
 import { causeOf } from "./cause.js";
-import { differs, eventsOf, type Turn, untilDifference } from "./lockstep.js";
-import { Markets } from "./markets.js";
-import { type Both, both, HANDS, type Hand, type Pair } from "./pair.js";
-import { Sequels } from "./sequels.js";
+import { type Example, Examples } from "./examples.js";
+import { differs, eventsOf, type PairedStep, untilDifference } from "./lockstep.js";
+import { type Both, both, PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
+import { Sequences } from "./sequences.js";
 
 export interface Differences {
   /** Shortest first. */
@@ -21,30 +21,30 @@ export interface Differences {
 const MOST_DROPPED = 12;
 
 /** What to drop in order to look past a difference. One that a timer caused would come back with every later event. */
-function culpritIn(turns: readonly Turn[], at: number): number {
-  const events = eventsOf(turns);
+function culpritIn(steps: readonly PairedStep[], at: number): number {
+  const events = eventsOf(steps);
   const waited = (events[at]?.t ?? 0) > (events[at - 1]?.t ?? 0);
-  const order = events.findLastIndex((event) => event.type === "order" && event.id === turns.at(-1)?.differing[0]);
+  const order = events.findLastIndex((event) => event.type === "order" && event.id === steps.at(-1)?.differing[0]);
   return waited && order >= 0 ? order : at;
 }
 
 export async function findDifferences(pair: Pair, seed: number, runs: number): Promise<Differences> {
-  const [catalogue, sequels] = [new Catalogue(pair), new Sequels(pair)];
-  const markets = both((hand) => new Markets(pair[hand], seed));
+  const [found, afterRejection] = [new Examples(pair), new AfterRejection(pair)];
+  const markets = both((side) => new Sequences(pair[side], seed));
   const tallies = both(emptyTally);
-  const count = (turns: readonly Turn[]): void => {
-    for (const hand of HANDS)
+  const count = (steps: readonly PairedStep[]): void => {
+    for (const side of PAIR_SIDES)
       countSteps(
-        tallies[hand],
-        turns.map((turn) => turn[hand]),
+        tallies[side],
+        steps.map((step) => step[side]),
       );
   };
   let compared = 0;
   await search<readonly MarketEvent[], Example>(queueOf(runs), {
     *generate(run) {
-      const hand = HANDS[run % 2] as Hand;
-      for (const steps of markets[hand].ofRun(run, (clause) => catalogue.shows(hand, clause))) {
-        sequels.notice(hand, steps);
+      const side = PAIR_SIDES[run % 2] as PairSide;
+      for (const steps of markets[side].ofRun(run, (clause) => found.shows(side, clause))) {
+        afterRejection.notice(side, steps);
         yield steps.map(({ event }) => event);
       }
     },
@@ -52,20 +52,20 @@ export async function findDifferences(pair: Pair, seed: number, runs: number): P
       const seen = new Set<MarketEvent>();
       const failures: Example[] = [];
       for (let events = generated, dropped = 0; dropped <= MOST_DROPPED; dropped++) {
-        const turns = untilDifference(pair, events);
-        count(turns);
-        for (const event of eventsOf(turns)) seen.add(event);
-        const cause = differs(turns.at(-1)) ? causeOf(turns, pair) : undefined;
-        if (cause) failures.push({ turns, cause });
-        else if (turns.length === events.length) break;
-        events = events.toSpliced(cause ? culpritIn(turns, cause.at) : turns.length, 1);
+        const steps = untilDifference(pair, events);
+        count(steps);
+        for (const event of eventsOf(steps)) seen.add(event);
+        const cause = differs(steps.at(-1)) ? causeOf(steps, pair) : undefined;
+        if (cause) failures.push({ steps, cause });
+        else if (steps.length === events.length) break;
+        events = events.toSpliced(cause ? culpritIn(steps, cause.at) : steps.length, 1);
       }
       compared += seen.size;
       return { events: seen.size, failures };
     },
-    keep: (example) => catalogue.offer(example).then(() => true),
+    keep: (example) => found.offer(example).then(() => true),
   });
-  const examples = [...catalogue.examples, ...(await sequels.missingFrom(catalogue.examples))];
-  for (const { turns } of examples) count(turns);
-  return { examples: examples.sort((a, b) => a.turns.length - b.turns.length), events: compared, tallies };
+  const examples = [...found.examples, ...(await afterRejection.missingFrom(found.examples))];
+  for (const { steps } of examples) count(steps);
+  return { examples: examples.sort((a, b) => a.steps.length - b.steps.length), events: compared, tallies };
 }

@@ -5,53 +5,55 @@ import { counted } from "../../text/limits.js";
 import type { Finding, StoryLine } from "../../verdict/finding.js";
 import type { Summary } from "../../verdict/summary.js";
 import type { Comparison, Way } from "./comparison.js";
-import { differs, eventsOf, type Turn } from "./lockstep.js";
-import { both, HANDS, type Hand, type Pair } from "./pair.js";
+import { differs, eventsOf, type PairedStep } from "./lockstep.js";
+import { both, PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
 
-const nameOf = (hand: Hand, pair: Pair): string =>
-  describeStart(pair[hand].start)
+const nameOf = (side: PairSide, pair: Pair): string =>
+  describeStart(pair[side].start)
     .replace("start ", "")
     .replace(/, (.*)/, " ($1)");
 
-const titleOf = ({ name, isSequel }: Way, index: number): string =>
-  `${index + 1}. ${name}${isSequel ? ", after the rejection" : ""}`;
+const titleOf = ({ name, isAfterRejection }: Way, index: number): string =>
+  `${index + 1}. ${name}${isAfterRejection ? ", after the rejection" : ""}`;
 
 function findingOf(way: Way, index: number, pair: Pair): Finding {
-  const { turns, cause, cited } = way;
-  const last = turns.at(-1) as Turn;
-  const step = pair.left.start.params.quantityStep;
-  const outcomeOf = (turn: Turn, hand: Hand): string[] => {
-    const { event, reports, book } = turn[hand];
+  const { steps, cause, cited } = way;
+  const last = steps.at(-1) as PairedStep;
+  const quantityStep = pair.left.start.params.quantityStep;
+  const outcomeOf = (step: PairedStep, side: PairSide): string[] => {
+    const { event, reports, book } = step[side];
     const lines = reports.map(
-      (report) => (report.t === event.t ? "" : `at ${describeTime(report.t ?? 0)}, `) + describeReport(report, step),
+      (report) =>
+        (report.t === event.t ? "" : `at ${describeTime(report.t ?? 0)}, `) + describeReport(report, quantityStep),
     );
-    const ending = turn === last ? [describeReport({ type: "book", ...book }, step)] : [];
+    const ending = step === last ? [describeReport({ type: "book", ...book }, quantityStep)] : [];
     return [...(lines.length > 0 ? lines : ["nothing happens"]), ...ending];
   };
-  const lineOf = (turn: Turn, at: number): StoryLine => ({
+  const lineOf = (step: PairedStep, at: number): StoryLine => ({
     number: at + 1,
-    time: describeTime(turn.left.event.t),
+    time: describeTime(step.left.event.t),
     event:
-      describeEvent(turn.left.event, step) + (at === cause.at && turn !== last ? "   (they part here, unseen)" : ""),
+      describeEvent(step.left.event, quantityStep) +
+      (at === cause.at && step !== last ? "   (they part here, unseen)" : ""),
     outcome: [],
-    ...((turn === last || differs(turn)) && { outcome: outcomeOf(turn, "left"), beside: outcomeOf(turn, "right") }),
+    ...((step === last || differs(step)) && { outcome: outcomeOf(step, "left"), beside: outcomeOf(step, "right") }),
   });
-  const ends = both((hand) => `${nameOf(hand, pair)}: ${outcomeOf(last, hand).join("; ")}`);
+  const ends = both((side) => `${nameOf(side, pair)}: ${outcomeOf(last, side).join("; ")}`);
   return {
-    headline: `${titleOf(way, index)}   (${counted(turns.length, "event")})`,
+    headline: `${titleOf(way, index)}   (${counted(steps.length, "event")})`,
     clause: cited.left,
     beside: { start: pair.right.start, clause: cited.right },
     expected: ends.left,
     got: ends.right,
-    story: turns.map(lineOf),
-    counterexample: encodeSequence({ start: pair.left.start, events: eventsOf(turns) }),
+    story: steps.map(lineOf),
+    counterexample: encodeSequence({ start: pair.left.start, events: eventsOf(steps) }),
     notes: [],
   };
 }
 
 function headlineOf({ verdict, ways, pair }: Comparison): string {
-  const names = HANDS.map((hand) => nameOf(hand, pair)).join(" and ");
-  const firsts = ways.filter(({ isSequel }) => !isSequel).length;
+  const names = PAIR_SIDES.map((side) => nameOf(side, pair)).join(" and ");
+  const firsts = ways.filter(({ isAfterRejection }) => !isAfterRejection).length;
   if (verdict === "differs") return `${names} differ in ${counted(firsts, "way")}.`;
   return verdict === "held"
     ? `No difference was found between ${names}.`
@@ -60,7 +62,7 @@ function headlineOf({ verdict, ways, pair }: Comparison): string {
 
 export function summaryOfComparison(comparison: Comparison): Summary {
   const { verdict, pair, ways, parameters, leftOut, neverFired, events, runs, seed } = comparison;
-  const unfired = new Set(HANDS.flatMap((hand) => neverFired[hand]));
+  const unfired = new Set(PAIR_SIDES.flatMap((side) => neverFired[side]));
   return {
     command: "diff",
     verdict,
@@ -73,8 +75,8 @@ export function summaryOfComparison(comparison: Comparison): Summary {
         ({ name, left, right }) =>
           `The parameter ${name} is ${valueInWords(left)} on the left and ${valueInWords(right)} on the right.`,
       ),
-      ...HANDS.filter((hand) => leftOut[hand].length > 0).map(
-        (hand) => `Left out, because only ${pair[hand].start.rulebook} models them: ${leftOut[hand].join(", ")}.`,
+      ...PAIR_SIDES.filter((side) => leftOut[side].length > 0).map(
+        (side) => `Left out, because only ${pair[side].start.rulebook} models them: ${leftOut[side].join(", ")}.`,
       ),
       "Corners that the sources leave unsettled were not generated. The search is a sample, and can miss a rare difference.",
     ],

@@ -4,25 +4,25 @@ import { featuresOf } from "../../../spec/model/features.js";
 import { openReference } from "../../engine/reference.js";
 import { shrink } from "../../runner/search.js";
 import { type Cause, causeOf, extendsCause, includes, keyOf, ledBy, surplus } from "./cause.js";
-import { differs, eventsOf, type Turn, untilDifference } from "./lockstep.js";
-import { HANDS, type Hand, type Pair } from "./pair.js";
+import { differs, eventsOf, type PairedStep, untilDifference } from "./lockstep.js";
+import { PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
 
 /** A sequence on which the two differ. */
 export interface Example {
-  readonly turns: readonly Turn[];
+  readonly steps: readonly PairedStep[];
   readonly cause: Cause;
   /** It shows what one side goes on to do with an order that the other has rejected. */
-  readonly isSequel?: true;
+  readonly isAfterRejection?: true;
 }
 
 /** Shrinking can stick, or end at another cause, so a cause is shrunk again when it has been met this many times. */
 const SHRUNK_WHEN_MET = [1, 2, 4, 16];
 
 /** Fewer events first, and then fewer instructions and clauses that have nothing to do with the cause. */
-const clutterOf = ({ turns }: Example): number =>
-  turns.length * 1000 +
-  eventsOf(turns).flatMap((each) => featuresOf(each)).length +
-  HANDS.flatMap((hand) => surplus(turns, hand)).length;
+const sizeOf = ({ steps }: Example): number =>
+  steps.length * 1000 +
+  eventsOf(steps).flatMap((each) => featuresOf(each)).length +
+  PAIR_SIDES.flatMap((side) => surplus(steps, side)).length;
 
 /** `failsAlike` gives the example that some events make, if it will do in place of the best so far. */
 export function shrinkExample(
@@ -31,7 +31,7 @@ export function shrinkExample(
   failsAlike: (events: readonly MarketEvent[], best: Example) => Example | undefined,
 ): Promise<Example> {
   // The start is left bare, since the pair's parameters are not the shrinker's to drop.
-  const sequence = { start: { ...left.start, params: {} }, events: eventsOf(example.turns) };
+  const sequence = { start: { ...left.start, params: {} }, events: eventsOf(example.steps) };
   const markets = marketSequence(left.scope, () => openReference(left.start));
   return shrink(markets, sequence, example, (played, best) => failsAlike(played.sequence.events, best), {
     anyScope: true,
@@ -41,14 +41,14 @@ export function shrinkExample(
 /** Its cause may lose clauses but never gain one, so that a rare difference cannot shrink into a common one. */
 const shrinkCause = (example: Example, pair: Pair): Promise<Example> =>
   shrinkExample(example, pair, (events, best) => {
-    const turns = untilDifference(pair, events);
-    if (turns.length < events.length || !differs(turns.at(-1))) return undefined;
-    const cause = causeOf(turns, pair);
-    return keyOf(cause) === keyOf(best.cause) || includes(best.cause, cause) ? { turns, cause } : undefined;
+    const steps = untilDifference(pair, events);
+    if (steps.length < events.length || !differs(steps.at(-1))) return undefined;
+    const cause = causeOf(steps, pair);
+    return keyOf(cause) === keyOf(best.cause) || includes(best.cause, cause) ? { steps, cause } : undefined;
   });
 
 /** The distinct ways of differing that have been found, each with its smallest example. */
-export class Catalogue {
+export class Examples {
   private readonly smallest = new Map<string, Example>();
   private readonly met = new Map<string, number>();
   private readonly unexplained = new Map<string, number>();
@@ -63,17 +63,17 @@ export class Catalogue {
       marks.filter((mark) => !kept.some(({ cause }) => cause.kind === kind && cause.marks.includes(mark)));
     for (const example of ranked) if (newMarks(example.cause).length === example.cause.marks.length) kept.push(example);
     for (const example of ranked) {
-      const [update] = newMarks(example.cause);
-      if (update === undefined || kept.some(({ cause }) => extendsCause(example.cause, cause))) continue;
-      kept.push({ ...example, cause: ledBy(update, example.cause) });
+      const [mark] = newMarks(example.cause);
+      if (mark === undefined || kept.some(({ cause }) => extendsCause(example.cause, cause))) continue;
+      kept.push({ ...example, cause: ledBy(mark, example.cause) });
     }
     return kept;
   }
 
   /** Whether some example turns on this clause, and on no other that only this side has. */
-  shows(hand: Hand, clause: string): boolean {
+  shows(side: PairSide, clause: string): boolean {
     const ownIn = ({ cause }: Example): string[] =>
-      cause.clauses[hand].filter((id) => this.pair[hand].ownClauses.includes(id));
+      cause.clauses[side].filter((id) => this.pair[side].ownClauses.includes(id));
     return this.examples.some((example) => String(ownIn(example)) === clause);
   }
 
@@ -84,10 +84,10 @@ export class Catalogue {
       extendsCause(example.cause, cause) && this.plainness(cause) > this.plainness(example.cause);
     if ([...this.smallest.values()].some(explains)) return;
     const isDue = SHRUNK_WHEN_MET.includes(increment(this.unexplained, key));
-    if (!isDue && example.turns.length >= (this.smallest.get(key)?.turns.length ?? 0)) return;
+    if (!isDue && example.steps.length >= (this.smallest.get(key)?.steps.length ?? 0)) return;
     const shrunk = await shrinkCause(example, this.pair);
     const known = this.smallest.get(keyOf(shrunk.cause));
-    if (!known || clutterOf(shrunk) < clutterOf(known)) this.smallest.set(keyOf(shrunk.cause), shrunk);
+    if (!known || sizeOf(shrunk) < sizeOf(known)) this.smallest.set(keyOf(shrunk.cause), shrunk);
   }
 
   /** A new clause and the one that it replaces usually fire together, so there the plain case is the commonest. */

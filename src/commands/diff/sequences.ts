@@ -5,7 +5,7 @@ import type { Letter } from "../../../properties/enumeration/letters.js";
 import type { Step } from "../../../properties/subject.js";
 import { featuresOf } from "../../../spec/model/features.js";
 import { openReference } from "../../engine/reference.js";
-import type { Hand, Pair } from "./pair.js";
+import type { Pair, PairSide } from "./pair.js";
 
 interface Word {
   readonly alphabet: Alphabet;
@@ -19,18 +19,18 @@ const VARIED_WORDS = 4;
 const WORD_LENGTH = 7;
 
 /** The sequences to try, each as one side plays it, so that the thresholds of that side are aimed at. */
-export class Markets {
+export class Sequences {
   private readonly markets: MarketSequence;
   private readonly alphabets: Alphabet[];
   /** The latest word that fired each of this side's own clauses. */
-  private readonly leads = new Map<string, Word>();
+  private readonly latest = new Map<string, Word>();
 
   constructor(
-    private readonly side: Pair[Hand],
+    private readonly own: Pair[PairSide],
     private readonly seed: number,
   ) {
-    this.markets = marketSequence(side.scope, openReference, { largestBurst: LARGEST_BURST });
-    this.alphabets = alphabetsFor(side.scope.rulebook, side.start.params);
+    this.markets = marketSequence(own.scope, openReference, { largestBurst: LARGEST_BURST });
+    this.alphabets = alphabetsFor(own.scope.rulebook, own.start.params);
   }
 
   /**
@@ -44,9 +44,9 @@ export class Markets {
       const alphabet = random.pick(this.alphabets);
       yield this.spell({ alphabet, letters: Array.from({ length: WORD_LENGTH }, () => random.pick(alphabet.letters)) });
     }
-    const wanted = [...this.leads.keys()].filter((clause) => !isExplained(clause));
+    const wanted = [...this.latest.keys()].filter((clause) => !isExplained(clause));
     for (let count = 0; count < VARIED_WORDS && wanted.length > 0; count++) {
-      const { alphabet, letters } = this.leads.get(random.pick(wanted)) as Word;
+      const { alphabet, letters } = this.latest.get(random.pick(wanted)) as Word;
       const fewer = letters.toSpliced(random.between(0, WORD_LENGTH - 1), 1);
       yield this.spell({
         alphabet,
@@ -56,7 +56,7 @@ export class Markets {
   }
 
   private spell(word: Word): Step[] {
-    const { start, scope, ownClauses } = this.side;
+    const { start, scope, ownClauses } = this.own;
     const engine = openReference(start);
     const steps = [...word.alphabet.opening, ...word.letters].flatMap((letter, place) => {
       const event = letter.event(engine, `o${place + 1}`);
@@ -65,7 +65,7 @@ export class Markets {
         : [];
     });
     for (const clause of steps.flatMap(({ clauses }) => clauses))
-      if (ownClauses.includes(clause)) this.leads.set(clause, word);
+      if (ownClauses.includes(clause)) this.latest.set(clause, word);
     return steps;
   }
 }
