@@ -65,8 +65,7 @@ export function readValue(
   if (name === "expireAt") {
     const instant = readTimestamp(text);
     if (!instant) throw new InputError(`${tagName(tag)} is not a UTC timestamp`);
-    // The protocol's expiry is above zero. The first nanosecond is as much in the past as any earlier time.
-    return Math.max(1, timeSince(origin, instant));
+    return timeSince(origin, instant);
   }
   if (name === "stopPrice" || QUANTITIES.includes(name)) {
     return amountAt(message, tag) === 0n ? undefined : readNumber(name, message, tag);
