@@ -28,6 +28,11 @@ function isDeclaredValue(declared: Instruction | undefined, value: unknown): boo
   return (value as number) >= declared.range[0] && (value as number) <= declared.range[1];
 }
 
+/** Most events are such, and counting their fields is far quicker than asking after each instruction. */
+function isPlainOrder(event: MarketEvent): event is OrderEvent & { price: Price } {
+  return event.type === "order" && event.price !== undefined && Object.keys(event).length === 6;
+}
+
 /** Decides whether an event may come next. Generating and shrinking both ask here, so neither leaves the scope. */
 export class Admission {
   readonly settings: Params;
@@ -58,12 +63,11 @@ export class Admission {
   }
 
   admits(event: MarketEvent): boolean {
-    const { rulebook, settledOnly } = this.scope;
+    const { settledOnly } = this.scope;
     return (
       event.t >= this.subject.now &&
       (event.t === this.subject.now || event.t === this.furthestTowards(event.t)) &&
-      featuresOf(event, rulebook).every((feature) => this.allowed.has(feature)) &&
-      pricesIn(event).every((price) => this.admitsPrice(price, event)) &&
+      (isPlainOrder(event) ? this.admitsPrice(event.price, event) : this.admitsFields(event)) &&
       !(settledOnly && this.venue.isUnspecifiedEvent?.(event, this.settings)) &&
       this.admitsKind(event)
     );
@@ -103,6 +107,13 @@ export class Admission {
     const bound = next + MAX_PERIODS * (timerPeriod?.(this.settings) ?? NEVER);
     if (wanted <= bound) return wanted;
     return this.subject.live().some((order) => order.timer !== null || order.terms.tif === "close") ? bound : wanted;
+  }
+
+  private admitsFields(event: MarketEvent): boolean {
+    return (
+      featuresOf(event, this.scope.rulebook).every((feature) => this.allowed.has(feature)) &&
+      pricesIn(event).every((price) => this.admitsPrice(price, event))
+    );
   }
 
   private admitsPrice(price: Price, event: MarketEvent): boolean {

@@ -13,6 +13,8 @@ export interface SequenceOptions {
   readonly sweep?: "quick" | "thorough" | undefined;
   /** Among each 4,000 runs, has one of 100,000 events and a few with as many orders as the limits allow. */
   readonly longRuns?: boolean | undefined;
+  /** Opens the engine for those runs, where it should record less than for the others. */
+  readonly openLarge?: OpenSubject | undefined;
   /** Keeps runs short, for people to read: the most moves, and the most orders that one move may place. */
   readonly mostMoves?: number | undefined;
   readonly largestBurst?: number | undefined;
@@ -110,8 +112,9 @@ export class MarketSequence extends fc.Arbitrary<Sequence> {
   private play(drawn: Plan): Played {
     const { sweep: kind, mostMoves, largestBurst = drawn.crowd } = this.options;
     const plan = { ...drawn, moves: drawn.moves.slice(0, mostMoves), crowd: Math.min(drawn.crowd, largestBurst) };
+    const open = (plan.large && this.options.openLarge) || this.open;
     const first = plan.flow % 2 === 0 ? "buy" : "sell";
-    return play(plan, this.scope, this.open, kind && ((market) => sweep(market, first, kind === "thorough")));
+    return play(plan, this.scope, open, kind && ((market) => sweep(market, first, kind === "thorough")));
   }
 
   private *smallerThan(sequence: Sequence, context: Context): Generator<fc.Value<Sequence>> {

@@ -19,8 +19,11 @@ const spelt =
   (...digits: readonly [string, string]): Scheme =>
   (_, length) => {
     const places = Math.min(9, Math.floor((length - 3) / digits[0].length));
-    return (serial) =>
-      Array.from({ length: places }, (_, place) => digits[(serial >> place) & 1]).join("") + (serial >> places || "");
+    return (serial) => {
+      let name = "";
+      for (let place = 0; place < places; place++) name += digits[(serial >> place) & 1];
+      return name + (serial >> places || "");
+    };
   };
 
 /** Goes round a list of pairs from any of them. A suffix keeps equal hashes equal. */

@@ -64,6 +64,8 @@ export const plans = (scope: Scope): fc.Arbitrary<Plan> =>
     { weight: 1, arbitrary: plansOfSize(scope, { moves: [1, 20], burst: [0, 140] }) },
   );
 
+const LARGEST_VARIED = 2500;
+
 const plansBySize = byScope(() => new Map<Size, fc.Arbitrary<Plan>>());
 
 /** The same scope, seed and index always give the same plan. */
@@ -76,5 +78,7 @@ export function planOfRun(scope: Scope, seed: number, index: number, longRuns = 
   const seedOfRun = [Math.floor(seed / 2 ** 32), index, hashOf(scope.rulebook.id)].reduce(mix, seed);
   const plan = arbitrary.generate(new fc.Random(new Bits(seedOfRun)), undefined).value;
   const large = longRuns ? largeRunAt(scope, index) : undefined;
-  return large ? { ...plan, large } : plan;
+  if (!large) return plan;
+  // Some values, such as pro-rata allocation, would make the largest runs many times slower.
+  return { ...plan, large, params: large.count > LARGEST_VARIED ? scope.params : plan.params };
 }

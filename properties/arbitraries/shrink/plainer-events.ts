@@ -52,6 +52,10 @@ function* plainer(event: MarketEvent): Iterable<MarketEvent> {
 
 export function* dropDetails(sequence: Sequence): Iterable<Sequence> {
   for (const [at, event] of sequence.events.entries()) {
+    const { type, t, symbol } = event;
+    // It may be there only for the timers that its time sets off.
+    if (type !== "clock" && t > (sequence.events[at - 1]?.t ?? t))
+      yield withEvent(sequence, at, { type: "clock", t, ...(symbol !== undefined && { symbol }) });
     for (const each of plainer(event)) yield withEvent(sequence, at, each);
   }
 }

@@ -4,8 +4,9 @@ import { inScope, planOfRun, play, wholeScope } from "../../properties/arbitrari
 import { pricesIn } from "../../properties/arbitraries/prices-in.js";
 import { declares, featuresOf } from "../../spec/model/features.js";
 import { parsePrice } from "../../spec/model/price.js";
-import { offTheWire, onTheWire } from "../../src/commands/verify/saved-sequence.js";
 import { openReference } from "../../src/engine/reference.js";
+import { encodeSequence } from "../../src/protocol/encode.js";
+import { decodeSequence } from "../../src/protocol/sequence.js";
 import { decodeParams } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";
 
@@ -70,7 +71,7 @@ describe.each(ONE_OF_EACH)("on $id", (rulebook) => {
   test("every run can be written as protocol requests, and is in its own scope", () => {
     const scope = wholeScope(rulebook, false);
     for (const { sequence } of runsOf(scope, 80)) {
-      expect(offTheWire(JSON.parse(JSON.stringify(onTheWire(sequence))))).toEqual(sequence);
+      expect(decodeSequence(JSON.parse(JSON.stringify(encodeSequence(sequence))))).toEqual(sequence);
       expect(inScope(sequence, scope, openReference)).toBe(true);
     }
   });
@@ -138,7 +139,7 @@ test.each([
   const rulebook = findRulebook(id);
   const runs = runsOf(scopeOf(rulebook, rulebook.features, { params: decodeParams(given) }), 60);
   expect(runs.flatMap((run) => run.steps).length).toBeGreaterThan(300);
-  for (const { sequence } of runs) expect(offTheWire(onTheWire(sequence))).toEqual(sequence);
+  for (const { sequence } of runs) expect(decodeSequence(encodeSequence(sequence))).toEqual(sequence);
 });
 
 test("limits that hold no valid price give no orders", () => {
