@@ -1,9 +1,9 @@
 import type { Price } from "../../spec/model/price.js";
 import { type BySide, beyond, opposite, type Side } from "../../spec/model/side.js";
-import { isOpen } from "./calendar.js";
 import type { Market } from "./market.js";
 import { openSession } from "./moves/sessions.js";
 import { pricesIn } from "./prices-in.js";
+import { isOpen } from "./scope/calendar.js";
 
 const MOST_ORDERS_A_SIDE = 64;
 const MOST_LEVELS = 150;

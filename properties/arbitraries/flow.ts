@@ -1,11 +1,11 @@
 import type { Feature } from "../../spec/model/features.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Params } from "../../spec/model/settings.js";
-import type { Grid } from "./grid.js";
 import { instructionsIn } from "./instructions.js";
 import { pickAccounts } from "./names.js";
 import type { Random } from "./random.js";
-import { allowedIn, type Scope, venueOf } from "./scope.js";
+import type { Grid } from "./scope/grid.js";
+import { allowedIn, type Scope, venueOf } from "./scope/scope.js";
 import { cents } from "./units.js";
 import type { InstructionMaker } from "./venue-generator.js";
 

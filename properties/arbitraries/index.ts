@@ -1,4 +1,3 @@
-export { inScope } from "./in-scope.js";
 export {
   MarketSequence,
   type Minimised,
@@ -9,4 +8,5 @@ export {
 } from "./market-sequence.js";
 export { type Plan, planOfRun, plans } from "./plan.js";
 export { type Played, play } from "./play.js";
-export { type Limits, type Scope, wholeScope } from "./scope.js";
+export { inScope } from "./scope/in-scope.js";
+export { type Limits, type Scope, wholeScope } from "./scope/scope.js";

@@ -4,7 +4,7 @@ import type { Instruction } from "../../spec/model/instructions.js";
 import { nearPriceInPlay } from "./pick-price.js";
 import { reserveSizes } from "./pick-qty.js";
 import { pickExpiry } from "./pick-time.js";
-import { allowedIn, byScope, venueOf } from "./scope.js";
+import { allowedIn, byScope, venueOf } from "./scope/scope.js";
 import type { InstructionMaker } from "./venue-generator.js";
 
 const lasting =

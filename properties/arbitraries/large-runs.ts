@@ -5,7 +5,7 @@ import { churn } from "./moves/churn.js";
 import { longCascade, longLadder, longQueue, manyAccounts, manyExpiries, manySlices, manyStops } from "./moves/many.js";
 import { steadyFlow } from "./moves/steady-flow.js";
 import type { Random } from "./random.js";
-import { allowedIn, type Scope } from "./scope.js";
+import { allowedIn, type Scope } from "./scope/scope.js";
 
 /** A run that is one thing many times over: events, orders, levels, timers, stops, slices or accounts. */
 export interface LargeRun {

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import type { Sequence } from "../../spec/model/events.js";
 import type { OpenSubject } from "../subject.js";
 import { sweep } from "./closing-sweep.js";
-import { playInScope } from "./in-scope.js";
 import { type Plan, planOfRun, plans } from "./plan.js";
 import { type Played, play } from "./play.js";
-import type { Scope } from "./scope.js";
+import { playInScope } from "./scope/in-scope.js";
+import type { Scope } from "./scope/scope.js";
 import { type Position, ShrinkSearch } from "./shrink/search.js";
 
 export interface SequenceOptions {

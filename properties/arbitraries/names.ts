@@ -1,5 +1,5 @@
 import type { Random } from "./random.js";
-import type { Limits } from "./scope.js";
+import type { Limits } from "./scope/scope.js";
 
 /** The longest that release 0.1.0 sent, and the longest that a file can hold. */
 const UNDECLARED_LENGTH = 19;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { kindOf, type Parameter, parameterOf } from "../../spec/model/parameters.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Params, Settings, Tier } from "../../spec/model/settings.js";
-import { type Scope, venueOf } from "./scope.js";
+import { type Scope, venueOf } from "./scope/scope.js";
 import { cents } from "./units.js";
 import type { VenueGenerator } from "./venue-generator.js";
 

@@ -2,9 +2,9 @@ import type { OrderEvent } from "../../spec/model/events.js";
 import type { Feature } from "../../spec/model/features.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Side } from "../../spec/model/side.js";
-import { isNeverAccepted, isUnspecified } from "./combinations.js";
 import type { Market } from "./market.js";
 import type { Random } from "./random.js";
+import { isNeverAccepted, isUnspecified } from "./scope/combinations.js";
 import type { InstructionMaker } from "./venue-generator.js";
 
 /** Which instructions an order may be given: those named, or those that pass a test. */

@@ -1,8 +1,8 @@
 import type { Price } from "../../spec/model/price.js";
 import { beyond, opposite, type Side } from "../../spec/model/side.js";
-import { MAX_QTY } from "./admission.js";
 import type { Market } from "./market.js";
 import type { Random } from "./random.js";
+import { MAX_QTY } from "./scope/admission.js";
 
 export const USUAL_SLICES = 150;
 

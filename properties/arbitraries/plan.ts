@@ -3,7 +3,7 @@ import type { Params } from "../../spec/model/settings.js";
 import { type LargeRun, largeRunAt } from "./large-runs.js";
 import { paramsIn } from "./params.js";
 import { Bits, hashOf, mix } from "./random.js";
-import { byScope, type Scope } from "./scope.js";
+import { byScope, type Scope } from "./scope/scope.js";
 
 /**
  * A run before it is played. Each move is a choice relative to the market that it meets, such as "cancel the second

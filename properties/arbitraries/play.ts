@@ -12,7 +12,7 @@ import { symbolOf } from "./names.js";
 import { midMorning } from "./pick-time.js";
 import type { Plan } from "./plan.js";
 import { mix, Random } from "./random.js";
-import { allowedIn, type Scope } from "./scope.js";
+import { allowedIn, type Scope } from "./scope/scope.js";
 
 export interface Played {
   readonly sequence: Sequence;

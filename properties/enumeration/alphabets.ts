@@ -1,7 +1,7 @@
 import type { StartEvent } from "../../spec/model/events.js";
 import type { Params } from "../../spec/model/settings.js";
 import { SIDES, type Side } from "../../spec/model/side.js";
-import { venueOf } from "../arbitraries/scope.js";
+import { venueOf } from "../arbitraries/scope/scope.js";
 import type { TestedRulebook } from "../venue.js";
 import { MATCHING, REQUESTS } from "./common-themes.js";
 import { type Letter, LetterMaker } from "./letters.js";

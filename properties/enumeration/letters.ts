@@ -3,7 +3,7 @@ import type { MarketEvent, OrderEvent, Phase } from "../../spec/model/events.js"
 import type { Price } from "../../spec/model/price.js";
 import type { Params } from "../../spec/model/settings.js";
 import { opposite, type Side } from "../../spec/model/side.js";
-import { Grid } from "../arbitraries/grid.js";
+import { Grid } from "../arbitraries/scope/grid.js";
 import { cents, forward } from "../arbitraries/units.js";
 import type { VenueGenerator } from "../arbitraries/venue-generator.js";
 import type { Subject } from "../subject.js";

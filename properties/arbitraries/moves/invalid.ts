@@ -1,10 +1,10 @@
 import type { OrderEvent } from "../../../spec/model/events.js";
-import { isNeverAccepted } from "../combinations.js";
 import type { Market, Move } from "../market.js";
 import { addInstructions, limitOrder } from "../pick-order.js";
 import { offTick, pickPrice, pickSide } from "../pick-price.js";
 import { pickQty } from "../pick-qty.js";
 import type { Random } from "../random.js";
+import { isNeverAccepted } from "../scope/combinations.js";
 import { pickLive } from "./requests.js";
 
 function plainOrder(market: Market, random: Random): OrderEvent {

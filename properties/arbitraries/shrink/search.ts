@@ -1,6 +1,6 @@
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
-import { MAX_QTY } from "../admission.js";
 import { hashOf, mix } from "../random.js";
+import { MAX_QTY } from "../scope/admission.js";
 import type { Pass } from "./edits.js";
 import {
   dropChunksOf,

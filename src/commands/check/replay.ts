@@ -1,5 +1,5 @@
-import { Admission } from "../../../properties/arbitraries/admission.js";
 import type { Scope } from "../../../properties/arbitraries/index.js";
+import { Admission } from "../../../properties/arbitraries/scope/admission.js";
 import type { Step } from "../../../properties/subject.js";
 import { describeEvent } from "../../../spec/model/describe.prose.js";
 import type { MarketEvent, Sequence } from "../../../spec/model/events.js";

@@ -1,5 +1,5 @@
-import { Admission } from "../../../properties/arbitraries/admission.js";
-import { isUnsettled } from "../../../properties/arbitraries/in-scope.js";
+import { Admission } from "../../../properties/arbitraries/scope/admission.js";
+import { isUnsettled } from "../../../properties/arbitraries/scope/in-scope.js";
 import type { Step } from "../../../properties/subject.js";
 import type { MarketEvent } from "../../../spec/model/events.js";
 import type { Book, RejectedReport } from "../../../spec/model/reports.js";

@@ -1,8 +1,8 @@
 import type { MarketEvent } from "../../../../spec/model/events.js";
 import type { Params } from "../../../../spec/model/settings.js";
-import { isImmediate, isMarket, isStop, outlivesDay } from "../../../arbitraries/combinations.js";
 import { SLIDING_MOVES } from "../../../arbitraries/moves/sliding.js";
 import { pricesIn } from "../../../arbitraries/prices-in.js";
+import { isImmediate, isMarket, isStop, outlivesDay } from "../../../arbitraries/scope/combinations.js";
 import { cents } from "../../../arbitraries/units.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
 import { bufferedPrice } from "./buffers.js";

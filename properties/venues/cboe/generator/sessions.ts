@@ -1,7 +1,6 @@
 import type { Price } from "../../../../spec/model/price.js";
 import type { Params } from "../../../../spec/model/settings.js";
 import { opposite } from "../../../../spec/model/side.js";
-import { isOpen } from "../../../arbitraries/calendar.js";
 import type { Market, Move } from "../../../arbitraries/market.js";
 import { rest } from "../../../arbitraries/moves/orders.js";
 import { enter, nextPhase, open } from "../../../arbitraries/moves/sessions.js";
@@ -10,6 +9,7 @@ import { addInstructions, limitOrder, RESTING, withInstruction } from "../../../
 import { pickPrice, pickSide } from "../../../arbitraries/pick-price.js";
 import { pickQty } from "../../../arbitraries/pick-qty.js";
 import type { Random } from "../../../arbitraries/random.js";
+import { isOpen } from "../../../arbitraries/scope/calendar.js";
 import { forward, HOUR, MINUTE } from "../../../arbitraries/units.js";
 import type { Sessions } from "../../../arbitraries/venue-generator.js";
 import { bufferAt, bufferedPrice, fatFingerPrice } from "./buffers.js";

@@ -1,6 +1,6 @@
 import type { OrderEvent } from "../../../../spec/model/events.js";
-import { isDayLimit } from "../../../arbitraries/combinations.js";
 import { PEG_MOVES } from "../../../arbitraries/moves/pegs.js";
+import { isDayLimit } from "../../../arbitraries/scope/combinations.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
 import { D_LIMIT_MOVES, D_LIMIT_TIMER, pickDLimit, SIGNAL_LASTS } from "./d-limit.js";
 import { IEX_PEG_MOVES, isBadPeg, PEG } from "./pegs.js";

@@ -1,6 +1,5 @@
 import type { OrderEvent } from "../../../../spec/model/events.js";
 import { opposite } from "../../../../spec/model/side.js";
-import { isImmediate } from "../../../arbitraries/combinations.js";
 import type { Market, Move } from "../../../arbitraries/market.js";
 import { moveOneSide } from "../../../arbitraries/moves/away.js";
 import {
@@ -15,6 +14,7 @@ import { approach, pause } from "../../../arbitraries/moves/waits.js";
 import { addInstructions, RESTING } from "../../../arbitraries/pick-order.js";
 import { pickSide } from "../../../arbitraries/pick-price.js";
 import type { Random } from "../../../arbitraries/random.js";
+import { isImmediate } from "../../../arbitraries/scope/combinations.js";
 import type { InstructionMaker } from "../../../arbitraries/venue-generator.js";
 import { determine, SIGNAL_LASTS } from "./d-limit.js";
 import { setBand } from "./price-tests.js";

@@ -1,6 +1,6 @@
 import type { OrderEvent } from "../../../../spec/model/events.js";
 import type { Params } from "../../../../spec/model/settings.js";
-import { isDayLimit, isImmediate, isMarket } from "../../../arbitraries/combinations.js";
+import { isDayLimit, isImmediate, isMarket } from "../../../arbitraries/scope/combinations.js";
 import { MILLISECOND, SECOND } from "../../../arbitraries/units.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
 import { NYSE_MOVES } from "./moves.js";

@@ -1,4 +1,4 @@
-import { isImmediate, isMarket, isStop, outlivesDay } from "../../../arbitraries/combinations.js";
+import { isImmediate, isMarket, isStop, outlivesDay } from "../../../arbitraries/scope/combinations.js";
 import { MILLISECOND, SECOND } from "../../../arbitraries/units.js";
 import type { VenueGenerator } from "../../../arbitraries/venue-generator.js";
 import { PRICE_TIME_MOVES, withMinimum } from "./moves.js";

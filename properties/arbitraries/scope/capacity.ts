@@ -1,8 +1,8 @@
-import type { MarketEvent } from "../../spec/model/events.js";
-import type { Price } from "../../spec/model/price.js";
-import type { BookRow } from "../../spec/model/reports.js";
-import { type BySide, SIDES } from "../../spec/model/side.js";
-import type { Step } from "../subject.js";
+import type { MarketEvent } from "../../../spec/model/events.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { BookRow } from "../../../spec/model/reports.js";
+import { type BySide, SIDES } from "../../../spec/model/side.js";
+import type { Step } from "../../subject.js";
 import type { Lookup } from "./lookup.js";
 import type { Limits } from "./scope.js";
 

@@ -1,6 +1,6 @@
-import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
-import { clauseIdsOf } from "../clause-ids.js";
-import type { Step, Subject } from "../subject.js";
+import type { MarketEvent, StartEvent } from "../../../spec/model/events.js";
+import { clauseIdsOf } from "../../clause-ids.js";
+import type { Step, Subject } from "../../subject.js";
 import { Admission } from "./admission.js";
 import { Capacity } from "./capacity.js";
 import { Lookup } from "./lookup.js";

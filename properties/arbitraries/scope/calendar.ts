@@ -1,6 +1,6 @@
-import type { MarketEvent, Phase, SessionEvent } from "../../spec/model/events.js";
-import { DAY, HOUR } from "./units.js";
-import type { Sessions } from "./venue-generator.js";
+import type { MarketEvent, Phase, SessionEvent } from "../../../spec/model/events.js";
+import { DAY, HOUR } from "../units.js";
+import type { Sessions } from "../venue-generator.js";
 
 const BY_EVENTS: Sessions = { usualNext: { rth: ["closed", "queuing"], closed: ["rth"], queuing: ["rth"] } };
 const NEVER = Number.POSITIVE_INFINITY;

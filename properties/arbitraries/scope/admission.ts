@@ -1,17 +1,17 @@
-import type { MarketEvent, OrderEvent, ReplaceEvent, SessionEvent, StartEvent } from "../../spec/model/events.js";
-import { type Feature, featuresOf } from "../../spec/model/features.js";
-import type { Instruction } from "../../spec/model/instructions.js";
-import { Exact, MAX_PRICE, type Price } from "../../spec/model/price.js";
-import { isScaled } from "../../spec/model/quantity.js";
-import type { Params } from "../../spec/model/settings.js";
-import type { LiveOrder, Subject } from "../subject.js";
+import type { MarketEvent, OrderEvent, ReplaceEvent, SessionEvent, StartEvent } from "../../../spec/model/events.js";
+import { type Feature, featuresOf } from "../../../spec/model/features.js";
+import type { Instruction } from "../../../spec/model/instructions.js";
+import { Exact, MAX_PRICE, type Price } from "../../../spec/model/price.js";
+import { isScaled } from "../../../spec/model/quantity.js";
+import type { Params } from "../../../spec/model/settings.js";
+import type { LiveOrder, Subject } from "../../subject.js";
+import { pricesIn } from "../prices-in.js";
+import { DAY, MILLISECOND } from "../units.js";
+import type { VenueGenerator } from "../venue-generator.js";
 import { Calendar } from "./calendar.js";
 import { isNeverAccepted, isUnspecified } from "./combinations.js";
 import { Grid } from "./grid.js";
-import { pricesIn } from "./prices-in.js";
 import { allowedIn, type Limits, type Scope, settingsOf, venueOf } from "./scope.js";
-import { DAY, MILLISECOND } from "./units.js";
-import type { VenueGenerator } from "./venue-generator.js";
 
 export const MAX_QTY = 10 ** 10;
 const LAST_INSTANT = 100 * DAY;

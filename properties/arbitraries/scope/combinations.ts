@@ -1,6 +1,6 @@
-import type { OrderEvent } from "../../spec/model/events.js";
-import type { Params } from "../../spec/model/settings.js";
-import type { TestedRulebook } from "../venue.js";
+import type { OrderEvent } from "../../../spec/model/events.js";
+import type { Params } from "../../../spec/model/settings.js";
+import type { TestedRulebook } from "../../venue.js";
 import { venueOf } from "./scope.js";
 
 export const isMarket = (order: OrderEvent): boolean => order.price === undefined && order.peg === undefined;

@@ -1,9 +1,9 @@
-import type { StartEvent } from "../../spec/model/events.js";
-import { declares, type Feature } from "../../spec/model/features.js";
-import type { Limits as DeclaredLimits } from "../../spec/model/limits.js";
-import type { Params, Settings } from "../../spec/model/settings.js";
-import type { TestedRulebook } from "../venue.js";
-import type { VenueGenerator } from "./venue-generator.js";
+import type { StartEvent } from "../../../spec/model/events.js";
+import { declares, type Feature } from "../../../spec/model/features.js";
+import type { Limits as DeclaredLimits } from "../../../spec/model/limits.js";
+import type { Params, Settings } from "../../../spec/model/settings.js";
+import type { TestedRulebook } from "../../venue.js";
+import type { VenueGenerator } from "../venue-generator.js";
 
 export interface Limits extends DeclaredLimits {
   /** The engine keeps its own time. Every event is then at 0, and no order is left with a timer. */

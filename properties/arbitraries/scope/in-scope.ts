@@ -1,6 +1,6 @@
-import type { MarketEvent, Sequence } from "../../spec/model/events.js";
-import type { OpenSubject, Step } from "../subject.js";
-import type { Played } from "./play.js";
+import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
+import type { OpenSubject, Step } from "../../subject.js";
+import type { Played } from "../play.js";
 import { allowedIn, type Scope } from "./scope.js";
 import { ScopedBook } from "./scoped-book.js";
 

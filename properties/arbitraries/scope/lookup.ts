@@ -1,7 +1,7 @@
-import type { MarketEvent } from "../../spec/model/events.js";
-import type { Book, BookRow } from "../../spec/model/reports.js";
-import type { Side } from "../../spec/model/side.js";
-import type { LiveOrder, Step, Subject } from "../subject.js";
+import type { MarketEvent } from "../../../spec/model/events.js";
+import type { Book, BookRow } from "../../../spec/model/reports.js";
+import type { Side } from "../../../spec/model/side.js";
+import type { LiveOrder, Step, Subject } from "../../subject.js";
 
 /** Asks an engine about its state in the cheapest way that it offers, and copies its book at most once for each event. */
 export class Lookup {

@@ -1,8 +1,8 @@
-import type { Price } from "../../spec/model/price.js";
-import type { Params } from "../../spec/model/settings.js";
+import type { Price } from "../../../spec/model/price.js";
+import type { Params } from "../../../spec/model/settings.js";
+import { cents } from "../units.js";
+import type { Ticks, VenueGenerator } from "../venue-generator.js";
 import type { Limits } from "./scope.js";
-import { cents } from "./units.js";
-import type { Ticks, VenueGenerator } from "./venue-generator.js";
 
 const EQUITY_TICKS: Ticks = [cents(1) / 100, cents(100), cents(1)];
 const HIGHEST = cents(500_000_000);
