@@ -43,7 +43,7 @@ export interface MatchingRules {
    */
   discretionFor?(taker: Order, taken: readonly Slice[]): Iterable<DiscretionaryMatch> | undefined;
   /** A resting slice has traded, and the book already shows it. */
-  executed?(maker: Slice): void;
+  executed?(maker: Slice, qty: number): void;
 }
 
 /** Resting slices that are found by a key, without a walk through the others. */

@@ -15,7 +15,7 @@ export function trade(
   orderBook.reporter.trade(taker.order, maker.order, qty, price, rule);
   orderBook.venue.traded?.(price, taker.order);
   fill(maker, qty, orderBook);
-  orderBook.venue.executed?.(maker);
+  orderBook.venue.executed?.(maker, qty);
   fill(taker, qty, orderBook);
 }
 
