@@ -72,6 +72,16 @@ export default defineVenue({
       },
     }),
 
+  // Random orders seldom arrive at the very end of a delay, so this aims one there.
+  moves: [
+    ({ settings, pick, price }) => [
+      { side: "sell", qty: 100, price: price(0) },
+      { side: "buy", qty: 100, price: price(1) },
+      { wait: settings.delayMs * MILLISECOND + pick([-1, 0, 1]) },
+      { side: "sell", qty: 100, price: price(-1) },
+    ],
+  ],
+
   // A second statement of the rule, from events and reports alone. It shares no code with the chart.
   invariants: [
     {

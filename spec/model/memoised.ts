@@ -13,3 +13,9 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
     return value;
   };
 }
+
+const LONGEST_COPY = 12;
+
+/** A longer string may be a view that keeps a whole chunk of input alive. */
+export const isWorthRemembering = (key: string | number): boolean =>
+  typeof key !== "string" || key.length <= LONGEST_COPY;

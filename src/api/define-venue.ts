@@ -14,6 +14,7 @@ import { decode, fields } from "../protocol/schema-parts.js";
 import type { DefinedVenue } from "../readers/venue-files.js";
 import { addVenue, type Rulebook } from "../registry.js";
 import { clauseNamed, requireDefinition } from "./definition-schema.js";
+import { moveOf, type OwnMove } from "./own-moves.js";
 import type { AnyDefinition, ParameterDefinitions, VenueDefinition } from "./venue-definition.js";
 
 type Rules = Readonly<Record<string, Rule>>;
@@ -63,7 +64,7 @@ function open(definition: AnyDefinition, rules: Rules, context: VenueContext, se
 }
 
 function rulebooksOf(definition: AnyDefinition): Rulebook[] {
-  const { name, title, instructions = {}, invariants = [] } = definition;
+  const { name, title, instructions = {}, invariants = [], moves = [] } = definition;
   const texts = Object.entries(definition.clauses).map(([key, { title, statement }]) => [key, { title, statement }]);
   const rules: Rules = rulesOf(name, Object.fromEntries(texts));
   const idOf = (clause: string): string => clauseNamed(rules, clause).id;
@@ -89,6 +90,7 @@ function rulebooksOf(definition: AnyDefinition): Rulebook[] {
     open: (context: VenueContext, settings: Settings) => open(definition, rules, context, settings),
     properties: {
       invariants: invariants.map((each) => ({ ...each, clauses: each.clauses.map(idOf) })),
+      generator: { moves: moves.map((move) => moveOf(move as OwnMove)) },
     },
   };
   const versions = Object.entries(definition.versions ?? {}).map(([date, changed]) => ({

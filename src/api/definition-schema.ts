@@ -62,6 +62,7 @@ const DEFINITION = fields({
       watch: code,
     }),
   ).optional(),
+  moves: list(code).optional(),
 });
 
 export function requireDefinition(definition: AnyDefinition): void {

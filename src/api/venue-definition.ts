@@ -13,6 +13,7 @@ import type { Parameter } from "../../spec/model/parameters.js";
 import type { Price } from "../../spec/model/price.js";
 import type { Settings } from "../../spec/model/settings.js";
 import type { WireParams } from "../protocol/wire-types.js";
+import type { OwnMove } from "./own-moves.js";
 
 /** A venue may list these. The engine and the shared transitions do the rest. */
 export const OPTIONAL_FEATURES = ["gtc", "gtd", "hidden", "away"] as const;
@@ -90,6 +91,7 @@ export interface VenueDefinition<
   readonly invariants?: readonly (Pick<Invariant, "name" | "claim" | "needs" | "watch"> & {
     readonly clauses: readonly NoInfer<Clause>[];
   })[];
+  readonly moves?: readonly OwnMove<Settings & Values<Declared>, OwnTerms<Field>>[];
 }
 
 export type AnyDefinition = VenueDefinition<

@@ -2,8 +2,9 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { checkEngine, defineVenue, openReference } from "../../src/index.js";
+import { checkEngine, defineVenue, marketSequence, openReference } from "../../src/index.js";
 
 const capped = {
   name: "capped",
@@ -27,6 +28,15 @@ test("an engine that ignores the venue's rule is blamed for that clause", async 
   const engine = { features: ["book"], start: () => openReference({ rulebook: "price-time" }) };
   const { findings } = await checkEngine(engine, { rulebook: "capped" });
   expect(findings.map(({ clause }) => [clause.id, clause.mark])).toEqual([["capped.too-large", "spec"]]);
+});
+
+test("a venue's own moves are among the markets that it is tried on", () => {
+  const odd = ({ settings, price }) => [{ wait: 12_345 }, { side: "buy", qty: settings.largest - 27, price: price(0) }];
+  defineVenue({ ...capped, moves: [odd] });
+  const events = fc
+    .sample(marketSequence({ rulebook: "capped" }), { seed: 1, numRuns: 20 })
+    .flatMap(({ events }) => events);
+  expect(events.filter(({ qty, t }) => qty === 173 && t >= 12_345).length).toBeGreaterThan(5);
 });
 
 test.each([
