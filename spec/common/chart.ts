@@ -44,6 +44,7 @@ const CITING_ACTIONS = [
   "rejoinLaterChild",
   "cutChild",
   "cutChildInPlace",
+  "topUp",
   "reduce",
   "decrement",
   "cancel",

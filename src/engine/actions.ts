@@ -91,6 +91,17 @@ const ACTIONS: Record<EngineAction, Perform> = {
     return child;
   },
 
+  /** Brings a child back to the display size, as far as the reserve goes. It keeps its place. */
+  topUp(child, orderBook, rule) {
+    const { order } = child;
+    const reserve = order.reserve as SliceRecord;
+    const qty = Math.min(reserve.qty, (order.terms.displayQty as number) - child.qty);
+    child.qty += qty;
+    orderBook.search.changed(child);
+    orderBook.shrink(reserve, qty);
+    orderBook.reporter.restate(order, rule);
+  },
+
   reduce({ order }, orderBook, rule) {
     lowerToTerms(order, orderBook);
     orderBook.reporter.restate(order, rule);

@@ -49,6 +49,14 @@ export const priceTime = rulesOf("price-time", {
     title: "stop has no price to compare with",
     statement: "A stop with no price to compare with, as before the first trade, waits (`stopWithoutPrice`).",
   },
+  stopHeldZero: {
+    title: "missing price counts as zero",
+    statement: "Under `stopWithoutPrice` zero, a stop with no price to compare with is compared with zero.",
+  },
+  stopHeldLimit: {
+    title: "limit does not reach the stop price",
+    statement: "A buy stop-limit order may have a limit below its stop price (`rejectsStopPastLimit`).",
+  },
   stopHeldTriggered: {
     title: "stop price is already met",
     statement: "A stop whose price is already met on arrival is taken like any other (`rejectsTriggeredStop`).",
@@ -74,7 +82,7 @@ export const priceTime = rulesOf("price-time", {
   stopElectedTogether: {
     title: "stops under other conventions",
     statement:
-      "By stop price, buy stops enter before sell stops; and an elected stop rests before the next enters, even if stops go ahead of other aggressors.",
+      "By stop price, buy stops enter before sell stops; and an elected stop rests, and the rest of its batch enters, before any that it elects, even if stops go ahead of other aggressors.",
     unsettled: true,
   },
   reserve: {
@@ -85,7 +93,7 @@ export const priceTime = rulesOf("price-time", {
   replenish: {
     title: "new slice",
     statement:
-      "The moment that a reserve order's slice is used up, a new one is cut at the back of the displayed queue (`sliceKeepsPriority`).",
+      "The moment that a reserve order's slice is used up, a new one is cut at the back of the displayed queue (`sliceKeepsPriority`, `sliceTopsUp`).",
   },
   minQty: {
     title: "minimum quantity",

@@ -32,6 +32,8 @@ const facts = {
     return settings.marketRemainder !== "rest" || (best !== undefined && isAtMarket(best));
   },
   sliceIsUsedUp: ({ order }) => order.children.length === 0,
+  sliceTopsUp: ({ role, qty, order }, { settings }) =>
+    settings.sliceTopsUp && role === "displayed" && qty < (order.terms.displayQty as number),
   sliceKeepsPriority: (_, { settings }) => settings.sliceKeepsPriority,
 } satisfies Facts<PriceTimeBook>;
 
@@ -103,6 +105,7 @@ const onBook = {
             actions: [act("cutChildInPlace", priceTime.replenish), act("post")],
           },
           { guard: when("sliceIsUsedUp"), actions: [act("cutChild", priceTime.replenish), act("post")] },
+          { guard: when("sliceTopsUp", "hasReserve"), actions: act("topUp", priceTime.replenish) },
         ],
       },
     },

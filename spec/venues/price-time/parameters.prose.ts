@@ -9,13 +9,15 @@ declare module "../../model/settings.js" {
     readonly marketRemainder: "cancel" | "rest" | "limit";
     readonly hiddenKeepsPriority: boolean;
     readonly sliceKeepsPriority: boolean;
+    readonly sliceTopsUp: boolean;
     readonly postOnlyMeetsHidden: "reject" | "lock" | "cross";
     readonly selfTradeMode: "instruction" | "cancelNewest" | "cancelOldest" | "cancelBoth";
     readonly stopTrigger: "trade" | "aggressor" | "quote";
     readonly stopSeesEarlierTrade: boolean;
-    readonly stopWithoutPrice: "wait" | "elect" | "reject";
+    readonly stopWithoutPrice: "wait" | "elect" | "reject" | "zero";
+    readonly rejectsStopPastLimit: boolean;
     readonly rejectsTriggeredStop: boolean;
-    readonly stopOrder: "receipt" | "stop-price";
+    readonly stopOrder: "receipt" | "stop-price" | "furthest";
     readonly stopsEnterFirst: boolean;
     readonly replacesHeldStop: boolean;
     readonly aonRetries: boolean;
@@ -45,6 +47,10 @@ export const PRICE_TIME_PARAMETERS: Parameters = {
     false: "A reserve order's new slice goes to the back.",
     true: "A reserve order's new slice keeps the old one's place.",
   }),
+  sliceTopsUp: convention(priceTime.replenish, "Whether a slice that has partly traded is topped up in place.", {
+    false: "A reserve order's slice shrinks as it trades, until it is used up.",
+    true: "A reserve order's slice is topped up in place after each fill.",
+  }),
   postOnlyMeetsHidden: convention(priceTime.postOnlyHidden, "What a post-only order does at non-displayed orders.", {
     reject: "A post-only order that meets only non-displayed orders is rejected.",
     lock: "A post-only order may rest at the price of a non-displayed order, but not beyond it.",
@@ -73,6 +79,11 @@ export const PRICE_TIME_PARAMETERS: Parameters = {
     wait: "A stop with no price to compare with waits.",
     elect: "A stop with no price to compare with is elected at once.",
     reject: "A stop with no price to compare with is rejected.",
+    zero: "A missing price counts as zero, so a buy stop waits and a sell stop's price is already met.",
+  }),
+  rejectsStopPastLimit: convention(priceTime.stopHeldLimit, "Whether a buy stop's limit must reach its stop price.", {
+    false: "A stop-limit order may have any limit.",
+    true: "A buy stop-limit order whose limit is below its stop price is rejected.",
   }),
   rejectsTriggeredStop: convention(
     priceTime.stopHeldTriggered,
@@ -85,6 +96,7 @@ export const PRICE_TIME_PARAMETERS: Parameters = {
   stopOrder: convention(priceTime.stopElectedOrder, "The order in which stops that are elected together enter.", {
     receipt: "Stops that are elected together enter in order of receipt.",
     "stop-price": "Stops that are elected together enter by stop price, the lowest buy first.",
+    furthest: "Stops that are elected together enter by stop price, the highest buy first.",
   }),
   stopsEnterFirst: convention(priceTime.stopElectedEntry, "Whether elected stops enter before the aggressor rests.", {
     false: "An elected stop enters after the aggressor has rested.",

@@ -10,9 +10,9 @@ import type { PriceTimeBook } from "./venue.js";
 
 const stopRank = ({ side, terms }: Order): number => rank(side, terms.stopPrice as Price);
 
-/** Buys before sells, and then the stop price that a moving market reaches first. */
-const byStopPrice = (one: Order, other: Order): number =>
-  SIDES.indexOf(one.side) - SIDES.indexOf(other.side) || stopRank(one) - stopRank(other);
+const bySide = (one: Order, other: Order): number => SIDES.indexOf(one.side) - SIDES.indexOf(other.side);
+
+const ZERO = 0 as Price;
 
 /** Stops under each convention for what elects them, and for when they enter. */
 export class PriceTimeStops extends Stops {
@@ -27,28 +27,42 @@ export class PriceTimeStops extends Stops {
     super(book.context);
   }
 
-  refusal({ id, side, stopPrice }: OrderEvent): Rule | undefined {
-    const { context, settings } = this.book;
-    const price = this.priceFor(side);
-    if (price !== null && beyond(side, stopPrice as Price, price)) return undefined;
-    const rule = price === null ? priceTime.stopHeldNoPrice : priceTime.stopHeldTriggered;
-    context.note(rule);
-    if (!(price === null ? settings.stopWithoutPrice === "reject" : settings.rejectsTriggeredStop)) return undefined;
-    if (context.order(id)?.isOnBook) context.note(common.replaceElected);
-    return rule;
+  refusal(terms: OrderEvent): Rule | undefined {
+    const { context } = this.book;
+    const refusal = this.limitRefusal(terms) ?? this.priceRefusal(terms);
+    if (refusal && context.order(terms.id)?.isOnBook) context.note(common.replaceElected);
+    return refusal;
+  }
+
+  private limitRefusal({ side, price, stopPrice }: OrderEvent): Rule | undefined {
+    if (price === undefined || !beyond(side, stopPrice as Price, price)) return undefined;
+    return this.refusedIf(this.book.settings.rejectsStopPastLimit, priceTime.stopHeldLimit);
+  }
+
+  private priceRefusal({ side, stopPrice }: OrderEvent): Rule | undefined {
+    const { stopWithoutPrice, rejectsTriggeredStop } = this.book.settings;
+    if (this.marketPrice(side) === null && stopWithoutPrice !== "zero")
+      return this.refusedIf(stopWithoutPrice === "reject", priceTime.stopHeldNoPrice);
+    if (beyond(side, stopPrice as Price, this.priceFor(side) as Price)) return undefined;
+    return this.refusedIf(rejectsTriggeredStop, priceTime.stopHeldTriggered);
+  }
+
+  /** A convention's clause is noted whichever way it goes. */
+  private refusedIf(isRefused: boolean, rule: Rule): Rule | undefined {
+    this.book.context.note(rule);
+    return isRefused ? rule : undefined;
   }
 
   replaceRefusal(order: Order): Rule | undefined {
-    if (order.isOnBook) return undefined;
-    this.book.context.note(priceTime.stopHeldReplace);
-    return this.book.settings.replacesHeldStop ? undefined : priceTime.stopHeldReplace;
+    return order.isOnBook ? undefined : this.refusedIf(!this.book.settings.replacesHeldStop, priceTime.stopHeldReplace);
   }
 
   override hold(order: Order): void {
     const { stopTrigger, stopSeesEarlierTrade } = this.book.settings;
     super.hold(order);
-    if (stopTrigger !== "quote" && (stopSeesEarlierTrade || this.lastTrade[order.side] === null))
-      this.compare(order.side);
+    if (stopTrigger === "quote") return;
+    if (this.book.lastPrice === null) this.trigger(order.side, this.priceFor(order.side));
+    else if (stopSeesEarlierTrade) this.trigger(order.side, this.lastTrade[order.side]);
   }
 
   /** An auction's trade has no aggressor, and counts for both sides. */
@@ -80,7 +94,7 @@ export class PriceTimeStops extends Stops {
 
   /** Enters one batch of stops, or else the aggressor that waited for them. Says whether there was either. */
   elect(): boolean {
-    const { context } = this.book;
+    const { context, settings } = this.book;
     this.compareQuotes();
     const { yielding, hasTriggered } = this;
     if (hasTriggered) {
@@ -90,6 +104,8 @@ export class PriceTimeStops extends Stops {
       for (const stop of stops) {
         this.toCome--;
         context.send(stop, "ELECT");
+        if (settings.stopsEnterFirst && this.toCome > 0 && this.hasTriggered)
+          context.note(priceTime.stopElectedTogether);
       }
     } else if (yielding) {
       this.yielding = null;
@@ -104,22 +120,28 @@ export class PriceTimeStops extends Stops {
     stops.sort(byReceipt);
     if (settings.stopOrder === "receipt") return stops;
     if (stops.some(({ side }) => side !== stops[0]?.side)) context.note(priceTime.stopElectedTogether);
-    return stops.sort(byStopPrice);
+    const direction = settings.stopOrder === "furthest" ? -1 : 1;
+    return stops.sort((one, other) => bySide(one, other) || direction * (stopRank(one) - stopRank(other)));
   }
 
   private compareQuotes(): void {
-    if (this.book.settings.stopTrigger === "quote") for (const side of SIDES) this.compare(side);
+    if (this.book.settings.stopTrigger === "quote") for (const side of SIDES) this.trigger(side, this.priceFor(side));
   }
 
-  private compare(side: Side): void {
-    const electsAll = this.book.settings.stopWithoutPrice === "elect";
-    this.trigger(side, this.priceFor(side) ?? (electsAll ? AT_MARKET[side] : null));
-  }
-
-  /** What a buy stop is compared with: the last trade that counts, or the lowest limit of a resting sell. */
+  /** What a stop is compared with, even if the market gives no price. */
   private priceFor(side: Side): Price | null {
+    const { context, settings } = this.book;
+    const price = this.marketPrice(side);
+    if (price !== null) return price;
+    if (settings.stopWithoutPrice !== "zero") return settings.stopWithoutPrice === "elect" ? AT_MARKET[side] : null;
+    context.note(priceTime.stopHeldZero);
+    return ZERO;
+  }
+
+  /** For a buy stop, the last trade, or the lowest limit of a resting sell. */
+  private marketPrice(side: Side): Price | null {
     const { book } = this;
-    if (book.settings.stopTrigger !== "quote") return this.lastTrade[side];
+    if (book.settings.stopTrigger !== "quote") return book.lastPrice;
     const best = book.context.first(opposite(side));
     return (best && isAtMarket(best) ? book.limitOrders.next(opposite(side), 0) : best)?.working ?? null;
   }

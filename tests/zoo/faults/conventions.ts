@@ -16,6 +16,16 @@ const refusingStops = (rule, picks) =>
   );
 
 export const CONVENTIONS = [
+  under("price-time", { stopWithoutPrice: "zero" })(
+    [priceTime.stopHeldZero, priceTime.stopHeldNoPrice, priceTime.stopElected],
+    "The last price starts at $10.00, and not at zero",
+    method("stops.priceFor", (right) => (side) => right(side) || 1_000_000_000),
+  ),
+  onPriceTime(
+    [priceTime.stopHeldLimit, priceTime.stopHeld],
+    "A stop-limit order is refused if its limit is lower, even for a sell",
+    refusingStops(priceTime.stopHeldLimit, ({ price, stopPrice }) => price < stopPrice),
+  ),
   restsMarketOrders(
     [priceTime.marketRests, common.trade],
     "A resting market order trades at the last price",

@@ -10,7 +10,8 @@ import { fact, hearing, method, override, spoilt, waiving } from "../slips.js";
 const features = findRulebook("price-time").features.filter((name) => name !== "symbols");
 
 /** Its engine declares the instructions that an adapter is not sent unless it asks. */
-const fault = (rules, name, slip) => onPriceTime(rules, name, declaring({ features }, slip));
+export const withInstructions = (slip) => declaring({ features }, slip);
+const fault = (rules, name, slip) => onPriceTime(rules, name, withInstructions(slip));
 
 const crossingAt = (priceOf) =>
   spoilt((venue) => {

@@ -155,11 +155,17 @@ export class PriceTimeModel extends VenueModel {
     }
   }
 
-  override hit({ order, qty, price, time }: Row): void {
+  override hit(row: Row): void {
     const { ledger } = this;
-    const reserve = qty <= 0 ? order.reserve : undefined;
-    if (!reserve) return;
-    order.cutChild(reserve, price, price, ledger.rules.sliceKeepsPriority ? time : ++ledger.moment);
+    const { order, qty, price, time } = row;
+    const { reserve } = order;
+    if (!reserve || (qty > 0 && !ledger.rules.sliceTopsUp)) return;
+    if (qty > 0) {
+      row.qty = Math.min(order.open, order.terms.displayQty as number);
+      order.takeFrom(reserve, row.qty - qty);
+    } else {
+      order.cutChild(reserve, price, price, ledger.rules.sliceKeepsPriority ? time : ++ledger.moment);
+    }
     order.unreported = "price-time.replenish";
   }
 

@@ -15,7 +15,8 @@ const traits: Partial<Traits> = {
     postOnly === true ||
     minQty !== undefined ||
     phase !== "rth" ||
-    (stopPrice !== undefined && (rules.rejectsTriggeredStop || rules.stopWithoutPrice === "reject")),
+    (stopPrice !== undefined &&
+      (rules.rejectsTriggeredStop || rules.rejectsStopPastLimit || rules.stopWithoutPrice === "reject")),
   mayRestAgainst({ id, price }, other, { orders, rules, phase }) {
     const order = orders.get(id);
     if (phase !== "rth" || order?.doubtful || order?.terms.aon) return true;
@@ -35,12 +36,14 @@ export const restatement: Restatement = {
     marketRemainder: "cancel",
     hiddenKeepsPriority: false,
     sliceKeepsPriority: false,
+    sliceTopsUp: false,
     postOnlyMeetsHidden: "reject",
     selfTradeMode: "instruction",
     stopTrigger: "trade",
     stopSeesEarlierTrade: false,
     stopWithoutPrice: "wait",
     rejectsTriggeredStop: false,
+    rejectsStopPastLimit: false,
     stopOrder: "receipt",
     stopsEnterFirst: false,
     replacesHeldStop: true,
@@ -53,10 +56,10 @@ export const restatement: Restatement = {
   statedBy: {
     quantityIsConserved: own("reserve"),
     heldOrderWaitsItsTurn: own("stop-held", "stop-elected-order"),
-    triggeredStopIsElected: own("stop-elected"),
+    triggeredStopIsElected: own("stop-elected", "stop-held-zero"),
     isRejectedExactlyWhenARuleSaysSo: [
       ...own("post-only", "post-only-hidden", "stop-held-no-price", "stop-held-triggered", "stop-held-replace"),
-      ...own("min-qty-terms", "aon-terms", "aon-post-only", "closed", "auction-terms"),
+      ...own("stop-held-limit", "min-qty-terms", "aon-terms", "aon-post-only", "closed", "auction-terms"),
     ],
     everyCauseBringsACancel: own("day-expiry", "auction-market", "min-qty"),
     restsAtThePriceThatItIsDue: own("market-to-limit", "aon-rests"),
@@ -64,5 +67,5 @@ export const restatement: Restatement = {
     honoursPriority: own("aon-passed-over", "aon-pro-rata"),
   },
   isSymmetric: true,
-  oneSidedClauses: own("auction-tie", "stop-elected-together"),
+  oneSidedClauses: own("auction-tie", "stop-held-zero", "stop-elected-together"),
 };

@@ -1,36 +1,42 @@
 import type { OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
-import { type BySide, lessAggressive, rank, SIDES, type Side } from "../../../../spec/model/side.js";
+import { type BySide, lessAggressive, opposite, rank, SIDES, type Side } from "../../../../spec/model/side.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
 import type { Refusals } from "../../../invariants/ledger/model.js";
 import type { Order } from "../../../invariants/ledger/order.js";
-import { meets } from "../../../invariants/market.js";
+import { meets, passes } from "../../../invariants/market.js";
 
 /** Which stops are triggered, under each convention. */
 export class StopTriggers {
-  private readonly lastSale: BySide<Price | null> = { buy: null, sell: null };
+  private lastSale: Price | null = null;
+  /** The last that could elect a stop on each side. */
+  private readonly lastFor: BySide<Price | null> = { buy: null, sell: null };
 
   constructor(private readonly ledger: Ledger) {}
 
-  refusals({ side, stopPrice }: OrderEvent): Refusals {
+  refusals({ side, price: limit, stopPrice }: OrderEvent): Refusals {
     if (stopPrice === undefined) return [];
     const { rules } = this.ledger;
     const price = this.priceFor(side);
-    if (price === null) return [rules.stopWithoutPrice === "reject" && "price-time.stop-held-no-price"];
-    return [rules.rejectsTriggeredStop && meets(side, price, stopPrice) && "price-time.stop-held-triggered"];
+    return [
+      rules.rejectsStopPastLimit && passes(side, stopPrice, limit ?? null) && "price-time.stop-held-limit",
+      rules.stopWithoutPrice === "reject" && price === null && "price-time.stop-held-no-price",
+      rules.rejectsTriggeredStop && price !== null && meets(side, price, stopPrice) && "price-time.stop-held-triggered",
+    ];
   }
 
   receive(stop: Order): void {
-    const { stopTrigger, stopSeesEarlierTrade } = this.ledger.rules;
-    if (stopTrigger !== "quote" && (stopSeesEarlierTrade || this.priceFor(stop.side) === null))
-      stop.triggered = this.isMet(stop);
+    const earlier = this.ledger.rules.stopSeesEarlierTrade ? this.lastFor[stop.side] : null;
+    if (this.lastSale === null) stop.triggered = this.isMet(stop);
+    else stop.triggered = earlier !== null && meets(stop.side, earlier, stop.stopPrice);
   }
 
   sold(price: Price, taker: Order | null): void {
     const { rules, orders } = this.ledger;
     if (rules.stopTrigger === "quote") return;
     const sides = rules.stopTrigger === "aggressor" && taker ? [taker.side] : SIDES;
-    for (const side of sides) this.lastSale[side] = price;
+    this.lastSale = price;
+    for (const side of sides) this.lastFor[side] = price;
     for (const order of orders) if (order.held && sides.includes(order.side)) order.triggered ||= this.isMet(order);
   }
 
@@ -40,8 +46,10 @@ export class StopTriggers {
 
   /** They come in order of receipt. */
   putInOrder(stops: Order[]): void {
-    if (this.ledger.rules.stopOrder === "receipt") return;
-    const distance = ({ side, stopPrice }: Order): number => rank(side, stopPrice as Price);
+    const { stopOrder } = this.ledger.rules;
+    if (stopOrder === "receipt") return;
+    const distance = ({ side, stopPrice }: Order): number =>
+      rank(stopOrder === "furthest" ? opposite(side) : side, stopPrice as Price);
     stops.sort((a, b) => a.side.localeCompare(b.side) || distance(a) - distance(b));
   }
 
@@ -51,9 +59,11 @@ export class StopTriggers {
   }
 
   private priceFor(side: Side): Price | null {
-    if (this.ledger.rules.stopTrigger !== "quote") return this.lastSale[side];
-    return this.ledger
-      .facing(side)
-      .reduce((best: Price | null, { order }) => lessAggressive(side, order.limit, best), null);
+    const { ledger } = this;
+    const price =
+      ledger.rules.stopTrigger === "quote"
+        ? ledger.facing(side).reduce((best: Price | null, { order }) => lessAggressive(side, order.limit, best), null)
+        : this.lastSale;
+    return price ?? (ledger.rules.stopWithoutPrice === "zero" ? (0 as Price) : null);
   }
 }
