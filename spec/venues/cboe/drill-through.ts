@@ -23,8 +23,7 @@ const mayDrill = (order: Order, venue: Cboe): boolean =>
 /** An order that has used up its one slide is about to be given a new price. */
 function noteSecondSlide(order: Order, venue: Cboe): void {
   const { price } = venue.drills.of(order);
-  if (venue.slidesOnce && (order.ceiling !== price || venue.awayQuote.isMetBy(order.side, price)))
-    venue.context.note(cboe.slideAgain);
+  if (order.ceiling !== price) venue.context.note(cboe.slideAgain);
 }
 
 export const DRILL_FACTS = {
@@ -59,7 +58,7 @@ export const DRILL_EFFECTS = {
   },
   step: ({ order }, venue) => {
     noteSecondSlide(order, venue);
-    venue.drills.set(order, venue.drills.next(order));
+    venue.drills.step(order);
   },
   /** EDGX 21.17(a)(4)(C)(ii). The NBO becomes the drill-through price, and a new period starts. */
   restart: ({ order }, venue) => {

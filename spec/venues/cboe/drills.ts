@@ -1,7 +1,7 @@
 import type { Order } from "../../common/order.js";
 import { isOnTick, tickWithin } from "../../common/ticks.js";
 import type { Price } from "../../model/price.js";
-import { type BySide, lessAggressive, opposite, rank, type Side } from "../../model/side.js";
+import { type BySide, beyond, lessAggressive, opposite, rank, type Side } from "../../model/side.js";
 import { bufferAt } from "./buffers.js";
 import { cboe } from "./clauses.prose.js";
 import type { Cboe } from "./venue.js";
@@ -21,6 +21,7 @@ const MILLISECOND = 1_000_000;
 /** The orders that are drilling. Those of one process hold equal periods, and so step together. */
 export class Drills {
   readonly periods: BySide<Map<Order, Period>> = { buy: new Map(), sell: new Map() };
+  private lastMarketableStep = -1;
 
   constructor(private readonly venue: Cboe) {}
 
@@ -74,15 +75,25 @@ export class Drills {
 
   /** One buffer further. */
   next(order: Order): Period {
-    const { context, settings } = this.venue;
+    const { settings } = this.venue;
     const { price, exact, buffer, count } = this.of(order);
     // Only BZX has the parameter, since the EDGX filing says that the buffer stays the same.
     const step = settings.stepKeepsBuffer === false ? this.bufferAt(price) : buffer;
-    context.note(cboe.drillStepSize);
-    if (exact !== price) context.note(cboe.widenNext);
-    if (this.periods.buy.size + this.periods.sell.size > 1) context.note(cboe.drillStepOrder);
     const from = settings.stepsFromWidenedPrice ? price : exact;
     return this.period(order.side, from + rank(order.side, step as Price), buffer, count + 1);
+  }
+
+  /** Moves an order on to its next period, and notes each clause without which that would be another. */
+  step(order: Order): void {
+    const { context } = this.venue;
+    const { price, exact, buffer } = this.of(order);
+    if (this.bufferAt(price) !== buffer) context.note(cboe.drillStepSize);
+    if (exact !== price) context.note(cboe.widenNext);
+    this.set(order, this.next(order));
+    const facing = context.first(opposite(order.side));
+    if (!facing || beyond(order.side, facing.working, this.of(order).price)) return;
+    if (this.lastMarketableStep === context.now) context.note(cboe.drillStepOrder);
+    this.lastMarketableStep = context.now;
   }
 
   /** A period that starts now, at a price widened to the tick but not past the boundary. */

@@ -43,7 +43,7 @@ export const CBOE_DRILLS = [
     "A sell that reaches the minimum tick is cancelled",
     effect("capAtBoundary", ({ order }, _, right) => {
       right();
-      order.terms = { ...order.terms, tif: "ioc" };
+      if (order.side === "sell") order.terms = { ...order.terms, tif: "ioc" };
     }),
   ),
   under("bzx-options@2022-09")(

@@ -8,7 +8,7 @@ steps:
   - buy: { id: B1, qty: 2, price: 3.50 }
   - expect: { bids: [{ id: B1, qty: 1, price: 3.05 }], clauses: [cboe.widen] }
   - at: 1s
-  - expect: { bids: [{ id: B1, qty: 1, price: 3.15 }], clauses: [cboe.widen-next, cboe.drill-step-size] }
+  - expect: { bids: [{ id: B1, qty: 1, price: 3.15 }], clauses: [cboe.widen-next] }
   - note: A sell widens downwards, from 3.08 to 3.05, and then needs no widening.
     sell: { id: S2, qty: 2, price: 2.70 }
   - expect: { asks: [{ id: S2, qty: 1, price: 3.05 }] }
