@@ -1,8 +1,9 @@
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Finding } from "../verdict/verdict.js";
 import type { Blame } from "./blame.js";
 import { type Evidence, type Explanation, experiment } from "./experiments/experiment.js";
 import { evidenceOf, type FailedRun, symptomOf } from "./failed-run.js";
-import { ingredientsOf } from "./ingredients.js";
+import { ingredientsOf, KINDS_OF_REPLACE } from "./ingredients.js";
 
 /** What tells one shrunk failure from another. Plain data, for it crosses to the workers. */
 export interface Cause {
@@ -19,13 +20,17 @@ export interface Cause {
 }
 
 const MOST_CHANGES = 3;
+/** The likeliest slips come first, so a few events go a long way. */
+const QUICK_EXPERIMENT = 1500;
 
 export function causeOf({ script, failure }: FailedRun, blame: Blame | undefined): Cause {
   const changes = blame?.explanations.map(({ name }) => name) ?? [];
+  // An instruction that a replace loses is lost whatever the replace changes.
+  const anyReplace = blame?.clause.id === common.replaceInstructions.id;
   return {
     symptom: symptomOf(failure),
     clause: blame?.clause.id,
-    needs: ingredientsOf(script),
+    needs: ingredientsOf(script).filter((name) => !(anyReplace && KINDS_OF_REPLACE.includes(name))),
     length: script.steps.length,
     changes: changes.slice(0, blame?.params ? 1 : MOST_CHANGES),
     isConvention: !!blame?.params,
@@ -62,14 +67,13 @@ export function comesFrom(known: Cause, found: Cause, evidence: Evidence | undef
 /** The slips that explain almost anything say nothing of whether two failures are one. */
 const isSharp = ({ kind }: Explanation): boolean => kind !== "event";
 
-const conventionsIn = (explanations: readonly Explanation[]): string[] =>
-  explanations.filter(({ kind }) => kind === "convention").map(({ name }) => name);
+const isConvention = ({ kind }: Explanation): boolean => kind === "convention";
 
 /** Tests whether a smaller failure still has the cause of this one. */
 export function keepsCauseOf(evidence: Evidence): (smaller: Evidence) => boolean {
-  const { explanations } = experiment(evidence);
-  const conventions = conventionsIn(explanations);
-  const changes = conventions.length > 0 ? conventions : explanations.filter(isSharp).map(({ name }) => name);
+  const { explanations } = experiment(evidence, { mostEvents: QUICK_EXPERIMENT });
+  const conventions = explanations.filter(isConvention);
+  const changes = (conventions.length > 0 ? conventions : explanations.filter(isSharp)).map(({ name }) => name);
   const becomesConvention = (smaller: Evidence): boolean =>
     experiment(smaller, { only: (_, kind) => kind === "convention", first: true }).explanations.length > 0;
   return (smaller) =>
@@ -81,19 +85,15 @@ export function keepsCauseOf(evidence: Evidence): (smaller: Evidence) => boolean
 export function areOneFailure(larger: FailedRun, smaller: FailedRun): boolean {
   const [before, after] = [evidenceOf(larger), evidenceOf(smaller)];
   if (!before || !after) return true;
-  const [ours, theirs] = [experiment(before).explanations, experiment(after).explanations];
-  const shares = (these: readonly string[], those: readonly string[]): boolean =>
-    these.some((each) => those.includes(each));
-  const sharp = (explanations: readonly Explanation[]): string[] =>
-    explanations.filter(isSharp).map(({ name }) => name);
-  const [wasConvention, isConvention] = [conventionsIn(ours), conventionsIn(theirs)];
-  if (wasConvention.length > 0 && shares(wasConvention, isConvention)) return true;
-  if (isConvention.length > 0) return false;
-  return (
-    shares(sharp(ours), sharp(theirs)) ||
-    includesAll(ingredientsOf(smaller.script), ingredientsOf(larger.script)) ||
-    (sharp(ours).length === 0 && symptomOf(larger.failure) === symptomOf(smaller.failure))
+  const [ours, theirs] = [before, after].map((each) => experiment(each, { mostEvents: QUICK_EXPERIMENT }).explanations);
+  const shared = (theirs ?? []).filter(({ name }) => ours?.some((each) => each.name === name));
+  if (theirs?.some(isConvention)) return shared.some(isConvention);
+  const needsNoMore = includesAll(
+    ingredientsOf(smaller.script),
+    ingredientsOf(larger.script).filter((name) => name !== "trade"),
   );
+  if (needsNoMore || shared.some(isSharp)) return true;
+  return !ours?.some(isSharp) && (shared.length > 0 || symptomOf(larger.failure) === symptomOf(smaller.failure));
 }
 
 /** What one worker, going through the runs in order, would have reported. */

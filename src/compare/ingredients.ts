@@ -6,18 +6,21 @@ import { Ledger } from "./ledger.js";
 import type { PlayedScript } from "./script.js";
 
 const LARGE_QTY = 10_000;
-const LONG_ID = 8;
+/** Shrinking renames an order to one letter, unless its id plays a part. */
+const PLAIN_ID = /^[a-z]\d*$|^\d{1,3}$/i;
+
+export const KINDS_OF_REPLACE: readonly string[] = ["new price", "reduce", "increase"];
 
 function ofRequest(event: MarketEvent, rulebook: Rulebook, ledger: Ledger, used: ReadonlySet<string>): string[] {
   if (event.type === "clock") return [];
   if (event.type === "order") {
-    const ids = [used.has(event.id) && "same id", event.id.length > LONG_ID && "long id"];
+    const ids = [used.has(event.id) && "same id", !PLAIN_ID.test(event.id) && "unusual id"];
     return [...featuresOf(event, rulebook), ...ids.filter((name) => name !== false)];
   }
   const order = event.type === "replace" && ledger.get(event.id);
   if (!order) return [event.type];
-  if (event.price !== undefined && event.price !== order.limit) return ["new price"];
-  return [(event.qty ?? order.open) < order.open ? "reduce" : "increase"];
+  if (event.price !== undefined && event.price !== order.limit) return ["replace", "new price"];
+  return ["replace", (event.qty ?? order.open) < order.open ? "reduce" : "increase"];
 }
 
 const ofOutcome = ({ event, reports }: Step): string[] => [

@@ -68,8 +68,8 @@ export async function fit(link: Link, check: Check, searchAll: SearchAll): Promi
   let rounds = 0;
   let outcome: Outcome | undefined;
   for (const stage of stages) {
-    do outcome = await round({ ...stage, known: undefined });
-    while (++rounds < MOST_ROUNDS && learns(outcome));
+    outcome = await round({ ...stage, known: undefined, earlier: outcome?.cases });
+    while (++rounds < MOST_ROUNDS && learns(outcome)) outcome = await round({ ...stage, known: undefined });
     if (outcome.cases.length === 0 && !stage.campaign) break;
   }
   // A known failure would have hidden a convention.

@@ -74,9 +74,6 @@ export interface Explanation {
   readonly clause: string | undefined;
 }
 
-/** The replays for one difference play no more events than this, however long the evidence. */
-const MOST_EVENTS = 20_000;
-
 /** The ways to make each sort of slip: everywhere, for one order, or once. Those that touch `ids` come first. */
 function* slipsToTry(occasions: readonly Occasion[], ids: readonly string[]): Generator<[Slip, Occasion]> {
   const isAbout = ({ order }: Occasion): boolean => order === undefined || ids.includes(order);
@@ -150,10 +147,12 @@ export interface Limits {
   readonly only?: (name: string, kind: Kind) => boolean;
   /** Ends at the first that explains it. */
   readonly first?: boolean;
+  /** The slips are played on no more events than this, however long the evidence. */
+  readonly mostEvents?: number;
 }
 
 /** Finds the other values of parameters, and the slips, with which the reference does what the engine did. */
-export function experiment(evidence: Evidence, { only = () => true, first = false }: Limits = {}): Experiment {
+export function experiment(evidence: Evidence, { only = () => true, first = false, mostEvents = 10_000 }: Limits = {}): Experiment {
   const { start, passing = [] } = evidence;
   const farFetched = farFetchedIn(start.rulebook);
   const occasions: Occasion[] = [];
@@ -177,7 +176,7 @@ export function experiment(evidence: Evidence, { only = () => true, first = fals
   for (const other of otherRules(start)) if (only(other.name, other.kind)) attempt(other, other.variant);
   played = 0;
   for (const [slip, { kind, clause }] of slipsToTry(occasions, reference.difference.ids)) {
-    if (played > MOST_EVENTS) break;
+    if (played > mostEvents) break;
     attempt(
       { name: slip.slip, kind, clause: clause?.id, variant: { slips: [slip] } },
       { slips: [{ slip: slip.slip }] },

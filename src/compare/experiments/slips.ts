@@ -158,6 +158,12 @@ function slipInRefusals(venue: Venue): void {
   wrap(venue, "refusal", (right) => (terms) => {
     const does = (kind: Decision["kind"], slip: string, clause: Rule): boolean =>
       errs({ kind, slip: `${slip} ${clause.id}`, order: terms.id, clause });
+    if (venue.context.order(terms.id)) {
+      // The engine makes these terms afresh for each replace, and goes on to enter them.
+      const forgets = (field: string): boolean => does("check", `forgets ${field} in spite of`, common.replaceInstructions);
+      const lost = Object.keys(terms).find((field) => !ESSENTIAL.has(field) && forgets(field));
+      if (lost) Object.assign(terms, without(terms, lost));
+    }
     const refusal = right(terms);
     if (refusal) return does("check", "accepts an order in spite of", refusal) ? undefined : refusal;
     // A clause that is noted here, or that refuses a neighbour, is one that the order only just gets past.
@@ -246,6 +252,12 @@ export const ignoring = (type: MarketEvent["type"]): string => `ignores the ${ty
 
 const ESSENTIAL = new Set(["type", "t", "id", "side", "qty", "price", "expireAt", "symbol"]);
 
+const without = <Event>(event: Event, field: string): Event => ({
+  ...event,
+  [field]: undefined,
+  ...(field === "tif" && { expireAt: undefined }),
+});
+
 /** The event as a reference hears it that may overlook one of its fields, or all of it. */
 export function misheard(event: MarketEvent): MarketEvent {
   if (event.type === "clock" || event.type === "book" || event.type === "depth") return event;
@@ -259,5 +271,5 @@ export function misheard(event: MarketEvent): MarketEvent {
   const lost = Object.keys(event).find(
     (field) => mayLose(field) && errs({ kind: "instruction", slip: `overlooks the field ${field}`, order }),
   );
-  return lost ? { ...event, [lost]: undefined, ...(lost === "tif" && { expireAt: undefined }) } : event;
+  return lost ? without(event, lost) : event;
 }

@@ -44,6 +44,8 @@ export interface Check {
   readonly waive?: readonly string[] | undefined;
   /** It is a round of `fit`, which needs no advice to run `fit`. */
   readonly isFitting?: boolean | undefined;
+  /** What a shorter check on the same terms has found, which need not be shrunk again. */
+  readonly earlier?: readonly Case[] | undefined;
 }
 
 export interface Outcome {
@@ -103,7 +105,7 @@ export async function runCheck(
   check: Check,
   searchAll: (job: SearchJob) => Promise<SearchResult[]>,
 ): Promise<Outcome> {
-  const { start, campaign, features, known, profile, waive = [], isFitting } = check;
+  const { start, campaign, features, known, profile, waive = [], isFitting, earlier = [] } = check;
   const hello = await link.hello();
   const terms = {
     ...termsOf(start, hello, features),
@@ -113,15 +115,15 @@ export async function runCheck(
   const standings: Standing[] = [];
   for (const entry of known?.entries ?? [])
     if (entry.sequence.start.rulebook === start.rulebook) standings.push(await replayKnown(checker, entry));
-  const causes = standings.flatMap(({ cause }) => cause ?? []);
+  const causes = [...standings, ...earlier].flatMap(({ cause }) => cause ?? []);
   const keepGoing = check.keepGoing || !!known?.update;
   const results = await searchAll({ terms, seed: campaign.seed, known: causes, waive, keepGoing });
 
   const found = firstOfEachKind(
-    results.flatMap(({ cases }) => cases),
+    [...earlier, ...results.flatMap(({ cases }) => cases)],
     ({ finding }) => finding,
     keepGoing,
-    (earlier, later) => comesFrom(earlier.cause, later.cause, later.evidence),
+    (first, later) => comesFrom(first.cause, later.cause, later.evidence),
   );
   const update = known?.update ? updateKnown(known, standings, found) : undefined;
   const cases = update?.left ?? found;
