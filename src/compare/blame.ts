@@ -1,5 +1,4 @@
 import type { Step } from "../../properties/subject.js";
-import { common } from "../../spec/common/clauses.prose.js";
 import type { Clause } from "../../spec/model/clause.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
 import type { Params } from "../../spec/model/settings.js";
@@ -7,9 +6,9 @@ import { encodeParams } from "../protocol/encode.js";
 import { findRulebook } from "../registry.js";
 import { type BrokenInvariant, brokenInvariants } from "./broken-invariant.js";
 import type { Difference } from "./difference.js";
-import { type Evidence, type Experiment, type Explanation, experiment } from "./experiments/experiment.js";
-import { scoreClauses, strengthOf } from "./experiments/scores.js";
-import { ignoring } from "./experiments/slips.js";
+import { type Evidence, type Experiment, type Explanation, experiment, type Kind } from "./experiments/experiment.js";
+import { cluesOf, strengthOf, totalsOf } from "./experiments/clues.js";
+import { MISREADINGS } from "./experiments/slips.js";
 import { clausesFollowed, GENERAL, partingOf, plainClauseOf } from "./experiments/suspects.js";
 
 export type { Evidence };
@@ -30,10 +29,8 @@ export interface Blame {
 }
 
 /** A clause with this share of the best score is named beside it. */
-const CLOSE = 0.8;
-const MOST_OTHERS = 2;
-/** What a broken invariant adds to the score of its clause, unless that is a definition, which it settles. */
-const BROKEN = 2;
+const CLOSE = 0.85;
+const MOST_NAMED = 3;
 
 const clausesOf = ({ clauses }: RulebookInfo, ids: Iterable<string | undefined>): Clause[] =>
   [...new Set(ids)].flatMap((id) => clauses.find((clause) => clause.id === id) ?? []);
@@ -46,58 +43,43 @@ export function blameSteps(rulebook: RulebookInfo, steps: readonly Step[], diffe
   return { clause, otherClauses: [], explanations: [], notes: [], changesTo: () => [] };
 }
 
-function clausesChanged({ clause, steps }: Explanation, { reference }: Experiment): (string | undefined)[] {
-  if (clause) return [clause];
-  const { left, taken } = partingOf(reference.steps, steps);
-  return [left, taken];
-}
-
-export function describeParams(params: Params): string {
+function describeParams(params: Params): string {
   const pairs = Object.entries(encodeParams(params));
   return pairs.map(([name, value]) => `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`).join(" ");
 }
 
 function notesOn(explanations: readonly Explanation[]): string[] {
-  const [convention, version] = (["convention", "version"] as const).map((kind) =>
-    explanations.find((each) => each.kind === kind && each.spoils === 0),
-  );
-  if (convention) return [`With ${describeParams(convention.variant.params ?? {})}, the reference does the same.`];
-  return version ? [`Under ${version.name}, the reference does the same.`] : [];
+  const { params, rulebook } = explanations.find((each) => isExact(each) && each.isUsual)?.variant ?? {};
+  if (params) return [`With ${describeParams(params)}, the reference does the same.`];
+  return rulebook ? [`Under ${rulebook}, the reference does the same.`] : [];
 }
 
-const isTheConvention = ({ kind, spoils }: Explanation): boolean => kind === "convention" && spoils === 0;
+const isExact = ({ spoils }: Explanation): boolean => spoils === 0;
+const isReading = ({ mark }: Clause): boolean => mark === "reading";
 
-function rank(
-  evidence: Evidence,
-  done: Experiment,
-  difference: Difference,
-  broken: readonly BrokenInvariant[],
-): Clause[] {
+/** The clauses to name, the likeliest first. */
+function rank(evidence: Evidence, done: Experiment, difference: Difference, broken: readonly BrokenInvariant[]): Clause[] {
   const rulebook = findRulebook(evidence.start.rulebook);
-  // Every invariant holds under every convention, so one that fits all the evidence settles it.
-  const conventions = done.explanations.filter(isTheConvention);
-  const chosen = clausesOf(
-    rulebook,
-    conventions.map((each) => clausesChanged(each, done).find(Boolean)),
-  );
-  if (chosen.length > 0) return chosen;
+  const scores = totalsOf(cluesOf(evidence, done, difference, broken));
+  const scoreOf = (clause: Clause | undefined): number => scores.get(clause?.id ?? "") ?? 0;
+  const ranked = (ids: Iterable<string | undefined>): Clause[] =>
+    clausesOf(rulebook, ids).sort((one, other) => scoreOf(other) - scoreOf(one));
+  const exactly = (...kinds: Kind[]): Clause[] =>
+    ranked(done.explanations.filter((each) => kinds.includes(each.kind) && isExact(each)).map(({ clause }) => clause));
+  const all = ranked(scores.keys());
+  const close = all.filter((clause) => scoreOf(clause) >= CLOSE * scoreOf(all[0]));
 
-  const scores = scoreClauses(evidence, done, difference);
-  const scoreOf = ({ id }: Clause): number => scores.get(id) ?? 0;
-  const byScore = (one: Clause, other: Clause): number => scoreOf(other) - scoreOf(one);
-  const cited = clausesOf(
-    rulebook,
-    broken.map(({ clause }) => clause),
-  );
-  const definitions = cited.filter(({ mark }) => mark === "definition");
-  // An engine need not say that it has refused a request, and one that has done so has lost no quantity.
-  const mayHaveRefused = done.explanations.some(
-    ({ clause, name }) => clause === common.accept.id || name === ignoring("replace"),
-  );
-  if (definitions.length > 0 && !mayHaveRefused) return definitions.sort(byScore).slice(0, 1);
-  for (const clause of cited) scores.set(clause.id, scoreOf(clause) + (GENERAL.has(clause.id) ? BROKEN / 10 : BROKEN));
-  const ranked = clausesOf(rulebook, scores.keys()).sort(byScore);
-  return ranked.filter((clause) => scoreOf(clause) >= CLOSE * scoreOf(ranked[0] as Clause));
+  // Every invariant holds under every convention, so one that fits all the evidence comes before any of them.
+  const conventions = exactly("convention");
+  if (conventions.length > 0) return ranked([...conventions, ...close.filter(isReading)].map(({ id }) => id));
+  const [definition] = ranked(broken.map(({ clause }) => clause)).filter(({ mark }) => mark === "definition");
+  if (definition && !done.explanations.some(({ name }) => MISREADINGS.includes(name))) {
+    // A rule of the venue may be how the engine came to break it. A reading of ours is never named beside it.
+    const [first] = close as [Clause];
+    return isReading(first) || first === definition ? [definition] : [first, definition];
+  }
+  const readings = [...close, ...exactly("check", "setting")].filter(isReading);
+  return [...new Set([...readings, ...close])];
 }
 
 /**
@@ -105,25 +87,30 @@ function rank(
  * and each likely slip, and sees which makes it answer as the engine did.
  */
 export function findBlame(evidence: Evidence, difference: Difference): Blame {
-  const rulebook = findRulebook(evidence.start.rulebook);
   const done = experiment(evidence);
-  if (done.reference.steps.length < evidence.events.length || !done.reference.difference)
-    return blameSteps(rulebook, done.reference.steps, difference);
+  const { steps } = done.reference;
+  const plainly = blameSteps(findRulebook(evidence.start.rulebook), steps, difference);
+  if (steps.length < evidence.events.length || !done.reference.difference) return plainly;
   const broken = brokenInvariants(evidence, difference);
-  const named = rank(evidence, done, difference, broken).slice(0, 1 + MOST_OTHERS);
-  const [clause = blameSteps(rulebook, done.reference.steps, difference).clause, ...otherClauses] = named;
-  const likeliestFirst = done.explanations.toSorted(
-    (one, other) => strengthOf(other, evidence) - strengthOf(one, evidence),
-  );
+  const named = rank(evidence, done, difference, broken).slice(0, MOST_NAMED);
+  const [clause = plainly.clause, ...otherClauses] = named;
+
+  const likeliestFirst = done.explanations.toSorted((one, other) => strengthOf(other, evidence) - strengthOf(one, evidence));
   const changing = (ids: readonly string[]): Explanation[] =>
-    likeliestFirst.filter((each) => clausesChanged(each, done).some((id) => id !== undefined && ids.includes(id)));
-  const conventions = likeliestFirst.filter(isTheConvention);
+    likeliestFirst.filter((each) => Object.values(partingOf(each, done)).some((id) => ids.includes(id)));
+  const conventions = likeliestFirst.filter((each) => each.kind === "convention" && isExact(each));
   const explanations = conventions.length > 0 ? conventions : changing(named.map(({ id }) => id));
-  const changesTo = (id: string): string[] => changing([id]).map(({ name }) => name);
   const params = conventions[0]?.variant.params;
   const violation = params ? undefined : broken.find((each) => named.some(({ id }) => id === each.clause));
-  const invariant = violation && { name: violation.invariant, claim: violation.claim, message: violation.message };
-  return { clause, otherClauses, invariant, params, explanations, notes: notesOn(explanations), changesTo };
+  return {
+    clause,
+    otherClauses,
+    invariant: violation && { name: violation.invariant, claim: violation.claim, message: violation.message },
+    params,
+    explanations,
+    notes: notesOn(explanations),
+    changesTo: (id) => changing([id]).map(({ name }) => name),
+  };
 }
 
 /** The waived clause that accounts for a difference, if one does. */

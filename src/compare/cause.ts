@@ -20,6 +20,8 @@ export interface Cause {
 }
 
 const MOST_CHANGES = 3;
+/** These only decide how a fault shows. */
+const INCIDENTAL: readonly string[] = ["trade", "market"];
 /** The likeliest slips come first, so a few events go a long way. */
 const QUICK_EXPERIMENT = 1500;
 
@@ -90,10 +92,10 @@ export function areOneFailure(larger: FailedRun, smaller: FailedRun): boolean {
   if (theirs?.some(isConvention)) return shared.some(isConvention);
   const needsNoMore = includesAll(
     ingredientsOf(smaller.script),
-    ingredientsOf(larger.script).filter((name) => name !== "trade"),
+    ingredientsOf(larger.script).filter((name) => !INCIDENTAL.includes(name)),
   );
-  if (needsNoMore || shared.some(isSharp)) return true;
-  return !ours?.some(isSharp) && (shared.length > 0 || symptomOf(larger.failure) === symptomOf(smaller.failure));
+  const looksTheSame = symptomOf(larger.failure) === symptomOf(smaller.failure);
+  return needsNoMore || shared.some(isSharp) || (shared.length > 0 && !ours?.some(isConvention)) || (looksTheSame && !ours?.some(isSharp));
 }
 
 /** What one worker, going through the runs in order, would have reported. */

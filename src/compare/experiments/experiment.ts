@@ -4,6 +4,7 @@ import type { Book } from "../../../spec/model/reports.js";
 import type { GivenReport } from "../../protocol/given.js";
 import { findRulebook, fromRulebooks, RULEBOOKS } from "../../registry.js";
 import { Comparer, type Difference } from "../compare.js";
+import { leavingOut } from "./slips.js";
 import { otherValues } from "./other-values.js";
 import {
   type Occasion,
@@ -70,6 +71,8 @@ export interface Explanation {
   /** How many of the passing exchanges would fail, were the change made everywhere. */
   readonly spoils: number;
   readonly kind: Kind;
+  /** It is a value or a version that an author might have chosen. */
+  readonly isUsual?: boolean;
   /** The id of the clause that it changes, where that is plain. */
   readonly clause: string | undefined;
 }
@@ -106,16 +109,17 @@ function otherRules(start: StartEvent): ReturnType<typeof listOtherRules> {
 /** Each other value of one parameter, and each other version of the venue's rules. */
 function listOtherRules(start: StartEvent): Omit<Explanation, "steps" | "spoils">[] {
   const rulebook = findRulebook(start.rulebook);
-  const values = otherValues(rulebook, start.params).map(({ params, clause, isConvention }) => ({
+  const values = otherValues(rulebook, start.params).map(({ params, clause, isUsual, isConvention }) => ({
     name: JSON.stringify(params),
     kind: isConvention ? ("convention" as const) : ("setting" as const),
     clause,
+    isUsual,
     variant: { params },
   }));
   const versions = RULEBOOKS.filter(({ name, id }) => name === rulebook.name && id !== rulebook.id);
   return [
     ...values,
-    ...versions.map(({ id }) => ({ name: id, kind: "version" as const, clause: undefined, variant: { rulebook: id } })),
+    ...versions.map(({ id }) => ({ name: id, kind: "version" as const, clause: undefined, isUsual: true, variant: { rulebook: id } })),
   ];
 }
 
@@ -140,6 +144,8 @@ export interface Experiment {
   /** The reference itself. */
   readonly reference: Replay;
   readonly explanations: readonly Explanation[];
+  /** The clauses that were varied by name, as a convention or by being left out. */
+  readonly varied: ReadonlySet<string>;
 }
 
 export interface Limits {
@@ -152,7 +158,10 @@ export interface Limits {
 }
 
 /** Finds the other values of parameters, and the slips, with which the reference does what the engine did. */
-export function experiment(evidence: Evidence, { only = () => true, first = false, mostEvents = 10_000 }: Limits = {}): Experiment {
+export function experiment(
+  evidence: Evidence,
+  { only = () => true, first = false, mostEvents = 10_000 }: Limits = {},
+): Experiment {
   const { start, passing = [] } = evidence;
   const farFetched = farFetchedIn(start.rulebook);
   const occasions: Occasion[] = [];
@@ -161,7 +170,11 @@ export function experiment(evidence: Evidence, { only = () => true, first = fals
   };
   const reference = replay(evidence, {}, { onDecision, mostDecisions: Number.POSITIVE_INFINITY });
   const explanations: Explanation[] = [];
-  if (!reference.difference) return { reference, explanations };
+  const varied = new Set([
+    ...otherRules(start).flatMap(({ kind, clause }) => (kind === "convention" && clause) || []),
+    ...occasions.flatMap(({ slip, clause }) => (clause && slip === leavingOut(clause) ? clause.id : [])),
+  ]);
+  if (!reference.difference) return { reference, explanations, varied };
   const options = {
     mostDecisions: reference.steps.reduce((most, step) => Math.max(most, 3 * step.decisions), 0) + 150,
   };
@@ -182,5 +195,5 @@ export function experiment(evidence: Evidence, { only = () => true, first = fals
       { slips: [{ slip: slip.slip }] },
     );
   }
-  return { reference, explanations };
+  return { reference, explanations, varied };
 }

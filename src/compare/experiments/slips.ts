@@ -13,7 +13,7 @@ import { type SliceRecord, UNPRICED } from "../../engine/order-record.js";
 // questions that the engine asks it, so they need no knowledge of the venue.
 
 export interface Decision {
-  readonly kind: "check" | "timer" | "instruction" | "fact" | "action" | "event" | "price";
+  readonly kind: "check" | "request" | "timer" | "priority" | "instruction" | "fact" | "action" | "event" | "price";
   /** What the reference does in its place, worded to follow "it". Equal for every decision of one sort. */
   readonly slip: string;
   readonly order?: string | undefined;
@@ -79,8 +79,8 @@ function slipInPriority(book: OrderBook): void {
     const clause = isPlain ? common.priority : slice.cause;
     if (placement.working !== slice.working) {
       const slip = `keeps an order's old time under ${clause.id}`;
-      if (earlier !== undefined && errs({ kind: "action", slip, order, clause })) rank(slice, placement, earlier);
-      else if (errs({ kind: "event", slip: "puts the newest order first", order, clause: common.priority }))
+      if (earlier !== undefined && errs({ kind: "priority", slip, order, clause })) rank(slice, placement, earlier);
+      else if (errs({ kind: "priority", slip: "puts the newest order first", order, clause: common.priority }))
         rank(slice, placement, --front);
     }
     right(slice, placement);
@@ -88,37 +88,45 @@ function slipInPriority(book: OrderBook): void {
   });
 }
 
-const TIMINGS: readonly [string, (at: number) => number | null][] = [
+const TIMINGS: readonly [string, (at: number, now: number) => number | null][] = [
   ["late", (at) => at + 1],
   ["early", (at) => at - 1],
   ["never", () => null],
+  ["at once", (_, now) => now + 1],
 ];
 
 function slipInTimers(book: OrderBook): void {
   const timed = (what: string, at: number | null, order?: string): number | null => {
     if (at === null || at <= book.now + 1) return at;
     const wrong = TIMINGS.find(([when]) => errs({ kind: "timer", slip: `fires ${what} ${when}`, order }));
-    return wrong ? wrong[1](at) : at;
+    return wrong ? wrong[1](at, book.now) : at;
   };
-  wrap(book, "sendAt", (right) => (order, event, at) => right(order, event, timed(event, at, idOf(order))));
+  wrap(book, "sendAt", (right) => (order, event, at) => {
+    const id = idOf(order);
+    if (at === null || !errs({ kind: "timer", slip: `fires ${event} at a later order with its id`, order: id }))
+      return right(order, event, timed(event, at, id));
+    book.timer(() => book.order(id) && book.send(book.order(id) as Order, event))(at);
+  });
   wrap(book, "timer", (right) => (fire) => {
     const set = right(fire);
     return (at) => set(timed("a timer of the venue", at));
   });
 }
 
+export const leavingOut = ({ id }: Rule): string => `leaves out ${id}`;
+
 function slipInReports(book: OrderBook): void {
   const { reporter } = book;
   wrap(
     book,
     "follows",
-    (right) => (clause) => !errs({ kind: "check", slip: `leaves out ${clause.id}`, clause }) && right(clause),
+    (right) => (clause) => !errs({ kind: "check", slip: leavingOut(clause), clause }) && right(clause),
   );
   wrap(reporter, "rejected", (right) => (id, rule) => {
     right(id, rule);
     const live = book.order(id);
     const clause = rule === common.duplicateId ? rule : common.refusedReplace;
-    if (live && errs({ kind: "instruction", slip: `cancels the old order under ${clause.id}`, order: id, clause }))
+    if (live && errs({ kind: "request", slip: `cancels the old order under ${clause.id}`, order: id, clause }))
       book.send(live, "CANCEL");
   });
   wrap(reporter, "trade", (right) => (taker, maker, qty, price, rule) => {
@@ -160,7 +168,8 @@ function slipInRefusals(venue: Venue): void {
       errs({ kind, slip: `${slip} ${clause.id}`, order: terms.id, clause });
     if (venue.context.order(terms.id)) {
       // The engine makes these terms afresh for each replace, and goes on to enter them.
-      const forgets = (field: string): boolean => does("check", `forgets ${field} in spite of`, common.replaceInstructions);
+      const forgets = (field: string): boolean =>
+        does("request", `forgets ${field} in spite of`, common.replaceInstructions);
       const lost = Object.keys(terms).find((field) => !ESSENTIAL.has(field) && forgets(field));
       if (lost) Object.assign(terms, without(terms, lost));
     }
@@ -248,7 +257,12 @@ export function slippingRulebook(rulebook: Rulebook): Rulebook {
   return altered;
 }
 
-export const ignoring = (type: MarketEvent["type"]): string => `ignores the ${type} event`;
+const ignoring = (type: MarketEvent["type"]): string => `ignores the ${type} event`;
+
+const AS_TOTAL = "takes the size of a replace to include its fills";
+
+/** An engine need not say that it has refused a request, or how it read one. With these slips it has lost no quantity. */
+export const MISREADINGS: readonly string[] = [`refuses an order in spite of ${common.accept.id}`, ignoring("replace"), AS_TOTAL];
 
 const ESSENTIAL = new Set(["type", "t", "id", "side", "qty", "price", "expireAt", "symbol"]);
 
@@ -259,11 +273,16 @@ const without = <Event>(event: Event, field: string): Event => ({
 });
 
 /** The event as a reference hears it that may overlook one of its fields, or all of it. */
-export function misheard(event: MarketEvent): MarketEvent {
+export function misheard(event: MarketEvent, filledOf: (id: string) => number): MarketEvent {
   if (event.type === "clock" || event.type === "book" || event.type === "depth") return event;
   const order = "id" in event ? event.id : undefined;
   if (event.type !== "order" && errs({ kind: "event", slip: ignoring(event.type), order }))
     return { type: "clock", t: event.t, symbol: event.symbol };
+  if (event.type === "replace" && event.qty) {
+    const filled = filledOf(event.id);
+    if (filled > 0 && filled < event.qty && errs({ kind: "request", slip: AS_TOTAL, order, clause: common.replace }))
+      return { ...event, qty: event.qty - filled };
+  }
   const mayLose = (field: string): boolean => {
     if (event.type === "replace") return (field === "qty" || field === "price") && !!event.qty && !!event.price;
     return event.type === "order" ? !ESSENTIAL.has(field) : typeof event[field as keyof MarketEvent] === "object";

@@ -2,6 +2,7 @@ import type { Step } from "../../../properties/subject.js";
 import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
 import { isOrderReport, type Report } from "../../../spec/model/reports.js";
 import type { Difference, Symptom } from "../difference.js";
+import type { Experiment, Explanation } from "./experiment.js";
 import type { TracedStep } from "./variant.js";
 
 /** These fire for nearly every order, so any other clause says more. */
@@ -13,12 +14,14 @@ export const isTelling = (id: string | undefined): id is string => id !== undefi
 
 export const ruleOf = (report: Report): string | undefined => (isOrderReport(report) ? report.rule : undefined);
 
-/** A step's clauses in order, each with the report that it made. */
-function traceOf({ clauses, reports, reportedAfter }: TracedStep): string[] {
-  const trace = [...clauses];
-  for (const [index, report] of reports.entries())
-    if (isOrderReport(report)) trace[(reportedAfter[index] as number) - 1] += JSON.stringify(report);
-  return trace;
+/** A step's clauses in order, each with the report that it made. Those in `passedOver` count only if they made one. */
+function traceOf({ clauses, reports, reportedAfter }: TracedStep, passedOver: ReadonlySet<string>): [string, string][] {
+  const trace = clauses.map((id): [string, string] => [id, ""]);
+  for (const [index, report] of reports.entries()) {
+    const entry = trace[(reportedAfter[index] as number) - 1];
+    if (entry && isOrderReport(report)) entry[1] = JSON.stringify(report);
+  }
+  return trace.filter(([id, report]) => report || !passedOver.has(id));
 }
 
 /** The clause that the reference follows where a variant first parts from it, and the one that the variant follows. */
@@ -27,14 +30,14 @@ export interface Parting {
   readonly taken?: string | undefined;
 }
 
-export function partingOf(reference: readonly TracedStep[], variant: readonly TracedStep[]): Parting {
-  for (const [at, step] of reference.entries()) {
-    const other = variant[at] as TracedStep;
-    const [trace, otherTrace] = [traceOf(step), traceOf(other)];
+export function partingOf({ clause, steps }: Explanation, { reference, varied }: Experiment): Parting {
+  if (clause) return { left: clause };
+  for (const [at, step] of reference.steps.entries()) {
+    const [trace, otherTrace] = [traceOf(step, varied), traceOf(steps[at] as TracedStep, varied)];
     let index = 0;
-    while (index < trace.length && trace[index] === otherTrace[index]) index++;
+    while (index < trace.length && trace[index]?.join() === otherTrace[index]?.join()) index++;
     if (index === trace.length && index === otherTrace.length) continue;
-    const [ours, theirs] = [step.clauses.slice(index), other.clauses.slice(index)];
+    const [ours = [], theirs = []] = [trace, otherTrace].map((each) => each.slice(index).map(([id]) => id));
     if (ours[0] === theirs[0]) return { left: ours[0] };
     if (!isTelling(ours[0]) && isTelling(theirs[0]) && !ours.includes(theirs[0])) return { taken: theirs[0] };
     const left = ours.find((id) => isTelling(id) && !theirs.includes(id));

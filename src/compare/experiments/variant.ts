@@ -84,6 +84,11 @@ export class VariantEngine {
     );
   };
 
+  private readonly filledOf = (id: string): number => {
+    const order = this.engine.liveOrder(id);
+    return order ? order.terms.qty - order.open : 0;
+  };
+
   restore(book: Book): void {
     decideBy(this.errs);
     this.engine.restore(book);
@@ -94,7 +99,7 @@ export class VariantEngine {
     decideBy(this.errs);
     if (this.at > 0) this.engine = this.engines.get(event.symbol) ?? this.open();
     this.engines.set(event.symbol, this.engine);
-    this.engine.apply(misheard(event));
+    this.engine.apply(misheard(event, this.filledOf));
     this.at++;
     const { reports, reportedAfter, clauses, decisions } = this;
     return { event, reports, reportedAfter, clauses, decisions };
