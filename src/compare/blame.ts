@@ -6,8 +6,9 @@ import { encodeParams } from "../protocol/encode.js";
 import { findRulebook } from "../registry.js";
 import { type BrokenInvariant, brokenInvariants } from "./broken-invariant.js";
 import type { Difference } from "./difference.js";
-import { type Evidence, type Experiment, type Explanation, experiment, type Kind } from "./experiments/experiment.js";
 import { cluesOf, strengthOf, totalsOf } from "./experiments/clues.js";
+import { type Experiment, type Explanation, experiment, type Kind } from "./experiments/experiment.js";
+import type { Evidence } from "./experiments/replay.js";
 import { MISREADINGS } from "./experiments/slips.js";
 import { clausesFollowed, GENERAL, partingOf, plainClauseOf } from "./experiments/suspects.js";
 
@@ -54,11 +55,16 @@ function notesOn(explanations: readonly Explanation[]): string[] {
   return rulebook ? [`Under ${rulebook}, the reference does the same.`] : [];
 }
 
-const isExact = ({ spoils }: Explanation): boolean => spoils === 0;
+const isExact = ({ spoils, isByChance }: Explanation): boolean => spoils === 0 && !isByChance;
 const isReading = ({ mark }: Clause): boolean => mark === "reading";
 
 /** The clauses to name, the likeliest first. */
-function rank(evidence: Evidence, done: Experiment, difference: Difference, broken: readonly BrokenInvariant[]): Clause[] {
+function rank(
+  evidence: Evidence,
+  done: Experiment,
+  difference: Difference,
+  broken: readonly BrokenInvariant[],
+): Clause[] {
   const rulebook = findRulebook(evidence.start.rulebook);
   const scores = totalsOf(cluesOf(evidence, done, difference, broken));
   const scoreOf = (clause: Clause | undefined): number => scores.get(clause?.id ?? "") ?? 0;
@@ -79,7 +85,11 @@ function rank(evidence: Evidence, done: Experiment, difference: Difference, brok
     return isReading(first) || first === definition ? [definition] : [first, definition];
   }
   const readings = [...close, ...exactly("check", "setting")].filter(isReading);
-  return [...new Set([...readings, ...close])];
+  // The headline says so whenever a convention would explain what is shown, be it only by chance.
+  const byChance = ranked(
+    done.explanations.flatMap(({ kind, spoils, clause }) => (kind === "convention" && spoils === 0 ? clause : [])),
+  );
+  return [...new Set([...readings, ...close.slice(0, MOST_NAMED - 1), ...byChance])];
 }
 
 /**
@@ -95,7 +105,9 @@ export function findBlame(evidence: Evidence, difference: Difference): Blame {
   const named = rank(evidence, done, difference, broken).slice(0, MOST_NAMED);
   const [clause = plainly.clause, ...otherClauses] = named;
 
-  const likeliestFirst = done.explanations.toSorted((one, other) => strengthOf(other, evidence) - strengthOf(one, evidence));
+  const likeliestFirst = done.explanations.toSorted(
+    (one, other) => strengthOf(other, evidence) - strengthOf(one, evidence),
+  );
   const changing = (ids: readonly string[]): Explanation[] =>
     likeliestFirst.filter((each) => Object.values(partingOf(each, done)).some((id) => ids.includes(id)));
   const conventions = likeliestFirst.filter((each) => each.kind === "convention" && isExact(each));

@@ -9,7 +9,7 @@ import { openReference } from "../engine/reference.js";
 import { answerOf } from "../protocol/given.js";
 import { findRulebook } from "../registry.js";
 import type { Difference } from "./difference.js";
-import type { Exchange } from "./experiments/experiment.js";
+import type { Exchange } from "./experiments/replay.js";
 
 /** These judge one trade by what came before it, so they hold whatever an engine leaves unsaid afterwards. */
 const OF_ONE_TRADE: readonly string[] = ["tradesAtTheRestingPrice", "honoursPriority"];

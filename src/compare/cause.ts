@@ -1,7 +1,8 @@
 import { common } from "../../spec/common/clauses.prose.js";
 import type { Finding } from "../verdict/verdict.js";
 import type { Blame } from "./blame.js";
-import { type Evidence, type Explanation, experiment } from "./experiments/experiment.js";
+import { type Explanation, experiment, paramsNamed } from "./experiments/experiment.js";
+import { type Evidence, replay } from "./experiments/replay.js";
 import { evidenceOf, type FailedRun, symptomOf } from "./failed-run.js";
 import { ingredientsOf, KINDS_OF_REPLACE } from "./ingredients.js";
 
@@ -42,10 +43,15 @@ export function causeOf({ script, failure }: FailedRun, blame: Blame | undefined
 export const signatureOf = ({ clause, symptom, needs }: Cause): string =>
   [clause, symptom, needs.join(", ") || "plain orders"].filter(Boolean).join(" / ");
 
-export const isExplainedBy = (evidence: Evidence | undefined, changes: readonly string[]): boolean =>
-  !!evidence &&
-  changes.length > 0 &&
-  experiment(evidence, { only: (name) => changes.includes(name), first: true }).explanations.length > 0;
+export function isExplainedBy(evidence: Evidence | undefined, changes: readonly string[]): boolean {
+  if (!evidence || changes.length === 0) return false;
+  const slips = changes.filter((name) => !paramsNamed(name));
+  return (
+    changes.some((name) => paramsNamed(name) && replay(evidence, { params: paramsNamed(name) }).agrees) ||
+    (slips.length > 0 &&
+      experiment(evidence, { only: (name) => slips.includes(name), first: true }).explanations.length > 0)
+  );
+}
 
 export const includesAll = (all: readonly string[], some: readonly string[]): boolean =>
   some.every((each) => all.includes(each));
@@ -95,7 +101,12 @@ export function areOneFailure(larger: FailedRun, smaller: FailedRun): boolean {
     ingredientsOf(larger.script).filter((name) => !INCIDENTAL.includes(name)),
   );
   const looksTheSame = symptomOf(larger.failure) === symptomOf(smaller.failure);
-  return needsNoMore || shared.some(isSharp) || (shared.length > 0 && !ours?.some(isConvention)) || (looksTheSame && !ours?.some(isSharp));
+  return (
+    needsNoMore ||
+    shared.some(isSharp) ||
+    (shared.length > 0 && !ours?.some(isConvention)) ||
+    (looksTheSame && !ours?.some(isSharp))
+  );
 }
 
 /** What one worker, going through the runs in order, would have reported. */

@@ -3,7 +3,7 @@ import type { MarketEvent, Sequence } from "../../spec/model/events.js";
 import type { Price } from "../../spec/model/price.js";
 import { SIDES } from "../../spec/model/side.js";
 import type { Answers } from "../verdict/finding.js";
-import type { Evidence } from "./experiments/experiment.js";
+import type { Evidence } from "./experiments/replay.js";
 import { ingredientsOfSteps } from "./ingredients.js";
 import type { PlayedScript } from "./script.js";
 import type { Failure } from "./trial.js";

@@ -1,4 +1,4 @@
-import { replay } from "../../src/compare/experiments/experiment.js";
+import { replay } from "../../src/compare/experiments/replay.js";
 import { readReports } from "../../src/protocol/replies.js";
 import { decodeParams, encodeEvent } from "../../src/protocol/wire.js";
 import { WHOLE } from "../../src/runner/campaign/campaign.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { blameSteps, findBlame } from "../../src/compare/blame.js";
-import { replay } from "../../src/compare/experiments/experiment.js";
+import { replay } from "../../src/compare/experiments/replay.js";
 import { readReports } from "../../src/protocol/replies.js";
 import { decodeRequest } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";

@@ -1,7 +1,7 @@
 import type { Sequence, StartEvent } from "../../../spec/model/events.js";
 import type { Params } from "../../../spec/model/settings.js";
-import { type Evidence, type Exchange, replay } from "../../compare/experiments/experiment.js";
 import { type OtherValue, otherValues } from "../../compare/experiments/other-values.js";
+import { type Evidence, type Exchange, replay } from "../../compare/experiments/replay.js";
 import { findRulebook, type Rulebook } from "../../registry.js";
 
 /** One short counterexample seldom turns on more conventions than this. */

@@ -3,8 +3,9 @@ import { common } from "../../../spec/common/clauses.prose.js";
 import { findRulebook } from "../../registry.js";
 import type { BrokenInvariant } from "../broken-invariant.js";
 import type { Difference } from "../difference.js";
-import { type Evidence, type Experiment, type Explanation, replay } from "./experiment.js";
-import { clausesFollowed, isTelling, partingOf, plainClauseOf, ruleOf } from "./suspects.js";
+import type { Experiment, Explanation } from "./experiment.js";
+import { type Evidence, replay } from "./replay.js";
+import { clausesFollowed, isCharted, isTelling, partingOf, plainClauseOf, ruleOf } from "./suspects.js";
 
 /** A clue's score is the product of the weights that apply to it. They were set on the fault zoo, in tests/zoo. */
 export const WEIGHTS = {
@@ -12,17 +13,18 @@ export const WEIGHTS = {
   check: 12,
   convention: 2,
   request: 3,
-  timer: 3,
-  setting: 2,
-  version: 1,
-  instruction: 1.5,
-  priority: 1.5,
-  fact: 1,
-  action: 1,
+  timer: 1.5,
+  setting: 4,
+  version: 2,
+  instruction: 0.8,
+  priority: 1,
+  fact: 2,
+  action: 0.5,
   event: 0.5,
-  price: 0.2,
+  price: 0.4,
   /** It spoils no passing exchange. */
   exact: 1.5,
+  byChance: 0.1,
   /** The clause is one that the variant follows, and the reference never did. */
   unfired: 0.8,
   /** The clause is one that every order meets, and the slip is not in that clause itself. */
@@ -30,7 +32,7 @@ export const WEIGHTS = {
   /** The engine says that it rejected the order, and the variant does not. */
   otherWords: 0.05,
   /** Every explanation but a clause's best. */
-  lesser: 0.1,
+  lesser: 0.05,
 
   /** The clause fired, in the last event or else an earlier one that the engine's book showed to be right. */
   fired: 1.5,
@@ -45,8 +47,8 @@ export const WEIGHTS = {
 
   /** The reference followed it for the orders that differ, or refused the request under it. */
   followed: 0.2,
-  refused: 1,
-  broken: 1,
+  refused: 2,
+  broken: 2,
   plain: 0.15,
 };
 
@@ -74,12 +76,13 @@ export function totalsOf(clues: readonly Clue[]): Map<string, number> {
 }
 
 /** An explanation is the stronger the fewer passing exchanges its change would spoil. */
-const weighed = ({ kind, spoils }: Explanation, { passing = [] }: Evidence): Omit<Clue, "clause"> => ({
-  weights: [kind, spoils === 0 && "exact"],
+const weighed = ({ kind, spoils, isByChance }: Explanation, { passing = [] }: Evidence): Omit<Clue, "clause"> => ({
+  weights: [kind, spoils === 0 && "exact", isByChance && "byChance"],
   share: Math.sqrt(1 - spoils / (passing.length + 1)) / (1 + spoils) ** 0.3,
 });
 
-export const strengthOf = (explanation: Explanation, evidence: Evidence): number => scoreOf(weighed(explanation, evidence));
+export const strengthOf = (explanation: Explanation, evidence: Evidence): number =>
+  scoreOf(weighed(explanation, evidence));
 
 const rejects = (step: Step | undefined): boolean => !!step?.reports.some(({ type }) => type === "rejected");
 
@@ -105,7 +108,10 @@ function fromExplanations(evidence: Evidence, done: Experiment, difference: Diff
 }
 
 /** An engine that rejects an order never gets to what the reference did after accepting it. */
-function clausesAtWork(steps: readonly Step[], difference: Difference): { last: readonly string[]; followed: string[] } {
+function clausesAtWork(
+  steps: readonly Step[],
+  difference: Difference,
+): { last: readonly string[]; followed: string[] } {
   const last = steps.at(-1)?.clauses ?? [];
   if (!difference.saysRefused) return { last, followed: clausesFollowed(steps, difference) };
   const checks = last.slice(0, Math.max(0, last.lastIndexOf(common.accept.id)));
@@ -113,10 +119,13 @@ function clausesAtWork(steps: readonly Step[], difference: Difference): { last: 
 }
 
 /** A clause is the more suspect the fewer passing exchanges fire it. */
-function fromFirings(evidence: Evidence, { reference: { steps }, varied, explanations }: Experiment, difference: Difference): Clue[] {
+function fromFirings(
+  evidence: Evidence,
+  { reference: { steps }, varied, explanations }: Experiment,
+  difference: Difference,
+): Clue[] {
   const { last, followed } = clausesAtWork(steps, difference);
-  const { chart, clauses } = findRulebook(evidence.start.rulebook);
-  const charted = JSON.stringify(chart.config);
+  const { clauses, id: rulebook } = findRulebook(evidence.start.rulebook);
   const passing = evidence.passing?.map((each) => replay(each, {}).steps.flatMap((step) => step.clauses));
   const reported = new Set(steps.flatMap(({ reports }) => reports.map(ruleOf)));
   const showsBook = evidence.answers.at(-2)?.some(({ type }) => type === "book");
@@ -128,7 +137,7 @@ function fromFirings(evidence: Evidence, { reference: { steps }, varied, explana
   const fired = passing && !difference.saysRefused ? steps.flatMap((step) => step.clauses) : followed;
   const suspects = [...new Set(fired.filter(isTelling))];
   const isSilent = (id: string): boolean =>
-    last.includes(id) && !reported.has(id) && !varied.has(id) && !id.startsWith("common.") && !charted.includes(`"${id}"`);
+    last.includes(id) && !reported.has(id) && !varied.has(id) && !id.startsWith("common.") && !isCharted(rulebook, id);
   return [
     ...suspects.map(
       (clause): Clue => ({
@@ -138,12 +147,19 @@ function fromFirings(evidence: Evidence, { reference: { steps }, varied, explana
       }),
     ),
     ...suspects.filter(isSilent).map((clause): Clue => ({ clause, weights: ["silent"] })),
-    ...followed.map((clause, index): Clue => ({ clause, weights: ["followed", ...doubts(clause)], share: 1 / (index + 1) })),
+    ...followed.map(
+      (clause, index): Clue => ({ clause, weights: ["followed", ...doubts(clause)], share: 1 / (index + 1) }),
+    ),
   ];
 }
 
 /** All that points at one clause or another. */
-export function cluesOf(evidence: Evidence, done: Experiment, difference: Difference, broken: readonly BrokenInvariant[]): Clue[] {
+export function cluesOf(
+  evidence: Evidence,
+  done: Experiment,
+  difference: Difference,
+  broken: readonly BrokenInvariant[],
+): Clue[] {
   const refusal = done.reference.steps.at(-1)?.reports.find(({ type }) => type === "rejected");
   const refused = !evidence.answers.at(-1)?.some(({ type }) => type === "rejected") && refusal && ruleOf(refusal);
   // With nothing else on the book, an order that is missing was never taken in.

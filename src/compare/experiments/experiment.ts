@@ -1,63 +1,12 @@
-import type { MarketEvent, Sequence, StartEvent } from "../../../spec/model/events.js";
+import type { MarketEvent, StartEvent } from "../../../spec/model/events.js";
 import { parsePrice } from "../../../spec/model/price.js";
-import type { Book } from "../../../spec/model/reports.js";
-import type { GivenReport } from "../../protocol/given.js";
+import type { Params } from "../../../spec/model/settings.js";
 import { findRulebook, fromRulebooks, RULEBOOKS } from "../../registry.js";
-import { Comparer, type Difference } from "../compare.js";
-import { leavingOut } from "./slips.js";
 import { otherValues } from "./other-values.js";
-import {
-  type Occasion,
-  type Slip,
-  type TracedStep,
-  type Variant,
-  VariantEngine,
-  type VariantOptions,
-} from "./variant.js";
-
-/** What an engine was sent, and what it said to each event. */
-export interface Exchange extends Sequence {
-  /** The book from which the events start, unless it is empty. */
-  readonly snapshot?: Book | undefined;
-  readonly answers: readonly (readonly GivenReport[])[];
-}
-
-/** An exchange that ends with the event at which the engine parts from the reference. */
-export interface Evidence extends Exchange {
-  /** Others that are much like it, and in which the two agree. */
-  readonly passing?: readonly Exchange[] | undefined;
-}
-
-export interface Replay {
-  /** They end with the first that differs from the engine's answer. */
-  readonly steps: readonly TracedStep[];
-  readonly difference?: Difference | undefined;
-  readonly agrees: boolean;
-}
-
-/** Plays the events on a variant of the reference, and compares it with what the engine said. No engine is needed. */
-export function replay(exchange: Exchange, variant: Variant, options?: VariantOptions): Replay {
-  const { start, snapshot, events, answers } = exchange;
-  const steps: TracedStep[] = [];
-  try {
-    const engine = new VariantEngine(start, variant, options);
-    const comparers = new Map([[events[0]?.symbol, new Comparer(start.params.quantityStep)]]);
-    if (snapshot) for (const each of [engine, ...comparers.values()]) each.restore(snapshot);
-    for (const [at, event] of events.entries()) {
-      const step = engine.apply(event);
-      steps.push(step);
-      const comparer = comparers.get(event.symbol) ?? new Comparer(start.params.quantityStep);
-      comparers.set(event.symbol, comparer);
-      const difference = comparer.compare(event, step.reports, answers[at] ?? [], () => engine.book());
-      if (difference) return { steps, difference, agrees: false };
-    }
-    return { steps, agrees: true };
-  } catch (error) {
-    // A slip may leave the engine in a state that the rules never reach. It then explains nothing.
-    if (Object.keys(variant).length > 0) return { steps, agrees: false };
-    throw error;
-  }
-}
+import { type Evidence, type Replay, replay } from "./replay.js";
+import { leavingOut } from "./slips.js";
+import { isCharted } from "./suspects.js";
+import type { Occasion, Slip, TracedStep, Variant } from "./variant.js";
 
 /** A choice that an author might make on purpose, a number set otherwise, another version of the rules, or a slip. */
 export type Kind = "convention" | "setting" | "version" | Occasion["kind"];
@@ -70,12 +19,21 @@ export interface Explanation {
   readonly steps: readonly TracedStep[];
   /** How many of the passing exchanges would fail, were the change made everywhere. */
   readonly spoils: number;
+  /** It is another value or version, and leaves a larger form of the failure unexplained. */
+  readonly isByChance: boolean;
   readonly kind: Kind;
   /** It is a value or a version that an author might have chosen. */
   readonly isUsual?: boolean;
   /** The id of the clause that it changes, where that is plain. */
   readonly clause: string | undefined;
 }
+
+/** The parameters that an explanation of this name sets, if that is what it does. */
+export const paramsNamed = (name: string): Params | undefined => (name.startsWith("{") ? JSON.parse(name) : undefined);
+
+type Change = Omit<Explanation, "steps" | "spoils" | "isByChance">;
+
+const FEW_EVENTS = 12;
 
 /** The ways to make each sort of slip: everywhere, for one order, or once. Those that touch `ids` come first. */
 function* slipsToTry(occasions: readonly Occasion[], ids: readonly string[]): Generator<[Slip, Occasion]> {
@@ -99,15 +57,15 @@ function* slipsToTry(occasions: readonly Occasion[], ids: readonly string[]): Ge
   }
 }
 
-const otherRulesByStart = new WeakMap<StartEvent, ReturnType<typeof listOtherRules>>();
+const otherRulesByStart = new WeakMap<StartEvent, Change[]>();
 
-function otherRules(start: StartEvent): ReturnType<typeof listOtherRules> {
+function otherRules(start: StartEvent): Change[] {
   if (!otherRulesByStart.has(start)) otherRulesByStart.set(start, listOtherRules(start));
   return otherRulesByStart.get(start) ?? [];
 }
 
 /** Each other value of one parameter, and each other version of the venue's rules. */
-function listOtherRules(start: StartEvent): Omit<Explanation, "steps" | "spoils">[] {
+function listOtherRules(start: StartEvent): Change[] {
   const rulebook = findRulebook(start.rulebook);
   const values = otherValues(rulebook, start.params).map(({ params, clause, isUsual, isConvention }) => ({
     name: JSON.stringify(params),
@@ -119,7 +77,13 @@ function listOtherRules(start: StartEvent): Omit<Explanation, "steps" | "spoils"
   const versions = RULEBOOKS.filter(({ name, id }) => name === rulebook.name && id !== rulebook.id);
   return [
     ...values,
-    ...versions.map(({ id }) => ({ name: id, kind: "version" as const, clause: undefined, isUsual: true, variant: { rulebook: id } })),
+    ...versions.map(({ id }) => ({
+      name: id,
+      kind: "version" as const,
+      clause: undefined,
+      isUsual: true,
+      variant: { rulebook: id },
+    })),
   ];
 }
 
@@ -144,7 +108,7 @@ export interface Experiment {
   /** The reference itself. */
   readonly reference: Replay;
   readonly explanations: readonly Explanation[];
-  /** The clauses that were varied by name, as a convention or by being left out. */
+  /** The clauses that a venue notes only to mark a choice, and that were varied by name. */
   readonly varied: ReadonlySet<string>;
 }
 
@@ -157,12 +121,25 @@ export interface Limits {
   readonly mostEvents?: number;
 }
 
+/** Each pair of conventions of which the first changes something. */
+function* pairsOf(evidence: Evidence, reference: Replay): Generator<Change> {
+  const conventions = otherRules(evidence.start).filter(({ kind }) => kind === "convention");
+  const outcomeOf = ({ steps }: Replay): string => JSON.stringify(steps.map(({ reports }) => reports));
+  for (const first of conventions.filter(
+    ({ variant }) => outcomeOf(replay(evidence, variant)) !== outcomeOf(reference),
+  )) {
+    for (const second of conventions) {
+      const params = { ...first.variant.params, ...second.variant.params };
+      const name = JSON.stringify(params, Object.keys(params).sort());
+      if (Object.keys(params).length === 2) yield { ...first, name, variant: { params } };
+    }
+  }
+}
+
 /** Finds the other values of parameters, and the slips, with which the reference does what the engine did. */
-export function experiment(
-  evidence: Evidence,
-  { only = () => true, first = false, mostEvents = 10_000 }: Limits = {},
-): Experiment {
-  const { start, passing = [] } = evidence;
+export function experiment(evidence: Evidence, limits?: Limits): Experiment {
+  const { only = () => true, first = false, mostEvents = 10_000 } = limits ?? {};
+  const { start, events, passing = [], larger = [] } = evidence;
   const farFetched = farFetchedIn(start.rulebook);
   const occasions: Occasion[] = [];
   const onDecision = (occasion: Occasion): void => {
@@ -170,23 +147,29 @@ export function experiment(
   };
   const reference = replay(evidence, {}, { onDecision, mostDecisions: Number.POSITIVE_INFINITY });
   const explanations: Explanation[] = [];
-  const varied = new Set([
+  const varied = [
     ...otherRules(start).flatMap(({ kind, clause }) => (kind === "convention" && clause) || []),
     ...occasions.flatMap(({ slip, clause }) => (clause && slip === leavingOut(clause) ? clause.id : [])),
-  ]);
-  if (!reference.difference) return { reference, explanations, varied };
+  ];
+  const result = { reference, explanations, varied: new Set(varied.filter((id) => !isCharted(start.rulebook, id))) };
+  if (!reference.difference) return result;
+
   const options = {
     mostDecisions: reference.steps.reduce((most, step) => Math.max(most, 3 * step.decisions), 0) + 150,
   };
   let played = 0;
-  const attempt = (change: Omit<Explanation, "steps" | "spoils">, everywhere: Variant): void => {
+  const attempt = (change: Change, everywhere = change.variant): void => {
     if (explanations.some(({ name }) => first || name === change.name)) return;
     const { agrees, steps } = replay(evidence, change.variant, options);
     played += steps.length + 1;
-    const spoilt = agrees && !first ? passing.filter((each) => !replay(each, everywhere, options).agrees) : [];
-    if (agrees) explanations.push({ ...change, steps, spoils: spoilt.length });
+    if (!agrees) return;
+    const spoils = first ? 0 : passing.filter((each) => !replay(each, everywhere, options).agrees).length;
+    const isByChance = !first && !everywhere.slips && larger.some((each) => !replay(each, everywhere).agrees);
+    explanations.push({ ...change, steps, spoils, isByChance });
   };
-  for (const other of otherRules(start)) if (only(other.name, other.kind)) attempt(other, other.variant);
+  for (const other of otherRules(start)) if (only(other.name, other.kind)) attempt(other);
+  if (!limits && events.length <= FEW_EVENTS && !explanations.some(({ kind }) => kind === "convention"))
+    for (const pair of pairsOf(evidence, reference)) attempt(pair);
   played = 0;
   for (const [slip, { kind, clause }] of slipsToTry(occasions, reference.difference.ids)) {
     if (played > mostEvents) break;
@@ -195,5 +178,5 @@ export function experiment(
       { slips: [{ slip: slip.slip }] },
     );
   }
-  return { reference, explanations, varied };
+  return result;
 }

@@ -262,7 +262,11 @@ const ignoring = (type: MarketEvent["type"]): string => `ignores the ${type} eve
 const AS_TOTAL = "takes the size of a replace to include its fills";
 
 /** An engine need not say that it has refused a request, or how it read one. With these slips it has lost no quantity. */
-export const MISREADINGS: readonly string[] = [`refuses an order in spite of ${common.accept.id}`, ignoring("replace"), AS_TOTAL];
+export const MISREADINGS: readonly string[] = [
+  `refuses an order in spite of ${common.accept.id}`,
+  ignoring("replace"),
+  AS_TOTAL,
+];
 
 const ESSENTIAL = new Set(["type", "t", "id", "side", "qty", "price", "expireAt", "symbol"]);
 
@@ -280,7 +284,7 @@ export function misheard(event: MarketEvent, filledOf: (id: string) => number): 
     return { type: "clock", t: event.t, symbol: event.symbol };
   if (event.type === "replace" && event.qty) {
     const filled = filledOf(event.id);
-    if (filled > 0 && filled < event.qty && errs({ kind: "request", slip: AS_TOTAL, order, clause: common.replace }))
+    if (filled > 0 && filled < event.qty && errs({ kind: "request", slip: AS_TOTAL, order, clause: common.reduce }))
       return { ...event, qty: event.qty - filled };
   }
   const mayLose = (field: string): boolean => {

@@ -1,6 +1,7 @@
 import type { Step } from "../../../properties/subject.js";
 import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
 import { isOrderReport, type Report } from "../../../spec/model/reports.js";
+import { findRulebook } from "../../registry.js";
 import type { Difference, Symptom } from "../difference.js";
 import type { Experiment, Explanation } from "./experiment.js";
 import type { TracedStep } from "./variant.js";
@@ -11,6 +12,15 @@ export const GENERAL: ReadonlySet<string> = new Set(
 );
 
 export const isTelling = (id: string | undefined): id is string => id !== undefined && !GENERAL.has(id);
+
+const charts = new WeakMap<object, string>();
+
+/** Whether a transition of the rulebook's chart names the clause. */
+export function isCharted(rulebook: string, id: string): boolean {
+  const { chart } = findRulebook(rulebook);
+  if (!charts.has(chart)) charts.set(chart, JSON.stringify(chart.config));
+  return !!charts.get(chart)?.includes(`"${id}"`);
+}
 
 export const ruleOf = (report: Report): string | undefined => (isOrderReport(report) ? report.rule : undefined);
 

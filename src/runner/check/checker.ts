@@ -1,5 +1,5 @@
 import { ShrinkSearch } from "../../../properties/arbitraries/shrink/search.js";
-import type { Exchange } from "../../compare/experiments/experiment.js";
+import type { Exchange } from "../../compare/experiments/replay.js";
 import { type FailedRun, upToFailure } from "../../compare/failed-run.js";
 import type { PlayedScript } from "../../compare/script.js";
 import { runTrial, type Trial, type TrialOptions } from "../../compare/trial.js";

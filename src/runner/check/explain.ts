@@ -1,7 +1,7 @@
 import type { Sequence } from "../../../spec/model/events.js";
 import { type Blame, blameSteps, findBlame } from "../../compare/blame.js";
 import { type Cause, causeOf, signatureOf } from "../../compare/cause.js";
-import type { Evidence, Exchange } from "../../compare/experiments/experiment.js";
+import type { Evidence } from "../../compare/experiments/replay.js";
 import { evidenceOf, type FailedRun } from "../../compare/failed-run.js";
 import { accountOf } from "../../compare/trial.js";
 import { encodeSequence } from "../../protocol/encode.js";
@@ -28,10 +28,10 @@ export interface Diagnosis extends FailedRun {
   readonly cause: Cause;
 }
 
-export function diagnose(failed: FailedRun, passing?: readonly Exchange[]): Diagnosis {
+export function diagnose(failed: FailedRun, near?: Pick<Evidence, "passing" | "larger">): Diagnosis {
   const { script, failure } = failed;
   const exchange = evidenceOf(failed);
-  const evidence = exchange && { ...exchange, passing };
+  const evidence = exchange && { ...exchange, ...near };
   let blame: Blame | undefined;
   if (failure.kind === "difference") {
     const { difference } = failure;

@@ -138,7 +138,7 @@ class Triage {
       for (const [index, shrunk] of found.entries()) {
         let excuse = excuses.reachedBy(shrunk);
         if (!excuse) {
-          const diagnosis = diagnose(shrunk, await checker.passingNear(shrunk));
+          const diagnosis = diagnose(shrunk, { passing: await checker.passingNear(shrunk), larger: shrunk.larger });
           const origin = {
             run,
             whole,

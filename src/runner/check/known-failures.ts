@@ -106,5 +106,5 @@ export async function replayKnown(checker: Checker, entry: KnownFailure): Promis
   const { failure } = failed;
   if (failure.kind === "breach") throw protocolError(failure.breach, link.log);
   if (symptomOf(failure) !== (entry.symptom ?? symptomOf(failure))) return { entry, state: "changed" };
-  return { entry, state: "failing", cause: diagnose(failed, await checker.passingNear(failed)).cause };
+  return { entry, state: "failing", cause: diagnose(failed, { passing: await checker.passingNear(failed) }).cause };
 }

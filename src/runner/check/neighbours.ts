@@ -1,5 +1,5 @@
-import { type Exchange, replay } from "../../compare/experiments/experiment.js";
 import { otherValues } from "../../compare/experiments/other-values.js";
+import { type Exchange, replay } from "../../compare/experiments/replay.js";
 import { evidenceOf } from "../../compare/failed-run.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
 import type { Link } from "../../transports/link.js";

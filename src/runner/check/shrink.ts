@@ -1,5 +1,6 @@
 import type { Sequence } from "../../../spec/model/events.js";
 import { areOneFailure, keepsCauseOf } from "../../compare/cause.js";
+import type { Exchange } from "../../compare/experiments/replay.js";
 import { aboutItsOrders, evidenceOf, type FailedRun, plainerForms, symptomOf } from "../../compare/failed-run.js";
 import type { PlayedScript } from "../../compare/script.js";
 import type { TrialOptions } from "../../compare/trial.js";
@@ -10,10 +11,13 @@ const HANG_BUDGET_MS = 20_000;
 
 /** Experiments play the events many times over, so a longer failure is known only by its order and its symptom. */
 const LONGEST_EXPERIMENT = 60;
+const MOST_LARGER = 4;
 
 export interface Shrunk extends FailedRun {
   /** Why a shorter one may exist. */
   readonly stoppedEarly?: string | undefined;
+  /** A few of the forms that it had on the way. */
+  readonly larger: readonly Exchange[];
 }
 
 /** Where the order that was wronged came in. A step that only renames orders leaves that as it is. */
@@ -33,6 +37,7 @@ class Shrinking {
   stoppedEarly: string | undefined;
   private keepsCause: ReturnType<typeof keepsCauseOf> | undefined;
   private isDone = false;
+  private readonly path: Exchange[] = [];
   private readonly deadline: number;
   private readonly options: Partial<TrialOptions>;
 
@@ -55,14 +60,19 @@ class Shrinking {
   async strictly(): Promise<Shrunk> {
     await this.takeOneOf(aboutItsOrders(this.best), true);
     await this.minimise(true);
-    return { ...this.best, stoppedEarly: this.stoppedEarly };
+    return this.result();
   }
 
   /** Takes any step after which the engine still fails. */
   async freely(): Promise<Shrunk> {
     do await this.minimise(false);
     while (!this.stoppedEarly && (await this.takeOneOf(plainerForms(this.best), false)));
-    return { ...this.best, stoppedEarly: this.stoppedEarly };
+    return this.result();
+  }
+
+  private result(): Shrunk {
+    const every = Math.ceil(this.path.length / MOST_LARGER);
+    return { ...this.best, stoppedEarly: this.stoppedEarly, larger: this.path.filter((_, at) => at % every === 0) };
   }
 
   private async minimise(strictly: boolean): Promise<void> {
@@ -83,6 +93,8 @@ class Shrinking {
   private async take(script: PlayedScript, strictly: boolean): Promise<boolean> {
     const failed = await this.checker.failureIn(script, this.options);
     if (failed?.failure.kind !== this.best.failure.kind || (strictly && !this.isTheSame(failed))) return false;
+    const passed = evidenceOf(this.best);
+    if (passed && passed.events.length <= LONGEST_EXPERIMENT) this.path.push(passed);
     this.best = failed;
     this.isDone = this.isEnough(failed);
     return true;
@@ -110,5 +122,7 @@ export async function shrink(
   const shrinking = new Shrinking(checker, from, isEnough);
   const kept = await shrinking.strictly();
   const plainest = await shrinking.freely();
-  return plainest.script === kept.script || areOneFailure(kept, plainest) ? [plainest] : [kept, plainest];
+  return plainest.script === kept.script || areOneFailure(kept, plainest)
+    ? [plainest]
+    : [kept, { ...plainest, larger: [] }];
 }
