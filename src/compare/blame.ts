@@ -70,8 +70,8 @@ function rank(
   const scoreOf = (clause: Clause | undefined): number => scores.get(clause?.id ?? "") ?? 0;
   const ranked = (ids: Iterable<string | undefined>): Clause[] =>
     clausesOf(rulebook, ids).sort((one, other) => scoreOf(other) - scoreOf(one));
-  const exactly = (...kinds: Kind[]): Clause[] =>
-    ranked(done.explanations.filter((each) => kinds.includes(each.kind) && isExact(each)).map(({ clause }) => clause));
+  const exactly = (kind: Kind): Clause[] =>
+    ranked(done.explanations.filter((each) => each.kind === kind && isExact(each)).map(({ clause }) => clause));
   const all = ranked(scores.keys());
   const close = all.filter((clause) => scoreOf(clause) >= CLOSE * scoreOf(all[0]));
 
@@ -84,7 +84,7 @@ function rank(
     const [first] = close as [Clause];
     return isReading(first) || first === definition ? [definition] : [first, definition];
   }
-  const readings = [...close, ...exactly("check", "setting")].filter(isReading);
+  const readings = [...close, ...exactly("check")].filter(isReading);
   // The headline says so whenever a convention would explain what is shown, be it only by chance.
   const byChance = ranked(
     done.explanations.flatMap(({ kind, spoils, clause }) => (kind === "convention" && spoils === 0 ? clause : [])),

@@ -10,10 +10,13 @@ const LATEST = [...new Set(RULEBOOKS.map(({ name }) => name))].map(findRulebook)
 /** Keeps the first view of each name, since sister venues share their readings. */
 const onceEach = (views) => views.filter(({ name }, at) => views.findIndex((other) => other.name === name) === at);
 
-/** The reference, with parameters that it does not name. */
-export const withConventions = (params) => (id) => ({
-  start: (start) => sound(id).start({ ...start, params: { ...params, ...start.params } }),
-});
+/** An engine with parameters that it does not name. */
+export const withConventions =
+  (params, slip = sound) =>
+  (id) => {
+    const engine = slip(id);
+    return { ...engine, start: (start) => engine.start({ ...start, params: { ...params, ...start.params } }) };
+  };
 
 /** Every other value of every parameter that varies a reading. */
 export const OTHER_VALUES = onceEach(

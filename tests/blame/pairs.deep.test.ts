@@ -1,0 +1,34 @@
+import { describe, expect, test } from "vitest";
+import { knownFailureOf } from "../../src/runner/check/known-failures.js";
+import { check, failsOn, inWords, sized } from "./check.js";
+import { engineWithBoth, seededPairs } from "./pairs.js";
+
+const RUNS = Number(process.env.VENUESPEC_RUNS ?? sized(300, 4000));
+
+describe.each(seededPairs(sized(6, 100)).map(([first, second]) => [first.name, second.name, first, second]))(
+  "with “%s” known, and “%s” not",
+  (_, __, first, second) => {
+    const { rulebook, params } = first;
+    const options = { rulebook, params, runs: RUNS };
+    let known;
+    const recorded = async () => {
+      known ??= (await check(first.slip(rulebook), { ...options, keepGoing: true })).cases.map(knownFailureOf);
+      return { entries: known, update: false };
+    };
+
+    test("the second is still reported", async () => {
+      const { verdict, cases } = await check(engineWithBoth(first, second), {
+        ...options,
+        runs: 4000,
+        known: await recorded(),
+      });
+      const isOutOfDate = verdict.known.some(({ state }) => state !== "failing");
+      expect(isOutOfDate || cases.some((each) => failsOn(second.slip(rulebook), each)), inWords(verdict)).toBe(true);
+    });
+
+    test.each(sized([2], [2, 3, 4, 5, 6]))("the file alone stays green on seed %i", async (seed) => {
+      const { verdict } = await check(first.slip(rulebook), { ...options, seed, known: await recorded() });
+      expect(known.length > 0 ? verdict.findings : [], inWords(verdict)).toEqual([]);
+    });
+  },
+);
