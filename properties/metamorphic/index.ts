@@ -10,11 +10,11 @@ import { mirroringMirrorsTheResult } from "./mirror.js";
 import type { Comparison, Relation } from "./relation.js";
 import { filingChangesNothingElse } from "./versions.js";
 
-export type { PlayedRun, PlayedRun as Trial, Relation } from "./relation.js";
+export type { PlayedRun, Relation } from "./relation.js";
 export { Watched, watch } from "./watched.js";
 
 /** The first run always asks for the book and the second never does, so the claim that this is harmless comes first. */
-export const RELATIONS: readonly Relation[] = [
+const GENERAL: readonly Relation[] = [
   askingForTheBookChangesNothing,
   cuttingAWaitChangesNothing,
   renamingIdsChangesNothing,
@@ -25,7 +25,7 @@ export const RELATIONS: readonly Relation[] = [
 
 /** The general metamorphic properties, and then the venue's own. */
 export const relationsFor = ({ properties }: TestedRulebook): Relation[] => [
-  ...RELATIONS,
+  ...GENERAL,
   ...(properties.relations ?? []),
 ];
 

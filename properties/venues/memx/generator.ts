@@ -73,6 +73,17 @@ const RESERVE: Theme = {
   ],
 };
 
+const REFUSALS: Theme = {
+  name: "refusals",
+  requests: 2,
+  letters: (make) => [
+    make.buy(1, 0, { postOnly: true, tif: "ioc" }),
+    make.buy(1, 0, { postOnly: true }),
+    make.buy(3, 0, { displayQty: make.size(1.5) }),
+    make.sell(1, 0),
+  ],
+};
+
 const misusesReserve = (order: OrderEvent, { roundLot = 1 }: Params): boolean =>
   !!order.displayQty && (!isDayLimit(order) || order.displayQty % roundLot !== 0);
 
@@ -83,7 +94,7 @@ export const generator: VenueGenerator = {
     { weight: 3, needs: ["reserve", "away"], opens: true, play: runLow },
     { weight: 1, needs: ["postOnly", "away"], opens: true, play: repricePostOnly },
   ],
-  themes: [...SLIDING_THEMES, RESERVE],
+  themes: [...SLIDING_THEMES, RESERVE, REFUSALS],
   neverAccepts: (order, settings) => (order.postOnly && !isDayLimit(order)) || misusesReserve(order, settings),
   isUnspecified: (order, settings) => (order.displayQty ?? 0) >= order.qty && misusesReserve(order, settings),
   displaysRoundLots: true,

@@ -73,6 +73,7 @@ export const NYSE_THEMES: readonly Theme[] = [
       make.buy(1, 1),
       make.buy(1, 0, { alo: true }),
       make.buy(1, 1, { iso: true }),
+      make.buy(1, null, { tif: "ioc" }),
       make.buy(1, 1, { alo: true, tif: "ioc" }),
       make.buy(3, 1, { displayQty: make.size(1.5) }),
       make.buy(3, 1, { displayQty: make.size(1), tif: "ioc" }),
