@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { marketSequence, wholeScope } from "../../properties/arbitraries/index.js";
 import { formatPrice, MAX_PRICE, parsePrice } from "../../spec/model/price.js";
 import { Engine } from "../../src/engine/engine.js";
 import { openReference } from "../../src/engine/reference.js";
@@ -12,7 +12,7 @@ const RUNS = 40;
 
 function* sequencesOf(id) {
   const scope = wholeScope(findRulebook(id), false);
-  for (let run = 0; run < RUNS; run++) yield play(planOfRun(scope, 1, run), scope, openReference).sequence;
+  for (let run = 0; run < RUNS; run++) yield marketSequence(scope, openReference).run(1, run).sequence;
 }
 
 function after({ start, events }) {

@@ -1,4 +1,4 @@
-import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { marketSequence, wholeScope } from "../../properties/arbitraries/index.js";
 
 // Some clauses fire without a report, so the invariants cannot see them. An unsettled one that fired too readily would
 // excuse a wrong engine, and one that failed to fire would blame a right one.
@@ -10,6 +10,11 @@ const hasTwoAlike = (orders, keyOf) => new Set(orders.map(keyOf)).size < orders.
 const replaced = ({ event, live }) =>
   event.type === "replace" ? live.find(({ terms }) => terms.id === event.id) : undefined;
 const isRefused = ({ reports }) => reports.some(({ type }) => type === "rejected");
+const isRefusedBy = ({ reports }, pattern) =>
+  reports.some(({ type, rule }) => type === "rejected" && pattern.test(rule));
+const isBarred = (seen) => isRefusedBy(seen, /stop-held-replace/);
+const inPlay = ({ live, event }, picks) =>
+  [...live.map(({ terms }) => terms), event].filter((terms) => terms.side && picks(terms));
 const keepsPrice = (seen) => (seen.event.price ?? replaced(seen).terms.price) === replaced(seen).terms.price;
 const isReduced = (seen) =>
   keepsPrice(seen) && seen.event.qty < replaced(seen).open && seen.settings.reduceKeepsPriority;
@@ -41,10 +46,13 @@ const EXACTLY_WHEN = {
   "common.replace": arrivesAnew,
   "common.refused-replace": (seen) => replaced(seen) && isRefused(seen),
   "common.replace-unchanged": (seen) =>
-    replaced(seen) && keepsPrice(seen) && (seen.event.qty ?? replaced(seen).open) === replaced(seen).open,
+    replaced(seen) &&
+    !isBarred(seen) &&
+    keepsPrice(seen) &&
+    (seen.event.qty ?? replaced(seen).open) === replaced(seen).open,
   // A lone drilling order is noted as that instead.
   "common.replace-elected": (seen) =>
-    arrivesAnew(seen) &&
+    (arrivesAnew(seen) || (replaced(seen) && isRefusedBy(seen, /price-time.stop-held/))) &&
     replaced(seen).terms.stopPrice &&
     !/held/.test(replaced(seen).states) &&
     !seen.clauses.includes("cboe.replace-alone"),
@@ -61,6 +69,23 @@ const ONLY_WHEN = {
     // These two lift even a lone order whose price stays as it is.
     clauses.some((id) => id === "cboe.drill-step" || id === "cboe.restart"),
   "price-time.self-trade-pro-rata": ({ settings }) => settings.allocation === "pro-rata",
+  "price-time.market-meets-market": (seen) =>
+    seen.settings.marketRemainder === "rest" &&
+    new Set(inPlay(seen, ({ price }) => price === undefined).map(({ side }) => side)).size === 2,
+  "price-time.stop-elected-together": (seen) =>
+    (seen.settings.stopsEnterFirst || seen.settings.stopOrder !== "receipt") &&
+    inPlay(seen, ({ stopPrice }) => stopPrice).length > 1,
+  "price-time.aon-retry-order": (seen) => seen.settings.aonRetries && inPlay(seen, ({ aon }) => aon).length > 1,
+  "price-time.aon-post-only": (seen) =>
+    inPlay(seen, ({ aon }) => aon).length > 0 && inPlay(seen, ({ postOnly }) => postOnly).length > 0,
+  "price-time.aon-pro-rata": (seen) =>
+    seen.settings.allocation === "pro-rata" && inPlay(seen, ({ aon }) => aon).length > 0,
+  "price-time.auction-instructions": (seen) =>
+    seen.phase !== "rth" &&
+    (seen.settings.allocation === "pro-rata" ||
+      seen.settings.stopTrigger === "aggressor" ||
+      inPlay(seen, (terms) => terms.aon || terms.postOnly || terms.account || terms.displayQty !== undefined).length >
+        0),
   "iex.band-while-standing": ({ hasBands }) => hasBands,
   "iex.odd-lots": ({ rows, reports, event, settings }) =>
     rows.some((row) => row.displayPrice !== null && row.qty < settings.roundLot) ||
@@ -141,9 +166,8 @@ export function misfireIn(rulebook, seed, run, open) {
   const scope = wholeScope(rulebook, false);
   const own = (table) => Object.entries(table).filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
   const [exact, necessary] = [own(EXACTLY_WHEN), own(ONLY_WHEN)];
-  const plan = planOfRun(scope, seed, run);
-  if (plan.crowd > 0) return undefined;
-  for (const seen of stepsOf(play(plan, scope, open).sequence, rulebook, open)) {
+  const { sequence } = marketSequence(scope, open, { largestBurst: 0 }).run(seed, run);
+  for (const seen of stepsOf(sequence, rulebook, open)) {
     const wrong =
       exact.find(([id, applies]) => seen.clauses.includes(id) !== Boolean(applies(seen))) ??
       necessary.find(([id, applies]) => seen.clauses.includes(id) && !applies(seen));

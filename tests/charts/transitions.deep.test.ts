@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
+import { marketSequence, wholeScope } from "../../properties/arbitraries/index.js";
 import { Verifier } from "../../src/commands/verify/verifier.js";
 import { Reference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
@@ -7,24 +7,24 @@ import { misfireIn } from "../properties/silent-clauses.js";
 import { FAMILIES, transitionsOf, unreachableStates, without } from "./charts.js";
 
 const SEED = 1;
-const RUNS = 600;
+const RUNS = 1500;
 
-/** For each transition, the first runs in which the generators take it. */
-function runsTaking(rulebooks) {
-  const runs = new Map();
-  for (const rulebook of rulebooks) {
-    const scope = wholeScope(rulebook, false);
-    for (let run = 0; run < RUNS; run++) {
-      const taken = new Set();
-      play(planOfRun(scope, SEED, run), scope, (start) => new Reference(start, rulebook, (key) => taken.add(key)));
-      for (const key of taken)
-        runs
-          .set(key, runs.get(key) ?? [])
-          .get(key)
-          .push({ rulebook, run });
+/** Gives the runs in which the generators take a transition. Each is played once, when it is first wanted. */
+function runsOn(rulebooks) {
+  const played = [];
+  const play = (at) => {
+    const [rulebook, run] = [rulebooks[at % rulebooks.length], Math.floor(at / rulebooks.length)];
+    const taken = new Set();
+    const open = (start) => new Reference(start, rulebook, (key) => taken.add(key));
+    marketSequence(wholeScope(rulebook, false), open).run(SEED, run);
+    return { rulebook, run, taken };
+  };
+  return function* (key) {
+    for (let at = 0; at < RUNS * rulebooks.length; at++) {
+      played[at] ??= play(at);
+      if (played[at].taken.has(key)) yield played[at];
     }
-  }
-  return runs;
+  };
 }
 
 /** A chart that lacks a transition may leave the engine looping, which counts as a failure. */
@@ -32,15 +32,10 @@ function openWith(chart) {
   const altered = new Map();
   return (start) => {
     if (!altered.has(start.rulebook)) altered.set(start.rulebook, { ...findRulebook(start.rulebook), chart });
-    const reference = new Reference(start, altered.get(start.rulebook));
-    const { orderBook } = reference.engine;
-    const dispatch = orderBook.dispatch.bind(orderBook);
     let count = 0;
-    orderBook.dispatch = (slice, event) => {
+    return new Reference(start, altered.get(start.rulebook), () => {
       if (++count > 1_000_000) throw new Error("the engine loops");
-      dispatch(slice, event);
-    };
-    return reference;
+    });
   };
 }
 
@@ -50,23 +45,19 @@ function propertiesNotice(chart, { actions }, runs) {
   const open = openWith(chart);
   for (const { rulebook, run } of runs) {
     if (!verifiers.has(rulebook)) verifiers.set(rulebook, new Verifier(rulebook, open, SEED));
-    if (verifiers.get(rulebook).verify(run) || misfireIn(rulebook, SEED, run, open)) return true;
+    if (verifiers.get(rulebook).judge(run).failures.length > 0 || misfireIn(rulebook, SEED, run, open)) return true;
   }
   const clauses = actions.flatMap(({ params }) => params?.id ?? []);
-  return [...verifiers.values()].some(({ tally }) => clauses.some((id) => tally.clauses[id] === 0));
+  return [...verifiers.values()].some(({ counts }) => clauses.some((id) => counts.clauses[id] === 0));
 }
 
 describe.each(FAMILIES)("the $family chart", ({ chart, rulebooks }) => {
-  let taken;
-  const runsOf = (key) => {
-    taken ??= runsTaking(rulebooks);
-    return taken.get(key) ?? [];
-  };
+  const runsOf = runsOn(rulebooks);
 
   test("has no transition that the generators do not take", () => {
     expect(
       transitionsOf(chart)
-        .filter(({ key }) => runsOf(key).length === 0)
+        .filter(({ key }) => runsOf(key).next().done)
         .map(({ key }) => key),
     ).toEqual([]);
   });
