@@ -149,13 +149,3 @@ export function setupChart<
     },
   };
 }
-
-/** @deprecated Use setupChart. */
-export const vocabulary = <Fact extends string, Effect extends string = never>() => ({
-  when: (...facts: Fact[]): Guard => ({ type: "when", params: facts }),
-  act: (name: Effect | EngineAction, rule?: Rule): Action => ({ type: name, params: rule }),
-});
-
-/** @deprecated Use setupChart. */
-export const lifecycle = <V extends Venue>(live: object, facts: Facts<V>, effects: Effects<V>): Lifecycle =>
-  setupChart({ facts, effects, events: ["DETERMINATION", "TIMER"] }).lifecycle(live as never);
