@@ -2,6 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LiveOrders } from "../../src/engine/live-orders.js";
 
+// Each pair has one 32-bit FNV-1a hash.
+const COLLIDING = ["costarring", "liquid", "declinate", "macallums", "altarage", "zinke"];
+
 /** Adds each id that is not there, and removes each that is. */
 function toggle(ids) {
   const live = new LiveOrders();
@@ -22,7 +25,7 @@ function toggle(ids) {
 }
 
 test("live orders are found as in a Map, while they grow and shrink", () => {
-  const id = fc.nat(60).map(String);
+  const id = fc.oneof(fc.constantFrom(...COLLIDING), fc.nat(60).map(String));
   const property = fc.property(fc.array(id, { maxLength: 200, size: "max" }), (ids) => {
     toggle(ids);
     toggle([...ids, ...ids, ...ids]);

@@ -67,7 +67,7 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"].map(findRul
         reference.apply({ type: "cancel", t: reference.now, id: reference.live()[0].terms.id });
       expect(reference.nextTimer()).toBe(untouched.nextTimer());
       expect(reference.engine.liveCount).toBe(0);
-      expect(reference.engine.orderBook.liveOrders.byId.size).toBeLessThan(16);
+      expect(reference.engine.orderBook.liveOrders.orders).toHaveLength(8);
     }
   });
 
