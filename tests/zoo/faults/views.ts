@@ -1,5 +1,4 @@
 import { common } from "../../../spec/common/clauses.prose.js";
-import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { declaring, onPriceTime, under } from "../fault.js";
 import { isHidden, PlainBook, plain } from "../plain-book.js";
 import { sound } from "../slips.js";
@@ -136,7 +135,7 @@ export const VIEWS = [
     inFloats({ sizeOf: Math.ceil }),
   ),
   onPriceTime(
-    [common.tradeMatch, common.tradeQuantity, common.rest, priceTime.stopHeld],
+    [common.accept, common.duplicateId, common.tradeMatch, common.tradeQuantity],
     "All symbols share one book",
     booksBy(() => ""),
   ),
