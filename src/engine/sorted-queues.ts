@@ -1,3 +1,5 @@
+import { SortedList } from "./sorted-list.js";
+
 interface Level<T> {
   readonly key: number;
   count: number;
@@ -26,24 +28,21 @@ export class QueueEntry<T> {
 
 /** Items by key, highest first, and then by time. It holds the book, the timers and everything that waits for a price. */
 export class SortedQueues<T> {
-  // The top is at the end, where most changes happen and an array is cheap to change.
-  private readonly levels: Level<T>[] = [];
+  private readonly levels = new SortedList<Level<T>>();
 
   get top(): QueueEntry<T> | undefined {
-    const { levels } = this;
-    return levels.length > 0 ? (levels[levels.length - 1]?.first as QueueEntry<T>) : undefined;
+    return this.levels.highest?.first as QueueEntry<T> | undefined;
   }
 
   has(key: number): boolean {
-    return this.levels.length > 0 && this.levels[this.indexOf(key)]?.key === key;
+    return this.levels.get(key) !== undefined;
   }
 
   add(key: number, item: T, time = 0): QueueEntry<T> {
-    const index = this.indexOf(key);
-    let level = this.levels[index];
-    if (level?.key !== key) {
+    let level = this.levels.get(key);
+    if (!level) {
       level = { key, count: 0, first: null, last: null };
-      this.levels.splice(index, 0, level);
+      this.levels.add(level);
     }
     const entry = new QueueEntry(item, time, level, this);
     let before = level.first && level.first.time > time ? null : level.last;
@@ -58,7 +57,7 @@ export class SortedQueues<T> {
   unlink({ level, before, after }: QueueEntry<T>): void {
     level.count--;
     link(level, before, after);
-    if (!level.first) this.levels.splice(this.indexOf(level.key), 1);
+    if (!level.first) this.levels.remove(level);
   }
 
   /** Removes the top item and gives it, if its key is `least` or more. */
@@ -71,30 +70,18 @@ export class SortedQueues<T> {
 
   /** From the top down. */
   *[Symbol.iterator](): Generator<T> {
-    for (let index = this.levels.length - 1; index >= 0; index--) {
-      for (let entry = (this.levels[index] as Level<T>).first; entry; entry = entry.after) yield entry.item;
+    for (const level of this.levels.fromHighest()) {
+      for (let entry = level.first; entry; entry = entry.after) yield entry.item;
     }
   }
 
   /** From the top down, a key at a time. */
   *queues(): Generator<T[], undefined> {
-    for (let index = this.levels.length - 1; index >= 0; index--) {
+    for (const level of this.levels.fromHighest()) {
       const queue: T[] = [];
-      for (let entry = (this.levels[index] as Level<T>).first; entry; entry = entry.after) queue.push(entry.item);
+      for (let entry = level.first; entry; entry = entry.after) queue.push(entry.item);
       yield queue;
     }
-  }
-
-  /** The first level whose key is not below `key`. */
-  private indexOf(key: number): number {
-    let low = 0;
-    let high = this.levels.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.levels[middle] as Level<T>).key < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }
 

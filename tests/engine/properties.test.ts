@@ -61,8 +61,8 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"].map(findRul
   test("nothing is left waiting once every order is cancelled", () => {
     for (const sequence of sequencesOf(id)) {
       const reference = after(sequence);
-      const update = sequence.events.filter(({ type }) => !["order", "cancel", "replace"].includes(type));
-      const untouched = after({ start: sequence.start, events: [...update, { type: "clock", t: reference.now }] });
+      const updates = sequence.events.filter(({ type }) => !["order", "cancel", "replace"].includes(type));
+      const untouched = after({ start: sequence.start, events: [...updates, { type: "clock", t: reference.now }] });
       while (reference.live().length > 0)
         reference.apply({ type: "cancel", t: reference.now, id: reference.live()[0].terms.id });
       expect(reference.nextTimer()).toBe(untouched.nextTimer());
@@ -71,7 +71,7 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"].map(findRul
     }
   });
 
-  test("a fingerprint ignores ids, and changes with the book, the live orders and the update", () => {
+  test("a fingerprint ignores ids, and changes with the book, the live orders and the away quote", () => {
     for (const { start, events } of sequencesOf(id)) {
       const [reference, renamed] = [openReference(start), openReference(start)];
       const seen = new Map();

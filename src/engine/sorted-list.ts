@@ -1,0 +1,64 @@
+/** A longer array is slow to change anywhere but at its end. */
+const LONGEST_BLOCK = 512;
+
+/** Items with distinct keys, in rising order. The highest is at the end, where most changes happen. */
+export class SortedList<Item extends { readonly key: number }> {
+  /** Only a lone block may be empty. */
+  private readonly blocks: Item[][] = [[]];
+
+  get highest(): Item | undefined {
+    const block = this.blocks[this.blocks.length - 1] as Item[];
+    return block.length > 0 ? block[block.length - 1] : undefined;
+  }
+
+  get(key: number): Item | undefined {
+    const block = this.blocks[this.blockOf(key)] as Item[];
+    const index = indexOf(block, key);
+    return index < block.length && block[index]?.key === key ? block[index] : undefined;
+  }
+
+  add(item: Item): void {
+    const at = this.blockOf(item.key);
+    const block = this.blocks[at] as Item[];
+    block.splice(indexOf(block, item.key), 0, item);
+    if (block.length > LONGEST_BLOCK) this.blocks.splice(at + 1, 0, block.splice(LONGEST_BLOCK / 2));
+  }
+
+  remove({ key }: Item): void {
+    const at = this.blockOf(key);
+    const block = this.blocks[at] as Item[];
+    block.splice(indexOf(block, key), 1);
+    if (block.length === 0 && this.blocks.length > 1) this.blocks.splice(at, 1);
+  }
+
+  *fromHighest(): Generator<Item> {
+    for (let at = this.blocks.length - 1; at >= 0; at--) {
+      const block = this.blocks[at] as Item[];
+      for (let index = block.length - 1; index >= 0; index--) yield block[index] as Item;
+    }
+  }
+
+  /** The last block that begins at or below `key`, or else the first. */
+  private blockOf(key: number): number {
+    let low = 0;
+    let high = this.blocks.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if ((this.blocks[middle]?.[0]?.key as number) <= key) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+/** The first item whose key is not below `key`. */
+function indexOf(block: readonly { readonly key: number }[], key: number): number {
+  let low = 0;
+  let high = block.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((block[middle]?.key as number) < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
