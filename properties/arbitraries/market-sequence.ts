@@ -110,8 +110,8 @@ export class MarketSequence extends fc.Arbitrary<Sequence> {
   }
 
   private play(drawn: Plan): Played {
-    const { sweep: kind, mostMoves, largestBurst = drawn.crowd } = this.options;
-    const plan = { ...drawn, moves: drawn.moves.slice(0, mostMoves), crowd: Math.min(drawn.crowd, largestBurst) };
+    const { sweep: kind, mostMoves, largestBurst = drawn.burst } = this.options;
+    const plan = { ...drawn, moves: drawn.moves.slice(0, mostMoves), burst: Math.min(drawn.burst, largestBurst) };
     const open = (plan.large && this.options.openLarge) || this.open;
     const first = plan.flow % 2 === 0 ? "buy" : "sell";
     return play(plan, this.scope, open, kind && ((market) => sweep(market, first, kind === "thorough")));

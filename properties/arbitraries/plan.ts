@@ -14,7 +14,7 @@ export interface Plan {
   /** Decides the run's prices, sizes, ids and pace, and which moves and instructions it favours. */
   readonly flow: number;
   /** How many orders to place, or times to repeat one thing, in a single move. Most runs have 0. */
-  readonly crowd: number;
+  readonly burst: number;
   readonly moves: readonly number[];
   /** It takes the place of the moves. */
   readonly large?: LargeRun | undefined;
@@ -51,7 +51,7 @@ function plansOfSize(scope: Scope, { moves, burst }: Size): fc.Arbitrary<Plan> {
     fc.record({
       params: paramsIn(scope),
       flow: bits,
-      crowd: fc.integer({ min: burst[0], max: burst[1] }),
+      burst: fc.integer({ min: burst[0], max: burst[1] }),
       moves: fc.array(bits, { minLength: moves[0], maxLength: moves[1], size: "max" }),
     }),
   );

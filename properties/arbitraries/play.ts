@@ -22,7 +22,7 @@ export interface Played {
 
 /** Long ids would make the books of a large run slow to compare. */
 const LONGEST_ID_IN_BULK = 40;
-const isBulky = ({ large, crowd, moves }: Plan): boolean => !!large || crowd + moves.length > 60;
+const isBulky = ({ large, burst, moves }: Plan): boolean => !!large || burst + moves.length > 60;
 
 function playMoves(market: Market, opening: Random, moves: readonly number[], burst: number): void {
   const drawMove = swarm(market, opening);
@@ -76,14 +76,14 @@ export function play(plan: Plan, scope: Scope, open: OpenSubject, finish?: (mark
     });
     const own = new Random(mix(plan.flow, book));
     if (startsLate) market.waitUntil(midMorning(market, new Random(plan.flow)));
-    const { large, moves, crowd } = plan;
+    const { large, moves, burst } = plan;
     if (large) large.play(market, own, large.count, large.side ?? own.pick(SIDES));
     else
       playMoves(
         market,
         own,
         moves.filter((_, turn) => turn % count === book),
-        book === 0 ? crowd : 0,
+        book === 0 ? burst : 0,
       );
     clockAt(market, market.t);
     finish?.(market);

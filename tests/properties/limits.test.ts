@@ -127,6 +127,16 @@ test("under a quantity step, a size is a whole count of steps within a limit tha
   }
 });
 
+test("where a replace states what has filled as well, the sum keeps to the largest size", () => {
+  const order = (id, side, qty) => ({ type: "order", t: 0, id, side, qty, price: 1e9 });
+  const admits = (qty, replaceAddsFills) =>
+    !!marketsOf("price-time", { limits: { maxQty: 10, replaceAddsFills } }).admit({
+      start: { type: "start", rulebook: "price-time", params: {} },
+      events: [order("a", "buy", 5), order("b", "sell", 3), { type: "replace", t: 0, id: "a", qty }],
+    });
+  expect([admits(7, true), admits(8, true), admits(8, false)]).toEqual([true, false, true]);
+});
+
 describe("symbols", () => {
   const rulebook = findRulebook("price-time");
   const markets = marketsOf("price-time", { features: new Set(rulebook.features) });

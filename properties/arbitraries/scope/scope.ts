@@ -8,6 +8,8 @@ import type { VenueGenerator } from "../venue-generator.js";
 export interface Limits extends DeclaredLimits {
   /** The engine keeps its own time. Every event is then at 0, and no order is left with a timer. */
   readonly stoppedClock?: boolean | undefined;
+  /** A replace states the new open size plus all that has filled, as in FIX, and `maxQty` bounds that sum. */
+  readonly replaceAddsFills?: boolean | undefined;
 }
 
 /** What may be generated. */
