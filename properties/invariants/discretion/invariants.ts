@@ -2,10 +2,14 @@ import { stopsShort } from "../common/matching.js";
 import { breach, EVERYTHING, type Invariant } from "../invariant.js";
 import { asDue } from "../ledger/as-due.js";
 import type { Take } from "../ledger/checks.js";
+import type { Fits } from "../ledger/fits.js";
 import type { Ledger } from "../ledger/ledger.js";
 import { meets } from "../market.js";
 import { money, print } from "../wording.js";
 import { type DiscretionModel, usesDiscretion } from "./matches.js";
+
+/** A peg is reported under the clause that gives it its price. */
+export const asPlaced: Fits = (order, { rule }) => order.placedBy === rule;
 
 const modelOf = ({ model }: Ledger): DiscretionModel => model as DiscretionModel;
 

@@ -25,7 +25,7 @@ export function priceWith(taker: Order, row: Row, model: DiscretionModel): Price
 }
 
 /** All that an aggressor of any size would meet, in turn. The caller keeps in `taken` the rows that it would use up. */
-export function* matchesFor(taker: Order, ledger: Ledger, taken: readonly Row[] = []): Generator<Match> {
+export function* matchesFor(taker: Order, ledger: Ledger, taken: readonly Row[] = []): Generator<Match, undefined> {
   const model = ledger.model as DiscretionModel;
   // A peg with no valid price is cancelled before it can take.
   if (taker.terms.peg && model.due(taker).price === null) return;

@@ -82,7 +82,7 @@ export class Entries {
     this.checks.take({ trade, turn, taker, maker, row }, this.ledger);
     this.fill(taker, undefined, trade.qty);
     this.fill(maker, row, trade.qty);
-    if (row) this.ledger.model.hit(row);
+    if (row) this.ledger.model.hit(row, trade.qty);
     if (!turn.round) return;
     turn.round.prints++;
     turn.round.left -= trade.qty;

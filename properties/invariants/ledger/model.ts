@@ -157,7 +157,7 @@ export class VenueModel {
   crossed(_buy: Order, _sell: Order, _qty: number): void {}
 
   /** A resting row has traded. */
-  hit(_row: Row): void {}
+  hit(_row: Row, _qty: number): void {}
 
   /** A resting reserve order is stated again. */
   restate(_order: Order, _report: RestingReport): void {}

@@ -1,5 +1,6 @@
 import type { VenueProperties } from "../../venue.js";
 import { IEX_CLAIMS } from "./claims/filing.js";
+import { PRECEDENT_CLAIMS } from "./claims/precedents.js";
 import { generator } from "./generator/index.js";
 import { D_LIMIT_INVARIANTS } from "./invariants/d-limit.js";
 import { PEG_INVARIANTS } from "./invariants/pegs.js";
@@ -9,7 +10,7 @@ import { SLIDING_INVARIANTS } from "./invariants/sliding.js";
 
 export const IEX_PROPERTIES: VenueProperties = {
   invariants: [...D_LIMIT_INVARIANTS, ...SLIDING_INVARIANTS, ...PEG_INVARIANTS, ...SIZE_INVARIANTS],
-  claims: IEX_CLAIMS,
+  claims: [...IEX_CLAIMS, ...PRECEDENT_CLAIMS],
   restatement,
   generator,
 };

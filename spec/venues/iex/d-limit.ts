@@ -43,7 +43,7 @@ export const D_LIMIT_EFFECTS = {
   },
   /** 11.190(b)(7)(E). Counted from the determination, even for an order that arrived after it. */
   startTenMilliseconds: ({ order }, iex) =>
-    iex.context.remind(order, "TIMER", latest(order, iex).at + TEN_MILLISECONDS),
+    iex.context.sendAt(order, "TIMER", latest(order, iex).at + TEN_MILLISECONDS),
   /** 11.190(b)(7)(E)(i). Back to the NBB, but never past the limit. */
   rejoinNbb: ({ order }, iex) => {
     order.ceiling = lessAggressive(order.side, order.limit, iex.nationalBest(order.side));

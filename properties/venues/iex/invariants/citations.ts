@@ -1,3 +1,4 @@
+import { asPlaced } from "../../../invariants/discretion/invariants.js";
 import {
   atCeiling,
   behindAway,
@@ -7,8 +8,6 @@ import {
   moves,
   passesAway,
 } from "../../../invariants/ledger/fits.js";
-
-const asPegged: Fits = (order, { rule }) => order.placedBy === rule;
 
 export const CITATIONS: Readonly<Record<string, Fits>> = {
   "iex.adjust-on-arrival": (o, r, l) => atCeiling(o, r, l) && !moves(o),
@@ -22,12 +21,12 @@ export const CITATIONS: Readonly<Record<string, Fits>> = {
   "iex.follow-band": (o, _, { market, before }) => moves(o) && market.band !== before.band,
   "iex.short-sale": ({ terms }, _, { market }) => terms.short === true && market.ssr,
   "iex.short-sale-follows": (o) => o.terms.short === true && moves(o),
-  "iex.primary-peg": asPegged,
-  "iex.discretionary-peg": asPegged,
-  "iex.midpoint-peg": asPegged,
-  "iex.offset-peg": asPegged,
-  "iex.peg-bounds": asPegged,
-  "iex.peg-locked": asPegged,
-  "common.peg-locked": asPegged,
+  "iex.primary-peg": asPlaced,
+  "iex.discretionary-peg": asPlaced,
+  "iex.midpoint-peg": asPlaced,
+  "iex.offset-peg": asPlaced,
+  "iex.peg-bounds": asPlaced,
+  "iex.peg-locked": asPlaced,
+  "common.peg-locked": asPlaced,
   "iex.anti-internalization-decrement": inPlace,
 };
