@@ -1,5 +1,6 @@
 import type { TestedRulebook, VenueProperties } from "../properties/venue.js";
 import { CBOE_PROPERTIES } from "../properties/venues/cboe/index.js";
+import { EDGX_EQUITIES_PROPERTIES } from "../properties/venues/edgx-equities/index.js";
 import { IEX_PROPERTIES } from "../properties/venues/iex/index.js";
 import { MEMX_PROPERTIES } from "../properties/venues/memx/index.js";
 import { NYSE_PROPERTIES } from "../properties/venues/nyse/index.js";
@@ -9,6 +10,7 @@ import type { Rulebook as Rules } from "../spec/common/venue.js";
 import { InputError } from "../spec/model/input-error.js";
 import { requireCompatible } from "../spec/model/parameters.js";
 import { CBOE_RULEBOOKS } from "../spec/venues/cboe/versions.js";
+import { EDGX_EQUITIES_RULEBOOKS } from "../spec/venues/edgx-equities/versions.js";
 import { IEX_RULEBOOKS } from "../spec/venues/iex/versions.js";
 import { MEMX_RULEBOOKS } from "../spec/venues/memx/versions.js";
 import { NYSE_RULEBOOKS } from "../spec/venues/nyse/versions.js";
@@ -28,6 +30,7 @@ const registered: Rulebook[] = [
   ...venue(NYSE_RULEBOOKS, NYSE_PROPERTIES),
   ...venue(MEMX_RULEBOOKS, MEMX_PROPERTIES),
   ...venue(PEARL_RULEBOOKS, PEARL_PROPERTIES),
+  ...venue(EDGX_EQUITIES_RULEBOOKS, EDGX_EQUITIES_PROPERTIES),
 ];
 
 /** Ours, and then those of the user's venues. The list grows when one is added. */
