@@ -1,4 +1,5 @@
 import type { TestedRulebook, VenueProperties } from "../properties/venue.js";
+import { BZX_EQUITIES_PROPERTIES } from "../properties/venues/bzx-equities/index.js";
 import { CBOE_PROPERTIES } from "../properties/venues/cboe/index.js";
 import { EDGX_EQUITIES_PROPERTIES } from "../properties/venues/edgx-equities/index.js";
 import { IEX_PROPERTIES } from "../properties/venues/iex/index.js";
@@ -9,6 +10,7 @@ import { PRICE_TIME_PROPERTIES } from "../properties/venues/price-time/index.js"
 import type { Rulebook as Rules } from "../spec/common/venue.js";
 import { InputError } from "../spec/model/input-error.js";
 import { requireCompatible } from "../spec/model/parameters.js";
+import { BZX_EQUITIES_RULEBOOKS } from "../spec/venues/bzx-equities/versions.js";
 import { CBOE_RULEBOOKS } from "../spec/venues/cboe/versions.js";
 import { EDGX_EQUITIES_RULEBOOKS } from "../spec/venues/edgx-equities/versions.js";
 import { IEX_RULEBOOKS } from "../spec/venues/iex/versions.js";
@@ -31,6 +33,7 @@ const registered: Rulebook[] = [
   ...venue(MEMX_RULEBOOKS, MEMX_PROPERTIES),
   ...venue(PEARL_RULEBOOKS, PEARL_PROPERTIES),
   ...venue(EDGX_EQUITIES_RULEBOOKS, EDGX_EQUITIES_PROPERTIES),
+  ...venue(BZX_EQUITIES_RULEBOOKS, BZX_EQUITIES_PROPERTIES),
 ];
 
 /** Ours, and then those of the user's venues. The list grows when one is added. */
