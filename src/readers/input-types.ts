@@ -15,10 +15,12 @@ export interface InputOptions {
   readonly rulebook?: string;
   /** Each "name=value". They go on top of the parameters of every `start`. */
   readonly param?: readonly string[];
-  /** A profile's parameters, which go between those two. */
-  readonly profileParams?: Params | undefined;
+  /** Parameters that are read already, as a profile's are, which go between those two. */
+  readonly baseParams?: Params | undefined;
   readonly format?: "json" | "csv" | "tsv" | "yaml" | "mbo" | "fix";
   readonly view?: View;
+  /** The name or file of the tags in a FIX log. */
+  readonly dialect?: string;
   readonly encoding?: string;
   /** Each "field=name". */
   readonly column?: readonly string[];

@@ -1,6 +1,6 @@
 import { InputError } from "../../spec/model/input-error.js";
 import { placed, quoted } from "../text/complaints.js";
-import { LIMITS, withCommas } from "../text/limits.js";
+import { withCommas } from "../text/limits.js";
 import { isEventRow, type Records } from "./records.js";
 import type { FileRow, Rows } from "./rows.js";
 import { inOrderOfCause } from "./ties.js";
@@ -15,6 +15,9 @@ export interface Source {
 }
 
 type Key = "seq" | "t";
+
+/** The rows of one instant are held in memory while they are put in order. */
+const MOST_TIED = 100_000;
 
 const atRow = ({ file, line }: FileRow, error: unknown): unknown => placed(`${file}, line ${line}`, error);
 
@@ -112,10 +115,10 @@ export async function* merged(sources: readonly Source[], records: Records): Asy
     for (const cursor of due) {
       const run: FileRow[] = [];
       do {
-        if (run.push(cursor.take()) > LIMITS.replayed) {
+        if (run.push(cursor.take()) > MOST_TIED) {
           throw atRow(
             run[0] as FileRow,
-            new InputError(`more than the limit of ${withCommas(LIMITS.replayed)} rows with one "${field}"`),
+            new InputError(`more than the limit of ${withCommas(MOST_TIED)} rows with one "${field}"`),
           );
         }
         if (!cursor.head) {

@@ -21,7 +21,7 @@ export class Starts {
   readonly chosen?: string;
 
   constructor(private readonly options: InputOptions) {
-    this.params = { ...options.profileParams, ...readParamFlags(options.param ?? []) };
+    this.params = { ...options.baseParams, ...readParamFlags(options.param ?? []) };
     try {
       if (options.rulebook !== undefined) this.chosen = fullStart(options.rulebook, {}).rulebook;
     } catch (error) {

@@ -38,10 +38,12 @@ export function recorded(rulebook, run) {
   const scope = wholeScope(rulebook, true);
   const { sequence } = play(planOfRun(scope, 1, run), scope, openReference);
   const reference = openReference(sequence.start);
+  const step = sequence.start.params.quantityStep;
   const entries = sequence.events.map((event) => ({
-    event: encodeEvent(event),
-    reports: reference.apply(event).reports.map(encodeReport),
-    book: encodeReport({ type: "book", ...reference.book() }),
+    step,
+    event: encodeEvent(event, step),
+    reports: reference.apply(event).reports.map((report) => encodeReport(report, step)),
+    book: encodeReport({ type: "book", ...reference.book() }, step),
   }));
   return { start: encodeEvent(sequence.start), entries };
 }

@@ -92,6 +92,10 @@ test.each([
   ["JSON times in another unit", JSONL.replaceAll("0000000", "0"), { timeUnit: "ms" }],
   ["the user's own columns", CSV.replace("type,t,id", "Msg,When,Ref"), { column: ["type=msg", "t=When", "id=Ref"] }],
   ["the user's own JSON fields", JSONL.replaceAll('"qty"', '"lots"'), { column: ["qty=lots"] }],
+  ["the user's own codes", CSV.replace("sell", "2").replace("buy", "1.0"), { map: ["side:1=buy,2=sell"] }],
+  ["codes in JSON", JSONL.replace('"ioc"', "3"), { map: ["tif:3=ioc"] }],
+  ["a column that this file calls by our name", CSV, { column: ["qty=Volume"] }],
+  ["nulls in unused cells", CSV.replace(",,,,", ",NULL,\\N,NaN,<NA>")],
   ["an ignored field", JSONL.replace('"t":0', '"t":0,"seq":1'), { ignoreField: ["seq"] }],
   ["a field ignored on one type", CSV.replace("Zoë€,,,", "Zoë€,,5,"), { ignoreField: ["cancel.qty"] }],
   ["an ignored type", `${CSV}Total,,,,1230,,\n`, { ignoreType: ["total"] }],
@@ -131,11 +135,25 @@ describe("times", () => {
     ["2023-07-05T13:30:00.000123456Z"],
     ["2023-03-12T09:30:00.000123456"],
     ["1672929000000123456"],
+    ["1672929000.000123456"],
+    ["20230105-14:30:00.000123456"],
+    ["20230105T093000.000123456"],
+    ["2023.01.05D09:30:00.000123456"],
+    ["0D09:30:00.000123456"],
+    ["0 days 09:30:00.000123456"],
+    ["2023-01-05 14:30:00.000123456+00:00"],
     ["1672929000.000123456", { timeUnit: "s" }],
     ["2023-01-05T00:30:00.000123456Z", { timeZone: "Asia/Tokyo" }],
     ["13/01/2023 09:30:00.000123456", { dateOrder: "dmy" }],
   ])("%s is 09:30 and 123,456 ns", async (text, options) => {
     expect(await timesOf([text], options)).toEqual([OPEN]);
+  });
+
+  test("an epoch time's unit is inferred only outside the full view", async () => {
+    const read = async (options) =>
+      (await contentsOf("type,t\nclock,1672929000123\n", { rulebook: "iex", ...options }))[1].t;
+    expect(await read({ view: "member" })).toBe(34_200_123_000_000);
+    expect(await read({})).toBe(1_672_929_000_123);
   });
 
   test("later days count from the first midnight, and through a change of the clocks", async () => {

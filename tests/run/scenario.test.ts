@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { orBundled } from "../../src/commands/run/bundled.js";
 import { playScenario } from "../../src/commands/run/play-scenario.js";
 import { contentsOf } from "../io/helpers.js";
 
@@ -121,4 +122,27 @@ test("the manual's scenario holds", () => {
   const { scenario, failures } = playScenario(/```yaml\n(.*?)```/s.exec(page)[1]);
   expect(scenario.steps.some((step) => step.expectation)).toBe(true);
   expect(failures).toEqual([]);
+});
+
+test("a merge key gives a step the fields that it lacks, the earlier of two first", () => {
+  const steps = [
+    "sell: &offer {id: A, qty: 100, price: 10.05}",
+    "sell: &better {<<: *offer, id: B, price: 10.04}",
+    "buy: {id: C, <<: [*better, *offer]}",
+    "expect: {trades: {buy: C, sell: B, qty: 100, price: 10.04}}",
+  ];
+  expect(playScenario(scenario(steps)).failures).toEqual([]);
+  expect(() => playScenario(scenario(["buy: {<<: A}"]))).toThrow(/line 5: expected a map/);
+});
+
+test("sizes are decimals under a quantity step", () => {
+  const steps = ["sell: {id: A, qty: 1.5, price: 10}", "expect: {asks: {id: A, qty: 1.25, price: 10}}"];
+  const { failures } = playScenario(scenario(steps, "price-time\nparams: {quantityStep: 0.01}"));
+  expect(failures).toMatchObject([{ wanted: "A 1.25 @ 10.00", got: "A 1.5 @ 10.00" }]);
+});
+
+test("a path that names no file may name a bundled scenario", () => {
+  expect(orBundled("iex/filing-example")).toMatch(/spec.venues.iex.scenarios.filing-example\.yaml$/);
+  expect(orBundled("iex/no-such")).toBe("iex/no-such");
+  expect(orBundled("../iex/filing-example")).toBe("../iex/filing-example");
 });

@@ -19,6 +19,7 @@ export function audit(program: Command): void {
       ).choices(["full", "market-data", "member"]),
     )
     .option("--unordered-fills", "the log lists one aggressor's fills in no particular order")
+    .option("--dialect <name|file>", "the venue's tags in a FIX log")
     .option("--profile <file>", "the engine's conventions, as `fit` wrote them")
     .option("--waive <clause>", "a reading to which the engine is not held (repeatable)", collect)
     .option("--verbose", "also say all that was not judged")

@@ -1,3 +1,6 @@
+import { z } from "zod";
+import { choice, decode, fields, flag, whole } from "../../protocol/schema-parts.js";
+import { decodeParams, type WireParams } from "../../protocol/wire.js";
 import type { View } from "../../readers/input-types.js";
 import { auditLog } from "./audit-log.js";
 import { MAX_FINDINGS } from "./findings.js";
@@ -9,8 +12,7 @@ export type { AuditVerdict };
 /** The flags of `audit` that a history can need. */
 export interface AuditHistoryOptions {
   readonly rulebook?: string;
-  /** Each "name=value". */
-  readonly param?: readonly string[];
+  readonly params?: WireParams;
   readonly view?: View;
   readonly unorderedFills?: boolean;
   /** The path of a profile. */
@@ -18,6 +20,19 @@ export interface AuditHistoryOptions {
   readonly waive?: readonly string[];
   readonly maxFindings?: number;
 }
+
+const OPTIONS = fields(
+  {
+    rulebook: z.string("expected text"),
+    params: z.unknown().transform(decodeParams),
+    view: choice(["full", "market-data", "member"]),
+    unorderedFills: flag,
+    profile: z.string("expected a path"),
+    waive: z.array(z.string("expected the id of a clause"), "expected a list"),
+    maxFindings: whole(1, Number.MAX_SAFE_INTEGER),
+  },
+  "option",
+).partial();
 
 /** Judges the lines of a JSON Lines log, given as objects. A finding's `line` counts them from 1. */
 export async function auditHistory(
@@ -27,7 +42,8 @@ export async function auditHistory(
   async function* bytes(): AsyncIterable<Buffer> {
     for await (const line of history) yield Buffer.from(`${JSON.stringify(line)}\n`);
   }
-  const results = new Results(options.maxFindings ?? MAX_FINDINGS);
-  await auditLog(["history"], { ...options, format: "json", bytes: bytes(), notice() {} }, results);
+  const { maxFindings = MAX_FINDINGS, params, ...flags } = decode(OPTIONS, options);
+  const results = new Results(maxFindings);
+  await auditLog(["history"], { ...flags, baseParams: params, format: "json", bytes: bytes(), notice() {} }, results);
   return verdictOf(results);
 }

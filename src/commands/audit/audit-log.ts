@@ -87,7 +87,12 @@ export async function auditLog(paths: readonly string[], options: LogOptions, re
   const countLines = (lines: number): void => {
     results.lines.read += lines;
   };
-  const reading = { ...options, rulebook: profile?.rulebook, profileParams: profile?.params, countLines };
+  const reading = {
+    ...options,
+    rulebook: profile?.rulebook,
+    baseParams: { ...profile?.params, ...options.baseParams },
+    countLines,
+  };
   try {
     for await (const batch of readInput(paths, reading, options.bytes)) batch.forEach(take);
   } catch (error) {

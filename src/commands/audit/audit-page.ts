@@ -1,7 +1,6 @@
 import type { StartEvent } from "../../../spec/model/events.js";
 import { Recorder, type Story, writePage } from "../../render/page.js";
 import { pageOf } from "../../render/verdict/page.js";
-import { findingLines } from "../../render/verdict/text.js";
 import type { Summary } from "../../verdict/summary.js";
 
 /** As many as a page shows. */
@@ -26,10 +25,8 @@ export class AuditPage {
     for (const symbol of this.recorders.keys()) this.retire(symbol);
     const stories = this.withFindings.length > 0 ? this.withFindings : this.without;
     // With no reference to draw a book from, the findings are told in words.
-    const told = stories.length > 0 ? [] : summary.findings.flatMap((finding) => findingLines(summary, finding));
-    const page = pageOf({ ...summary, findings: [] });
-    const notes = [...(summary.table ?? []), ...told.filter(Boolean), ...summary.notes];
-    return writePage(path, { ...page, notes, facts: { Log: logName, ...page.facts }, stories });
+    const page = pageOf(stories.length > 0 ? { ...summary, findings: [] } : summary);
+    return writePage(path, { ...page, facts: { Log: logName, ...page.facts }, stories });
   }
 
   private retire(symbol: string | undefined): void {

@@ -1,3 +1,4 @@
+import { common } from "../../../spec/common/clauses.prose.js";
 import type { Clause } from "../../../spec/model/clause.js";
 import { describeEvent } from "../../../spec/model/describe.prose.js";
 import type { QuantityStep } from "../../../spec/model/quantity.js";
@@ -80,6 +81,12 @@ export function clauseOf(rulebook: RulebookInfo, ...ids: readonly string[]): Cla
   if (!clause) throw new Error(`${rulebook.id} has no clause ${ids[0]}`);
   return clause;
 }
+
+/** The ids of a rulebook's definitions of a call auction, and then the nearest that every rulebook has. */
+export const auctionClauses = ({ clauses }: RulebookInfo): string[] => [
+  ...clauses.filter(({ id, mark }) => mark === "definition" && id.includes("auction")).map(({ id }) => id),
+  common.tradeMatch.id,
+];
 
 export function departureOfFormat(
   record: InputRecord,

@@ -56,7 +56,16 @@ export function findingOf({ first, count, lines }: Cause): Finding {
   }
   const { symptom, expected, got, otherClauses, earlier, doubt } = first;
   const headline = `${place}: ${doubt ? "may depart" : "departs"} from ${rulebook}, ${clause.id} (${symptom})${times}`;
-  return { headline, clause, otherClauses, expected, got, story: [...earlier, event].map(storyLine), notes };
+  return {
+    headline,
+    isDoubtful: doubt !== null,
+    clause,
+    otherClauses,
+    expected,
+    got,
+    story: [...earlier, event].map(storyLine),
+    notes,
+  };
 }
 
 /** Rounded down, so that only all is 100%. */

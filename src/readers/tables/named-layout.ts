@@ -4,11 +4,11 @@ import type { Rows } from "../rows.js";
 import { markShownBy } from "../values/numbers.js";
 import { isTypeName, type Row, typeName } from "../values/tidy-row.js";
 import { isPriceField } from "../values/tidy-values.js";
-import { type Columns, type Layout, readHeader } from "./table-header.js";
+import { type Columns, type Layout, readHeader, SPREADSHEET_ERROR } from "./table-header.js";
 
 const MOST_NAMED = 10;
 
-/** How databases, R and pandas write an empty cell. NAN and NA are tickers too, so the letter case counts. */
+/** How databases, R and pandas write an empty cell. NAN is a ticker too, so the letter case counts. */
 const NULLS: ReadonlySet<string> = new Set([
   "NULL",
   "null",
@@ -18,6 +18,7 @@ const NULLS: ReadonlySet<string> = new Set([
   "nan",
   "NaT",
   "<NA>",
+  "NA",
   "None",
   "(null)",
 ]);
@@ -87,6 +88,8 @@ export class NamedLayout implements Layout {
       if (field !== undefined)
         row.set(field, this.valueOf(field, names.decoded(field, cells[column] || null), isOrder));
     }
+    // R writes NA in every empty cell, but it is also a name.
+    if (row.get("account") === "NA" && cells.indexOf("NA") < cells.lastIndexOf("NA")) row.set("account", null);
     if (isOrder && !row.has("price") && extra.length > 0) {
       throw new InputError('expected a column named "price" (--column price=NAME maps yours)');
     }
@@ -100,7 +103,13 @@ export class NamedLayout implements Layout {
 
   private valueOf(field: string, value: unknown, isOrder: boolean): unknown {
     if (typeof value !== "string") return value;
-    if (!ID_FIELDS.has(field)) return NULLS.has(value) ? null : value;
+    const isName = field === "account" || field === "symbol";
+    if (value.startsWith("#") && (isName || ID_FIELDS.has(field)) && SPREADSHEET_ERROR.test(value)) {
+      throw new InputError(
+        `field "${field}": expected a name, got a spreadsheet's error, ${quoted(value)} (--map '${field}:${value}=' reads it as blank)`,
+      );
+    }
+    if (!ID_FIELDS.has(field)) return NULLS.has(value) && !(isName && value === "NA") ? null : value;
     if (value.includes("+") && ROUNDED_ID.test(value)) {
       throw new InputError(
         `field "${field}": expected an id with all its digits (save the column as text), got ${quoted(value)}`,

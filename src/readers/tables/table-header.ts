@@ -2,7 +2,7 @@ import { InputError } from "../../../spec/model/input-error.js";
 import { nearest, quoted } from "../../text/complaints.js";
 import { LIMITS, withCommas } from "../../text/limits.js";
 import { eventFields, type FieldNames, isField } from "../values/field-names.js";
-import { isTypeName } from "../values/tidy-row.js";
+import { isTypeName, typeName } from "../values/tidy-row.js";
 import { usualName } from "../values/words.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -29,6 +29,9 @@ export interface Layout {
   end?(): void;
 }
 
+/** What a spreadsheet shows for a value that it could not work out, or has no room for. */
+export const SPREADSHEET_ERROR = /^#(N\/[AD]|NV|[A-Z/0-9_]+[!?]|#+)$/;
+
 /** NumPy and others write the header as a comment. */
 export const uncommented = (heading: string): string => heading.replace(/^#\s*(?=\w)/, "");
 
@@ -48,10 +51,10 @@ export const looksLikeRow = (text: string, names: FieldNames): boolean =>
   DELIMITERS.some((delimiter) => {
     const cells = cellsOf(text, delimiter);
     const numbers = cells.filter((cell) => /^\$?\d[\d.,:]*$/.test(cell)).length;
-    const hasType = cells.some((cell) => isTypeName(String(names.decoded("type", cell))));
-    return (
-      cells.length >= FEWEST_CELLS && (hasType ? numbers > 0 || cells.length > FEWEST_CELLS : numbers >= FEWEST_CELLS)
-    );
+    const types = cells.map((cell) => typeName(String(names.decoded("type", cell)))).filter(isTypeName);
+    // A title may be a label and a value, such as "Book, XYZ".
+    const isWide = cells.filter(Boolean).length >= (types.includes("cancel") ? 2 : FEWEST_CELLS);
+    return isWide && (types.length > 0 ? numbers > 0 || cells.length > FEWEST_CELLS : numbers >= FEWEST_CELLS);
   });
 
 /** The header is the line that names the most fields, of those that come before the first row. Above it is a title. */

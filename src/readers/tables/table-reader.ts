@@ -7,12 +7,19 @@ import { type FormatReader, LINE_BREAK, requireLength, skipReasonOf } from "../f
 import type { Rows } from "../rows.js";
 import { isMboHeader, MboLayout } from "./mbo.js";
 import { NamedLayout } from "./named-layout.js";
-import { type HeaderPlace, isHeader, type Layout, looksLikeRow, uncommented } from "./table-header.js";
+import {
+  type HeaderPlace,
+  isHeader,
+  type Layout,
+  looksLikeRow,
+  SPREADSHEET_ERROR,
+  uncommented,
+} from "./table-header.js";
 
 const ROWS_SAMPLED = 200;
 
-/** What a spreadsheet shows for a value that it could not work out, or has no room for. */
-const SPREADSHEET_ERROR = /^#(N\/[AD]|NV|[A-Z/0-9_]+[!?]|#+)$/;
+/** What psql and its kin print under a header, and after the last row. */
+const RULE_OR_COUNT = /^([-=+]{3,}|\(\d+ rows?( affected)?\))$/;
 
 /** Cuts CSV and TSV into rows of cells, and hands them to the layout that their header calls for. */
 export class TableReader implements FormatReader {
@@ -82,7 +89,7 @@ export class TableReader implements FormatReader {
       const lines = this.linesOf(cells);
       const reason = this.layout && this.reasonToSkip(cells, this.layout);
       if (reason) this.rows.skip(reason, this.line, lines);
-      else if (this.layout && (this.layout.knowsType(cells) || !isHeader(cells, this.rows.tidier.names))) {
+      else if (this.layout && !isHeader(cells, this.rows.tidier.names)) {
         this.readRow(cells, this.layout, lines, lastIsUnfinished && !error && at === rows.length - 1);
       } else this.readHeadings(cells, rows.slice(at + 1, at + ROWS_SAMPLED), lines);
       this.line += lines;
@@ -133,6 +140,8 @@ export class TableReader implements FormatReader {
   /** An id may begin with #, and so may a spreadsheet's error. */
   private reasonToSkip(cells: readonly string[], layout: Layout): string | undefined {
     const first = (cells[0] ?? "").trim();
+    if (RULE_OR_COUNT.test(first) && cells.every((cell) => cell === first || /^[-=+]*$/.test(cell)))
+      return "rule or row count";
     const reason = skipReasonOf(first);
     if (!reason || cells.every((cell, column) => column === 0 || cell.trim() === "")) return reason;
     if (first === "" || SPREADSHEET_ERROR.test(first)) return undefined;

@@ -18,7 +18,7 @@ export function spelling(
 const truth = spelling(["true", "false"], { true: "t yes y 1 on x", false: "f no n 0 off" });
 
 export function flagOf(text: string): boolean | string {
-  const word = truth(text);
+  const word = truth(text.replace(/^([01])\.0$/, "$1"));
   return word === "true" || word === "false" ? word === "true" : text;
 }
 

@@ -1,7 +1,10 @@
+import { common } from "../../../../spec/common/clauses.prose.js";
 import type { MarketEvent } from "../../../../spec/model/events.js";
 import { featuresOf } from "../../../../spec/model/features.js";
+import type { Price } from "../../../../spec/model/price.js";
+import { priceText } from "../../../../spec/model/price-text.js";
 import type { Report } from "../../../../spec/model/reports.js";
-import { beyond, SIDES } from "../../../../spec/model/side.js";
+import { beyond, opposite } from "../../../../spec/model/side.js";
 import { compareBooks, type Difference } from "../../../compare/compare.js";
 import type { GivenReport } from "../../../protocol/given.js";
 import { type Entry, isTradeLine, type ReportLine, type TradeLine } from "../entry.js";
@@ -17,9 +20,13 @@ const SPARE_IDS = 1000;
 interface SetAside extends Remembered {
   /** By the log's word. */
   open: number;
+  /** Where it rests, if that is certain. */
+  price?: Price | undefined;
   /** It has probably ended, so a new order may take its id. */
   readonly isOver: boolean;
 }
+
+export type LineApart = ReportLine & { readonly restedAt: Price | undefined };
 
 export const idsIn = (report: GivenReport): string[] =>
   report.type === "trade" ? [report.buy, report.sell] : "id" in report ? [report.id] : [];
@@ -60,7 +67,7 @@ export class Corrections {
   }
 
   /** The entry as the reference is to see it, and apart from it the lines about orders that are set aside. */
-  split(entry: Entry): { seen: Entry; apart: ReportLine[] } {
+  split(entry: Entry): { seen: Entry; apart: LineApart[] } {
     const { aside } = this;
     if (aside.size === 0) return { seen: entry, apart: [] };
     const { event } = entry;
@@ -77,9 +84,14 @@ export class Corrections {
     if (own && "qty" in event && event.qty !== undefined)
       own.open = event.qty + (event.type === "order" ? own.open : 0);
 
+    if (own && (event.type === "order" || event.type === "replace")) own.price = undefined;
+
     const isApart = (line: ReportLine): boolean =>
       isAside(line) || line.report.type === "depth" || (meetsAside && "id" in line.report && line.report.id === id);
-    const apart = entry.reports.filter(isApart);
+    const apart = entry.reports.filter(isApart).map((line) => {
+      const met = idsIn(line.report).find((party) => party !== id);
+      return { ...line, restedAt: aside.get(met ?? "")?.price };
+    });
     const reports = entry.reports.filter((line) => !isApart(line)).map((line) => this.withoutAside(line));
     let left = event.type === "order" ? event.qty : 0;
     for (const { report } of apart) {
@@ -100,21 +112,36 @@ export class Corrections {
     return { seen: { ...entry, event: played, reports }, apart };
   }
 
-  /** The difference, if a trade with an order that is set aside has passed over a better price that is not. */
-  passedOver(trade: TradeLine, event: MarketEvent): string[] {
-    const side = event.type === "order" && !this.mayBearOn([event.id]) && SIDES.find((each) => each !== event.side);
-    const passed: string[] = [];
-    if (!side || trade.report[event.side] !== event.id) return passed;
+  /** What is wrong with a plain order's trade with one that is set aside. `price` is where that one rested. */
+  faultOf({ report }: TradeLine, event: MarketEvent, price: Price | undefined): Omit<Difference, "got"> | undefined {
+    if (event.type !== "order" || report[event.side] !== event.id || this.mayBearOn(idsIn(report))) return undefined;
+    const side = opposite(event.side);
+    if (price !== undefined && price !== report.price) {
+      return {
+        symptom: "trade price",
+        expected: `a trade at ${priceText(price)}`,
+        ids: [report[side]],
+        rule: common.trade.id,
+      };
+    }
+    const ids: string[] = [];
     for (
       let best = this.engine.best(side);
-      best && beyond(side, best.price, trade.report.price);
+      best && beyond(side, best.price, report.price);
       best = this.engine.best(side)
     ) {
       if (this.special.has(best.id)) break;
-      passed.push(best.id);
+      ids.push(best.id);
       this.setAside(best.id);
     }
-    return passed;
+    return ids[0] === undefined
+      ? undefined
+      : {
+          symptom: "trade level",
+          expected: `${ids[0]} trades first, at a better price`,
+          ids,
+          rule: common.priorityPrice.id,
+        };
   }
 
   /** Takes the log's word for a step on which the two differ. */
@@ -137,6 +164,12 @@ export class Corrections {
       if (qty > 0 || (qty < 0 && ended.has(id)))
         this.setAside(id, qty + (ended.get(id) ?? 0), ended.has(id) || isCancelled(id));
       else if (qty < 0) this.takeOff(id, -qty);
+    }
+    for (const report of step.event.type === "order" ? step.reports : []) {
+      if (report.type !== "trade") continue;
+      for (const order of idsIn(report).flatMap((id) => this.aside.get(id) ?? [])) {
+        if (!("id" in step.event && order.id === step.event.id)) order.price ??= report.price;
+      }
     }
     if (owed.size > 0) for (const [id, isStop] of this.special) if (isStop) this.setAside(id);
     this.followStates(step.event, given, difference, ended);
@@ -186,7 +219,7 @@ export class Corrections {
     const live = this.engine.liveOrder(id);
     const open = (live?.open ?? this.aside.get(id)?.open ?? 0) + more;
     if (open > 0 || always) {
-      const order = { id, open, isOver, orders: this.aside };
+      const order = { id, open, isOver, price: live?.terms.price, orders: this.aside };
       this.aside.set(id, order);
       remember(this.results.ended, order);
     }

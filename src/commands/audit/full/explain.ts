@@ -21,10 +21,24 @@ export class Explainer {
     private readonly reference: ReferenceSide,
   ) {}
 
-  departure(entry: Entry, place: Place, difference: Difference, doubt: Doubt | undefined, count: number): Departure {
+  departure(
+    entry: Entry,
+    place: Place,
+    difference: Difference,
+    doubt: Doubt | undefined,
+    count: number,
+    known: string | undefined,
+  ): Departure {
     const { expected, got, ids, symptom } = difference;
     const steps = this.reference.recentSteps();
-    const { clause, otherClauses, notes: conventions } = this.blame(steps, difference, count);
+    const blamed = this.blame(steps, difference, count);
+    const {
+      clause,
+      otherClauses,
+      notes: conventions,
+    } = known === undefined || known === blamed.clause.id
+      ? blamed
+      : { clause: clauseOf(this.reference.player.rulebook, known), otherClauses: [], notes: [] };
     const notes = [...conventions];
     if (this.snapshot) {
       notes.push(

@@ -1,16 +1,18 @@
-import { Judge, type Observation } from "../../../../properties/invariants/index.js";
+import { Judge, type Observation, type Violation } from "../../../../properties/invariants/index.js";
 import { InputError } from "../../../../spec/model/input-error.js";
 import type { Difference } from "../../../compare/compare.js";
 import { completeReports, describeGiven, type GivenBook, UNKNOWN_PARTY } from "../../../protocol/given.js";
 import type { Place } from "../../../readers/input-types.js";
 import type { Rulebook } from "../../../registry.js";
 import type { Recorder } from "../../../render/recorder.js";
+import { withCommas } from "../../../text/limits.js";
 import { dayOf, type Entry, type Examiner, isTradeLine, type ReportLine, type Session } from "../entry.js";
 import type { AuditFinding, Doubt } from "../findings.js";
 import { LINES_AHEAD } from "../instrument.js";
 import { count, type Results } from "../results.js";
 import { wordsOf } from "../summary.js";
-import { Corrections } from "./corrections.js";
+import { clauseOfAuction, inWantedPairs } from "./auction.js";
+import { Corrections, type LineApart } from "./corrections.js";
 import { Coverage } from "./coverage.js";
 import { Explainer } from "./explain.js";
 import { hasUnknownParty, inWantedOrder, lateTrades, NOBODY, withParties } from "./parties.js";
@@ -69,7 +71,8 @@ export class FullView implements Examiner {
     const late = lateTrades(seen, own, step.reports, later);
     const written = late.length === 0 ? own : [...own, ...late];
     const named = withParties(written, seen.event, step.reports, session.unorderedFills);
-    const answer = session.unorderedFills ? inWantedOrder(named, step.reports) : named;
+    const paired = seen.event.type === "session" ? inWantedPairs(named, step.reports) : named;
+    const answer = session.unorderedFills ? inWantedOrder(paired, step.reports) : paired;
     const difference = reference.compare(
       step,
       answer.map(({ report }) => report),
@@ -125,13 +128,19 @@ export class FullView implements Examiner {
     const doubt =
       this.unsettled.covering(difference.ids, [...step.reports, ...observation.reports]) ??
       this.doubtOfCorrection(entry, difference, hasUnknown);
+    const violations = this.judge.observe(observation);
+    const clause =
+      entry.event.type === "session" && doubt === undefined
+        ? clauseOfAuction(this.rulebook, answer, step.reports, violations.length === 0)
+        : undefined;
     const isReported = this.report(
       entry,
       place,
       difference,
       difference.symptom === "impossible number" ? undefined : doubt,
+      clause,
     );
-    this.judgeInvariants(entry, place, observation, !isReported || doubt !== undefined);
+    this.recordBreaks(entry, place, violations, !isReported || doubt !== undefined);
     for (const name of this.judge.notJudged) this.results.notJudged.add(name);
     this.corrections.follow(
       step,
@@ -150,30 +159,31 @@ export class FullView implements Examiner {
       : undefined;
   }
 
-  private judgeApart(entry: Entry, apart: readonly ReportLine[], observation: Observation): void {
-    const trades = apart.filter(isTradeLine);
-    for (const trade of trades) {
+  private judgeApart(entry: Entry, apart: readonly LineApart[], observation: Observation): void {
+    let isReported = false;
+    for (const trade of apart) {
+      if (!isTradeLine(trade)) continue;
       if ((trade.report.t ?? Number.POSITIVE_INFINITY) < (this.lastTime ?? 0)) {
         throw new InputError(
-          `the trade on line ${trade.line} is logged over ${LINES_AHEAD} lines after its time: sort the log`,
+          `the trade on line ${trade.line} is logged over ${withCommas(LINES_AHEAD)} lines after its time: sort the log`,
         );
       }
-      const ids = this.corrections.passedOver(trade, entry.event);
+      const fault = this.corrections.faultOf(trade, entry.event, trade.restedAt);
       const got = describeGiven(trade.report, this.session.start.params.quantityStep);
-      if (ids[0])
-        this.report(
-          entry,
-          trade,
-          { symptom: "trade level", expected: `${ids[0]} trades first, at a better price`, got, ids },
-          undefined,
-        );
+      if (fault) isReported = this.report(entry, trade, { ...fault, got }, undefined, fault.rule);
     }
-    this.judgeInvariants(entry, trades[0] ?? entry, observation, true);
+    this.recordBreaks(entry, apart.find(isTradeLine) ?? entry, this.judge.observe(observation), !isReported);
   }
 
-  /** False if the clause is waived. */
-  private report(entry: Entry, place: Place, difference: Difference, doubt: Doubt | undefined): boolean {
-    const departure = this.explainer.departure(entry, place, difference, doubt, this.results.differences++);
+  /** False if the clause is waived. Unless it is given, blame finds it. */
+  private report(
+    entry: Entry,
+    place: Place,
+    difference: Difference,
+    doubt: Doubt | undefined,
+    clause: string | undefined,
+  ): boolean {
+    const departure = this.explainer.departure(entry, place, difference, doubt, this.results.differences++, clause);
     const waived = [departure.clause, ...(departure.otherClauses ?? [])].find(({ id }) =>
       this.session.waive.includes(id),
     );
@@ -183,8 +193,8 @@ export class FullView implements Examiner {
     return !waived;
   }
 
-  private judgeInvariants(entry: Entry, place: Place, observation: Observation, isCause: boolean): void {
-    for (const violation of this.judge.observe(observation)) {
+  private recordBreaks(entry: Entry, place: Place, violations: readonly Violation[], isCause: boolean): void {
+    for (const violation of violations) {
       const isExcused = this.session.waive.includes(violation.clause) || violation.message.includes(NOBODY);
       if (!isExcused) this.record(this.explainer.break(entry, place, violation), isCause);
     }

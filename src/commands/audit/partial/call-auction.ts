@@ -1,19 +1,11 @@
 import { mostVolume } from "../../../../spec/common/auction.js";
-import { common } from "../../../../spec/common/clauses.prose.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { priceText } from "../../../../spec/model/price-text.js";
-import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
 import { SIDES } from "../../../../spec/model/side.js";
 import type { Entry } from "../entry.js";
 import { AT_ONCE } from "./order-life.js";
 import type { Fault, Reporter, TimedTrade } from "./reporter.js";
 import type { ShownBook, ShownOrder } from "./shown-book.js";
-
-/** The ids of a rulebook's definitions of a call auction, and then the nearest that every rulebook has. */
-export const auctionClauses = ({ clauses }: RulebookInfo): string[] => [
-  ...clauses.filter(({ id, mark }) => mark === "definition" && id.includes("auction")).map(({ id }) => id),
-  common.tradeMatch.id,
-];
 
 /** Gathers the trades that end a call auction. A log does not mark where they stop and continuous trading starts. */
 export class Uncrossing {
@@ -27,6 +19,8 @@ export class Uncrossing {
     private readonly book: ShownBook,
     private readonly reporter: Reporter,
     private readonly clauses: readonly string[],
+    /** A venue's own opening may release orders that then trade at other prices. */
+    private readonly hasOnePrice: boolean,
     /** Whether the rules ask for the most volume, and the log can show that it was missed. */
     private readonly judgesVolume: boolean,
   ) {
@@ -40,8 +34,13 @@ export class Uncrossing {
     const { buy, sell, price, qty } = trade.report;
     const isOwed = this.traded < this.most;
     const isSoon = trade.t - (first?.t ?? this.entry.event.t) < AT_ONCE;
-    const hasQueued = this.book.live(buy) !== undefined && this.book.live(sell) !== undefined;
-    if (!(first ? isSoon && (isOwed || hasQueued || price === first.report.price) : isSoon || isOwed)) return false;
+    const queued = [buy, sell].flatMap((id) => this.book.live(id) ?? []).filter(({ terms }) => !terms.stopPrice);
+    // After the auction, a queued order trades only at its own price, and with an order that came later.
+    const mayBeContinuous = queued.length < 2 && queued.every(({ limit }) => limit === undefined || limit === price);
+    const isTaken = first
+      ? isSoon && (isOwed || !mayBeContinuous || price === first.report.price)
+      : isOwed || (isSoon && !(this.judgesVolume && mayBeContinuous && queued.length > 0));
+    if (!isTaken) return false;
     this.trades.push(trade);
     this.traded += qty;
     return true;
@@ -54,7 +53,9 @@ export class Uncrossing {
     const [[usual = 0 as Price] = []] = [...counts].sort(([, a], [, b]) => b - a);
     const expected = `all of the auction's trades at ${priceText(usual)}`;
     return ({ report }) =>
-      report.price === usual ? undefined : { clauses: this.clauses, symptom: "trade price", expected, orders: [] };
+      report.price === usual || !this.hasOnePrice
+        ? undefined
+        : { clauses: this.clauses, symptom: "trade price", expected, orders: [] };
   }
 
   /** Called after the trades have been applied. `isExplained` if one of them has been reported. */

@@ -1,4 +1,3 @@
-import { common } from "../../../../spec/common/clauses.prose.js";
 import type { OrderEvent, ReplaceEvent, SessionEvent } from "../../../../spec/model/events.js";
 import { featuresOf } from "../../../../spec/model/features.js";
 import { requireValues } from "../../../../spec/model/parameters.js";
@@ -10,11 +9,13 @@ import type { Place, View } from "../../../readers/input-types.js";
 import { snapshotOf } from "../../../readers/player.js";
 import { findRulebook, type Rulebook } from "../../../registry.js";
 import { dayOf, type Entry, type Examiner, isTradeLine, type ReportLine, type Session } from "../entry.js";
+import { auctionClauses } from "../findings.js";
 import type { Results } from "../results.js";
-import { auctionClauses, Uncrossing } from "./call-auction.js";
+import { Uncrossing } from "./call-auction.js";
 import { Crossings } from "./crossings.js";
+import { FillOrKill } from "./fill-or-kill.js";
 import { AT_ONCE } from "./order-life.js";
-import { Priority } from "./priority.js";
+import { type Claim, Priority } from "./priority.js";
 import { Reporter, type TimedTrade } from "./reporter.js";
 import { ShownBook, type ShownOrder } from "./shown-book.js";
 import { Trades } from "./trades.js";
@@ -45,8 +46,7 @@ export class PartialView implements Examiner {
   private uncrossing: Uncrossing | undefined;
   private lastEvent: Entry["event"] | undefined;
   private hasSelfTrade = false;
-  /** The FOK orders that have traded and may trade more, each with its last trade. */
-  private readonly foks = new Map<ShownOrder, TimedTrade>();
+  private readonly foks: FillOrKill;
 
   constructor(
     session: Session,
@@ -64,13 +64,14 @@ export class PartialView implements Examiner {
       byTime,
       mayBeRepriced: isMember && slides,
       mergedByTime: session.mergedByTime,
-      // Self-trade prevention may have cancelled it, and a log of trades would not say so.
-      isEvidence: ({ terms }) => !(isMember && this.hasSelfTrade && terms.account !== undefined),
+      isEvidence: (order, claim) => !isMember || this.isEvidenceForMember(order, claim),
     });
+    this.foks = new FillOrKill(this.book, this.reporter, (order, t) => this.isOver(order, t));
     this.crossings = isMember ? undefined : new Crossings(this.book, this.reporter, results);
     this.trades = new Trades(this.book, this.priority, this.crossings, this.reporter, results, {
       byTime,
       slides,
+      hidesAcross: this.settings.postOnlyMeetsHidden === "cross" || this.settings.marketRemainder === "rest",
       knowsSizes: isMember,
       unorderedFills: session.unorderedFills,
       isOver: (order, t) => this.isOver(order, t),
@@ -96,12 +97,16 @@ export class PartialView implements Examiner {
       this.endDay();
     book.now = Math.max(book.now, event.t);
     if (!implied) this.lastEvent = event;
-    this.endFoks(event.t);
+    this.foks.endAt(event.t);
     for (const id of lost) this.doubt(book.live(id));
     if (!implied) this.apply(entry);
     for (const line of reports) {
       if (isTradeLine(line)) this.trade({ ...line, t: line.report.t ?? event.t });
-      else this.hear(line, entry);
+      else {
+        // The auction's trades wait to be judged together, and came before this.
+        if (line.report.type === "cancelled" && this.uncrossing?.trades.length) this.endAuction();
+        this.hear(line, entry);
+      }
     }
   }
 
@@ -110,7 +115,7 @@ export class PartialView implements Examiner {
     this.priority.endGroup();
     this.priority.endInstant();
     this.crossings?.close();
-    this.endFoks(Number.POSITIVE_INFINITY);
+    this.foks.endAt(Number.POSITIVE_INFINITY);
     this.book.close();
   }
 
@@ -135,7 +140,14 @@ export class PartialView implements Examiner {
     const { book } = this;
     const namesake = book.live(terms.id);
     if (namesake) book.end(namesake, "cancelled", place);
+    const last = book.orders.get(terms.id);
     const order = book.add(terms, place);
+    const isNextSlice =
+      this.crossings &&
+      last?.limit === terms.price &&
+      (namesake || last?.ending?.how === "filled") &&
+      last?.side === terms.side;
+    if (isNextSlice && this.settings.sliceKeepsPriority) order.earliest = last.earliest;
     this.hasSelfTrade ||= terms.selfTrade !== undefined;
     // A member's second order with a live id was refused, or the first has ended unseen.
     order.isUncertain =
@@ -145,6 +157,22 @@ export class PartialView implements Examiner {
     if ((terms.tif === "ioc" || terms.tif === "fok") && terms.stopPrice === undefined && !order.isUncertain)
       book.end(order, "immediate", place);
     else this.place(order);
+  }
+
+  private isEvidenceForMember({ terms, t, open }: ShownOrder, { trade, order }: Claim): boolean {
+    const { settings, lastEvent } = this;
+    // Self-trade prevention may have cancelled it, and a log of trades would not say so.
+    if (
+      terms.account !== undefined &&
+      (this.hasSelfTrade || settings.selfTradeMode !== this.rulebook.defaults.selfTradeMode)
+    )
+      return false;
+    if (settings.stopsEnterFirst && t === trade.t) return false;
+    // An aggressor may take another firm's all-or-none order, for which this one was too small.
+    const isArriving =
+      lastEvent !== undefined && "id" in lastEvent && lastEvent.id === order?.id && trade.t - lastEvent.t < AT_ONCE;
+    const mayTake = isArriving || order?.terms.stopPrice !== undefined || settings.aonRetries;
+    return !(mayTake && open < trade.report.qty && this.rulebook.features.includes("aon"));
   }
 
   private isNewDay({ terms }: ShownOrder): boolean {
@@ -235,11 +263,7 @@ export class PartialView implements Examiner {
     const expected = "no trade until the auction ends";
     const fault = { clauses: auctionClauses(this.rulebook), symptom: "extra trade", expected, orders: [] };
     this.trades.judge(trade, this.isCall ? { fault } : undefined);
-    for (const id of [trade.report.buy, trade.report.sell]) {
-      const order = this.book.orders.get(id);
-      if (order?.terms.tif === "fok" && order.ending?.how === "immediate" && !this.crossings && !order.isReported)
-        this.foks.set(order, trade);
-    }
+    if (!this.crossings) this.foks.add(trade);
   }
 
   private isOver({ terms }: ShownOrder, t: number): boolean {
@@ -249,22 +273,18 @@ export class PartialView implements Examiner {
     );
   }
 
-  private endFoks(t: number): void {
-    for (const [order, trade] of this.foks) {
-      if (!this.isOver(order, t)) continue;
-      this.foks.delete(order);
-      order.isReported = true;
-      const expected = `${order.id} trades all of its ${this.reporter.size(order.terms.qty)}, or none`;
-      if (order.open > 0)
-        this.reporter.trade(trade, { clauses: [common.fok.id], symptom: "trade size", expected, orders: [order] });
-    }
-  }
-
   private changePhase({ phase }: SessionEvent, entry: Entry): void {
     if (phase === "closed") this.endDay();
     if (this.isCall && phase !== "queuing" && phase !== "closed") {
-      const judgesVolume = this.crossings !== undefined && this.rulebook.features.includes("auction");
-      this.uncrossing = new Uncrossing(entry, this.book, this.reporter, auctionClauses(this.rulebook), judgesVolume);
+      const isPlain = this.rulebook.features.includes("auction");
+      this.uncrossing = new Uncrossing(
+        entry,
+        this.book,
+        this.reporter,
+        auctionClauses(this.rulebook),
+        isPlain,
+        isPlain && this.crossings !== undefined,
+      );
     }
     this.isCall = phase === "queuing" || (this.isCall && phase === "closed");
   }

@@ -20,7 +20,7 @@ export interface PriorityRules {
   readonly mayBeRepriced: boolean;
   /** Rows of one instant may not be in their true order. */
   readonly mergedByTime: boolean;
-  isEvidence(order: ShownOrder): boolean;
+  isEvidence(order: ShownOrder, claim: Claim): boolean;
 }
 
 /** Finds the orders that a trade passed over. Each is reported once. */
@@ -62,7 +62,7 @@ export class Priority {
     const isEarlier = (other: ShownOrder): boolean => order !== undefined && other.latest < order.earliest;
     const passed = this.book
       .front(side, (other) => beyond(side, other.limit, price) || (byTime && other.limit === price && isEarlier(other)))
-      .filter((other) => other !== order && other.latest <= count && isEvidence(other))
+      .filter((other) => other !== order && other.latest <= count && isEvidence(other, claim))
       .filter(
         (other) => (!mergedByTime || other.t < trade.t || isEarlier(other)) && (!mayBeRepriced || isEarlier(other)),
       );

@@ -56,6 +56,8 @@ export class ShownOrder implements Remembered, Place {
   }
 }
 
+export const isAllOrNone = ({ terms }: ShownOrder): boolean => terms.aon === true || terms.minQtyMethod !== undefined;
+
 /** The orders that a log has shown, and the queues of those that can be evidence against a trade. */
 export class ShownBook {
   /** The live orders, and those that ended lately. */
@@ -64,6 +66,8 @@ export class ShownBook {
   count = 0;
   now = 0;
   private readonly queues = { buy: new SortedQueues<ShownOrder>(), sell: new SortedQueues<ShownOrder>() };
+
+  private readonly allOrNone = new Set<ShownOrder>();
 
   constructor(private readonly results: Results) {}
 
@@ -76,12 +80,19 @@ export class ShownBook {
     requireCapacity(this.results.liveOrders++, terms);
     const order = new ShownOrder(terms, place, ++this.count, this.orders);
     this.orders.set(order.id, order);
+    if (isAllOrNone(order)) this.allOrNone.add(order);
     return order;
+  }
+
+  hasAllOrNoneAt(side: Side, price: Price): boolean {
+    for (const order of this.allOrNone) if (order.side === side && order.limit === price) return true;
+    return false;
   }
 
   end(order: ShownOrder, how: Ending["how"], { line }: Place): void {
     if (!order.ending) {
       this.results.liveOrders--;
+      this.allOrNone.delete(order);
       remember(this.results.ended, order);
     }
     order.ending = { how, t: this.now, line };

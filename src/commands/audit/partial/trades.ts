@@ -7,12 +7,14 @@ import type { Crossings } from "./crossings.js";
 import { faultOfFill, type Moment } from "./order-life.js";
 import type { Priority } from "./priority.js";
 import type { Fault, Reporter, TimedTrade } from "./reporter.js";
-import type { ShownBook, ShownOrder } from "./shown-book.js";
+import { isAllOrNone, type ShownBook, type ShownOrder } from "./shown-book.js";
 
 export interface TradeRules extends Moment {
   readonly unorderedFills: boolean;
   /** An order may work at a better price than the one that it shows. */
   readonly slides: boolean;
+  /** An order that is not displayed may rest across the displayed ones. */
+  readonly hidesAcross: boolean;
   readonly byTime: boolean;
 }
 
@@ -20,7 +22,7 @@ type Parties = Record<Side, ShownOrder | undefined>;
 
 /** Judges each trade of market data or of a member's log, and applies it as written. */
 export class Trades {
-  private aggressor = UNKNOWN_PARTY;
+  private last: TimedTrade | undefined;
 
   constructor(
     private readonly book: ShownBook,
@@ -35,11 +37,15 @@ export class Trades {
   /** `ofCall` is given for a trade that ends or interrupts a call auction, with what is wrong with it as such. */
   judge(trade: TimedTrade, ofCall?: { readonly fault: Fault | undefined }): void {
     const { book, crossings, results } = this;
-    const known = (id: string): ShownOrder | undefined =>
-      book.orders.get(id)?.isUncertain ? undefined : book.orders.get(id);
-    const parties = { buy: known(trade.report.buy), sell: known(trade.report.sell) };
+    const parties = { buy: this.partyOf(trade, "buy"), sell: this.partyOf(trade, "sell") };
     const isContinuous = crossings !== undefined && !ofCall;
-    const resting = isContinuous ? this.restingOf(trade, parties) : undefined;
+    // Such an order passes over what is too small for it, and rests across the book.
+    const needsSize = SIDES.some((side) =>
+      trade.report[side] === UNKNOWN_PARTY
+        ? book.hasAllOrNoneAt(side, trade.report.price)
+        : parties[side] && isAllOrNone(parties[side]),
+    );
+    const resting = isContinuous && !needsSize ? this.restingOf(trade, parties) : undefined;
     const fault = this.faultOf(trade, parties, resting) ?? ofCall?.fault;
     const isSeen = parties.buy ?? parties.sell ?? (isContinuous && (book.best("buy") ?? book.best("sell")));
     if (isSeen || fault) results.compared++;
@@ -48,10 +54,24 @@ export class Trades {
     const isReported = fault !== undefined && this.reporter.trade(trade, fault);
     if (isReported && fault.symptom === "trade price")
       for (const order of fault.orders) order.tradedAt = trade.report.price;
-    if (isContinuous) this.claimInBook(trade, parties, resting, isReported);
-    else if (!isReported)
+    if (isContinuous) this.claimInBook(trade, parties, resting, isReported || needsSize);
+    else if (!isReported && !needsSize) {
       for (const order of [parties.buy, parties.sell]) if (order) this.claim(trade, order, !!ofCall);
+    }
     for (const side of SIDES) this.fill(trade, side, parties, resting);
+  }
+
+  private partyOf({ t, report }: TimedTrade, side: Side): ShownOrder | undefined {
+    const order = this.book.orders.get(report[side]);
+    if (order?.isUncertain) return undefined;
+    if (!order?.ending || !this.crossings) return order;
+    // A feed deletes an order that a replace makes an aggressor, and an unseen aggressor may take a free id.
+    const other = this.book.live(report[opposite(side)]);
+    const { how, t: endedAt } = order.ending;
+    if (order.side !== side) return undefined;
+    if (other && this.crossings.has(other)) return order;
+    const mayHaveTaken = other ? other.limit === report.price : order.limit !== report.price;
+    return mayHaveTaken && (how === "cancelled" ? endedAt === t : how === "filled" && other) ? undefined : order;
   }
 
   /** Of two orders the earlier rested. One alone did, unless it has only just arrived and takes what it meets. */
@@ -85,14 +105,19 @@ export class Trades {
     return { clauses: [common.trade.id], symptom: "trade price", expected, orders: [resting] };
   }
 
-  private claimInBook(trade: TimedTrade, parties: Parties, resting: ShownOrder | undefined, isReported: boolean): void {
+  private claimInBook(
+    trade: TimedTrade,
+    parties: Parties,
+    resting: ShownOrder | undefined,
+    claimsNothing: boolean,
+  ): void {
+    if (claimsNothing) return;
     const taker = resting ? opposite(resting.side) : (parties.buy ?? parties.sell)?.side;
-    const aggressor = taker ? trade.report[taker] : UNKNOWN_PARTY;
-    if (aggressor !== UNKNOWN_PARTY && aggressor !== this.aggressor) this.priority.endGroup();
-    this.aggressor = aggressor || this.aggressor;
-    if (isReported) return;
+    const aggressors = taker && this.last ? [trade.report[taker], this.last.report[taker]] : [];
+    if (!aggressors.includes(UNKNOWN_PARTY) && aggressors[0] !== aggressors[1]) this.priority.endGroup();
+    this.last = trade;
     if (resting) this.claim(trade, resting, false);
-    else {
+    else if (!this.rules.hidesAcross) {
       for (const side of SIDES) {
         if (side !== taker)
           this.priority.add({ trade, side, price: trade.report.price, order: undefined }, this.rules.unorderedFills);
@@ -116,16 +141,16 @@ export class Trades {
       order.open -= Math.max(0, trade.report.qty);
       if (order.open <= 0 && !order.ending) book.end(order, "filled", trade);
       else if (order.terms.displayQty) book.delay(order);
-    } else if (isUnnamed && !resting && (crossings || trade.report[opposite(side)] === UNKNOWN_PARTY))
-      this.mayHaveFilled(trade, side);
+    } else if (isUnnamed && !resting) this.mayHaveFilled(trade, side);
   }
 
   /** The party that the log does not name may be any of the orders at the front, so they are no evidence now. */
   private mayHaveFilled({ report }: TimedTrade, side: Side): void {
     let left = report.qty;
-    const reached = this.book.front(side, ({ limit, open }) => {
+    const reached = this.book.front(side, ({ limit, open, terms }) => {
       const isReached = (left > 0 || !this.rules.byTime) && !beyond(side, report.price, limit);
-      left -= open;
+      // As little as one step of a reserve order may be showing.
+      left -= terms.displayQty ? 1 : open;
       return isReached;
     });
     for (const order of reached) this.book.unqueue(order);

@@ -1,19 +1,17 @@
 import { describe, expect, test } from "vitest";
+import { Exact } from "../../spec/model/price.js";
 import { RULEBOOKS } from "../../src/registry.js";
 import { audit, recorded, tradesOf } from "./logs.js";
 
 const RUNS = 30;
 
-const splitPrint = (print) =>
-  print.qty === 1
-    ? [print]
-    : [
-        { ...print, qty: 1 },
-        { ...print, qty: print.qty - 1 },
-      ];
+function splitPrint(print, step = 1) {
+  const rest = new Exact(print.qty).minus(step);
+  return rest.isZero() ? [print] : [step, rest.toFixed()].map((qty) => ({ ...print, qty }));
+}
 
-function inOtherWords({ t: _t, rule: _rule, ...report }) {
-  if (report.type === "trade") return splitPrint(report);
+function inOtherWords({ t: _t, rule: _rule, ...report }, step) {
+  if (report.type === "trade") return splitPrint(report, step);
   if (report.type === "rejected") return [{ type: "cancelled", id: report.id, reason: "no" }];
   return report.type === "resting" ? [{ type: "resting", id: report.id, qty: report.qty }] : [report];
 }
@@ -22,7 +20,11 @@ const STYLES = {
   "only trades": ({ event, reports }) => [event, ...tradesOf(reports)],
   "every report": ({ event, reports }) => [event, ...reports],
   "a book after each event": ({ event, reports, book }) => [event, ...tradesOf(reports), book],
-  "another engine's style": ({ event, reports }) => [event, { type: "ack" }, ...reports.flatMap(inOtherWords)],
+  "another engine's style": ({ event, reports, step }) => [
+    event,
+    { type: "ack" },
+    ...reports.flatMap((report) => inOtherWords(report, step)),
+  ],
   "timers' reports in time order": ({ event, reports }) => [
     ...reports.filter(({ t }) => t < event.t),
     event,
@@ -38,7 +40,7 @@ function interleaved(logs) {
 }
 
 const TAMPERINGS = {
-  "is one share larger": (print) => [{ ...print, qty: print.qty + 1 }],
+  "is one step larger": (print, step) => [{ ...print, qty: new Exact(print.qty).plus(step ?? 1).toFixed() }],
   "has another price": (print) => [{ ...print, price: String(Math.ceil(Number(print.price)) + 1) }],
   "has its parties swapped": (print) => [{ ...print, buy: print.sell, sell: print.buy }],
   "is printed twice": (print) => [print, print],
@@ -50,7 +52,9 @@ describe.each(RULEBOOKS)("$id", (rulebook) => {
     ({ entries }) => entries.length > 0,
   );
   const logsIn = (style) => runs.map(({ start, entries }) => [start, ...entries.flatMap(style)]);
-  const events = runs.flatMap(({ entries }) => entries).filter(({ event }) => event.type !== "book").length;
+  const events = runs
+    .flatMap(({ entries }) => entries)
+    .filter(({ event }) => event.type !== "book" && event.type !== "depth").length;
 
   test.each(Object.entries(STYLES))("a true log with %s passes", async (_, style) => {
     expect(await audit(interleaved(logsIn(style)))).toMatchObject({ findings: [], verdict: "held", events });
@@ -58,18 +62,20 @@ describe.each(RULEBOOKS)("$id", (rulebook) => {
 
   test.each(Object.entries(TAMPERINGS))("a log fails at the event whose trade %s", async (_, tamper) => {
     const log = [];
-    const eventLines = [];
+    const [startLines, eventLines] = [[], []];
     for (const [run, lines] of logsIn(STYLES["only trades"]).entries()) {
       const trades = lines.flatMap((line, at) => (line.type === "trade" ? [at] : []));
       if (trades.length === 0) continue;
       const at = trades[run % trades.length];
+      startLines.push(log.length + 1);
       eventLines.push(log.length + 1 + lines.findLastIndex((line, before) => before < at && line.type !== "trade"));
-      log.push(...lines.toSpliced(at, 1, ...tamper(lines[at])));
+      log.push(...lines.toSpliced(at, 1, ...tamper(lines[at], lines[0].params.quantityStep)));
     }
     const { verdict, findings } = await audit(log);
     expect(verdict).toBe("broken");
     const departures = findings.filter(({ kind, doubt }) => kind === "departure" && !doubt);
-    expect(departures.map(({ event }) => event.line)).toEqual(eventLines);
+    // The log goes on as if its word were not taken, so later lines may depart too.
+    expect(startLines.map((start) => departures.find(({ line }) => line > start)?.event.line)).toEqual(eventLines);
   });
 
   test.each(Object.entries(STYLES))("after one false word, %s breaks no invariant", async (_, style) => {

@@ -11,13 +11,16 @@ const scope = wholeScope(findRulebook("price-time"), true);
 function logOfRun(run) {
   const { sequence } = play(planOfRun(scope, 1, run), scope, openReference);
   const engine = openReference(sequence.start);
+  const step = sequence.start.params.quantityStep;
   const lines = sequence.events.flatMap((event, at) => {
-    const reports = engine.apply(event).reports.map(encodeReport);
+    const reports = engine.apply(event).reports.map((report) => encodeReport(report, step));
     const live = engine.live();
     const order = at % 3 === 0 ? live[at % live.length] : undefined;
-    const book = run % 4 === 0 && at % 5 === 0 ? [encodeReport({ type: "book", ...engine.book() })] : [];
-    const unchanged = order ? [{ type: "replace", id: order.terms.id, qty: order.open }] : [];
-    return [encodeEvent(event), ...tradesOf(reports), ...book, ...unchanged];
+    const book = run % 4 === 0 && at % 5 === 0 ? [encodeReport({ type: "book", ...engine.book() }, step)] : [];
+    const unchanged = order
+      ? [encodeEvent({ type: "replace", t: event.t, id: order.terms.id, qty: order.open }, step)]
+      : [];
+    return [encodeEvent(event, step), ...tradesOf(reports), ...book, ...unchanged];
   });
   return [encodeEvent(sequence.start), ...lines];
 }
