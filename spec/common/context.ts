@@ -43,8 +43,6 @@ export interface VenueContext<Event extends string = string> {
   send(order: Order, event: Event): void;
   /** Sends the event at that time, and no longer at one set before. Null only clears it. */
   sendAt(order: Order, event: Event, at: number | null): void;
-  /** @deprecated Use sendAt. */
-  remind(order: Order, event: string, at: number | null): void;
   /** A timer of the venue's own. The function that it gives sets it, or with null clears it. */
   timer(fire: () => void): (at: number | null) => void;
   trigger(read: (side: Side) => Price | null): PriceTrigger;

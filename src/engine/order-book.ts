@@ -110,10 +110,6 @@ export class OrderBook implements VenueContext {
     this.dispatch((order as OrderRecord).whole, event);
   }
 
-  remind(order: OrderRecord, event: string, at: number | null): void {
-    this.sendAt(order, event, at);
-  }
-
   sendAt(order: OrderRecord, event: string, at: number | null): void {
     order.setWait(event, at === null ? null : this.timers.add(-at, () => this.send(order, event)));
   }

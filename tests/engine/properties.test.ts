@@ -112,12 +112,10 @@ const EVERYWHERE =
   "market ioc fok cancel reduce replace reuseId validation duplicateId offTick badInstructions book depth symbols";
 const MODELLED = {
   "price-time": "gtc gtd hidden reserve postOnly selfTrade stop minQty aon dayExpiry auction",
-  iex: "away hidden dLimit iso short bands",
+  iex: "away hidden dLimit iso short bands peg minQty antiInternalization",
   nyse: "away hidden reserve alo iso cancelIfRepriced",
   cboe: "away gtc gtd stop close bulk sessions cancelIfRepriced",
 };
-
-const NEWER = { iex: ["peg", "discretion", "minQty", "antiInternalization", "reserve"] };
 
 const order = (terms) => ({ type: "order", id: "a", side: "sell", qty: 200, price: parsePrice("1.00"), ...terms });
 const NEEDS = [
@@ -151,11 +149,8 @@ const refusal = (text) => expect.objectContaining({ name: "InputError", message:
 test.each(RULEBOOKS)(
   "$id refuses exactly what it does not model, and is left unchanged",
   ({ id, family, features }) => {
-    const listed = `${EVERYWHERE} ${MODELLED[family] ?? ""}`.trim().split(" ");
-    const modelled = MODELLED[family]
-      ? [...listed, ...features.filter((name) => NEWER[family]?.includes(name))]
-      : features;
-    expect(features).toEqual(expect.arrayContaining(listed));
+    const modelled = MODELLED[family] ? `${EVERYWHERE} ${MODELLED[family]}`.split(" ") : features;
+    expect(features).toEqual(expect.arrayContaining(EVERYWHERE.split(" ")));
     expect([...features].sort()).toEqual([...modelled].sort());
     for (const [needs, event] of NEEDS) {
       const reference = openReference({ type: "start", rulebook: id, params: {} });
