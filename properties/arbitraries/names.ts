@@ -59,9 +59,7 @@ export const HASH_PAIRS =
   "costarring liquid declinate macallums altarage zinke creamwove quists plumless buckeroo".split(" ");
 
 /** Words that a language or a parser takes for something else. */
-const RESERVED = "constructor toString null undefined NaN Infinity true false 1e3 1000 0x10 16 0 00 None nil".split(
-  " ",
-);
+const RESERVED = "null undefined NaN Infinity true false 1e3 1000 0x10 16 0 00 None nil".split(" ");
 
 const PLAIN: readonly Scheme[] = [
   () => (serial) => `o${serial + 1}`,
@@ -88,8 +86,8 @@ const ALIKE: readonly Scheme[] = [
 
 const MARKS = [..." !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"];
 
-/** Of any printable ASCII. */
-const PUNCTUATED: readonly Scheme[] = [
+/** Of any printable ASCII, or such as an object takes for its own members. Adapters written for release 0.1.0 fail on both. */
+const AWKWARD: readonly Scheme[] = [
   (random) => {
     const mark = random.chance(0.6) ? random.pick([" ", " ", '"', "\\", ",", "|", "="]) : random.pick(MARKS);
     return (serial) => {
@@ -104,6 +102,8 @@ const PUNCTUATED: readonly Scheme[] = [
   () => (serial) => `123e4567-e89b-12d3-a456-${(0x426614174000 + serial).toString(16)}`,
   listed([
     "__proto__",
+    "constructor",
+    "toString",
     "[object Object]",
     "1.0",
     "1",
@@ -130,7 +130,7 @@ function within(length: number, naming: Naming): Naming {
 
 function alikeNames(random: Random, { maxIdLength }: Limits, longest: number): Naming {
   const length = Math.min(maxIdLength ?? UNDECLARED_LENGTH, longest);
-  const schemes = maxIdLength !== undefined && random.chance(0.3) ? PUNCTUATED : ALIKE;
+  const schemes = maxIdLength !== undefined && random.chance(0.3) ? AWKWARD : ALIKE;
   return within(length, random.pick(schemes)(random, Math.max(length, 5)));
 }
 

@@ -40,6 +40,7 @@ describe("ids and accounts", () => {
     const runs = runsOf(marketsOf("price-time"), firstRuns(88));
     const ids = namesIn(runs, "id");
     expect(ids.filter((id) => !/^[A-Za-z0-9]{1,19}$/.test(id))).toEqual([]);
+    expect(ids.filter((id) => id in {})).toEqual([]);
     expect(namesIn(runs, "account").filter((account) => !/^[A-Za-z0-9]$/.test(account))).toEqual([]);
     expect(ids.some((id) => id !== id.toLowerCase() && ids.includes(id.toLowerCase()))).toBe(true);
   });

@@ -45,7 +45,7 @@ export const IDS = [
     "Spaces round an id are trimmed": withLongIds(cancelsBy((id) => id.trim())),
   }).map(([name, slip]) => onPriceTime(common.cancel, name, slip)),
   ...Object.entries({
-    'The id "constructor" is taken to be in use': refuses((id) => id in {}),
+    'The id "constructor" is taken to be in use': withLongIds(refuses((id) => id in {})),
     'The id "0" is taken to be no id': refuses((id) => id === "0"),
     "An id of the greatest length is refused": withLongIds(refuses((id) => id.length >= 64)),
     "An id with a backslash is refused": withLongIds(refuses((id) => id.includes("\\"))),
