@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { mergeShards } from "../../src/commands/merge/merge.js";
 
 const CLI = resolve("dist/cli.js");
 const cwd = mkdtempSync(join(tmpdir(), "venuespec-"));
@@ -107,8 +108,9 @@ describe("merge of check", () => {
 
   test("gives the counterexample of one process when it fails", () => {
     const engine = [resolve("examples/nodejs-order-book.js")];
-    const [{ run, counterexample }] = JSON.parse(check(engine, "--features", "reduce").stdout).findings;
-    expect(merged(engine, "--features", "reduce")).toMatchObject({ status: 1, findings: [{ run, counterexample }] });
+    const alone = JSON.parse(check(engine, "--features", "reduce").stdout);
+    const findings = alone.findings.map(({ run, counterexample }) => ({ run, counterexample }));
+    expect(merged(engine, "--features", "reduce")).toMatchObject({ status: 1, findings });
   });
 });
 
@@ -168,8 +170,14 @@ describe("merge", () => {
       "cut.json: the JSON is cut off",
     ],
     ["a file that is not there", () => ["none.json"], "cannot read none.json"],
-  ])("refuses %s", (_, last, cause) => {
-    const refusal = venuespec("merge", "1.json", "2.json", ...last());
-    expect(refusal).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+  ])("refuses %s", async (_, last, cause) => {
+    const paths = ["1.json", "2.json", ...last()].map((name) => join(cwd, name));
+    const { name, message } = await mergeShards(paths, { out: cwd }).catch((error) => error);
+    expect([name, message.replaceAll(cwd + sep, "")]).toEqual(["InputError", expect.stringContaining(cause)]);
+  });
+
+  test("exits 2, and prints no verdict, when it refuses", () => {
+    const stderr = expect.stringContaining("shard 3/3 is missing");
+    expect(venuespec("merge", "1.json", "2.json")).toMatchObject({ status: 2, stdout: "", stderr });
   });
 });

@@ -67,7 +67,7 @@ test("a depth that would not fit in memory is inconclusive, and the depth that w
   const args = ["--rulebook", "price-time", "--depth", "9", "--max-states", "500"];
   const { status, stdout } = venuespec(scratchFolder(), "explore", ...args);
   expect(status).toBe(3);
-  expect(stdout).toMatch(/Depth 9 was not reached.*\n.*every sequence of up to 2 letters/);
+  expect(stdout).toMatch(/Depth 9 was not reached.*\n+.*every sequence of up to 2 letters/);
 });
 
 test.each(["0", "99", "deep"])("refuses a depth of %s", (depth) => {

@@ -93,6 +93,13 @@ describe("check --replay", () => {
     });
   });
 
+  it("sends ids and sizes that are never generated, but no feature or symbol that is not declared", async () => {
+    const large = { ...BUY, id: "an id, with spaces, of more than nineteen characters", qty: 90_000, displayQty: 1 };
+    expect(await replay([START, large], engine("old"))).toMatchObject({ code: 0, events: 1 });
+    for (const newer of [{ aon: true }, { symbol: "A" }])
+      expect(await replay([START, { ...BUY, ...newer }], engine("old"))).toMatchObject({ code: 3, events: 0 });
+  });
+
   it("is inconclusive for a file with no event, or with one that the engine does not declare", async () => {
     expect(await replay([START], SERVE)).toMatchObject({ code: 3 });
     expect(await replay([START, BUY, { ...BUY, id: "b", tif: "fok" }], engine("sound"))).toMatchObject({

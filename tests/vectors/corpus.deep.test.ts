@@ -70,3 +70,14 @@ test("the command is deterministic, and its cases are read by run, audit and che
   expect(venuespec(cwd, "audit", file).status).toBe(0);
   expect(venuespec(cwd, "check", "--replay", file, "--", process.execPath, CLI, "serve").status).toBe(0);
 });
+
+test("under a profile the replies follow it and no case sends it, and a waived clause binds no engine", async () => {
+  const profile = { rulebook: "price-time", params: { reduceKeepsPriority: false }, waive: ["common.off-tick"] };
+  const { manifest, transcripts } = await buildCorpus(findRulebook("price-time"), {}, 1, 8, profile);
+  expect(manifest).toMatchObject({ profile: profile.params, waived: profile.waive });
+  expect([...transcripts.values()].filter((text) => text.includes("reduceKeepsPriority"))).toEqual([]);
+  const lines = [...transcripts.values()].flatMap(linesOf).flat();
+  expect(lines.filter(({ type, rule }) => type === "resting" && rule === "common.reduce")).toEqual([]);
+  const waived = manifest.cases.filter(({ clauses }) => clauses.includes("common.off-tick"));
+  expect(new Set(waived.map(({ binding }) => binding))).toEqual(new Set([false]));
+});
