@@ -1,9 +1,14 @@
 import type { LiveOrder, Step, Subject } from "../../properties/subject.js";
 import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
+import { InputError } from "../../spec/model/input-error.js";
 import type { Book, BookRow, Report } from "../../spec/model/reports.js";
 import type { Side } from "../../spec/model/side.js";
 import { findRulebook, type Rulebook } from "../registry.js";
 import { Engine } from "./engine.js";
+
+/** A step keeps all its reports, and a reserve order of tiny slices can make millions. */
+const MOST_REPORTS = 250_000;
+const TOO_MANY = "one event makes more than the limit of 250,000 reports: give a reserve order a larger displayQty";
 
 /**
  * The reference engine as a Subject, which gives back each event's reports and clauses together. Each symbol has an
@@ -74,7 +79,9 @@ export class Reference implements Subject {
     const engine =
       this.engines.get(symbol) ??
       new Engine(this.rulebook, this.start.params, {
-        report: (report) => this.reports.push(report),
+        report: (report) => {
+          if (this.reports.push(report) > MOST_REPORTS) throw new InputError(TOO_MANY);
+        },
         clause: (id) => this.clauses.push(id),
         transition: this.transition,
       });

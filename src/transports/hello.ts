@@ -36,6 +36,7 @@ const HELLO = z.object(
           maxOrders: count,
           maxLevels: count,
           clockStep: count,
+          replaceAddsFills: z.boolean("expected true or false").nullish(),
           stoppedClock: z.boolean("expected true or false").nullish(),
         },
         "expected an object",

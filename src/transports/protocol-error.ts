@@ -32,8 +32,9 @@ export function protocolError({ what, sent, output, cause }: Breach, log: string
 
 const LOGGING = "it logs to standard output, which is for replies alone: log to standard error";
 
-function causeOf({ kind, output = "" }: Stop, lateOutput: string): string {
+function causeOf({ kind, what, output = "" }: Stop, lateOutput: string): string {
   if (kind === "surplus") return `it writes more than one line for a request, or ${LOGGING}`;
+  if (what.endsWith("MiB")) return "a reply is too long, or does not end with a newline";
   if (kind === "garbled") {
     return /^\s*([[{]\s*$|\[\s*[{"]|\{\s*["'])/.test(output)
       ? "each reply must be valid JSON, all on one line"

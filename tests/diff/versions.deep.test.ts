@@ -63,12 +63,16 @@ test.each(["2023-09", "2023-10"])("the two NYSE exchanges do not differ in %s", 
   expect(events).toBeGreaterThan(3000);
 });
 
-test("BZX and EDGX of October 2022 differ only by their default allocation", async () => {
-  const byDefault = await compare("bzx-options@2022-10", "edgx-options@2022-10");
-  expect(byDefault.parameters).toEqual([{ name: "allocation", left: "price-time", right: "pro-rata" }]);
-  expect(byDefault.ways.map(({ cited }) => cited.right.id)).toEqual(["common.pro-rata"]);
-  const alike = await compare("bzx-options@2022-10", "edgx-options@2022-10", FEW_RUNS, { allocation: "pro-rata" });
-  expect(alike.verdict).toBe("held");
+test("BZX and EDGX of October 2022 differ only by their defaults", async () => {
+  const both = (runs, shared) => compare("bzx-options@2022-10", "edgx-options@2022-10", runs, shared);
+  expect((await both(0, {})).parameters).toEqual([
+    { name: "allocation", left: "price-time", right: "pro-rata" },
+    { name: "priceSliding", left: "display", right: "price-adjust" },
+  ]);
+  const rest = { priceSliding: "price-adjust", stepKeepsBuffer: false };
+  expect((await both(FEW_RUNS, rest)).ways.map(({ cited }) => cited.right.id)).toEqual(["common.pro-rata"]);
+  const alike = await both(FEW_RUNS, { ...rest, allocation: "pro-rata" });
+  expect([alike.ways, alike.events > 3000]).toEqual([[], true]);
 });
 
 test("a parameter on one side is a difference, even where both fire the same clauses", async () => {
@@ -80,7 +84,17 @@ test("a parameter on one side is a difference, even where both fire the same cla
 
 test("two venues are compared on what both model, and the rest is named", async () => {
   const comparison = await compare("price-time", "nyse-american", 40);
-  expect(comparison.leftOut.left).toEqual(["gtc", "gtd", "postOnly", "selfTrade", "stop"]);
+  expect(comparison.leftOut.left).toEqual([
+    "gtc",
+    "gtd",
+    "postOnly",
+    "selfTrade",
+    "stop",
+    "minQty",
+    "aon",
+    "dayExpiry",
+    "auction",
+  ]);
   expect(summaryOfComparison(comparison).notes.join("\n")).toContain(
     "only nyse-american@2023-10 models them: away, alo, iso",
   );

@@ -93,11 +93,21 @@ describe("check --replay", () => {
     });
   });
 
-  it("sends ids and sizes that are never generated, but no feature or symbol that is not declared", async () => {
+  it("sends ids and sizes that are never generated, but no feature that is not declared", async () => {
     const large = { ...BUY, id: "an id, with spaces, of more than nineteen characters", qty: 90_000, displayQty: 1 };
     expect(await replay([START, large], engine("old"))).toMatchObject({ code: 0, events: 1 });
-    for (const newer of [{ aon: true }, { symbol: "A" }])
-      expect(await replay([START, { ...BUY, ...newer }], engine("old"))).toMatchObject({ code: 3, events: 0 });
+    expect(await replay([START, { ...BUY, aon: true }], engine("old"))).toMatchObject({ code: 3, events: 0 });
+  });
+
+  it("sends symbols together to an engine that declares them, and otherwise one at a time", async () => {
+    const lines = [START, { ...BUY, symbol: "A" }, { ...BUY, id: "b", side: "sell", symbol: "B" }];
+    expect(await replay(lines, engine("one-book-for-all"))).toMatchObject({ code: 1, events: 2 });
+    expect(await replay(lines, engine("sound"))).toMatchObject({ code: 0, events: 2 });
+  });
+
+  it("refuses an event that makes too many reports to hold", async () => {
+    const lines = [START, { ...BUY, qty: 300_000, displayQty: 1 }, { ...BUY, id: "b", side: "sell", qty: 300_000 }];
+    expect(await replay(lines, engine("old"))).toMatchObject({ code: 2, error: expect.stringContaining("250,000") });
   });
 
   it("is inconclusive for a file with no event, or with one that the engine does not declare", async () => {

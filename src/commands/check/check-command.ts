@@ -1,4 +1,3 @@
-import type { Sequence } from "../../../spec/model/events.js";
 import { InputError } from "../../../spec/model/input-error.js";
 import { applyProfile } from "../../compare/profile.js";
 import type { InputOptions } from "../../readers/input-types.js";
@@ -29,15 +28,15 @@ function generate(flags: CheckFlags): Promise<Reached<Outcome>> {
 async function replay(path: string, flags: CheckFlags): Promise<Reached<Outcome>> {
   if (flags.features && flags.fix === undefined)
     throw new InputError("--features cannot be used with --replay, except to declare those of --fix");
-  const [{ readSequences }, { runReplay }] = await Promise.all([
+  const [{ readReplayable }, { runReplay }] = await Promise.all([
     import("../../readers/sequences.js"),
     import("./replay.js"),
   ]);
   const rulebook = flags.profile === undefined ? flags.rulebook : applyProfile(flags)?.rulebook;
-  const sequences = (await readSequences(path, { ...flags, rulebook })) as [Sequence, ...Sequence[]];
-  const [{ start }] = sequences;
+  const file = await readReplayable(path, { ...flags, rulebook });
+  const [{ start }] = file.apart;
   const profile = applyProfile({ ...flags, rulebook: start.rulebook });
-  return withNamedEngine(flags, start, (link) => runReplay(link, sequences, flags.keepGoing ?? false, profile));
+  return withNamedEngine(flags, start, (link) => runReplay(link, file, flags.keepGoing ?? false, profile));
 }
 
 /** Gives the exit code. `read` is called here so that its errors, too, reach `--json` and `--junit`. */

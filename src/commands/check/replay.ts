@@ -11,6 +11,7 @@ import { scriptOf } from "../../compare/script.js";
 import { runTrial } from "../../compare/trial.js";
 import { openReference, type Reference } from "../../engine/reference.js";
 import { encodeParams } from "../../protocol/encode.js";
+import type { Replayable } from "../../readers/sequences.js";
 import { findRulebook } from "../../registry.js";
 import { WHOLE } from "../../runner/campaign/campaign.js";
 import type { Outcome } from "../../runner/check/check.js";
@@ -62,7 +63,7 @@ function playerFor(scope: Scope, { start, events }: Sequence): (event: MarketEve
     const isAdmitted = takesAnyOrder
       ? featuresOf(event, scope.rulebook).every((name) => isDeclared(name) || !scope.rulebook.features.includes(name))
       : admission.admits(event);
-    if (!isAdmitted || (event.symbol !== undefined && !isDeclared("symbols"))) return undefined;
+    if (!isAdmitted) return undefined;
     const step = reference.apply(event);
     admission.note(event);
     return step;
@@ -94,12 +95,13 @@ function judgeablePart({ start, events }: Sequence, hello: Hello): Judgeable {
 /** Tests an engine on saved sequences as they stand: nothing is added and nothing is shrunk. */
 export async function runReplay(
   link: Link,
-  sequences: readonly [Sequence, ...Sequence[]],
+  { apart, together }: Replayable,
   keepGoing: boolean,
   profile: Profile | undefined,
 ): Promise<Outcome> {
   const hello = await link.hello();
-  const terms = termsOf(sequences[0].start, hello);
+  const terms = termsOf(apart[0].start, hello);
+  const sequences = together && terms.features.includes("symbols") ? [together] : apart;
   const books = terms.features.includes("book") || terms.features.includes("depth");
   const tally = emptyTally();
   const cases: Case[] = [];

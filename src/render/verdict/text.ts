@@ -44,7 +44,7 @@ function groundLines(finding: Finding): string[] {
 }
 
 function storyLines({ story, expected, got, counterexample: [start] = [], beside }: Finding): string[] {
-  const numberWidth = String(story.at(-1)?.number ?? 0).length;
+  const numberWidth = Math.max(0, ...story.map(({ number }) => String(number).length));
   const timeWidth = Math.max(0, ...story.map(({ time }) => time.length));
   const margin = " ".repeat(numberWidth + timeWidth + 8);
   const outcomeLines = (line: StoryLine): string[] => {

@@ -29,9 +29,14 @@ export class Examiner {
     this.scope = { rulebook, params: start.params, features: new Set(features), limits, varyParams, settledOnly: true };
     this.books = features.includes("book");
     this.keepsBooks = this.books || features.includes("depth");
-    const open = (each: StartEvent) =>
-      new Reference(each, rulebook, undefined, this.keepsBooks ? isBookDue : undefined);
-    this.markets = marketSequence(this.scope, open, { sweep: this.books ? "quick" : "thorough", longRuns: true });
+    const opener = (isDue: typeof isBookDue) => (each: StartEvent) =>
+      new Reference(each, rulebook, undefined, this.keepsBooks ? isDue : undefined);
+    this.markets = marketSequence(this.scope, opener(isBookDue), {
+      sweep: this.books ? "quick" : "thorough",
+      longRuns: true,
+      // A large run begins as any other does, and those have their books compared.
+      openLarge: opener((at, live) => at >= 500 && at % 100 === 0 && isBookDue(at, live)),
+    });
   }
 
   scriptOfRun(seed: number, run: number): PlayedScript {
