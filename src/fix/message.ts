@@ -29,11 +29,13 @@ export const missingTag = (tag: number): Flaw => ({
   text: `${tagName(tag)} is missing`,
 });
 
-/** The fields of one message. Of a tag that repeats, as in a group, the first value is kept. */
+/** The fields of one message. Of a tag that repeats, as in a group, the first value is read. */
 export class Message {
   readonly type: string;
   readonly flaw: Flaw | undefined;
-  private readonly fields = new Map<number, string>();
+  private readonly tags: number[] = [];
+  /** Where each tag's value begins and ends. Most are never read, so none is cut out before it is. */
+  private readonly spans: number[] = [];
 
   /** `text` is any run of fields, each ended by SOH. */
   constructor(readonly text: string) {
@@ -53,10 +55,10 @@ export class Message {
       } else if (end === equals + 1) {
         this.flaw ??= { reason: RejectReason.NoValue, tag, text: `${tagName(tag)} has no value` };
       } else {
-        const value = text.slice(equals + 1, end);
-        if (!this.fields.has(tag)) this.fields.set(tag, value);
+        this.tags.push(tag);
+        this.spans.push(equals + 1, end);
         dataTag = tag < 90 ? undefined : DATA_TAGS.get(tag);
-        if (dataTag) dataLength = wholeNumber(value) ?? 0;
+        if (dataTag) dataLength = wholeNumber(text.slice(equals + 1, end)) ?? 0;
       }
       at = end + 1;
     }
@@ -64,7 +66,8 @@ export class Message {
   }
 
   get(tag: number): string | undefined {
-    return this.fields.get(tag);
+    const at = 2 * this.tags.indexOf(tag);
+    return at < 0 ? undefined : this.text.slice(this.spans[at], this.spans[at + 1]);
   }
 
   /** Undefined unless the field is a whole number, zero or more. */

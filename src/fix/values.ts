@@ -1,3 +1,4 @@
+import { isWorthRemembering, memoised } from "../../spec/model/memoised.js";
 import { Exact } from "../../spec/model/price.js";
 
 export const NS_PER_MS = 1_000_000;
@@ -12,14 +13,19 @@ const WHOLE = /^\d{1,15}$/;
 const PLAIN = /^(\d{1,15})\.(\d{0,12})$/;
 const NUMERAL = /^[+-]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})(e[+-]?\d{1,2})?$/i;
 
-/** Undefined for no text, and for text that is not a number. */
-export function readAmount(text: string | undefined): Amount | undefined {
-  if (text === undefined) return undefined;
+function parseAmount(text: string): Amount | undefined {
   if (WHOLE.test(text)) return BigInt(Number(text)) * ONE;
   const plain = PLAIN.exec(text);
   if (plain) return BigInt(plain[1] + (plain[2] as string).padEnd(PLACES, "0"));
   return NUMERAL.test(text) ? BigInt(new Exact(text).times(String(ONE)).toFixed(0)) : undefined;
 }
+
+// Few numbers come many times over.
+const rememberedAmount = memoised(parseAmount);
+
+/** Undefined for no text, and for text that is not a number. */
+export const readAmount = (text: string | undefined): Amount | undefined =>
+  text === undefined ? undefined : isWorthRemembering(text) ? rememberedAmount(text) : parseAmount(text);
 
 export function amountText(amount: Amount): string {
   if (amount < 0n) return `-${amountText(-amount)}`;

@@ -15,6 +15,8 @@ interface Spelling {
   readonly name: string;
   readonly value: Value | undefined;
   readonly tags: readonly (readonly [number, string])[];
+  /** The tag that carries the value, or else the last. */
+  readonly last: readonly [number, string];
 }
 
 const SIDES: Readonly<Record<string, Side>> = { 1: "buy", 2: "sell", 3: "buy", 4: "sell", 5: "sell", 6: "sell" };
@@ -30,8 +32,17 @@ const typed = (text: string): Value => (/^(true|false|-?\d+)$/.test(text) ? JSON
 function spellingOf(key: string, text: string): Spelling {
   const [name, value] = readKey(key);
   const tags = readTags(text);
-  const carries = tags.some(([, each]) => isPlaceholder(each));
-  return { name, tags, value: carries ? undefined : typed(value ?? "true") };
+  const carrier = tags.find(([, each]) => isPlaceholder(each));
+  const last = carrier ?? (tags.at(-1) as [number, string]);
+  return { name, tags, last, value: carrier ? undefined : typed(value ?? "true") };
+}
+
+/** Whether a field has no effect here. An account or a short sale is only a label where the rulebook has no rule for it. */
+function isIdle(name: string, type: string | undefined, terms: Terms, features: readonly Feature[]): boolean {
+  if (name === "stopPrice") return type === MARKET || type === LIMIT;
+  if (name === "expireAt") return terms.tif !== "gtd";
+  if (name === "short") return !features.includes("short");
+  return name === "account" && !features.includes("selfTrade") && !features.includes("antiInternalization");
 }
 
 function has(message: Message, [tag, value]: readonly [number, string]): boolean {
@@ -42,8 +53,9 @@ function has(message: Message, [tag, value]: readonly [number, string]): boolean
 /** Writes and reads an order's terms, in the protocol's form, as the fields of a dialect. */
 export class OrderCodec {
   private readonly byKey = new Map<string, Spelling>();
-  /** Those with more tags come later, and so win. */
+  /** Those with more tags come later, and so win. An expiry comes after the time in force. */
   private readonly spellings: readonly Spelling[];
+  private readonly names: ReadonlySet<string>;
   private readonly parameters: readonly Spelling[];
   private readonly everyOrder: Spelling["tags"];
 
@@ -51,7 +63,9 @@ export class OrderCodec {
     for (const [key, text] of Object.entries(instructionsOf(dialect))) {
       if (text !== null) this.byKey.set(key, spellingOf(key, text));
     }
-    this.spellings = [...this.byKey.values()].sort((a, b) => a.tags.length - b.tags.length);
+    const turnOf = ({ name, tags }: Spelling): number => (name === "expireAt" ? Number.MAX_VALUE : tags.length);
+    this.spellings = [...this.byKey.values()].sort((a, b) => turnOf(a) - turnOf(b));
+    this.names = new Set(this.spellings.map(({ name }) => name));
     this.parameters = Object.entries(dialect.parameters ?? {}).map(([key, text]) => spellingOf(key, text));
     this.everyOrder = dialect.everyOrder ? readTags(dialect.everyOrder) : [];
   }
@@ -64,7 +78,7 @@ export class OrderCodec {
       const using = name === "expireAt" ? { tif: "gtd" } : { [name]: typed(value) };
       return featuresOf({ type: "order", price: 1, ...using } as OrderEvent, rulebook);
     });
-    const own = Object.keys(rulebook.instructions ?? {}).filter((name) => !this.spellings.some((s) => s.name === name));
+    const own = Object.keys(rulebook.instructions ?? {}).filter((name) => !this.names.has(name));
     return [...features, ...(own as Feature[])];
   }
 
@@ -84,8 +98,7 @@ export class OrderCodec {
     for (const { name, value, tags } of this.parameters) if (params[name] === value) add(tags);
     if (tif === undefined) add(this.byKey.get("tif=day")?.tags ?? []);
     for (const name in terms) {
-      if (name === "type" || name === "t" || name === "id" || name === "side" || name === "qty") continue;
-      if (name === "price" || (terms[name] ?? false) === false) continue;
+      if (!this.names.has(name) || (terms[name] ?? false) === false) continue;
       add((this.byKey.get(`${name}=${terms[name]}`) ?? this.byKey.get(name))?.tags ?? [], name);
     }
     let text = "";
@@ -93,10 +106,7 @@ export class OrderCodec {
     return text;
   }
 
-  /**
-   * Throws an InputError for what has no meaning here. An account or a short sale is only a label where the rulebook
-   * has no rule for it, and is then left out.
-   */
+  /** Throws an InputError for what has no meaning here. */
   read(message: Message, origin: number, { features }: Pick<RulebookInfo, "features">): Terms {
     const side = sideOf(message);
     if (!side) throw unsupported(message, Tag.Side);
@@ -104,24 +114,23 @@ export class OrderCodec {
     const terms: Terms = { side, qty: readNumber("qty", message, Tag.OrderQty) };
     const hasPrice = !!readAmount(message.get(Tag.Price)) && type !== MARKET && type !== STOP;
     if (hasPrice || type === LIMIT || type === STOP_LIMIT) terms.price = String(readNumber("", message, Tag.Price));
-    for (const { name, value, tags } of this.spellings) {
-      if (value === undefined) {
-        const [tag, placeholder] = tags.find(([, each]) => isPlaceholder(each)) as [number, string];
-        const read =
-          message.get(tag) === undefined ? undefined : readValue(name, placeholder, message, tag, terms, origin);
-        if (read !== undefined) terms[name] = read;
-      } else if (tags.every((pair) => has(message, pair))) terms[name] = value;
+    for (const { name, value, tags, last } of this.spellings) {
+      if (message.get(last[0]) === undefined || isIdle(name, type, terms, features)) continue;
+      const holds = value !== undefined && tags.every((pair) => has(message, pair));
+      const read = holds
+        ? value
+        : value === undefined
+          ? readValue(name, last[1], message, last[0], terms, origin)
+          : undefined;
+      if (read !== undefined) terms[name] = read;
     }
     const isStop = type === STOP || type === STOP_LIMIT;
     if (isStop && terms.stopPrice === undefined) throw new InputError("a stop order needs a stop price");
-    if (type === MARKET || type === LIMIT) terms.stopPrice = undefined;
-    else if (!isStop && !this.explains(message, Tag.OrdType, terms)) throw unsupported(message, Tag.OrdType);
+    if (!isStop && type !== MARKET && type !== LIMIT && !this.explains(message, Tag.OrdType, terms))
+      throw unsupported(message, Tag.OrdType);
     if (terms.tif === undefined && (message.get(Tag.TimeInForce) ?? "0") !== "0")
       throw unsupported(message, Tag.TimeInForce);
-    if (terms.tif !== "gtd") terms.expireAt = undefined;
-    if (!features.includes("short")) terms.short = undefined;
-    if (!features.includes("selfTrade") && !features.includes("antiInternalization")) terms.account = undefined;
-    return Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined)) as Terms;
+    return terms;
   }
 
   /** An order may ask for a parameter's value, but a book has only one. Says so if they differ. */
@@ -137,8 +146,7 @@ export class OrderCodec {
 
   /** Whether an order may trade beyond its Price (44). */
   hasDiscretion(message: Message): boolean {
-    const carrier = this.byKey.get("discretion")?.tags.find(([, value]) => isPlaceholder(value));
-    return !!carrier && !!readAmount(message.get(carrier[0]));
+    return !!readAmount(message.get(this.byKey.get("discretion")?.last[0] ?? 0));
   }
 
   private explains(message: Message, tag: number, terms: Terms): boolean {

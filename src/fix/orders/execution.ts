@@ -46,6 +46,10 @@ const BY_EXEC_TYPE = new Map<string | undefined, Purpose>([
 
 export const purposeOfStatus = (status: string | undefined): Purpose => BY_EXEC_TYPE.get(status) ?? "other";
 
+export const purposeOf = (report: Message): Purpose =>
+  BY_TRANS_TYPE.get(report.get(Tag.ExecTransType)) ??
+  purposeOfStatus(report.get(Tag.ExecType) ?? report.get(Tag.OrdStatus));
+
 /** The fields of an ExecutionReport that say where its order stands. */
 export class Execution {
   readonly purpose: Purpose;
@@ -59,8 +63,7 @@ export class Execution {
 
   constructor(readonly message: Message) {
     this.status = message.get(Tag.OrdStatus);
-    this.purpose =
-      BY_TRANS_TYPE.get(message.get(Tag.ExecTransType)) ?? purposeOfStatus(message.get(Tag.ExecType) ?? this.status);
+    this.purpose = purposeOf(message);
     this.clOrdId = message.get(Tag.ClOrdID) ?? "";
     this.execId = message.get(Tag.ExecID);
     this.cum = this.amount(Tag.CumQty);

@@ -33,7 +33,8 @@ export interface Pair<Each> {
 }
 
 /** The n-th buy fill goes with the n-th sell fill. One report may stand for several fills at its price. */
-function pairInOrder<Each extends Half>(halves: readonly Each[], pairs: Pair<Each>[]): void {
+function pairInOrder<Each extends Half>(halves: readonly Each[]): Pair<Each>[] {
+  const pairs: Pair<Each>[] = [];
   const queues = new Map<Amount, { half: Each; left: Amount }[]>();
   for (const half of halves) {
     const waiting = queues.get(half.price) ?? [];
@@ -50,6 +51,7 @@ function pairInOrder<Each extends Half>(halves: readonly Each[], pairs: Pair<Eac
     if (left !== 0n) waiting.push({ half, left });
   }
   for (const waiting of queues.values()) for (const { half, left } of waiting) pairs.push(alone(half, left));
+  return pairs;
 }
 
 export const alone = <Each extends Half>(half: Each, qty = half.qty): Pair<Each> => ({
@@ -70,18 +72,19 @@ export function pairFills<Each extends Half>(halves: readonly Each[]): Pair<Each
     const key = `${half.price} ${half.matchId}`;
     if (!groups.get(key)?.push(half)) groups.set(key, [half]);
   }
+  if (groups.size === 0) return pairInOrder(halves);
   const balance = (group: readonly Each[]): Amount =>
     group.reduce((sum, { side, qty }) => (side === "buy" ? sum + qty : sum - qty), 0n);
   const matched = [...groups.values()].filter((group) => balance(group) === 0n);
   const taken = new Set(matched.flat());
-  const pairs: Pair<Each>[] = [];
-  for (const group of [...matched, halves.filter((half) => !taken.has(half))]) pairInOrder(group, pairs);
-  return pairs;
+  return [...matched, halves.filter((half) => !taken.has(half))].flatMap(pairInOrder);
 }
 
 /** Each trade is placed where the first of its two reports is. */
 export function inReportedOrder<Each extends Half>(pairs: readonly Pair<Each>[]): (Pair<Each> & { at: number })[] {
-  const places = ({ buy, sell }: Pair<Each>): number[] => [buy ?? sell, sell ?? buy].map((half) => (half as Each).at);
-  const placed = pairs.map((pair) => ({ ...pair, at: Math.min(...places(pair)), last: Math.max(...places(pair)) }));
+  const placed = pairs.map(({ buy, sell, qty, price }) => {
+    const [one, other] = [(buy ?? (sell as Each)).at, (sell ?? (buy as Each)).at];
+    return { buy, sell, qty, price, at: Math.min(one, other), last: Math.max(one, other) };
+  });
   return placed.sort((a, b) => a.at - b.at || a.last - b.last);
 }

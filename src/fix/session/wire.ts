@@ -20,6 +20,7 @@ export interface WireListener extends StreamListener {
 export class SocketWire implements Wire {
   readonly closed: Promise<void>;
   private unsent = "";
+  private flushing: NodeJS.Immediate | undefined;
   private readonly stream: MessageStream;
 
   constructor(
@@ -28,14 +29,20 @@ export class SocketWire implements Wire {
   ) {
     this.stream = new MessageStream(listener);
     socket.setNoDelay(true);
-    socket.on("data", (bytes: Buffer) => this.stream.push(bytes.toString("latin1")));
+    socket.on("data", (bytes: Buffer) => {
+      this.stream.push(bytes.toString("latin1"));
+      this.flush();
+    });
     // Every error is followed by "close".
     socket.on("error", () => {}).on("close", () => listener.closed());
     this.closed = new Promise((resolve) => socket.on("close", () => resolve()));
   }
 
   write(text: string): void {
-    if (this.unsent === "") process.nextTick(() => this.flush());
+    this.flushing ??= setImmediate(() => {
+      this.flushing = undefined;
+      this.flush();
+    });
     this.unsent += text;
   }
 

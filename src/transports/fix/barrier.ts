@@ -1,6 +1,6 @@
 import type { OrderCodec } from "../../fix/dialects/order-codec.js";
 import { field, fromBytes, type Message, toBytes } from "../../fix/message.js";
-import { Execution } from "../../fix/orders/execution.js";
+import { purposeOf } from "../../fix/orders/execution.js";
 import { MsgType, Tag } from "../../fix/tags.js";
 import { timestamp } from "../../fix/values.js";
 import type { Initiator } from "./initiator.js";
@@ -24,7 +24,11 @@ export class Barrier {
   private awaited: string | undefined;
   private awaitedSeq = 0;
   private resting: string | undefined;
-  private lastReport = 0;
+  private reports = 0;
+  private last = Promise.resolve();
+  /** The barrier that has been asked for, and not yet sent. */
+  private next: Promise<void> | undefined;
+  private readonly questions: (() => boolean)[] = [];
   private readonly prefix: string;
   private readonly orderFields: string;
   private readonly cancelFields: string;
@@ -49,13 +53,13 @@ export class Barrier {
       return true;
     }
     const id = message.get(Tag.ClOrdID) ?? message.get(Tag.BusinessRejectRefID);
-    const isRefused = message.number(Tag.RefSeqNum) === this.awaitedSeq;
+    const isRefused = type !== MsgType.ExecutionReport && message.number(Tag.RefSeqNum) === this.awaitedSeq;
     if (!isRefused && !id?.startsWith(this.prefix)) {
-      this.lastReport = performance.now();
+      this.reports++;
       return false;
     }
     if (!isRefused && id !== this.awaited) return true;
-    const purpose = type === MsgType.ExecutionReport ? new Execution(message).purpose : "rejected";
+    const purpose = type === MsgType.ExecutionReport ? purposeOf(message) : "rejected";
     // A gateway says "pending" before the order has been through the queue.
     if (purpose === "pending") return true;
     this.refusal = purpose === "rejected" ? fromBytes(message.get(Tag.Text) ?? "it gave no reason") : undefined;
@@ -64,7 +68,35 @@ export class Barrier {
     return true;
   }
 
-  async pass(): Promise<void> {
+  /**
+   * Callers that come together share one barrier. `isAnswered` says whether a request that was sent has had its first
+   * answer: one that has not is given a moment longer, as an engine with a queue for each symbol may let a barrier by.
+   */
+  pass(waitMs: number, isAnswered?: () => boolean): Promise<void> {
+    if (isAnswered) this.questions.push(isAnswered);
+    this.next ??= this.afterLast(waitMs);
+    return this.next;
+  }
+
+  private afterLast(waitMs: number): Promise<void> {
+    const round = async (): Promise<void> => {
+      // A tick comes after all the promises that are ready, so each run that can has then sent its next event.
+      await new Promise((resolve) => process.nextTick(resolve));
+      const { initiator } = this;
+      const questions = this.questions.splice(0);
+      this.next = undefined;
+      initiator.allow(waitMs);
+      await this.once();
+      const open = questions.filter((isAnswered) => !isAnswered());
+      if (open.length === 0) return;
+      await initiator.upTo(initiator.session.settings.VenuespecQuietMs, () => open.every((isAnswered) => isAnswered()));
+      if (open.some((isAnswered) => isAnswered())) await this.once();
+    };
+    this.last = this.last.then(round);
+    return this.last;
+  }
+
+  private async once(): Promise<void> {
     const { initiator } = this;
     const { out, settings } = initiator.session;
     const id = this.prefix + ++this.count;
@@ -87,8 +119,8 @@ export class Barrier {
 
   private async silence(quietMs: number): Promise<void> {
     const { initiator } = this;
-    for (let since = this.lastReport; await initiator.upTo(quietMs, () => this.lastReport !== since); ) {
-      since = this.lastReport;
+    for (let since = this.reports; await initiator.upTo(quietMs, () => this.reports !== since); ) {
+      since = this.reports;
       initiator.requireTime(1);
     }
     await initiator.until(() => !initiator.session.recovering);

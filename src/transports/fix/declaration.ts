@@ -64,6 +64,7 @@ export function helloOf(declared: Declared, sideChannel: Record<string, unknown>
       maxQty: settings.VenuespecMaxQty ?? own.maxQty,
       clockStep: expires ? (step * NS_PER_MS) / gcd(step, NS_PER_MS) : own.clockStep,
       stoppedClock: !sideChannel,
+      replaceAddsFills: true,
     },
   };
 }

@@ -11,7 +11,7 @@ import { BrokenRule } from "../connection.js";
 /** An order of ours, under the id that the events use. */
 export interface Entered {
   readonly id: string;
-  readonly terms: Terms;
+  terms: Terms;
   readonly order: Order;
 }
 
@@ -40,7 +40,7 @@ export class Reply {
     const { report, fill, breach, ends, refuses, accepted } = outcome;
     if (breach) this.broken ??= new BrokenRule(breach.clause, `${id}: ${breach.expected}`, `${id}: ${breach.got}`);
     if (fill) {
-      this.halves.push({ ...halfOf(outcome, this.dialect, this.count++), id });
+      this.halves.push(Object.assign(halfOf(outcome, this.dialect, this.count++), { id }));
       this.stated.delete(entered);
     } else if (accepted || report.purpose === "restated") {
       const price = readAmount(report.message.get(this.dialect.workingPrice ?? 0));

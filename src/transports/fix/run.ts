@@ -9,7 +9,8 @@ import { type Amount, amountText, midnightBefore, NS_PER_MS, readAmount, timesta
 import type { WireEvent } from "../../protocol/wire-types.js";
 import { type Entered, Reply } from "./reply.js";
 
-export type OrderEntry = Extract<WireEvent, { type: "order" | "cancel" | "replace" }>;
+export type Start = Extract<WireEvent, { type: "start" }>;
+type OrderEntry = Extract<WireEvent, { type: "order" | "cancel" | "replace" }>;
 
 /** HandlInst, which FIX 4.2 requires. */
 export const AUTOMATED = field(Tag.HandlInst, 1);
@@ -29,7 +30,7 @@ export interface RunOptions {
   readonly codec: OrderCodec;
   /** Begins each of its ClOrdIDs. */
   readonly prefix: string;
-  readonly params: Readonly<Record<string, unknown>>;
+  readonly start: Start;
   readonly tick: Amount;
   /** Whether the side channel sets the engine's clock. */
   readonly setsClock: boolean;
@@ -50,6 +51,8 @@ interface Request {
 export class Run {
   readonly instruments = new Map<string | undefined, Instrument>();
   readonly reply: Reply;
+  /** Whether an event is waiting for its reports. */
+  playing = false;
   /** The request that was sent last, until it has had an answer that is not pending. */
   private request: Request | undefined;
   private readonly tracker: OrderTracker;
@@ -64,8 +67,10 @@ export class Run {
   }
 
   /** A request about an order that is not live may go unanswered. */
-  get awaitsAnswer(): boolean {
-    return !!this.request?.order && !this.request.order.ended;
+  readonly isAnswered = (): boolean => !this.request?.order || !!this.request.order.ended;
+
+  hasSymbolOf(message: Message): boolean {
+    return [...this.instruments.values()].some(({ symbol }) => toBytes(symbol) === message.get(Tag.Symbol));
   }
 
   /** The event's id for a ClOrdID or an OrderID. */
@@ -74,7 +79,8 @@ export class Run {
   }
 
   send(event: OrderEntry, { symbol, orders, t }: Instrument): void {
-    const { codec, prefix, params, setsClock } = this.options;
+    const { codec, prefix, start, setsClock } = this.options;
+    const { params } = start;
     const known = orders.get(event.id);
     const time = timestamp(setsClock ? this.origin + Math.floor(t / NS_PER_MS) : Date.now());
     const common = field(Tag.Symbol, toBytes(symbol)) + field(Tag.TransactTime, time);
@@ -82,7 +88,7 @@ export class Run {
     if (event.type === "order") {
       // Side (54) cannot say both. Every rulebook refuses such an order, and silence passes for a refusal.
       if (event.short && event.side === "buy") return;
-      const terms = { ...event, symbol: undefined } as unknown as Terms;
+      const terms = event as unknown as Terms;
       // The one test of an id that FIX allows: that of a live order, again.
       const isDuplicate = !!known && !known.order.ended;
       const name = isDuplicate ? known.order.clOrdId : clOrdId;
@@ -129,7 +135,7 @@ export class Run {
     }
     const { order, accepted, report } = outcome;
     if (accepted?.kind === "order" && !this.ids.has(order.orderId)) this.ids.set(order.orderId, entered.id);
-    if (accepted?.kind === "replace") entered.terms.price = accepted.message.get(Tag.Price) ?? entered.terms.price;
+    if (accepted?.kind === "replace") entered.terms = { ...entered.terms, price: accepted.message.get(Tag.Price) };
     if (order === request?.order && report.purpose !== "pending") this.request = undefined;
     this.reply.add(entered, outcome);
   }

@@ -1,12 +1,14 @@
 import type { OrderEvent, ReplaceEvent } from "../../../../spec/model/events.js";
 import { InputError } from "../../../../spec/model/input-error.js";
 import type { Price } from "../../../../spec/model/price.js";
+import { quantityText } from "../../../../spec/model/quantity.js";
 import type { RejectedReport, Report } from "../../../../spec/model/reports.js";
 import { type OrderCodec, sideOf } from "../../../fix/dialects/order-codec.js";
 import { fromBytes, type Message } from "../../../fix/message.js";
 import { Session } from "../../../fix/session/session.js";
 import type { SessionSettings } from "../../../fix/session/settings.js";
 import { MsgType, Status, Tag } from "../../../fix/tags.js";
+import { type Amount, readAmount, wireQuantity } from "../../../fix/values.js";
 import { decodeRequest } from "../../../protocol/wire.js";
 import { requireCapacity } from "../../../readers/capacity.js";
 import { AcceptedOrder, type Reporting } from "./accepted-order.js";
@@ -165,19 +167,16 @@ export class Member {
     if (changed) throw new InputError(`a replace may change only the size and the price, not ${changed}`);
     if (price === undefined && order.terms.price !== undefined)
       throw new InputError("a replace cannot take the limit away");
-    const asked = decodeRequest(
-      { type: "replace", id: order.id, qty, price },
-      book.engine.now,
-      book.step,
-    ) as ReplaceEvent;
-    const total = asked.qty as number;
-    if (total <= order.cum) throw new InputError("OrderQty (38) must be above what has been filled");
-    const reports = book.apply({ ...asked, qty: total - order.cum });
+    const open = (readAmount(String(qty)) as Amount) - (readAmount(quantityText(order.cum, book.step)) as Amount);
+    if (open <= 0n) throw new InputError("OrderQty (38) must be above what has been filled");
+    const fields = { type: "replace", id: order.id, qty: wireQuantity(open), price };
+    const asked = decodeRequest(fields, book.engine.now, book.step) as ReplaceEvent;
+    const reports = book.apply(asked);
     const refusal = takeRefusal(reports, order.id);
     if (refusal) refuse(refusal.reason);
     else {
       if (price !== order.terms.price) order.working = asked.price;
-      order.qty = total;
+      order.qty = order.cum + (asked.qty as number);
       order.terms.price = price;
       order.report(Status.Replaced, this.rename(placed, request) + order.workingAt(postedAt(reports, order.id)));
     }

@@ -65,8 +65,8 @@ export async function serveFix({ rulebook, params, fix, dialect }: ServeFixOptio
   for (const [index, each] of setup.sessions.entries()) {
     note(`listening on ${LOOPBACK}:${ports[index]} for ${sessionName(each)}`);
   }
-  // A reply waits for the FIX messages that its event caused, which are written at the next tick.
-  const sideChannel = new SideChannel(market, params, (line) => process.nextTick(() => stdout.write(line)));
+  // A reply waits for the FIX messages that its event caused, which are written at the end of this turn.
+  const sideChannel = new SideChannel(market, params, (line) => void setImmediate(() => stdout.write(line)));
   const lines = new RequestLines(sideChannel);
   await new Promise<void>((resolve) => {
     for (const stream of [stdin, stdout, stderr]) stream.on("error", () => {});
