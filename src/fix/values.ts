@@ -1,4 +1,3 @@
-import { isWorthRemembering, memoised } from "../../spec/model/memoised.js";
 import { Exact } from "../../spec/model/price.js";
 
 export const NS_PER_MS = 1_000_000;
@@ -9,23 +8,27 @@ export type Amount = bigint;
 
 const PLACES = 12;
 export const ONE: Amount = 10n ** BigInt(PLACES);
-const WHOLE = /^\d{1,15}$/;
-const PLAIN = /^(\d{1,15})\.(\d{0,12})$/;
+const SCALES = Array.from({ length: PLACES + 1 }, (_, places) => 10n ** BigInt(PLACES - places));
+/** So many digits always fit a number. */
+const EXACT_DIGITS = 15;
 const NUMERAL = /^[+-]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})(e[+-]?\d{1,2})?$/i;
 
-function parseAmount(text: string): Amount | undefined {
-  if (WHOLE.test(text)) return BigInt(Number(text)) * ONE;
-  const plain = PLAIN.exec(text);
-  if (plain) return BigInt(plain[1] + (plain[2] as string).padEnd(PLACES, "0"));
+/** Undefined for no text, and for text that is not a number. */
+export function readAmount(text: string | undefined): Amount | undefined {
+  if (text === undefined) return undefined;
+  let digits = 0;
+  let point = -1;
+  let at = 0;
+  for (; at < text.length && at < EXACT_DIGITS; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (text[at] === "." && point < 0 && at > 0) point = at;
+    else break;
+  }
+  const scale = at > 0 && at === text.length ? SCALES[point < 0 ? 0 : at - point - 1] : undefined;
+  if (scale !== undefined) return BigInt(digits) * scale;
   return NUMERAL.test(text) ? BigInt(new Exact(text).times(String(ONE)).toFixed(0)) : undefined;
 }
-
-// Few numbers come many times over.
-const rememberedAmount = memoised(parseAmount);
-
-/** Undefined for no text, and for text that is not a number. */
-export const readAmount = (text: string | undefined): Amount | undefined =>
-  text === undefined ? undefined : isWorthRemembering(text) ? rememberedAmount(text) : parseAmount(text);
 
 export function amountText(amount: Amount): string {
   if (amount < 0n) return `-${amountText(-amount)}`;

@@ -1,5 +1,10 @@
+import type { OrderEvent } from "../../../spec/model/events.js";
 import { InputError } from "../../../spec/model/input-error.js";
+import { readPrice } from "../../../spec/model/price-text.js";
+import { isScaled, type QuantityStep } from "../../../spec/model/quantity.js";
 import type { Side } from "../../../spec/model/side.js";
+import { decodeRequest } from "../../protocol/wire.js";
+import { LIMITS } from "../../text/limits.js";
 import { fromBytes, type Message, toBytes } from "../message.js";
 import { tagName } from "../tags.js";
 import {
@@ -21,6 +26,15 @@ export interface Terms {
   qty: number | string;
   price?: string | undefined;
   [instruction: string]: Value | undefined;
+}
+
+/** Throws an InputError for terms that the protocol would not take. Most orders are plain, and need no schema. */
+export function orderEventOf(terms: Terms, id: string, t: number, step: QuantityStep): OrderEvent {
+  const { side, qty, price, tif } = terms;
+  const isPlain = price !== undefined && Object.keys(terms).length === (tif === "day" ? 4 : 3) && !isScaled(step);
+  return isPlain && typeof qty === "number" && qty >= 1 && qty <= LIMITS.qty
+    ? { type: "order", t, id, side, qty, price: readPrice(price) }
+    : (decodeRequest({ ...terms, type: "order", id }, t, step) as OrderEvent);
 }
 
 export const isPlaceholder = (value: string): boolean => value.startsWith("{");

@@ -26,8 +26,8 @@ export class OrderDirectory {
 
   name(order: Order, clOrdId: string | undefined): void {
     if (!clOrdId) return;
-    const others = this.byClOrdId.get(clOrdId)?.filter((other) => other !== order && !other.ended) ?? [];
-    this.byClOrdId.set(clOrdId, [...others, order]);
+    const others = this.byClOrdId.get(clOrdId)?.filter((other) => other !== order && !other.ended);
+    this.byClOrdId.set(clOrdId, others ? [...others, order] : [order]);
   }
 
   number(order: Order, orderId: string | undefined): void {

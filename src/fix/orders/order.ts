@@ -33,8 +33,8 @@ export class Order {
   cum: Amount = 0n;
   /** The sum of each fill's quantity times its price, unless some fill was not seen. */
   notional: Amount | undefined = 0n;
-  /** By ExecID. */
-  readonly fills = new Map<string, Fill>();
+  /** Those that stand, each under its ExecID and that of each correction. */
+  readonly fills: { readonly names: readonly (string | undefined)[]; readonly fill: Fill }[] = [];
   /** It has had a report that is not pending. */
   answered = false;
   ended: Ending | undefined;
@@ -43,7 +43,7 @@ export class Order {
   /** It has broken a rule. What follows from that is not reported again. */
   faulted = false;
   /** Its cancels and replaces that await their answer, by ClOrdID. */
-  readonly pending = new Map<string, Message>();
+  private requests: Map<string, Message> | undefined;
 
   /** `entry` is its NewOrderSingle, or else the first report of it that was seen. */
   constructor(
@@ -55,6 +55,15 @@ export class Order {
     this.side = sideOf(entry);
     this.qty = readAmount(entry.get(Tag.OrderQty));
     this.limit = limitIn(entry);
+  }
+
+  get pending(): Map<string, Message> {
+    this.requests ??= new Map();
+    return this.requests;
+  }
+
+  pendingAs(clOrdId: string | undefined): Message | undefined {
+    return this.requests?.get(clOrdId ?? "");
   }
 
   get open(): Amount | undefined {

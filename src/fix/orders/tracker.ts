@@ -135,7 +135,7 @@ export class OrderTracker {
     order.gaps = this.gaps;
     this.directory.number(order, message.get(Tag.OrderID));
     // An engine may show a replace as a cancel and then a new order.
-    const reenters = purpose === "new" && order.pending.get(report.clOrdId)?.type === MsgType.OrderCancelReplaceRequest;
+    const reenters = purpose === "new" && order.pendingAs(report.clOrdId)?.type === MsgType.OrderCancelReplaceRequest;
     if (reenters && order.ended === "cancelled") order.ended = undefined;
     const wasEnded = order.ended;
     let breach = followsTheEnd(order, report) ?? breaksTheChain(order, report);
@@ -149,7 +149,7 @@ export class OrderTracker {
       breach ??= passesTheLimit(order, report);
       outcome.fill = { qty: lastQty, price: report.lastPx };
       order.count(outcome.fill, 1n);
-      if (report.execId !== undefined) order.fills.set(report.execId, outcome.fill);
+      order.fills.push({ names: [report.execId], fill: outcome.fill });
     }
     order.ended = endingOf(order, report);
     outcome.ends = !wasEnded && !!order.ended && order.ended !== "filled";
@@ -162,7 +162,7 @@ export class OrderTracker {
     if (before > order.cum || (isRevision && order.gaps < 0)) order.assume(before);
     if (isRevision && order.gaps < 0) order.notional = undefined;
     for (const clOrdId of [report.message.get(Tag.OrigClOrdID), report.purpose === "fill" ? report.clOrdId : ""]) {
-      const request = order.pending.get(clOrdId ?? "");
+      const request = order.pendingAs(clOrdId);
       if (request?.type === MsgType.OrderCancelReplaceRequest) this.replace(order, request);
     }
   }
@@ -170,7 +170,7 @@ export class OrderTracker {
   private accept(outcome: Outcome, reenters: boolean): void {
     const { order, report } = outcome;
     const { purpose, message } = report;
-    const request = order.pending.get(report.clOrdId);
+    const request = order.pendingAs(report.clOrdId);
     const asksReplace = request?.type === MsgType.OrderCancelReplaceRequest;
     if (!order.answered) {
       order.answered = true;
@@ -209,16 +209,15 @@ const firstPending = (order: Order, type: string): Message | undefined =>
 
 /** Applies a bust or a correction, and says whether it names a fill. */
 function revise(order: Order, report: Execution): boolean {
-  const fill = order.fills.get(report.message.get(Tag.ExecRefID) ?? "");
-  if (!fill) return false;
-  order.count(fill, -1n);
-  // A corrected fill goes by its first ExecID and by that of each correction.
-  const names = [...order.fills].filter(([, each]) => each === fill).map(([execId]) => execId);
-  for (const name of names) order.fills.delete(name);
+  const at = order.fills.findLastIndex(({ names }) => names.includes(report.message.get(Tag.ExecRefID) ?? ""));
+  const [named] = at < 0 ? [] : order.fills.splice(at, 1);
+  if (!named) return false;
+  order.count(named.fill, -1n);
   if (report.purpose === "bust") return true;
-  const corrected = { qty: report.amount(Tag.LastQty) ?? fill.qty, price: report.amount(Tag.LastPx) ?? fill.price };
-  for (const name of [...names, report.execId ?? ""]) order.fills.set(name, corrected);
-  order.count(corrected, 1n);
+  const { qty, price } = named.fill;
+  const fill = { qty: report.amount(Tag.LastQty) ?? qty, price: report.amount(Tag.LastPx) ?? price };
+  order.fills.push({ names: [...named.names, report.execId], fill });
+  order.count(fill, 1n);
   return true;
 }
 

@@ -1,8 +1,8 @@
-import { type Flaw, field, frame, type Message, toBytes } from "../message.js";
+import { type Flaw, field, frame, Message, SOH, TRAILER_LENGTH, toBytes } from "../message.js";
 import { MsgType, Tag } from "../tags.js";
 import { timestamp } from "../values.js";
-import { SentMessages } from "./sent.js";
-import type { SessionSettings } from "./settings.js";
+import { KEPT_MESSAGES, SentMessages } from "./sent.js";
+import type { Role, SessionSettings } from "./settings.js";
 import type { Wire } from "./wire.js";
 
 /** These are never sent again: a gap fill stands for them. */
@@ -17,23 +17,26 @@ const TRANSIENT = new Set<string>([
 /** The sending half of a session. With no wire, a message is numbered and kept, for the peer to ask for later. */
 export class Outbound {
   wire: Wire | undefined;
-  sent = new SentMessages();
+  readonly sent: SentMessages;
   /** When something was last written. */
   lastWrite = 0;
   private readonly sender: string;
   private readonly target: string;
 
-  constructor(private readonly settings: Pick<SessionSettings, "BeginString" | "SenderCompID" | "TargetCompID">) {
+  constructor(
+    private readonly settings: Pick<SessionSettings, "BeginString" | "SenderCompID" | "TargetCompID">,
+    role: Role,
+  ) {
+    this.sent = new SentMessages(KEPT_MESSAGES[role]);
     this.sender = field(Tag.SenderCompID, toBytes(settings.SenderCompID));
-    this.target = field(Tag.TargetCompID, toBytes(settings.TargetCompID));
+    this.target = SOH + field(Tag.TargetCompID, toBytes(settings.TargetCompID));
   }
 
   /** Gives the whole message. */
   send(type: string, body = ""): string {
-    const seq = this.sent.next++;
-    const time = timestamp(Date.now());
-    if (!TRANSIENT.has(type)) this.sent.keep({ seq, type, time, body });
-    return this.write(type, seq, time, body);
+    const text = this.write(type, this.sent.next, timestamp(Date.now()), body);
+    this.sent.add(TRANSIENT.has(type) ? undefined : text);
+    return text;
   }
 
   reject(message: Message, { reason, tag, text }: Flaw): void {
@@ -56,9 +59,11 @@ export class Outbound {
       if (next >= seq) return;
       this.write(MsgType.SequenceReset, next, now, field(Tag.GapFillFlag, "Y") + field(Tag.NewSeqNo, seq), now);
     };
-    for (const { seq, type, time, body } of this.sent.between(next, last)) {
+    for (const [seq, text] of this.sent.between(next, last)) {
+      const original = new Message(text);
+      const body = text.slice(text.indexOf(this.target) + this.target.length, -TRAILER_LENGTH);
       fillGapTo(seq);
-      this.write(type, seq, now, body, time);
+      this.write(original.type, seq, now, body, original.get(Tag.SendingTime));
       next = seq + 1;
     }
     fillGapTo(last + 1);
@@ -66,7 +71,7 @@ export class Outbound {
 
   private write(type: string, seq: number, time: string, body: string, firstSent?: string): string {
     const again = firstSent ? field(Tag.PossDupFlag, "Y") + field(Tag.OrigSendingTime, firstSent) : "";
-    const header = `35=${type}\x0134=${seq}\x01${this.sender}52=${time}\x01${this.target}${again}`;
+    const header = `35=${type}\x0134=${seq}\x01${this.sender}52=${time}${this.target}${again}`;
     const text = frame(this.settings.BeginString, header + body);
     this.wire?.write(text);
     this.lastWrite = Date.now();

@@ -1,29 +1,30 @@
-/** How many of a session's latest messages can be sent again. A request for earlier ones gets a gap fill. */
-export const KEPT_MESSAGES = 100_000;
-
-export interface SentMessage {
-  readonly seq: number;
-  readonly type: string;
-  readonly time: string;
-  /** The fields after the header. */
-  readonly body: string;
-}
+/** How many of its latest messages each role can send again. A request for earlier ones gets a gap fill. */
+export const KEPT_MESSAGES = { acceptor: 100_000, initiator: 1000 } as const;
 
 /** One side's outgoing sequence numbers, and the messages that a ResendRequest may ask for. */
 export class SentMessages {
-  private readonly ring: SentMessage[] = [];
+  /** Undefined for a message that is never sent again. */
+  private readonly ring: (string | undefined)[] = [];
+  private first = 1;
+  next = 1;
 
-  constructor(public next = 1) {}
+  constructor(private readonly kept: number) {}
 
-  keep(message: SentMessage): void {
-    this.ring[message.seq % KEPT_MESSAGES] = message;
+  /** Forgets them all, and goes on at this number. */
+  restartAt(seq: number): void {
+    this.first = this.next = seq;
+    this.ring.length = 0;
   }
 
-  /** Those that are kept, from `first` to `last`. */
-  *between(first: number, last: number): Iterable<SentMessage> {
-    for (let seq = Math.max(first, this.next - KEPT_MESSAGES); seq <= last; seq++) {
-      const message = this.ring[seq % KEPT_MESSAGES];
-      if (message?.seq === seq) yield message;
+  add(text: string | undefined): void {
+    this.ring[(this.next++ - this.first) % this.kept] = text;
+  }
+
+  /** Those that are kept, from `begin` to `last`, each with its number. */
+  *between(begin: number, last: number): Iterable<[number, string]> {
+    for (let seq = Math.max(begin, this.first, this.next - this.kept); seq <= last; seq++) {
+      const text = this.ring[(seq - this.first) % this.kept];
+      if (text !== undefined) yield [seq, text];
     }
   }
 }

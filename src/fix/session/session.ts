@@ -1,7 +1,6 @@
 import { type Flaw, field, fromBytes, type Message, missingTag, toBytes } from "../message.js";
 import { MsgType, RejectReason, Tag, tagName } from "../tags.js";
 import { Outbound } from "./outbound.js";
-import { SentMessages } from "./sent.js";
 import type { Role, SessionSettings } from "./settings.js";
 import type { Wire } from "./wire.js";
 
@@ -39,7 +38,7 @@ export class Session {
     private readonly role: Role,
     private readonly listener: SessionListener,
   ) {
-    this.out = new Outbound(settings);
+    this.out = new Outbound(settings, role);
     if (role === "acceptor") this.expected = 1;
     this.identity = [
       [Tag.SenderCompID, toBytes(settings.TargetCompID)],
@@ -65,7 +64,7 @@ export class Session {
     const { HeartBtInt, ResetOnLogon, Username = "", Password = "" } = this.settings;
     this.out.wire = wire;
     if (this.role === "acceptor") return;
-    if (ResetOnLogon) this.out.sent = new SentMessages();
+    if (ResetOnLogon) this.out.sent.restartAt(1);
     const credentials = field(Tag.Username, toBytes(Username)) + field(Tag.Password, toBytes(Password));
     this.sendLogon(HeartBtInt, !!ResetOnLogon, credentials);
   }
@@ -142,7 +141,7 @@ export class Session {
 
   private reset(): void {
     this.expected = 1;
-    this.out.sent = new SentMessages();
+    this.out.sent.restartAt(1);
     this.held.clear();
     this.gap = undefined;
   }

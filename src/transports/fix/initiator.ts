@@ -2,7 +2,6 @@ import { connect, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileError } from "../../files/file-error.js";
 import { field, type Message } from "../../fix/message.js";
-import { SentMessages } from "../../fix/session/sent.js";
 import { Session } from "../../fix/session/session.js";
 import type { SessionSettings } from "../../fix/session/settings.js";
 import { SocketWire } from "../../fix/session/wire.js";
@@ -91,7 +90,7 @@ export class Initiator {
       const socket = await this.dial(patience, ended);
       refusals ??= performance.now() + BRIEF_MS;
       this.stop = this.logout = undefined;
-      session.out.sent = new SentMessages(endpoint.nextSeq);
+      session.out.sent.restartAt(endpoint.nextSeq);
       session.attach(this.wireOf(socket));
       try {
         return await this.until(() => session.loggedOn);

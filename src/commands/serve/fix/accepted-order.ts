@@ -1,13 +1,15 @@
 import type { Dialect } from "../../../../spec/model/dialect.js";
 import type { OrderEvent } from "../../../../spec/model/events.js";
-import type { Price } from "../../../../spec/model/price.js";
+import { type Price, parsePrice } from "../../../../spec/model/price.js";
 import { priceText } from "../../../../spec/model/price-text.js";
 import { type QuantityStep, quantityText } from "../../../../spec/model/quantity.js";
 import type { Terms } from "../../../fix/dialects/instruction-values.js";
 import { field, Message } from "../../../fix/message.js";
 import type { Session } from "../../../fix/session/session.js";
 import { MsgType, Status, Tag } from "../../../fix/tags.js";
+import { amountText, ONE } from "../../../fix/values.js";
 
+const PRICE_UNIT = ONE / BigInt(parsePrice(1));
 const ECHOED = [Tag.Account, Tag.Symbol, Tag.Side, Tag.OrdType, Tag.Price, Tag.TimeInForce];
 
 /** Where one session's execution reports go, and what they are stamped with. */
@@ -79,7 +81,7 @@ export class AcceptedOrder {
     const { step, cum } = this;
     // In 4.2, "replaced" is also a status, which a fill outranks.
     const isReplaced = execType === Status.Replaced && cum === 0 && this.to.session.settings.BeginString === "FIX.4.2";
-    const mean = cum === 0 ? "0" : priceText(Number(this.notional / BigInt(cum)) as Price);
+    const mean = cum === 0 ? "0" : amountText((this.notional / BigInt(cum)) * PRICE_UNIT);
     const fields =
       field(Tag.OrderID, this.id) +
       field(Tag.ClOrdID, this.clOrdId) +

@@ -38,9 +38,9 @@ function admit(logon: Message, wire: Wire, { sessions, mayReset }: Port): Sessio
   const refusal = refusalOf(session, logon, mayReset);
   if (refusal === undefined) return session;
   // The Logout is not the session's own, so that a wrong password changes none of its numbers.
-  const out = new Outbound(session.settings);
+  const out = new Outbound(session.settings, "acceptor");
   out.wire = wire;
-  out.sent.next = logon.flag(Tag.ResetSeqNumFlag) ? 1 : session.out.sent.next;
+  out.sent.restartAt(logon.flag(Tag.ResetSeqNumFlag) ? 1 : session.out.sent.next);
   out.send(MsgType.Logout, field(Tag.Text, refusal));
   return refusal;
 }

@@ -1,8 +1,9 @@
-import type { OrderEvent, ReplaceEvent } from "../../../../spec/model/events.js";
+import type { ReplaceEvent } from "../../../../spec/model/events.js";
 import { InputError } from "../../../../spec/model/input-error.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { quantityText } from "../../../../spec/model/quantity.js";
 import type { RejectedReport, Report } from "../../../../spec/model/reports.js";
+import { orderEventOf } from "../../../fix/dialects/instruction-values.js";
 import { type OrderCodec, sideOf } from "../../../fix/dialects/order-codec.js";
 import { fromBytes, type Message } from "../../../fix/message.js";
 import { Session } from "../../../fix/session/session.js";
@@ -26,7 +27,7 @@ import {
 } from "./refusals.js";
 
 /** So many ended orders of a session are remembered at least, to tell a late cancel from one of no order. */
-const KEPT_ORDERS = 20_000;
+const KEPT_ORDERS = 10_000;
 
 interface Placed {
   readonly order: AcceptedOrder;
@@ -98,7 +99,7 @@ export class Member {
     const book = market.book(fromBytes(symbol));
     const t = market.timeOn(book);
     const terms = codec.read(request, book.origin, book.rulebook);
-    const event = decodeRequest({ type: "order", id: market.nextId(), ...terms }, t, book.step) as OrderEvent;
+    const event = orderEventOf(terms, market.nextId(), t, book.step);
     requireCapacity(market.liveCount, event);
     return (
       codec.conflict(request, book.rulebook.defaults, book.start.params) ??
