@@ -74,7 +74,7 @@ test.each([
 
 test("a fill that only one side hears of is a finding, also given as the messages of both parties", async () => {
   const restyle = (bodies) => bodies.filter((body) => !isFill(body) || body.includes("|54=1|"));
-  const { findings, asFix } = await checked({ restyle }, { Password: "hunter2" });
+  const { findings, asFix } = await checked({ restyle }, {}, { features: ["cancel"] });
   const lines = withBars(await asFix(findings[0].counterexample))
     .trimEnd()
     .split("\n");
