@@ -1,12 +1,16 @@
 // Protocol 1 adapter for the npm package nodejs-order-book 10.1.1.
-//   venuespec check --rulebook price-time --param reduceKeepsPriority=false -- node nodejs-order-book.js
+//   venuespec check --profile nodejs-order-book.profile.json -- node nodejs-order-book.js
 import { OrderBook } from "nodejs-order-book";
 
-const limits = { minPrice: "0.01", maxPrice: "1000000" };
-const features = "market ioc fok gtc cancel reduce replace reuseId postOnly selfTrade stop book".split(" ");
+const limits = { minPrice: "0.01", maxPrice: "1000000", maxIdLength: 64, maxOrders: 5000, maxLevels: 1000 };
+const features = "market ioc fok gtc cancel replace reuseId postOnly selfTrade stop book depth";
+const hello = { protocol: 1, name: "nodejs-order-book", rulebooks: ["price-time"], limits };
 const TIME_IN_FORCE = { ioc: "IOC", fok: "FOK" };
 const SELF_TRADE = { cancelNewest: "EXPIRE_TAKER", cancelOldest: "EXPIRE_MAKER", cancelBoth: "EXPIRE_BOTH" };
 let book, taker, trades;
+
+// The engine keys a plain object by id, which ids such as "constructor" corrupt for good. So each id gets a prefix.
+const idOf = ({ id }) => id.slice(1);
 
 // The engine reports no trades, and an elected stop overwrites the partial fill in its response. So the adapter
 // listens to three of its private methods. Their arguments and results pass through unchanged.
@@ -30,7 +34,7 @@ function start() {
 }
 
 function recordTrade(maker, qty) {
-  const [buy, sell] = maker.side === "buy" ? [maker.id, taker.id] : [taker.id, maker.id];
+  const [buy, sell] = (maker.side === "buy" ? [maker, taker] : [taker, maker]).map(idOf);
   trades.push({ type: "trade", buy, sell, qty, price: String(maker.price) });
 }
 
@@ -39,41 +43,34 @@ function toOptions({ id, side, qty, price, tif, stopPrice, postOnly, account, se
   const limit = tif === "fok" ? (price ?? (side === "buy" ? limits.maxPrice : limits.minPrice)) : price;
   const type = `${stopPrice ? "stop_" : ""}${limit ? "limit" : "market"}`;
   const [timeInForce, stpMode] = [TIME_IN_FORCE[tif], SELF_TRADE[selfTrade]];
-  return {
-    type,
-    id,
-    side,
-    size: qty,
-    price: +limit,
-    stopPrice: +stopPrice,
-    timeInForce,
-    postOnly,
-    accountId: account,
-    stpMode,
-  };
+  const numbers = { size: +qty, price: +limit, stopPrice: +stopPrice };
+  return { type, id, side, ...numbers, timeInForce, postOnly, accountId: account, stpMode };
 }
 
 function submit(id, send) {
   taker = { id };
   trades = [];
   const { err } = send();
-  return err && trades.length === 0 ? [{ type: "rejected", id, reason: err.message }] : trades;
+  return err && trades.length === 0 ? [{ type: "rejected", id: idOf({ id }), reason: err.message }] : trades;
 }
 
-const toRow = ({ id, size, price }) => ({ id, qty: size, price: String(price), displayPrice: String(price) });
+const toRow = (order) => ({ id: idOf(order), qty: order.size, price: String(order.price) });
 const rows = (levels) => levels.flatMap((level) => level.orders).map(toRow);
+const toBook = ({ bids, asks }) => ({ type: "book", bids: rows(bids), asks: rows(asks) });
 
 function answer(request) {
-  const { type, id, qty, price } = request;
-  if (type === "order") return submit(id, () => book.createOrder(toOptions(request)));
-  if (type === "cancel") return book.cancel(id) ? [] : [{ type: "rejected", id, reason: "no such order" }];
-  if (type === "replace") return submit(id, () => book.modify(id, { size: qty, price: price && +price }));
-  if (type === "hello") return { protocol: 1, name: "nodejs-order-book", rulebooks: ["price-time"], features, limits };
+  const { type, qty, price } = request;
+  const id = `#${request.id}`;
+  if (type === "order") return submit(id, () => book.createOrder(toOptions({ ...request, id })));
+  if (type === "cancel") return book.cancel(id) ? [] : [{ type: "rejected", id: request.id }];
+  if (type === "replace") return submit(id, () => book.modify(id, { size: qty && +qty, price: price && +price }));
+  if (type === "hello") return { ...hello, features: features.split(" ") };
   if (type === "start") return start();
   if (type === "clock") return [];
-  if (type !== "book") throw new Error(`unsupported request: ${type}`);
-  const { bids, asks } = book.snapshot();
-  return [{ type: "book", bids: rows(bids), asks: rows(asks) }];
+  if (type === "book") return [toBook(book.snapshot())];
+  if (type !== "depth") throw new Error(`unsupported request: ${type}`);
+  const [asks, bids] = book.depth().map((levels) => levels.map(([price, qty]) => ({ price: String(price), qty })));
+  return [{ type, bids, asks }];
 }
 
 function reply(line) {

@@ -5,6 +5,7 @@
 
 import json
 import sys
+from collections import defaultdict
 from decimal import Decimal
 
 from engine import Engine, Order, Rejected
@@ -13,7 +14,8 @@ HELLO = {
     "protocol": 1,
     "name": "python-example",
     "rulebooks": ["price-time"],
-    "features": ["market", "ioc", "fok", "gtc", "cancel", "replace", "reuseId", "postOnly", "book"],
+    "features": ["market", "ioc", "fok", "gtc", "cancel", "replace", "reuseId", "postOnly", "book", "symbols"],
+    "limits": {"maxIdLength": 64, "maxOrders": 2000, "maxLevels": 1000},
 }
 
 
@@ -54,13 +56,13 @@ def answer(engine, request):
 
 
 def main():
-    engine = Engine()
+    engines = defaultdict(Engine)  # one book for each symbol
     for line in sys.stdin.buffer:
         try:
             request = json.loads(line, parse_float=Decimal)
             if request["type"] == "start":
-                engine = Engine()
-            reply = answer(engine, request)
+                engines.clear()
+            reply = answer(engines[request.get("symbol")], request)
         except Rejected as refusal:
             reply = [{"type": "rejected", "id": request["id"], "reason": str(refusal)}]
         except Exception as error:

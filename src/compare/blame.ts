@@ -66,6 +66,9 @@ function rank(
   broken: readonly BrokenInvariant[],
 ): Clause[] {
   const rulebook = findRulebook(evidence.start.rulebook);
+  // The books are compared first, so the engine's own totals have lost quantity that its orders have.
+  if (difference.symptom === "level size" && evidence.answers.at(-1)?.some(({ type }) => type === "book"))
+    return clausesOf(rulebook, [plainClauseOf(difference)]);
   const scores = totalsOf(cluesOf(evidence, done, difference, broken));
   const scoreOf = (clause: Clause | undefined): number => scores.get(clause?.id ?? "") ?? 0;
   const ranked = (ids: Iterable<string | undefined>): Clause[] =>
@@ -110,7 +113,9 @@ export function findBlame(evidence: Evidence, difference: Difference): Blame {
   );
   const changing = (ids: readonly string[]): Explanation[] =>
     likeliestFirst.filter((each) => Object.values(partingOf(each, done)).some((id) => ids.includes(id)));
-  const conventions = likeliestFirst.filter((each) => each.kind === "convention" && isExact(each));
+  const conventions = named
+    .flatMap(({ id }) => changing([id]))
+    .filter((each) => each.kind === "convention" && isExact(each));
   const explanations = conventions.length > 0 ? conventions : changing(named.map(({ id }) => id));
   const params = conventions[0]?.variant.params;
   const violation = params ? undefined : broken.find((each) => named.some(({ id }) => id === each.clause));

@@ -43,7 +43,11 @@ function nearValues(name: string, parameter: Parameter, value: unknown): unknown
 /** Every change of one parameter that is worth a try. */
 export function otherValues(rulebook: RulebookInfo, given: Params): OtherValue[] {
   const settings: Record<string, unknown> = { ...rulebook.defaults, ...given };
-  return Object.entries(parametersOf(rulebook)).flatMap(([name, parameter]) => {
+  // Another tick refuses most orders, and so explains much by chance. It comes last.
+  const parameters = Object.entries(parametersOf(rulebook)).sort(
+    ([one], [other]) => Number(one === "tick") - Number(other === "tick"),
+  );
+  return parameters.flatMap(([name, parameter]) => {
     const usual = usualValues(name, parameter);
     const clause = name === "tick" ? common.offTick.id : parameter.clause;
     const isReading = rulebook.clauses.some(({ id, mark }) => id === clause && mark === "reading");

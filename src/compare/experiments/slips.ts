@@ -197,7 +197,7 @@ function slipInVenue(venue: Venue): void {
     const truth = right(taker, maker);
     const isAsked = truth || (taker.terms.account !== undefined && maker.terms.account !== undefined);
     const slip = truth ? "misses a self-trade" : "takes two accounts for one";
-    return truth !== (isAsked && errs({ kind: "check", slip, order: idOf(taker) }));
+    return truth !== (isAsked && errs({ kind: "fact", slip, order: idOf(taker) }));
   });
   wrap(venue, "barrier", (right) => (order, price) => {
     const clause = right(order, price);

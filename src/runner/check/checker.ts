@@ -1,7 +1,7 @@
 import { ShrinkSearch } from "../../../properties/arbitraries/shrink/search.js";
 import type { Exchange } from "../../compare/experiments/replay.js";
 import { type FailedRun, upToFailure } from "../../compare/failed-run.js";
-import type { PlayedScript } from "../../compare/script.js";
+import { booksOnDemand, type PlayedScript } from "../../compare/script.js";
 import { runTrial, type Trial, type TrialOptions } from "../../compare/trial.js";
 import type { Link } from "../../transports/link.js";
 import { Examiner } from "./examiner.js";
@@ -35,6 +35,16 @@ export class Checker {
   async failureIn(script: PlayedScript, options?: Partial<TrialOptions>): Promise<FailedRun | undefined> {
     const { failure, answers } = await this.trial(script, { keepAnswers: true, ...options });
     return failure && upToFailure(script, failure, answers);
+  }
+
+  /** In a long run the book is compared only now and then, so a difference may have arisen before it showed. */
+  async atItsOrigin(failed: FailedRun): Promise<FailedRun> {
+    const { script, failure } = failed;
+    const lastSeen = script.steps.findLastIndex(({ book }, at) => book && at < failure.at);
+    if (failure.kind !== "difference" || lastSeen < 0 || lastSeen === failure.at - 1) return failed;
+    const bookAt = booksOnDemand(script);
+    const steps = script.steps.map((step, at) => (at > lastSeen ? { ...step, book: bookAt(at) } : step));
+    return (await this.failureIn({ ...script, steps })) ?? failed;
   }
 
   /** Sequences that are one step plainer than a counterexample, and on which the engine holds. */

@@ -25,6 +25,7 @@ const DRAIN_MS = 1000;
 const SHARES = { shrinking: 0.3, experiments: 0.15, steering: 0.4 };
 /** Enough for a short run to look into every failure. */
 const FIRST_ALLOWANCE = 10_000;
+const LONGEST_SAMPLE = 60;
 const LONGEST_EXPERIMENT = 1000;
 
 export interface SearchJob {
@@ -109,7 +110,7 @@ class Triage {
     const likenesses = this.excuses.likenessesOf(whole);
     const shape = shapeOf(whole);
     const met = (this.shapes.get(shape) ?? 0) + 1;
-    const isDue = Number.isInteger(Math.log2(met) / 2) && this.canAfford("shrinking");
+    const isDue = Number.isInteger(Math.log2(met) / 2) && failure.at < LONGEST_SAMPLE && this.canAfford("shrinking");
     if (isDue || met > 1) this.shapes.set(shape, met);
     if (likenesses.length === 0 || isDue) return undefined;
     if (failure.kind !== "difference" || failure.at > LONGEST_EXPERIMENT || !this.canAfford("experiments"))

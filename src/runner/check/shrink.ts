@@ -119,7 +119,7 @@ export async function shrink(
   from: FailedRun,
   isEnough: (failed: FailedRun) => boolean = () => false,
 ): Promise<[Shrunk] | [Shrunk, Shrunk]> {
-  const shrinking = new Shrinking(checker, from, isEnough);
+  const shrinking = new Shrinking(checker, await checker.atItsOrigin(from), isEnough);
   const kept = await shrinking.strictly();
   const plainest = await shrinking.freely();
   return plainest.script === kept.script || areOneFailure(kept, plainest)
