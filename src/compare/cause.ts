@@ -2,7 +2,7 @@ import { common } from "../../spec/common/clauses.prose.js";
 import type { Finding } from "../verdict/verdict.js";
 import type { Blame } from "./blame.js";
 import { type Explanation, experiment, paramsNamed } from "./experiments/experiment.js";
-import { type Evidence, replay } from "./experiments/replay.js";
+import { type Evidence, type Exchange, replay } from "./experiments/replay.js";
 import { evidenceOf, type FailedRun, symptomOf } from "./failed-run.js";
 import { ingredientsOf, KINDS_OF_REPLACE } from "./ingredients.js";
 
@@ -89,11 +89,16 @@ export function keepsCauseOf(evidence: Evidence): (smaller: Evidence) => boolean
     (conventions.length > 0 || !becomesConvention(smaller));
 }
 
-/** Whether a failure, and the smaller one that free shrinking made of it, are two forms of one. */
-export function areOneFailure(larger: FailedRun, smaller: FailedRun): boolean {
+/**
+ * Whether a failure, and the smaller one that free shrinking made of it, are two forms of one. `passing` is near the
+ * smaller, and rules out a convention that explains it only by chance.
+ */
+export function areOneFailure(larger: FailedRun, smaller: FailedRun, passing?: readonly Exchange[]): boolean {
   const [before, after] = [evidenceOf(larger), evidenceOf(smaller)];
   if (!before || !after) return true;
-  const [ours, theirs] = [before, after].map((each) => experiment(each, { mostEvents: QUICK_EXPERIMENT }).explanations);
+  const [ours, theirs] = [before, { ...after, passing }].map((each) =>
+    experiment(each, { mostEvents: QUICK_EXPERIMENT }).explanations.filter((found) => !isConvention(found) || found.spoils === 0),
+  );
   const shared = (theirs ?? []).filter(({ name }) => ours?.some((each) => each.name === name));
   if (theirs?.some(isConvention)) return shared.some(isConvention);
   const needsNoMore = includesAll(

@@ -122,7 +122,9 @@ export async function shrink(
   const shrinking = new Shrinking(checker, await checker.atItsOrigin(from), isEnough);
   const kept = await shrinking.strictly();
   const plainest = await shrinking.freely();
-  return plainest.script === kept.script || areOneFailure(kept, plainest)
-    ? [plainest]
-    : [kept, { ...plainest, larger: [] }];
+  const isOne =
+    plainest.script === kept.script ||
+    areOneFailure(kept, plainest) ||
+    areOneFailure(kept, plainest, await checker.passingNear(plainest));
+  return isOne ? [plainest] : [kept, { ...plainest, larger: [] }];
 }
