@@ -97,7 +97,9 @@ export function areOneFailure(larger: FailedRun, smaller: FailedRun, passing?: r
   const [before, after] = [evidenceOf(larger), evidenceOf(smaller)];
   if (!before || !after) return true;
   const [ours, theirs] = [before, { ...after, passing }].map((each) =>
-    experiment(each, { mostEvents: QUICK_EXPERIMENT }).explanations.filter((found) => !isConvention(found) || found.spoils === 0),
+    experiment(each, { mostEvents: QUICK_EXPERIMENT }).explanations.filter(
+      (found) => !isConvention(found) || found.spoils === 0,
+    ),
   );
   const shared = (theirs ?? []).filter(({ name }) => ours?.some((each) => each.name === name));
   if (theirs?.some(isConvention)) return shared.some(isConvention);
