@@ -9,6 +9,8 @@ import { placedAt, type Venue } from "./venue.js";
 
 /** A market on which a buy may work at the away offer while it is displayed below it. */
 export abstract class SlidingMarket extends ProtectedMarket {
+  private readonly shown = this.context.search.index(({ display }) => (display === null ? null : 0), "priority");
+
   place(slice: Slice): Placement | null {
     const { side, ceiling } = slice.order;
     if (slice.role !== "displayed" || this.settings.priceSliding.endsWith("display")) return this.slid(slice, ceiling);
@@ -27,8 +29,17 @@ export abstract class SlidingMarket extends ProtectedMarket {
     return !this.settings.priceSliding.startsWith("multiple");
   }
 
-  protected override quoting(side: Side): Iterable<Slice> {
-    return this.context.search.slices(side);
+  /** The displayed slices, best display price first. Only a book that has other slices pays for an index. */
+  override *quoting(side: Side): Generator<Slice> {
+    let last: Slice | undefined;
+    for (const slice of this.context.search.slices(side)) {
+      if (slice.display === null) {
+        for (last = this.shown.next(side, 0, last); last; last = this.shown.next(side, 0, last)) yield last;
+        return;
+      }
+      last = slice;
+      yield slice;
+    }
   }
 }
 

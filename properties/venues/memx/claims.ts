@@ -1,16 +1,16 @@
-import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
+import type { OrderEvent, Sequence } from "../../../spec/model/events.js";
 import type { BookRow } from "../../../spec/model/reports.js";
 import { type Claim, rulingOn } from "../../claims/claim.js";
+import { playedOn, tradeAlike, until, withOrders } from "../../claims/comparing.js";
 import { buy, sell } from "../../claims/events.js";
-import { historyOf, type Moment, ordersIn, reportsIn } from "../../claims/history.js";
+import { historyOf, type Moment, ordersIn } from "../../claims/history.js";
 import type { OpenSubject } from "../../subject.js";
 
 // SR-NYSEAMER-2023-56: ALO Reserve is "similar to" MEMX's order that has both a reserve and the post-only instruction.
 
 const NYSE = "nyse-american@2023-10";
 
-const asAlo = (event: MarketEvent): MarketEvent =>
-  event.type === "order" && event.postOnly ? { ...event, postOnly: undefined, alo: true } : event;
+const asAlo = ({ postOnly, ...order }: OrderEvent): OrderEvent => (postOnly ? { ...order, alo: true } : order);
 
 /** The size that each order displays at each price, however it is cut into rows. */
 function displayed(rows: readonly BookRow[]): [string, number][] {
@@ -20,24 +20,20 @@ function displayed(rows: readonly BookRow[]): [string, number][] {
   return [...sizes].sort();
 }
 
-const seenOf = (moment: Moment): string =>
-  JSON.stringify([
-    reportsIn([moment]).flatMap((each) => (each.type === "trade" ? [[each.buy, each.sell, each.qty, each.price]] : [])),
-    displayed([...moment.book.bids, ...moment.book.asks]),
-  ]);
+const displaysOf = ({ book }: Moment): string => JSON.stringify(displayed([...book.bids, ...book.asks]));
 
 /** Over the events before the first for which `isBeyond` holds on MEMX. */
 const tradeAndDisplayAlike =
   (isBeyond: (moment: Moment) => boolean): Claim["judge"] =>
   (sequence: Sequence, open: OpenSubject) => {
-    const all = historyOf(sequence, open);
-    const end = all.findIndex(isBeyond);
-    const ours = end < 0 ? all : all.slice(0, end);
+    const ours = until(historyOf(sequence, open), isBeyond);
     const events = ours.map(({ event }) => event);
-    const orders = ordersIn({ ...sequence, events });
-    if (!orders.some(({ postOnly }) => postOnly)) return "silent";
-    const theirs = historyOf({ start: { ...sequence.start, params: {} }, events: events.map(asAlo) }, open, NYSE);
-    return rulingOn([ours.every((moment, at) => seenOf(moment) === seenOf(theirs[at] as Moment))]);
+    if (!ordersIn({ ...sequence, events }).some(({ postOnly }) => postOnly)) return "silent";
+    const theirs = playedOn(NYSE, withOrders(events, asAlo), open);
+    return rulingOn([
+      tradeAlike(ours, theirs),
+      ...ours.map((moment, at) => displaysOf(moment) === displaysOf(theirs[at] as Moment)),
+    ]);
   };
 
 /** Only the order type under comparison may differ from a plain order. */

@@ -1,9 +1,10 @@
+import { common } from "../../../spec/common/clauses.prose.js";
 import { parsePrice } from "../../../spec/model/price.js";
 import { opposite, rank } from "../../../spec/model/side.js";
 import { bufferAt } from "../../../spec/venues/cboe/buffers.js";
 import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
 import { onBzx, onEdgx } from "../fault.js";
-import { configured, effect, hearing, method, refusing, waiving } from "../slips.js";
+import { configured, effect, hearing, ignoring, method, refusing, waiving } from "../slips.js";
 
 /** How far a limit is past the fat finger buffer. Undefined if there is nothing to measure it from. */
 function overshoot({ side, price }, venue) {
@@ -141,5 +142,16 @@ export const CBOE_ENTRY = [
     cboe.noBidHeld,
     "A market stop needs a quote on receipt",
     configured("settings", () => ({ heldOrdersNeedQuote: true })),
+  ),
+  onBzx(
+    [common.replaceUnchanged, common.replace],
+    "A replace that changes nothing keeps its place",
+    ignoring(
+      ({ type, qty, price }, order) =>
+        type === "replace" &&
+        order &&
+        (qty ?? order.open) === order.open &&
+        (price ?? order.terms.price) === order.terms.price,
+    ),
   ),
 ];
