@@ -38,7 +38,7 @@ export const CBOE_DRILLS = [
           right(side, tickWithin(ticks, side, exact) ?? exact, ...rest),
     ),
   ),
-  under("bzx-options@2022-09")(
+  onEdgx(
     cboe.boundary,
     "A sell that reaches the minimum tick is cancelled",
     effect("capAtBoundary", ({ order }, _, right) => {
@@ -138,7 +138,7 @@ export const CBOE_DRILLS = [
       return right();
     }),
   ),
-  onBzx(
+  under("bzx-options@2022-10", { drillBuffer: "0.07" })(
     cboe.widenNext,
     "Steps add up exactly, whatever the tick",
     configured("settings", () => ({ stepsFromWidenedPrice: false })),

@@ -6,7 +6,7 @@ import type { Market, Move } from "../../../arbitraries/market.js";
 import { quoteAway } from "../../../arbitraries/moves/away.js";
 import { rest, takeBest } from "../../../arbitraries/moves/orders.js";
 import { cancel, reduce, replace } from "../../../arbitraries/moves/requests.js";
-import { approach, approachTimer, pause } from "../../../arbitraries/moves/waits.js";
+import { approach, approachTimer, clockAt, pause } from "../../../arbitraries/moves/waits.js";
 import { addInstructions, limitOrder, RESTING, withInstruction } from "../../../arbitraries/pick-order.js";
 import { pickSide } from "../../../arbitraries/pick-price.js";
 import { heldToLimits, matchingQty, pickQty } from "../../../arbitraries/pick-qty.js";
@@ -92,7 +92,25 @@ function restartFarBack(market: Market, random: Random): void {
   approachTimer(market, random);
 }
 
+/** One order drills undisturbed for every period: to the lowest price, over a change of tick, or by a percentage. */
+function drillAlone(market: Market, random: Random): void {
+  const { grid, settings } = market;
+  const side = pickSide(market, random);
+  const lastEdge = settings.drillBuffer?.at(-2)?.upTo ?? market.flow.centre;
+  const quote = random.pick([
+    grid.near(grid.lowest, random.between(5, 60)),
+    market.ahead(side, grid.boundary, -random.between(1, 30)),
+    grid.near(lastEdge, random.between(1, 400)),
+  ]);
+  const reach = 0.9 * bufferAt(settings.fatFingerBuffer, quote);
+  market.send(limitOrder(market, random, opposite(side), 1, quote));
+  const order = limitOrder(market, random, side, 2, grid.near(quote + forward(side) * reach));
+  market.send(random.chance(0.5) ? withInstruction(market, random, order, "market") : order);
+  for (let left = 5; left > 0; left--) clockAt(market, market.t + periodOf(settings));
+}
+
 export const DRILL_MOVES: readonly Move[] = [
+  { weight: 0.3, opens: true, play: drillAlone },
   { weight: 5, play: approachTimer },
   { weight: 4, play: drill },
   { weight: 5, play: disturbDrill },
