@@ -7,7 +7,9 @@ import { misfireIn } from "../properties/silent-clauses.js";
 import { FAMILIES, transitionsOf, unreachableStates, without } from "./charts.js";
 
 const SEED = 1;
-const RUNS = 1500;
+/** For each chart, over all its rulebooks. */
+const RUNS = 3000;
+const MOST_TRIED = 120;
 
 /** Gives the runs in which the generators take a transition. Each is played once, when it is first wanted. */
 function runsOn(rulebooks) {
@@ -20,9 +22,11 @@ function runsOn(rulebooks) {
     return { rulebook, run, taken };
   };
   return function* (key) {
-    for (let at = 0; at < RUNS * rulebooks.length; at++) {
+    for (let at = 0, given = 0; at < RUNS && given < MOST_TRIED; at++) {
       played[at] ??= play(at);
-      if (played[at].taken.has(key)) yield played[at];
+      if (!played[at].taken.has(key)) continue;
+      given++;
+      yield played[at];
     }
   };
 }
@@ -30,12 +34,22 @@ function runsOn(rulebooks) {
 /** A chart that lacks a transition may leave the engine looping, which counts as a failure. */
 function openWith(chart) {
   const altered = new Map();
+  const alter = (rulebook) => ({
+    ...rulebook,
+    chart,
+    open(context, settings) {
+      const dispatch = context.dispatch.bind(context);
+      let count = 0;
+      context.dispatch = (slice, event) => {
+        if (++count > 200_000) throw new Error("the engine loops");
+        dispatch(slice, event);
+      };
+      return rulebook.open(context, settings);
+    },
+  });
   return (start) => {
-    if (!altered.has(start.rulebook)) altered.set(start.rulebook, { ...findRulebook(start.rulebook), chart });
-    let count = 0;
-    return new Reference(start, altered.get(start.rulebook), () => {
-      if (++count > 1_000_000) throw new Error("the engine loops");
-    });
+    if (!altered.has(start.rulebook)) altered.set(start.rulebook, alter(findRulebook(start.rulebook)));
+    return new Reference(start, altered.get(start.rulebook));
   };
 }
 

@@ -63,6 +63,11 @@ const EXACTLY_WHEN = {
     arrivesAnew(seen) && isIn(replaced(seen), "drilling") && drilling(seen, replaced(seen).terms.side).length === 1,
 };
 
+const AT_LEAST_WHEN = {
+  "price-time.min-qty": (seen) => seen.event.minQty && !seen.event.stopPrice && !isRefused(seen),
+  "price-time.aon": ({ event, reports: [first] }) => event.aon && first.type === "trade",
+};
+
 const ONLY_WHEN = {
   "common.reenter": ({ rows, reports, clauses }) =>
     rows.length + reports.filter(({ type }) => type === "resting").length > 1 ||
@@ -165,11 +170,12 @@ function* stepsOf({ start, events }, rulebook, open) {
 export function misfireIn(rulebook, seed, run, open) {
   const scope = wholeScope(rulebook, false);
   const own = (table) => Object.entries(table).filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
-  const [exact, necessary] = [own(EXACTLY_WHEN), own(ONLY_WHEN)];
+  const [exact, sufficient, necessary] = [EXACTLY_WHEN, AT_LEAST_WHEN, ONLY_WHEN].map(own);
   const { sequence } = marketSequence(scope, open, { largestBurst: 0 }).run(seed, run);
   for (const seen of stepsOf(sequence, rulebook, open)) {
     const wrong =
       exact.find(([id, applies]) => seen.clauses.includes(id) !== Boolean(applies(seen))) ??
+      sufficient.find(([id, applies]) => !seen.clauses.includes(id) && applies(seen)) ??
       necessary.find(([id, applies]) => seen.clauses.includes(id) && !applies(seen));
     const isStale = seen.live.some((order) => isIn(order, "timerPending") && order.timer === null);
     if (isStale) return { run, clause: "iex.timer", event: seen.event };
