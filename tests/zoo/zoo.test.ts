@@ -4,10 +4,15 @@ import { expectCaught } from "./bar.js";
 import { GROUPS, ZOO } from "./faults/index.js";
 import { hunt } from "./hunt.js";
 
+/** Adapters written for release 0.1.0 declare `fok` there, so `check` sends NYSE none. */
+const NEVER_SENT = ["nyse.no-fok"];
+
 test("every settled clause has a fault", () => {
   const broken = new Set(ZOO.map(({ clause }) => clause));
   const settled = RULEBOOKS.flatMap(({ clauses }) => clauses.filter(({ unsettled }) => !unsettled));
-  expect([...new Set(settled.map(({ id }) => id))].filter((id) => !broken.has(id))).toEqual([]);
+  expect([...new Set(settled.map(({ id }) => id))].filter((id) => !broken.has(id) && !NEVER_SENT.includes(id))).toEqual(
+    [],
+  );
 });
 
 test("no two faults have one name", () => {
