@@ -55,6 +55,9 @@ export function aggressInside(market: Market, random: Random, side: Side, width:
 function pegsMeetAggressors(market: Market, random: Random): void {
   const side = pickSide(market, random);
   const width = openSpread(market, random, side);
+  // One that waits unseen inside the spread is there for an arriving peg's discretion.
+  if (random.chance(0.3))
+    market.send(withInstruction(market, random, insideSpread(market, random, side, width, opposite(side)), "hidden"));
   for (let left = random.between(1, 4); left > 0; left--) {
     const order = insideSpread(market, random, side, width);
     if (random.chance(0.2)) market.send(addInstructions(market, random, order, ["hidden"]));

@@ -48,6 +48,8 @@ export const D_LIMIT_EFFECTS = {
   rejoinNbb: ({ order }, iex) => {
     order.ceiling = lessAggressive(order.side, order.limit, iex.nationalBest(order.side));
     const best = iex.context.first(opposite(order.side));
-    if (best && !beyond(order.side, best.working, order.ceiling as Price)) iex.context.note(rules.repriceTakes);
+    const wouldTake = best && !beyond(order.side, best.working, order.ceiling as Price);
+    if (wouldTake && !iex.context.follows(rules.repriceTakes))
+      order.ceiling = tickBehind(iex.ticks, order.side, best.working);
   },
 } satisfies Effects<Iex>;

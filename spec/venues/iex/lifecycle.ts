@@ -50,7 +50,6 @@ const minimum = {
     noMinimum: { on: { RECEIVE: { guard: when("hasMinimum"), target: "withMinimum" } } },
     withMinimum: {
       on: {
-        POSTED: { actions: act("note", iexSizes.minQtyResting) },
         TRADED: [
           { ...leftBelowMinimum, ...cancelled(iexSizes.minQtyCancelRemaining) },
           { guard: when("isBelowMinimum"), actions: act("note", iexSizes.minQtyShrinks) },

@@ -1,7 +1,10 @@
 import type { Effects, Facts } from "../../common/chart.js";
 import type { Rule } from "../../common/citing.prose.js";
+import type { VenueContext } from "../../common/context.js";
 import { canTake } from "../../common/fill-or-kill.js";
+import { Minimums } from "../../common/minimums.js";
 import type { Order, Slice } from "../../common/order.js";
+import type { Side } from "../../model/side.js";
 import { iexSizes } from "./sizes.prose.js";
 import type { Iex } from "./venue.js";
 
@@ -15,9 +18,24 @@ export const isComposite = ({ terms }: Order): boolean =>
 export function stopsAtSmallOrder({ terms }: Order, open: number, maker: Slice, iex: Iex): Rule | undefined {
   if (terms.minQtyMethod === undefined || terms.minQtyMethod === "composite") return undefined;
   iex.context.note(iexSizes.minQtyEach);
-  const minimum = terms.minQty as number;
-  const isCancelled = terms.minQtyMethod === "cancelRemaining" && open < minimum;
-  return isCancelled || maker.qty < Math.min(minimum, open) ? iexSizes.minQtyEachStops : undefined;
+  if (maker.qty >= Math.min(terms.minQty as number, open)) return undefined;
+  iex.context.note(iexSizes.minQtyEachStops);
+  return iexSizes.minQtyEach;
+}
+
+/** The minimums of resting orders. That they bind is specified, and that a smaller aggressor carries on is our reading. */
+export class RestingMinimums extends Minimums {
+  constructor(private readonly book: VenueContext) {
+    super(book, minimumOf, iexSizes.minQtyPassedOver);
+  }
+
+  override passesOver(open: number, maker: Slice): boolean {
+    return super.passesOver(open, maker) && this.book.follows(iexSizes.minQtyResting);
+  }
+
+  override next(side: Side, open: number, after: Slice): Slice | undefined {
+    return this.book.follows(iexSizes.minQtyPassedOver) ? super.next(side, open, after) : undefined;
+  }
 }
 
 export const MINIMUM_FACTS = {

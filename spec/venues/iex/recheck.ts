@@ -9,6 +9,12 @@ import { isComposite, minimumOf } from "./minimum-quantity.js";
 import { iexPegs } from "./pegs.prose.js";
 import type { Iex } from "./venue.js";
 
+/** A peg that can take, and the first order that it would meet. */
+interface Meeting {
+  readonly peg: Slice;
+  readonly maker: Slice;
+}
+
 /** The last thing that follows an event: a resting Discretionary Peg takes what has come within its discretion. */
 export class Recheck {
   /** The peg that is rechecking, or being tried. */
@@ -22,14 +28,17 @@ export class Recheck {
     this.oldestFirst = iex.discretion.index(pegs, "time");
   }
 
-  /** Says whether it had anything to do. */
+  /** Says whether it changed anything, so that a chart which ignores it cannot keep the engine here. */
   run(): boolean {
     const [buy, sell] = [this.oldestOn("buy"), this.oldestOn("sell")];
-    const oldest = buy && sell ? (buy.time < sell.time ? buy : sell) : (buy ?? sell);
-    this.order = oldest?.order ?? null;
-    if (oldest) this.iex.context.send(oldest.order, "RECHECK");
+    const oldest = buy && sell && sell.peg.time < buy.peg.time ? sell : (buy ?? sell);
+    if (!oldest) return false;
+    const { peg, maker } = oldest;
+    const before = peg.qty + maker.qty;
+    this.order = peg.order;
+    this.iex.context.send(peg.order, "RECHECK");
     this.order = null;
-    return oldest !== undefined;
+    return peg.qty + maker.qty < before;
   }
 
   /** Those of the other side's discretion that the rechecking peg meets. */
@@ -41,17 +50,17 @@ export class Recheck {
     }
   }
 
-  private oldestOn(side: Side): Slice | undefined {
+  private oldestOn(side: Side): Meeting | undefined {
     const midpoint = this.pegs.bound?.(side);
     const best = this.iex.context.first(opposite(side));
     if (!midpoint || !best) return undefined;
     // Only another Discretionary Peg can come to the midpoint from further off.
-    const nearest = rank(side, lessAggressive(side, best.working, midpoint));
     if (beyond(side, best.working, midpoint) && !this.isAtMidpoint(opposite(side), midpoint)) return undefined;
-    const { discretion } = this.iex;
+    const nearest = rank(side, lessAggressive(side, best.working, midpoint));
     let peg = this.oldestFirst.next(side, nearest);
-    while (peg && discretion.isUsedBy(peg.order)) {
-      if (this.wouldAct(peg.order)) return peg;
+    while (peg && this.iex.discretion.isUsedBy(peg.order)) {
+      const maker = this.firstMetBy(peg.order);
+      if (maker) return { peg, maker };
       peg = this.oldestFirst.next(side, nearest, peg);
     }
     return undefined;
@@ -62,27 +71,23 @@ export class Recheck {
     return peg !== undefined && this.iex.discretion.isUsedBy(peg.order);
   }
 
-  private wouldAct(order: Order): boolean {
+  /** The order that it would trade with first, or have a self-trade with prevented. */
+  private firstMetBy(order: Order): Slice | undefined {
     const { iex } = this;
     this.order = iex.discretion.taker = order;
-    const acts = isComposite(order) ? canTake(order, minimumOf(order), iex) : meetsAnOrder(order, iex);
+    const [maker] = makersFor(order, iex);
+    const takes =
+      maker && (isComposite(order) ? canTake(order, minimumOf(order), iex) : !stopsAt(order, order.open, maker, iex));
     this.order = iex.discretion.taker = null;
-    return acts;
+    return takes ? maker : undefined;
   }
-}
-
-/** Whether it would trade, or have a self-trade prevented. */
-function meetsAnOrder(order: Order, iex: Iex): boolean {
-  for (const maker of makersFor(order, iex)) {
-    if (!iex.minimums.passesOver(order.open, maker)) return !stopsAt(order, order.open, maker, iex);
-  }
-  return false;
 }
 
 function* makersFor(order: Order, iex: Iex): Generator<Slice> {
   for (const maker of inSweepOrder(order, () => order.open, iex)) {
     if (!mayTake(order, maker.working, iex)) break;
-    yield maker;
+    if (!iex.minimums.passesOver(order.open, maker)) yield maker;
   }
-  for (const { maker } of iex.discretionFor(order, []) ?? []) yield maker;
+  for (const { maker } of iex.discretionFor(order, []) ?? [])
+    if (!iex.minimums.passesOver(order.open, maker)) yield maker;
 }

@@ -37,7 +37,7 @@ export class Signal implements Suspension {
   determine(side: Side, price: Price | null): void {
     const { context } = this.venue;
     context.note(iex.signal);
-    if (this.endsAt(side) !== null) context.note(iex.signalReplaced);
+    if (this.endsAt(side) !== null && !context.follows(iex.signalReplaced)) return;
     if (price === null) this.end(side);
     else this.latest[side] = { price, at: context.now };
   }

@@ -3,7 +3,6 @@ import type { PriceTrigger, VenueContext, Watchlist } from "../../common/context
 import { Discretion } from "../../common/discretion/discretion.js";
 import { PeggedQuote } from "../../common/discretion/pegs.js";
 import type { DiscretionaryMatch } from "../../common/matching.js";
-import { Minimums } from "../../common/minimums.js";
 import type { Order, Placement, Slice } from "../../common/order.js";
 import { ProtectedMarket } from "../../common/protection.js";
 import { sharesAccount } from "../../common/self-trade.js";
@@ -14,11 +13,10 @@ import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
 import { type BySide, beyond, opposite, rank, type Side } from "../../model/side.js";
 import { iex } from "./clauses.prose.js";
-import { minimumOf, stopsAtSmallOrder } from "./minimum-quantity.js";
+import { RestingMinimums, stopsAtSmallOrder } from "./minimum-quantity.js";
 import { ceilingOf, discretionTypes } from "./pegs.js";
 import { Recheck } from "./recheck.js";
 import { Signal } from "./signal.js";
-import { iexSizes } from "./sizes.prose.js";
 import { slidPrice } from "./sliding.js";
 import { iexRefusal } from "./validity.js";
 
@@ -27,7 +25,7 @@ export type IexEvent = "DETERMINATION" | "TIMER" | "SUSPEND" | "RESUME" | "RECHE
 export class Iex extends ProtectedMarket implements Venue {
   declare readonly context: VenueContext<IexEvent>;
   readonly signal = new Signal(this, (side) => this.discretionInUse?.tell(side, "RESUME"));
-  readonly minimums: Minimums;
+  readonly minimums: RestingMinimums;
   /** Resting D-Limit orders, by the price at which they are ranked. */
   readonly dLimitOrders: BySide<Watchlist>;
   /** For a buy, the upper band. */
@@ -47,7 +45,7 @@ export class Iex extends ProtectedMarket implements Venue {
     private readonly takesInstructions: boolean,
   ) {
     super(context, settings, EQUITY_TICKS);
-    this.minimums = new Minimums(context, minimumOf, iexSizes.minQtyPassedOver);
+    this.minimums = new RestingMinimums(context);
     this.dLimitOrders = { buy: context.watchlist(), sell: context.watchlist() };
     this.band = context.trigger((side) => this.bands[side] ?? null);
     this.priceTest = context.trigger((side) => (this.priceTestIsOn ? this.nationalBest(opposite(side)) : null));

@@ -1,3 +1,4 @@
+import { common } from "../../../spec/common/clauses.prose.js";
 import { discretionRules, pegRules } from "../../../spec/common/discretion/clauses.prose.js";
 import { tickWithin } from "../../../spec/common/ticks.js";
 import { iexPegs } from "../../../spec/venues/iex/pegs.prose.js";
@@ -49,7 +50,7 @@ export const IEX_PEGS = [
     placing("midpoint", (working, { side }, _, { ticks }) => tickWithin(ticks, side, working)),
   ),
   fault(
-    iexPegs.offsetPeg,
+    [iexPegs.offsetPeg, pegRules.pegLocked],
     "A positive offset raises the price of a sell too",
     hearing(
       ({ side, pegOffset }) => side === "sell" && pegOffset,
@@ -65,7 +66,7 @@ export const IEX_PEGS = [
     ),
   ),
   fault(
-    pegRules.pegLocked,
+    [pegRules.pegLocked, common.noTradeThrough],
     "In a crossed market a Midpoint Peg works at the midpoint",
     placing(
       "midpoint",

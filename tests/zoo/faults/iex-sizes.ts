@@ -1,3 +1,4 @@
+import { opposite } from "../../../spec/model/side.js";
 import { iexSizes } from "../../../spec/venues/iex/sizes.prose.js";
 import { withAllFeatures } from "../all-features.js";
 import { fact, hearing, method, waiving } from "../slips.js";
@@ -28,8 +29,12 @@ export const IEX_SIZES = [
   ),
   fault(
     iexSizes.minQtyPassedOver,
-    "An aggressor stops at an order whose minimum it does not meet",
-    method("minimums.next", () => () => undefined),
+    "An IOC stops at an order whose minimum it does not meet",
+    method("barrier", (right, { context, minimums }) => (order, price) => {
+      const first = context.first(opposite(order.side));
+      const stops = order.terms.tif === "ioc" && first && order.open < minimums.of(first.order);
+      return right(order, price) ?? (stops ? iexSizes.minQtyPassedOver : undefined);
+    }),
   ),
   fault(
     iexSizes.minQtyComposite,
@@ -47,6 +52,22 @@ export const IEX_SIZES = [
   ),
   fault(
     [iexSizes.minQtyEachStops, iexSizes.minQtyEach],
+    "An IOC passes over the orders that are smaller than its minimum",
+    method("context.dispatch", (right, { context }) => (slice, event) => {
+      const { terms, side } = slice.order;
+      if (event !== "ENTER" || terms.tif !== "ioc" || (terms.minQtyMethod ?? "composite") === "composite")
+        return right(slice, event);
+      const small = [...context.search.slices(opposite(side))].filter(({ qty }) => qty < terms.minQty);
+      for (const each of small) context.withdraw(each);
+      right(slice, event);
+      for (const each of small) {
+        context.rest(each, each);
+        context.repricing.watch(each);
+      }
+    }),
+  ),
+  fault(
+    [iexSizes.minQtyEach, iexSizes.minQtyEachStops],
     "An aggressor also stops at an order of exactly its minimum",
     method("stopsAt", (right) => (taker, open, maker) => right(taker, open, { ...maker, qty: maker.qty - 1 })),
   ),

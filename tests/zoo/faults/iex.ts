@@ -9,7 +9,7 @@ const signalFor = ({ side }, venue) => venue.signal.latest[side];
 
 export const IEX = [
   fault(
-    iex.signal,
+    [iex.signal, iex.adjustOnArrival],
     "A determination lasts three milliseconds",
     fact("meetsSignal", ({ order }, venue, right) => {
       const signal = signalFor(order, venue);
@@ -18,7 +18,7 @@ export const IEX = [
     }),
   ),
   fault(
-    iex.signalReplaced,
+    [iex.signalReplaced, iex.signal],
     "A determination cannot be ended early",
     ignoring(({ type, price }) => type === "cqi" && price === null),
   ),
@@ -29,14 +29,11 @@ export const IEX = [
   ),
   fault(
     [iex.repriceTakes, iex.reprice],
-    "A re-priced order rests without taking",
-    method(
-      "context.dispatch",
-      (right) => (slice, event) => right(slice, event === "ENTER" && slice.cause === iex.reprice ? "REMAINDER" : event),
-    ),
+    "A re-price stops one tick short of a sell that it would take",
+    method("context.follows", (right) => (rule) => rule !== iex.repriceTakes && right(rule)),
   ),
   fault(
-    iex.slideHidden,
+    [iex.slideHidden, iex.follow, common.noTradeThrough],
     "A non-displayed order rests at its limit, through the away quote",
     method("place", (right, { band, priceTest }) => (slice) => {
       const { side, terms, ceiling } = slice.order;

@@ -92,7 +92,21 @@ function boundPegs(market: Market, random: Random): void {
   random.pick([() => aggressInside(market, random, side, width), () => moveOneSide(market, random)])();
 }
 
+/** In a market that has an NBBO, so that nothing else refuses it. */
+function badPeg(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const order = insideSpread(market, random, side, openSpread(market, random, side));
+  const reasons = [
+    { peg: "offset", tif: random.pick(["ioc", "fok"] as const) },
+    { tif: "ioc", iso: true },
+    { dLimit: "stay" },
+    { peg: random.pick(["primary", "midpoint"] as const), pegOffset: 1 },
+  ] as const;
+  market.send({ ...order, peg: random.pick(KINDS), ...random.pick(reasons) });
+}
+
 export const IEX_PEG_MOVES: readonly Move[] = [
+  { weight: 1, needs: ["peg", "badInstructions"], play: badPeg },
   { weight: 2, needs: ["peg", "dLimit"], opens: true, play: suspendAndRecheck },
   { weight: 0.4, needs: ["peg", "dLimit"], opens: true, play: pegsMeetAtMidpoint },
   { weight: 0.6, needs: ["peg"], opens: true, play: boundPegs },

@@ -82,6 +82,19 @@ function aroundMinimum(market: Market, random: Random): void {
   }
 }
 
+/** Orders just below, at and above a minimum stand in one queue, and an aggressor with that minimum comes to them. */
+function queueAroundMinimum(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const minQty = heldToLimits(market, pickQty(market, random) + 1);
+  const price = market.flow.centre;
+  for (let left = random.between(2, 4); left > 0; left--)
+    market.send({ ...near(market, random, opposite(side), minQty + random.between(-1, 1)), price });
+  const order = { ...near(market, random, side, minQty * random.between(1, 3) + random.between(0, 1)), price };
+  const minQtyMethod = random.pick(METHODS);
+  const terms = { ...order, displayQty: 0, minQty, ...(minQtyMethod && { minQtyMethod }) };
+  market.send(random.chance(0.5) ? withInstruction(market, random, terms, "ioc") : terms);
+}
+
 /** One account's orders stand among others, and it sends one that is just smaller than its own, as large, or larger. */
 function meetOwnOrders(market: Market, random: Random): void {
   const side = pickSide(market, random);
@@ -116,8 +129,24 @@ function decrementToMinimum(market: Market, random: Random): void {
   for (const order of random.chance(0.5) ? orders : orders.toReversed()) market.send(order);
 }
 
+/** A minimum on an order that cannot have one, for each reason. */
+function badMinimum(market: Market, random: Random): void {
+  const order = near(market, random, pickSide(market, random), pickQty(market, random));
+  const reasons = [
+    {},
+    { tif: "fok" },
+    { tif: "ioc", iso: true },
+    { dLimit: "stay" },
+    { minQty: order.qty + 1 },
+  ] as const;
+  const reason = random.pick(reasons);
+  market.send({ ...order, minQty: order.qty, ...(reason !== reasons[0] && { displayQty: 0 }), ...reason });
+}
+
 export const SIZE_MOVES: readonly Move[] = [
+  { weight: 1, needs: ["minQty", "badInstructions"], play: badMinimum },
   { weight: 2.5, needs: ["minQty"], opens: true, play: aroundMinimum },
+  { weight: 0.8, needs: ["minQty", "hidden"], opens: true, play: queueAroundMinimum },
   { weight: 1.5, needs: ["antiInternalization"], opens: true, play: meetOwnOrders },
   { weight: 0.2, needs: ["antiInternalization", "minQty", "hidden"], opens: true, play: decrementToMinimum },
 ];
