@@ -43,7 +43,9 @@ export interface Outcome {
 /** Follows the orders of one session through their requests and reports, and holds the reports to FIX's rules. */
 export class OrderTracker {
   private readonly directory = new OrderDirectory();
-  private readonly execIds = { buy: new Set<string>(), sell: new Set<string>() };
+  /** Each with the number of resets before it was last seen. */
+  private readonly execIds = { buy: new Map<string, number>(), sell: new Map<string, number>() };
+  private resets = 0;
   private gaps = 0;
 
   /** `tick` is how far AvgPx may be from the true mean. */
@@ -76,10 +78,10 @@ export class OrderTracker {
     this.gaps++;
   }
 
-  /** The sequence numbers begin again, and so may the ExecIDs. */
+  /** The sequence numbers begin again, and so may the ExecIDs. What was waiting to be resent is lost. */
   noteReset(): void {
-    this.execIds.buy.clear();
-    this.execIds.sell.clear();
+    this.resets++;
+    this.gaps++;
   }
 
   /** Undefined for a copy of an earlier report, and for the status of an order that is not known. */
@@ -91,8 +93,12 @@ export class OrderTracker {
     const order = known ?? this.adopt(report);
     const outcome: Outcome = { order, report, wasOpen: order.open };
     const seen = this.execIds[order.side ?? "buy"];
-    const isRepeat = !isStatus && report.execId !== undefined && seen.size === seen.add(report.execId).size;
-    if (isRepeat && (message.flag(Tag.PossDupFlag) || message.flag(Tag.PossResend))) return undefined;
+    const execId = isStatus ? undefined : report.execId;
+    const seenAt = execId === undefined ? undefined : seen.get(execId);
+    const isRepeat = seenAt === this.resets;
+    const isOld = isRepeat || (seenAt !== undefined && order.answered && (report.cum ?? 0n) <= order.cum);
+    if (isOld && (message.flag(Tag.PossDupFlag) || message.flag(Tag.PossResend))) return undefined;
+    if (execId !== undefined) seen.set(execId, this.resets);
     let breach = isRepeat ? repeatsExecId(report) : undefined;
     const isCopy = isRepeat && report.purpose === "fill" && report.cum === order.cum;
     if (report.purpose === "rejected" && order.answered && order.pending.delete(report.clOrdId)) outcome.refuses = true;

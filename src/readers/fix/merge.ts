@@ -16,7 +16,7 @@ function numbered(entries: readonly Entry[]): Numbered[] {
     const first = current.get(seq);
     if (first?.identity === entry.identity || (first && entry.isResent)) continue;
     // A Logon that is too low is refused. Any other message under a used number shows a reset that was not logged.
-    if (first && entry.type === MsgType.Logon && !entry.resets) continue;
+    if (first && !entry.resets && (entry.type === MsgType.Logon || entry.type === MsgType.Logout)) continue;
     if (first || (entry.resets && seq <= highest)) {
       current = new Map();
       all.push(current);

@@ -72,7 +72,11 @@ export class FixConnection implements Connection {
 
   async settle(): Promise<void> {
     await sleep(SETTLE_MS);
-    if (this.child?.stop?.kind === "surplus") this.stop ??= this.port.cleanStop(this.child.stop);
+    const ended = this.child?.stop;
+    if (ended?.kind === "surplus") this.stop ??= this.port.cleanStop(ended);
+    else if (ended && !ended.what.endsWith("code 0") && !this.stop && !this.initiator.stop) {
+      throw new InputError(`the engine's command ${ended.what}, and its port still answers: another process holds it`);
+    }
     this.port.requireTimely();
   }
 

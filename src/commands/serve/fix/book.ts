@@ -1,4 +1,3 @@
-import { common } from "../../../../spec/common/clauses.prose.js";
 import type { MarketEvent, StartEvent } from "../../../../spec/model/events.js";
 import type { QuantityStep } from "../../../../spec/model/quantity.js";
 import type { CancelledReport, Report, RestingReport } from "../../../../spec/model/reports.js";
@@ -81,7 +80,7 @@ export class Book {
     if (!order) return;
     this.orders.delete(id);
     if (order.ending) return;
-    order.ending = rule === common.expire.id ? Status.Expired : Status.Canceled;
+    order.ending = /expir[ey]$/.test(rule ?? "") ? Status.Expired : Status.Canceled;
     order.report(order.ending, field(Tag.Text, toBytes(reason)));
   }
 

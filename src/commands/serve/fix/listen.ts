@@ -47,6 +47,8 @@ function admit(logon: Message, wire: Wire, { sessions, mayReset }: Port): Sessio
 
 function accept(socket: Socket, port: Port): void {
   let session: Session | undefined;
+  // The listener keeps the process alive, and nothing does once that has closed.
+  socket.unref();
   const refuse = (why: string): void => {
     clearTimeout(waiting);
     port.note(`a connection was refused: ${why}`);

@@ -12,6 +12,9 @@ import { Market } from "./market.js";
 import { Member } from "./member.js";
 import { SideChannel } from "./side-channel.js";
 
+/** A pipe that nobody reads would fill, and stop every session. */
+const MOST_NOTES = 300;
+
 export interface Acceptor {
   readonly market: Market;
   /** The port of each session. */
@@ -59,7 +62,12 @@ export interface ServeFixOptions {
 /** Serves until it is interrupted, or until a program that has said `hello` ends its input. */
 export async function serveFix({ rulebook, params, fix, dialect }: ServeFixOptions): Promise<void> {
   const { stdin, stdout, stderr } = process;
-  const note = (text: string): void => void stderr.write(`venuespec: ${printable(text)}\n`);
+  let notes = 0;
+  const note = (text: string): void => {
+    const count = stderr.isTTY ? 0 : ++notes;
+    if (count <= MOST_NOTES)
+      stderr.write(`venuespec: ${count < MOST_NOTES ? printable(text.slice(0, 200)) : "no more is logged"}\n`);
+  };
   const setup = loadSetup(fix, dialect, "acceptor");
   const { market, ports, close } = await openAcceptor(rulebook, params, setup, note);
   for (const [index, each] of setup.sessions.entries()) {
