@@ -46,6 +46,7 @@ export class Records {
   private readonly ids = new Ids();
   private last?: Instrument;
   private hasOwnStart = false;
+  private hasUnusable = false;
   /** Whether every time so far is a bare number that could be an epoch time. */
   private mayBeEpoch = true;
 
@@ -87,6 +88,9 @@ export class Records {
       else throw new InputError(`field "type": ${unknownWord("type", String(row.get("type")), TYPES)}`);
     } catch (error) {
       if (source.view !== "market-data" || !isUnusableNumber(error, row)) throw withAdvice(error, row);
+      if (!this.hasUnusable)
+        source.options.notice?.(`line ${line} is skipped, as are any like it: ${(error as Error).message}`);
+      this.hasUnusable = true;
       const ids = ["id", "buy", "sell"].flatMap((field) => (row.get(field) ? this.ids.of(String(row.get(field))) : []));
       const reason = `${type === "trade" ? "trade with an " : ""}unusable price or size`;
       this.add({

@@ -59,8 +59,8 @@ test("ids and symbols stay text on the terminal", () => {
   expect(stdout).toContain("\\u{1b}[2J buys 1 from __proto__");
 });
 
-function auditInSmallHeap(lines) {
-  const args = ["--max-old-space-size=48", "dist/cli.js", "audit", "-", "--json"];
+function auditInSmallHeap(lines, ...flags) {
+  const args = ["--max-old-space-size=48", "dist/cli.js", "audit", "-", "--json", ...flags];
   const { stdout, stderr } = spawnSync(process.execPath, args, { input: textOf(lines), encoding: "utf8" });
   if (stderr) throw new Error(stderr);
   return JSON.parse(stdout);
@@ -85,6 +85,17 @@ test("memory does not follow the reports that one long wait releases", () => {
   const verdict = auditInSmallHeap([...log, { type: "clock", t: 3600e9 }]);
   expect(verdict.verdict).toBe("held");
   expect(verdict.clauses["edgx-options@2023-07"]["cboe.drill-step"]).toBeGreaterThan(500_000);
+});
+
+test("a reserve that would make millions of trades is refused in a small heap", () => {
+  const log = [start(), sell("r", 3_000_000, "10.00", { displayQty: 1 }), buy("x", 3_000_000, "10.00")];
+  expect(() => auditInSmallHeap([...log, trade("x", "r", 3_000_000, "10.00")])).toThrow(/line 3: .*(limit|heap)/);
+});
+
+test("in market data, memory follows the open orders too", () => {
+  const round = (n) => [sell(`s${n}`, 1, "10.00"), trade(null, `s${n}`, 1, "10.00")];
+  const log = [start(), ...Array.from({ length: 200_000 }, (_, n) => round(n)).flat()];
+  expect(auditInSmallHeap(log, "--view", "market-data")).toMatchObject({ verdict: "held", events: 200_000 });
 });
 
 test("an event with more reports than the heap holds is bad input", () => {

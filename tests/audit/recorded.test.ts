@@ -56,6 +56,7 @@ describe("market data", () => {
     ["a trade away from the resting price", [...QUEUE, "4 trade - a 5 10.06"], ["5 common.trade"]],
     ["a trade just after a cancel", [...QUEUE, "4 cancel a", "4 trade x a 5 10.05"], ["6 common.cancel"]],
     ["a book that stays crossed", [...QUEUE, "4 buy x 5 10.05", "5 buy y 5 10.05"], ["5 common.trade-match"]],
+    ["a replace that leaves it crossed", [...QUEUE, "4 replace p 100 10.05", "9 cancel b"], ["5 common.trade-match"]],
     ["an auction that trades too little", [...CALL, ...CROSS.slice(0, 2)], ["7 price-time.auction"]],
     ["an auction at two prices", [...CALL, "6 trade a c 100 10.01", ...CROSS.slice(1)], ["8 price-time.auction"]],
     ["a trade during a call", [...CALL.slice(0, 5), "5 trade a c 100 10.00"], ["7 price-time.auction"]],

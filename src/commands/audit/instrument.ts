@@ -20,15 +20,11 @@ export class Backlog {
     if (this.size < 2 * LINES_AHEAD) return;
     const { queue } = this;
     let done = 0;
-    for (
-      let next = queue[0];
-      next && this.size - next.size >= Math.min(LINES_AHEAD, this.size - LINES_AHEAD);
-      next = queue[++done]
-    ) {
+    for (let next = queue[0]; next && this.size - next.size >= LINES_AHEAD; next = queue[++done]) {
       this.size -= next.size;
       next.instrument.examineNext();
     }
-    this.queue = queue.slice(done);
+    if (done > 0) this.queue = queue.slice(done);
   }
 }
 

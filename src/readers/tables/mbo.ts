@@ -33,8 +33,8 @@ export function isMboHeader(headings: readonly string[]): boolean {
   );
 }
 
-/** Without Databento's `pretty_px`, a price is a count of billionths. */
-const priceOf = (text: string): string => (/^\d{8,}$/.test(text) ? new Exact(text).div(1e9).toFixed() : text);
+/** Without Databento's `pretty_px`, a price is a count of billionths. A blank is no market order here, but unusable. */
+const priceOf = (text: string): string => (/^\d{8,}$/.test(text) ? new Exact(text).div(1e9).toFixed() : text || "0");
 
 /**
  * Databento's market-by-order CSV. A trade is a T, then an F for each resting order, then a C or an M that takes the

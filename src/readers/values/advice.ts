@@ -8,8 +8,8 @@ const fieldOf = (error: InputError): string => /^(?:\w+ report, )?field "(\w+)"/
 
 function adviceFor(error: InputError, row: Row): string | undefined {
   const field = fieldOf(error);
-  const value = String(row.get(field) ?? "").slice(0, 20);
-  if (error.message.includes("--") || value === "") return undefined;
+  const value = String(row.get(field) ?? "");
+  if (error.message.includes("--") || !/^[\w.+-]{1,30}$/.test(value)) return undefined;
   if (field === "type") return `--map type:${value}=order reads a code of your own, and --ignore-type skips such lines`;
   if (Object.hasOwn(KEYWORDS, field)) {
     return `--map ${field}:${value}=${KEYWORDS[field as keyof typeof KEYWORDS][0]},… reads codes of your own`;

@@ -10,8 +10,8 @@ import type { Entry, Session } from "../entry.js";
 import { ReportBuffer } from "../report-buffer.js";
 import type { Results } from "../results.js";
 
-/** Twice the live orders that there can be. Only a reserve order that shows very little gets near it. */
-export const MOST_FILLS = 1_000_000;
+/** The trades of one event, beyond one for each live order. Only a reserve order that shows very little gets near it. */
+const MOST_REFILLS = 250_000;
 /** Past so many, a step notes each clause only once more. */
 const CLAUSES_KEPT = 1000;
 /** A longer book is not kept as evidence. */
@@ -60,7 +60,7 @@ export class ReferenceSide {
   /** Without an entry, the event is one that puts the book right. */
   play(event: MarketEvent, entry?: Entry): PlayedStep {
     this.clauses = [];
-    this.fills = 0;
+    this.fills = -this.player.engine.liveCount;
     this.steps++;
     this.isCorrecting = entry === undefined;
     // The reference would list its whole book, which is wanted only if the log answers.
@@ -94,8 +94,10 @@ export class ReferenceSide {
   }
 
   private hear(report: Report): void {
-    if (report.type === "trade" && ++this.fills > MOST_FILLS) {
-      throw new InputError(`by the rules, this event makes more than the limit of ${withCommas(MOST_FILLS)} trades`);
+    if (report.type === "trade" && ++this.fills > MOST_REFILLS) {
+      throw new InputError(
+        `by the rules, this event refills reserve orders more than the limit of ${withCommas(MOST_REFILLS)} times`,
+      );
     }
     this.reports.add(report);
   }

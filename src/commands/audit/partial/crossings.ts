@@ -1,6 +1,7 @@
 import { common } from "../../../../spec/common/clauses.prose.js";
-import type { Side } from "../../../../spec/model/side.js";
-import type { Entry } from "../entry.js";
+import { opposite, type Side } from "../../../../spec/model/side.js";
+import { UNKNOWN_PARTY } from "../../../protocol/given.js";
+import { type Entry, isTradeLine, type TradeLine } from "../entry.js";
 import type { Results } from "../results.js";
 import { AT_ONCE } from "./order-life.js";
 import type { Reporter } from "./reporter.js";
@@ -29,23 +30,35 @@ export class Crossings {
 
   /** Gives an order its place, once it does not cross. */
   admit(order: ShownOrder): void {
-    if (this.book.best(order.side === "buy" ? "sell" : "buy")) this.results.quotesCompared++;
+    if (this.book.best(opposite(order.side))) this.results.quotesCompared++;
     if (!this.book.crosses(order)) this.book.queue(order);
     else if (!this.has(order) && this.waiting.push(order) > MOST_WAITING)
       this.settle((each) => each === this.waiting[0]);
   }
 
   /** Reports each order that is still crossed when the log moves on to this entry. */
-  before({ event, implied }: Entry): void {
+  before({ event, implied, reports }: Entry): void {
     if (this.waiting.length === 0) return;
-    const mayClear = implied || event.type === "cancel" || event.type === "replace";
+    const mayClear = (order: ShownOrder): boolean =>
+      implied
+        ? reports.some((line) => isTradeLine(line) && this.mayTake(order, line))
+        : event.type === "cancel" || event.type === "replace";
     // A log with no times moves on with each new order.
-    this.settle(({ t }) => (mayClear ? event.t - t >= AT_ONCE : event.t > t || event.t === 0));
+    this.settle((order) =>
+      mayClear(order) ? event.t - order.t >= AT_ONCE : event.t > order.t || (event.t === 0 && !implied),
+    );
   }
 
   close(): void {
     this.settle(({ t }) => this.book.now > t);
-    for (const order of this.waiting) this.results.skip(order, "order that crosses as the log ends");
+    for (const order of this.waiting) this.results.skip(order.place, "order that crosses as the log ends");
+  }
+
+  /** A trade at its own price with an order that the log has not shown means that it has rested. */
+  private mayTake({ id, side, limit }: ShownOrder, { report }: TradeLine): boolean {
+    const other = report[opposite(side)];
+    const hasRested = report.price === limit && other !== UNKNOWN_PARTY && !this.book.live(other);
+    return !hasRested && (report[side] === id || report[side] === UNKNOWN_PARTY);
   }
 
   private settle(isDue: (order: ShownOrder) => boolean): void {
@@ -61,7 +74,7 @@ export class Crossings {
   private report(order: ShownOrder): void {
     const { book, reporter } = this;
     const crossed = book.crossedBy(order);
-    reporter.at(order, order.t, reporter.shown(order).text, "no trade, and the book stays crossed", {
+    reporter.at(order.place, order.t, reporter.shown(order).text, "no trade, and the book stays crossed", {
       clauses: [common.tradeMatch.id],
       symptom: "missing trade",
       expected: `${reporter.order(order)} trades with ${reporter.order(crossed[0] as ShownOrder)}`,

@@ -49,9 +49,7 @@ export class Priority {
     for (const { passed, count, ...claim } of this.suspected.splice(0)) {
       this.report(
         claim,
-        passed.filter(
-          (order) => !order.isReported && order.latest <= count && (order.entry || order.ending?.how === "filled"),
-        ),
+        passed.filter((order) => !order.isReported && order.latest <= count && (order.entry || order.open <= 0)),
       );
     }
   }
@@ -82,7 +80,7 @@ export class Priority {
       symptom: isByTime ? "trade parties" : "trade level",
       expected: `${this.reporter.order(first)} trades first, as it ${isByTime ? "came earlier" : "has a better price"}${others}`,
       orders: [first, ...(order ? [order] : []), ...passed.slice(1)],
-      doubt: this.rules.mayBeRepriced ? { line: first.line, reason } : undefined,
+      doubt: this.rules.mayBeRepriced ? { line: first.place.line, reason } : undefined,
     });
     if (isReported) this.book.excuse(passed);
   }

@@ -52,7 +52,7 @@ export class Reporter {
     return this.add({ file, line, t, text }, got, fault);
   }
 
-  shown({ file, line, terms }: ShownOrder): ShownEvent {
+  shown({ place: { file, line }, terms }: ShownOrder): ShownEvent {
     return { file, line, t: terms.t, text: describeEvent(terms, this.session.start.params.quantityStep) };
   }
 
@@ -66,7 +66,7 @@ export class Reporter {
     }
     const earlier = orders
       .slice(0, ORDERS_SHOWN)
-      .sort((a, b) => a.terms.t - b.terms.t || a.line - b.line)
+      .sort((a, b) => a.terms.t - b.terms.t || a.place.line - b.place.line)
       .map((order) => this.shown(order));
     const { file, line } = event;
     this.count++;

@@ -14,12 +14,11 @@ export interface Ending {
 }
 
 /** An order as a log shows it. */
-export class ShownOrder implements Remembered, Place {
+export class ShownOrder implements Remembered {
   readonly id: string;
   readonly side: Side;
-  readonly file: string | undefined;
-  readonly line: number;
-  readonly lines: number | undefined;
+  /** Of the line that last gave it its terms. */
+  place: Place;
   limit: Price | undefined;
   open: number;
   /** When it arrived, or last lost its place. */
@@ -38,21 +37,31 @@ export class ShownOrder implements Remembered, Place {
   tradedAt: Price | undefined = undefined;
 
   constructor(
-    readonly terms: OrderEvent,
-    place: Place,
+    public terms: OrderEvent,
+    { file, line, lines }: Place,
     count: number,
     readonly orders: Map<string, ShownOrder>,
   ) {
     this.id = terms.id;
     this.side = terms.side;
-    this.file = place.file;
-    this.line = place.line;
-    this.lines = place.lines;
+    this.place = { file, line, lines };
     this.limit = terms.price;
     this.open = terms.qty;
     this.t = terms.t;
     this.earliest = count;
     this.latest = count;
+  }
+
+  /** As a new arrival, whose place is the latest that it has been given. */
+  restate(terms: OrderEvent, { file, line, lines }: Place): void {
+    Object.assign(this, {
+      terms,
+      place: { file, line, lines },
+      limit: terms.price,
+      t: terms.t,
+      earliest: this.latest,
+      tradedAt: undefined,
+    });
   }
 }
 
