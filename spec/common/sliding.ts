@@ -66,20 +66,20 @@ const { when, act } = setupChart<SlidingMarket & Venue, keyof typeof SLIDING_FAC
 export const postSlid = ({ slide, slideMode }: SlidingRules) =>
   ({
     guard: when("meetsAwayQuote"),
-    actions: [act("note", slideMode), act("setCeiling"), act("post", slide)],
+    actions: [act("setCeiling"), act("post", slide), act("note", slideMode)],
   }) as const;
 
 /** On MARKET_MOVED, for a displayed slice. */
-export const followAwayQuote = ({ slide, slideMode, slideStays }: SlidingRules) =>
+export const followAwayQuote = ({ slide, slideStays }: SlidingRules) =>
   [
     {
       guard: when("worksAwayFromDisplay", "worksThroughAwayQuote"),
-      actions: [act("note", sliding.standGroundTime), act("workAtDisplay", sliding.standGroundRanked)],
+      actions: [act("workAtDisplay", sliding.standGroundRanked), act("note", sliding.standGroundTime)],
     },
     { guard: when("standsItsGround"), actions: act("note", common.standGround) },
     {
       guard: when("pricesWouldChange", "displayWouldChange"),
-      actions: [act("note", slideMode), act("reprice", slide)],
+      actions: act("reprice", slide),
     },
     { guard: when("pricesWouldChange"), actions: act("note", slideStays) },
   ] as const;

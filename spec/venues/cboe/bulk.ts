@@ -3,12 +3,14 @@ import { mayTake } from "../../common/matching.js";
 import type { Order, Slice } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { opposite, rank } from "../../model/side.js";
+import { cboe } from "./clauses.prose.js";
 import type { Cboe } from "./venue.js";
 
 const bestFacing = ({ side }: Order, venue: Cboe): Slice | undefined => venue.bulkMessages.next(opposite(side), 0);
 
 export const BULK_FACTS = {
   isBulk: ({ order }) => order.terms.bulk === true,
+  skipsDrilling: (_, venue) => venue.context.follows(cboe.bulk),
   /** BOE §1.6.12.4. */
   mayNotTakeBulk({ order }, venue) {
     const other = venue.version.bulkTakesNoBulk && bestFacing(order, venue);

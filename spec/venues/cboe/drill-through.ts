@@ -20,10 +20,13 @@ const reachesLimit = (order: Order, period: Period, venue: Cboe): boolean =>
 const mayDrill = (order: Order, venue: Cboe): boolean =>
   !isImmediate(order.terms) && (order.limit !== null || venue.version.marketOrdersDrill === true);
 
-/** An order that has used up its one slide is about to be given a new price. */
-function noteSecondSlide(order: Order, venue: Cboe): void {
-  const { price } = venue.drills.of(order);
-  if (order.ceiling !== price) venue.context.note(cboe.slideAgain);
+/** Gives a drilling order its next price. If it has used up its one slide, it is granted another. */
+function renew(order: Order, venue: Cboe, move: () => void): void {
+  const { ceiling } = order;
+  const hasSlid = ceiling !== venue.drills.of(order).price;
+  move();
+  if (hasSlid && venue.awayQuote.isMetBy(order.side, order.ceiling as Price) && !venue.context.follows(cboe.slideAgain))
+    order.ceiling = ceiling;
 }
 
 export const DRILL_FACTS = {
@@ -32,7 +35,10 @@ export const DRILL_FACTS = {
   joinsThoughImmediate: (_, venue) => venue.settings.immediateOrdersJoin,
   cannotDrill: ({ order }, venue) => !mayDrill(order, venue),
   processIsRunning: ({ order }, venue) => venue.drills.running(order.side) !== undefined,
-  isShortOfProcess: ({ order }, venue) => passesLimit(order, venue.drills.running(order.side) as Period),
+  isShortOfProcess({ order }, venue) {
+    const period = venue.drills.running(order.side) as Period;
+    return period.price === order.limit ? !venue.context.follows(cboe.joinAtLimit) : passesLimit(order, period);
+  },
   drillsAlone: ({ order }, venue) => venue.drills.periods[order.side].size === 1,
   hasNoReference: ({ order }, venue) => venue.reference(order) === null,
   meetsNoBid: ({ order }, venue) => noMarket(order.side, venue.nationalBest("sell")) === cboe.noBid,
@@ -48,25 +54,17 @@ export const DRILL_FACTS = {
 export const DRILL_EFFECTS = {
   begin: ({ order }, venue) => venue.drills.set(order, firstPeriod(order, venue)),
   /** EDGX 21.17(a)(4)(C)(iv). The then-current price, in the then-current period. */
-  join: ({ order }, venue) => {
-    const period = venue.drills.running(order.side) as Period;
-    if (period.price === order.limit) venue.context.note(cboe.joinAtLimit);
-    venue.drills.set(order, period);
-  },
+  join: ({ order }, venue) => venue.drills.set(order, venue.drills.running(order.side) as Period),
   capAtProcess: ({ order }, venue) => {
     order.ceiling = lessAggressive(order.side, order.limit, (venue.drills.running(order.side) as Period).price);
   },
-  step: ({ order }, venue) => {
-    noteSecondSlide(order, venue);
-    venue.drills.step(order);
-  },
+  step: ({ order }, venue) => renew(order, venue, () => venue.drills.step(order)),
   /** EDGX 21.17(a)(4)(C)(ii). The NBO becomes the drill-through price, and a new period starts. */
   restart: ({ order }, venue) => {
     const offer = venue.nationalBest(opposite(order.side)) as Price;
     const { buffer, count } = venue.drills.of(order);
     if (venue.drills.bufferAt(offer) !== buffer) venue.context.note(cboe.restartBuffer);
-    noteSecondSlide(order, venue);
-    venue.drills.set(order, venue.drills.period(order.side, offer, buffer, count));
+    renew(order, venue, () => venue.drills.set(order, venue.drills.period(order.side, offer, buffer, count)));
   },
   leaveProcess: ({ order }, venue) => venue.drills.leave(order),
   capAtFirstPrice: ({ order }, venue) => {

@@ -29,7 +29,7 @@ const begin = [drillPrice, act("begin", cboe.drillPost)];
 
 /** An order that reaches the book gets its ceiling here. The first line that applies decides. */
 const ADMIT = [
-  { guard: when("isBulk"), target: "onBook.atLimit", actions: act("note", cboe.bulk) },
+  { guard: when("isBulk", "skipsDrilling"), target: "onBook.atLimit" },
   {
     guard: when("processIsRunning", "mayDrill", "isShortOfProcess"),
     target: "onBook.atLimit",

@@ -114,7 +114,7 @@ export const CBOE_DRILLS = [
   onBzx(
     cboe.bulk,
     "A bulk message drills",
-    fact("isBulk", () => false),
+    fact("skipsDrilling", () => false),
   ),
   onBzx(
     [cboe.drillStep, cboe.drillStepSize],

@@ -93,7 +93,12 @@ export const NYSE = [
   fault(
     nyse.aloTerms,
     "An IOC ALO is accepted",
-    waiving(nyse.aloTerms, ({ price, tif }) => price && tif === "ioc"),
+    spoilt(({ context }, play) => (event) => {
+      if (!event.alo || !event.price || event.tif !== "ioc" || event.iso || event.displayQty || context.order(event.id))
+        return play(event);
+      const reports = play({ ...event, tif: "day" }).filter(({ type, id }) => type !== "resting" || id !== event.id);
+      return context.order(event.id) ? [...reports, ...play({ type: "cancel", t: event.t, id: event.id })] : reports;
+    }),
   ),
   fault(
     nyse.reserve,
@@ -188,7 +193,11 @@ export const NYSE = [
     ),
   ),
   fault(nyse.marketTerms, "An IOC market order is accepted", waiving(nyse.marketTerms)),
-  fault([nyse.marketQuote, nyse.marketQuoteLots], "A market order needs no NBBO", waiving(nyse.marketQuote)),
+  fault(
+    [nyse.marketQuote, nyse.marketQuoteLots],
+    "A market order needs no NBBO",
+    waiving(nyse.marketQuote, ({ side }, { context }) => !context.first(opposite(side))),
+  ),
   fault(
     nyse.marketQuoteLots,
     "Odd lots and non-displayed orders make an NBO",
