@@ -7,10 +7,10 @@ import { findRulebook } from "../registry.js";
 import { type BrokenInvariant, brokenInvariants } from "./broken-invariant.js";
 import type { Difference } from "./difference.js";
 import { cluesOf, strengthOf, totalsOf } from "./experiments/clues.js";
+import { MISREADINGS } from "./experiments/event-slips.js";
 import { type Experiment, type Explanation, experiment, type Kind } from "./experiments/experiment.js";
 import type { Evidence } from "./experiments/replay.js";
-import { MISREADINGS } from "./experiments/slips.js";
-import { clausesFollowed, GENERAL, partingOf, plainClauseOf } from "./experiments/suspects.js";
+import { clausesFollowed, GENERAL, type Parting, partingOf, plainClauseOf } from "./experiments/suspects.js";
 
 export type { Evidence };
 export { GENERAL };
@@ -56,6 +56,7 @@ function notesOn(explanations: readonly Explanation[]): string[] {
 }
 
 const isExact = ({ spoils, isByChance }: Explanation): boolean => spoils === 0 && !isByChance;
+const changes = ({ left, taken }: Parting, id: string): boolean => taken === id || left.includes(id);
 const isReading = ({ mark }: Clause): boolean => mark === "reading";
 
 /** The clauses to name, the likeliest first. */
@@ -80,7 +81,7 @@ function rank(
 
   // Every invariant holds under every convention, so one that fits all the evidence comes before any of them.
   const conventions = exactly("convention");
-  if (conventions.length > 0) return ranked([...conventions, ...close.filter(isReading)].map(({ id }) => id));
+  if (conventions.length > 0) return [...new Set([...conventions, ...close.filter(isReading)])];
   const [definition] = ranked(broken.map(({ clause }) => clause)).filter(({ mark }) => mark === "definition");
   if (definition && !done.explanations.some(({ name }) => MISREADINGS.includes(name))) {
     // A rule of the venue may be how the engine came to break it. A reading of ours is never named beside it.
@@ -112,7 +113,7 @@ export function findBlame(evidence: Evidence, difference: Difference): Blame {
     (one, other) => strengthOf(other, evidence) - strengthOf(one, evidence),
   );
   const changing = (ids: readonly string[]): Explanation[] =>
-    likeliestFirst.filter((each) => Object.values(partingOf(each, done)).some((id) => ids.includes(id)));
+    likeliestFirst.filter((each) => ids.some((id) => changes(partingOf(each, done), id)));
   const conventions = named
     .flatMap(({ id }) => changing([id]))
     .filter((each) => each.kind === "convention" && isExact(each));

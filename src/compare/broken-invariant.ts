@@ -12,7 +12,12 @@ import type { Difference } from "./difference.js";
 import type { Exchange } from "./experiments/replay.js";
 
 /** These judge one trade by what came before it, so they hold whatever an engine leaves unsaid afterwards. */
-const OF_ONE_TRADE: readonly string[] = ["tradesAtTheRestingPrice", "honoursPriority"];
+const OF_ONE_TRADE: readonly string[] = [
+  "tradesAtTheRestingPrice",
+  "honoursPriority",
+  "discretionIsUsedLastAndInBookOrder",
+  "usesNoMoreDiscretionThanItNeeds",
+];
 
 export interface BrokenInvariant extends Violation {
   readonly claim: string;

@@ -26,10 +26,18 @@ export const check = (engine, options) =>
 /** Whether an engine parts from the reference on a case's events. */
 export function failsOn(engine, { sequence, evidence }) {
   const answer = engine.start({ params: {}, ...encodeEvent(sequence.start) });
-  const asksBook = evidence.answers.at(-1).some(({ type }) => type === "book");
-  const answers = sequence.events.map((event) =>
-    readReports([...answer(encodeEvent(event)), ...(asksBook ? answer({ type: "book", t: event.t }) : [])]),
-  );
+  const step = sequence.start.params.quantityStep;
+  const views = ["book", "depth"].filter((view) => evidence.answers.flat().some(({ type }) => type === view));
+  const answers = sequence.events.map(({ t, symbol }, at) => {
+    const requests = [
+      encodeEvent(sequence.events[at], step),
+      ...views.map((type) => ({ type, t, ...(symbol && { symbol }) })),
+    ];
+    return readReports(
+      requests.flatMap((request) => answer(request)),
+      { step },
+    );
+  });
   return !replay({ ...evidence, answers }, {}).agrees;
 }
 

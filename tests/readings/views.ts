@@ -10,12 +10,19 @@ const LATEST = [...new Set(RULEBOOKS.map(({ name }) => name))].map(findRulebook)
 /** Keeps the first view of each name, since sister venues share their readings. */
 const onceEach = (views) => views.filter(({ name }, at) => views.findIndex((other) => other.name === name) === at);
 
+/** One book with whole sizes, and all else that the rulebook has. */
+const featuresOf = (id) => findRulebook(id).features.filter((name) => name !== "symbols");
+
 /** An engine with parameters that it does not name. */
 export const withConventions =
   (params, slip = sound) =>
   (id) => {
     const engine = slip(id);
-    return { ...engine, start: (start) => engine.start({ ...start, params: { ...params, ...start.params } }) };
+    return {
+      features: featuresOf(id),
+      ...engine,
+      start: (start) => engine.start({ ...start, params: { ...params, ...start.params } }),
+    };
   };
 
 /** Every other value of every parameter that varies a reading. */
@@ -48,7 +55,10 @@ export const LEFT_OUT = onceEach(
         rulebook,
         clause: id,
         name: `${id} is left out`,
-        slip: method("context.follows", (right) => (rule) => rule.id !== id && right(rule)),
+        slip: withConventions(
+          {},
+          method("context.follows", (right) => (rule) => rule.id !== id && right(rule)),
+        ),
       })),
   ),
 );

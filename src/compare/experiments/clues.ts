@@ -13,13 +13,13 @@ export const WEIGHTS = {
   check: 12,
   convention: 2,
   request: 3,
-  timer: 1.5,
-  setting: 4,
+  timer: 0.8,
+  setting: 1.4,
   version: 2,
   instruction: 0.8,
   priority: 1,
-  fact: 2,
-  action: 0.5,
+  fact: 1.4,
+  action: 0.3,
   event: 0.5,
   price: 0.4,
   /** It spoils no passing exchange. */
@@ -36,17 +36,18 @@ export const WEIGHTS = {
 
   /** The clause fired, in the last event or else an earlier one that the engine's book showed to be right. */
   fired: 1.5,
-  earlier: 0.5,
+  earlier: 0.7,
   unshrunk: 0.1,
   /** A venue's own code noted it without a report, which it does only where the clause makes a difference. */
   silent: 1,
   /** It was varied by name, which explained nothing. */
-  cleared: 0.3,
+  cleared: 0.6,
   /** A definition is not broken for having been at work. */
   definition: 0.2,
 
-  /** The reference followed it for the orders that differ, or refused the request under it. */
+  /** The reference followed it for the orders that differ, made the report that differs, or refused the request under it. */
   followed: 0.2,
+  contradicted: 0.6,
   refused: 2,
   broken: 2,
   plain: 0.15,
@@ -84,6 +85,8 @@ const weighed = ({ kind, spoils, isByChance }: Explanation, { passing = [] }: Ev
 export const strengthOf = (explanation: Explanation, evidence: Evidence): number =>
   scoreOf(weighed(explanation, evidence));
 
+const showsBook = ({ answers }: Evidence): boolean => !!answers.at(-2)?.some(({ type }) => type === "book");
+
 const rejects = (step: Step | undefined): boolean => !!step?.reports.some(({ type }) => type === "rejected");
 
 function fromExplanations(evidence: Evidence, done: Experiment, difference: Difference): Clue[] {
@@ -103,7 +106,7 @@ function fromExplanations(evidence: Evidence, done: Experiment, difference: Diff
       share,
       explains: true,
     });
-    return [left, taken].filter((id) => id !== undefined).map(clueOf);
+    return [...left, taken].filter((id) => id !== undefined).map(clueOf);
   });
 }
 
@@ -128,7 +131,6 @@ function fromFirings(
   const { clauses, id: rulebook } = findRulebook(evidence.start.rulebook);
   const passing = evidence.passing?.map((each) => replay(each, {}).steps.flatMap((step) => step.clauses));
   const reported = new Set(steps.flatMap(({ reports }) => reports.map(ruleOf)));
-  const showsBook = evidence.answers.at(-2)?.some(({ type }) => type === "book");
   const doubts = (id: string): Clue["weights"] => [
     varied.has(id) && !reported.has(id) && !explanations.some(({ clause }) => clause === id) && "cleared",
     id !== difference.rule && clauses.some((each) => each.id === id && each.mark === "definition") && "definition",
@@ -142,7 +144,12 @@ function fromFirings(
     ...suspects.map(
       (clause): Clue => ({
         clause,
-        weights: ["fired", !passing && "unshrunk", showsBook && !last.includes(clause) && "earlier", ...doubts(clause)],
+        weights: [
+          "fired",
+          !passing && "unshrunk",
+          showsBook(evidence) && !last.includes(clause) && "earlier",
+          ...doubts(clause),
+        ],
         share: 1 / Math.sqrt(1 + (passing?.filter((each) => each.includes(clause)).length ?? 0)),
       }),
     ),
@@ -167,6 +174,9 @@ export function cluesOf(
   return [
     ...fromExplanations(evidence, done, difference),
     ...fromFirings(evidence, done, difference),
+    ...(isTelling(difference.rule) && !difference.saysRefused
+      ? [{ clause: difference.rule, weights: ["contradicted" as const] }]
+      : []),
     ...(refused ? [{ clause: refused, weights: ["refused" as const] }] : []),
     ...[...new Set(broken.map(({ clause }) => clause))].map(
       (clause): Clue => ({ clause, weights: ["broken", !isTelling(clause) && "general"] }),

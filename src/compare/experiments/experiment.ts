@@ -2,9 +2,9 @@ import type { MarketEvent, StartEvent } from "../../../spec/model/events.js";
 import { parsePrice } from "../../../spec/model/price.js";
 import type { Params } from "../../../spec/model/settings.js";
 import { findRulebook, fromRulebooks, RULEBOOKS } from "../../registry.js";
+import { leavingOut } from "./engine-slips.js";
 import { otherValues } from "./other-values.js";
 import { type Evidence, type Replay, replay } from "./replay.js";
-import { leavingOut } from "./slips.js";
 import { isCharted } from "./suspects.js";
 import type { Occasion, Slip, TracedStep, Variant } from "./variant.js";
 

@@ -34,28 +34,30 @@ function traceOf({ clauses, reports, reportedAfter }: TracedStep, passedOver: Re
   return trace.filter(([id, report]) => report || !passedOver.has(id));
 }
 
-/** The clause that the reference follows where a variant first parts from it, and the one that the variant follows. */
+/** Where a variant first parts from the reference. */
 export interface Parting {
-  readonly left?: string | undefined;
+  /** The clauses that only the reference follows in that event, in order. */
+  readonly left: readonly string[];
+  /** The first that only the variant follows. */
   readonly taken?: string | undefined;
 }
 
 export function partingOf({ clause, steps }: Explanation, { reference, varied }: Experiment): Parting {
-  if (clause) return { left: clause };
+  if (clause) return { left: [clause] };
   for (const [at, step] of reference.steps.entries()) {
     const [trace, otherTrace] = [traceOf(step, varied), traceOf(steps[at] as TracedStep, varied)];
     let index = 0;
     while (index < trace.length && trace[index]?.join() === otherTrace[index]?.join()) index++;
     if (index === trace.length && index === otherTrace.length) continue;
     const [ours = [], theirs = []] = [trace, otherTrace].map((each) => each.slice(index).map(([id]) => id));
-    if (ours[0] === theirs[0]) return { left: ours[0] };
-    if (!isTelling(ours[0]) && isTelling(theirs[0]) && !ours.includes(theirs[0])) return { taken: theirs[0] };
-    const left = ours.find((id) => isTelling(id) && !theirs.includes(id));
+    if (ours[0] === theirs[0]) return { left: ours.slice(0, 1) };
+    if (!isTelling(ours[0]) && isTelling(theirs[0]) && !ours.includes(theirs[0])) return { left: [], taken: theirs[0] };
+    const left = [...new Set(ours.filter((id) => isTelling(id) && !theirs.includes(id)))];
     const taken = theirs.find((id) => isTelling(id) && !ours.includes(id));
     const isOnlyPutOff = taken !== undefined && (!isTelling(ours[0]) || theirs.includes(ours[0]));
-    return { left: left ?? (isOnlyPutOff ? undefined : ours[0]), taken };
+    return { left: left.length > 0 || isOnlyPutOff ? left : ours.slice(0, 1), taken };
   }
-  return {};
+  return { left: [] };
 }
 
 function isAbout(report: Report, id: string): boolean {

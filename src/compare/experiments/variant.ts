@@ -4,7 +4,9 @@ import type { Book, Report } from "../../../spec/model/reports.js";
 import type { Params } from "../../../spec/model/settings.js";
 import { Engine } from "../../engine/engine.js";
 import { findRulebook } from "../../registry.js";
-import { type Decision, decideBy, type Errs, misheard, slippingRulebook } from "./slips.js";
+import { type Decision, decideBy, type Errs } from "./decision.js";
+import { misheard } from "./event-slips.js";
+import { slippingRulebook } from "./venue-slips.js";
 
 /** Where a slip is made: everywhere, unless it names an order or the index of an event. */
 export interface Slip {
