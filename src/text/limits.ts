@@ -26,7 +26,7 @@ export const LIMITS = {
   liveOrders: 500_000,
   symbols: 20_000,
   /** Events in a file that is replayed, and so held in memory. */
-  replayed: 100_000,
+  replayed: 200_000,
 } as const;
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -2,6 +2,7 @@ import { RULEBOOKS } from "../../src/registry.js";
 import { groupedBy } from "../../src/render/catalogue.js";
 import { chartInSvg } from "../../src/render/chart/svg.js";
 import { claimsReference } from "./claims.js";
+import { fixReference } from "./dialects.js";
 import { scenariosOf } from "./evidence.js";
 import { iexExampleAsSvg } from "./example.js";
 import { propertiesReference } from "./properties.js";
@@ -22,6 +23,7 @@ export async function manualFiles(root: string): Promise<Map<string, string>> {
   }
   page("properties", propertiesReference(RULEBOOKS));
   page("claims", claimsReference(RULEBOOKS));
+  page("fix", fixReference());
   page("readings", readingsReference(RULEBOOKS));
   files.set("docs/images/iex-example.svg", await iexExampleAsSvg(root));
   files.set("protocol.schema.json", protocolSchema());
