@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
 import { planOfRun, play, wholeScope } from "../../properties/arbitraries/index.js";
 import { auditLog } from "../../src/commands/audit/audit-log.js";
 import { Results } from "../../src/commands/audit/results.js";
@@ -11,7 +10,7 @@ import { openReference } from "../../src/engine/reference.js";
 import { encodeEvent, encodeReport } from "../../src/protocol/wire.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "venuespec-audit-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 export const textOf = (lines) => lines.map((line) => `${JSON.stringify(line)}\n`).join("");
 
