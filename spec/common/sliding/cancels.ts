@@ -90,5 +90,9 @@ export const liftOddLot = ({ oddLot, oddLotLater }: CancelRules) =>
   ] as const;
 
 /** On ENTER. Only an odd lot is lifted from a price that the away quote locks or crosses. */
-export const cancelOddLot = ({ oddLot }: CancelRules) =>
-  ({ guard: when("standsItsGround", "slidesOnce"), ...cancelled(oddLot) }) as const;
+export const cancelOddLot = ({ oddLot, slideMode }: CancelRules) =>
+  ({
+    guard: when("standsItsGround", "slidesOnce"),
+    target: "#cancelled",
+    actions: [act("cancel", oddLot), act("note", slideMode)],
+  }) as const;

@@ -14,10 +14,10 @@ export const MEMX: Omit<RulebookInfo, "features" | "defaults"> = {
   family: "memx",
   title: "MEMX display-price sliding, and post-only and reserve orders",
   clauses: [
-    filed(memx.slide, "MEMX Rule 11.6(j), as IEX's filing describes it", IEX_FILING),
     filed(memx.cancelIfCrossed, "MEMX Rule 11.6(j), as IEX's filing describes it", IEX_FILING),
     ...readings(
       "MEMX Rule 11.6(j)",
+      memx.slide,
       memx.slideMode,
       memx.slideStays,
       sliding.standGroundRanked,

@@ -1,6 +1,6 @@
 import type { Rule } from "../../common/citing.prose.js";
 import type { VenueContext } from "../../common/context.js";
-import { isImmediate, type Order, type Placement, type Slice } from "../../common/order.js";
+import { isImmediate, type Order, type Placement, type Slice, totalOf } from "../../common/order.js";
 import { RoundLotMarket } from "../../common/sliding/cancels.js";
 import { placedAt, type Venue } from "../../common/venue.js";
 import type { OrderEvent } from "../../model/events.js";
@@ -50,6 +50,10 @@ export class Memx extends RoundLotMarket implements Venue {
   private keptPrices(order: Order): Placement | undefined {
     const last = this.displays.get(order);
     return last && super.place(last)?.display === last.display ? last : undefined;
+  }
+
+  executed({ order, role }: Slice): void {
+    if (role === "reserve" && totalOf(order.children) < this.settings.roundLot) this.context.note(memx.replenishTime);
   }
 
   replenish(): boolean {

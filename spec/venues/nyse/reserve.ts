@@ -33,10 +33,10 @@ const isInOrderOfEntry = (orders: readonly Order[]): boolean =>
 
 /** Under replenishesInMidSweep. A child that would itself take still waits, so that there is one aggressor at a time. */
 export function replenishAtOnce(order: Order, venue: Nyse): void {
-  const at = venue.runningLow.indexOf(order);
   const facing = venue.context.first(opposite(order.side));
-  if (at < 0 || (facing && !beyond(order.side, facing.working, order.limit as Price))) return;
-  venue.runningLow.splice(at, 1);
+  if (venue.runningLow.at(-1) !== order || (facing && !beyond(order.side, facing.working, order.limit as Price)))
+    return;
+  venue.runningLow.pop();
   venue.context.send(order, "REPLENISH");
 }
 

@@ -1,6 +1,6 @@
 import type { Rule } from "../../common/citing.prose.js";
 import type { PriceTrigger, VenueContext } from "../../common/context.js";
-import type { Order, Placement, Slice } from "../../common/order.js";
+import { type Order, type Placement, type Slice, totalOf } from "../../common/order.js";
 import { SlidingMarket } from "../../common/sliding.js";
 import { EQUITY_TICKS } from "../../common/ticks.js";
 import type { Venue } from "../../common/venue.js";
@@ -58,7 +58,8 @@ export class Nyse extends SlidingMarket implements Venue {
     return order.terms.alo && price === order.limit ? nyse.aloTakes : super.barrier(order, price);
   }
 
-  executed({ order }: Slice): void {
+  executed({ order, role }: Slice): void {
+    if (role === "reserve" && totalOf(order.children) < this.settings.roundLot) this.context.note(nyse.childEnters);
     if (this.settings.replenishesInMidSweep) replenishAtOnce(order, this);
   }
 

@@ -29,9 +29,15 @@ export const PEARL: Omit<RulebookInfo, "features" | "defaults"> = {
     },
   },
   clauses: [
-    filed(pearl.slide, `${RULE}, as IEX's filing describes it`, FILING),
     filed(pearl.cancelIfCrossed, `${RULE}(C), as IEX's filing describes it`, FILING),
-    ...readings(RULE, pearl.slideMode, pearl.slideStays, sliding.standGroundRanked, sliding.standGroundTime),
+    ...readings(
+      RULE,
+      pearl.slide,
+      pearl.slideMode,
+      pearl.slideStays,
+      sliding.standGroundRanked,
+      sliding.standGroundTime,
+    ),
     ...readings(`${RULE}, taken to match MEMX`, pearl.oddLot, pearl.oddLotLater),
     ...PROTECTION_CLAUSES,
     // Nothing is hidden, and a slid order is never earlier than one displayed at its working price.
