@@ -22,6 +22,8 @@ export interface Venue extends MatchingRules {
   replaceRefusal?(order: Order): Rule | undefined;
   /** The prices that a slice would get if it arrived now. Null if there is no valid price. */
   place(slice: Slice): Placement | null;
+  /** Whether a slice that comes to work at its display price keeps its time, as by default it does. */
+  keepsTimeAtDisplay?(): boolean;
   onUpdate?(update: MarketUpdate): void;
   traded?(price: Price, taker: Order): void;
   /** What follows an event, with re-pricing second. Each says whether it had anything to do. */

@@ -48,10 +48,11 @@ const ACTIONS: Record<EngineAction, Perform> = {
   /** The same, even if its prices will come out unchanged. */
   lift: (slice, orderBook, rule) => orderBook.repricing.request(slice, rule, true),
 
-  /** Makes the display price the working price, with no new time and no chance to take. */
+  /** Makes the display price the working price, with no chance to take and, as a rule, no new time. */
   workAtDisplay(slice, orderBook, rule) {
-    slice.working = slice.display as Price;
-    orderBook.rest(slice, slice);
+    const price = slice.display as Price;
+    if (orderBook.venue.keepsTimeAtDisplay?.() ?? true) slice.working = price;
+    orderBook.rest(slice, { working: price, display: price });
     orderBook.repricing.watch(slice);
     orderBook.reporter.restate(slice.order, rule);
   },
