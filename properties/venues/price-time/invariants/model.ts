@@ -1,31 +1,25 @@
-import type { MarketUpdate, OrderEvent, Phase } from "../../../../spec/model/events.js";
+import type { OrderEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { opposite } from "../../../../spec/model/side.js";
 import type { Turn } from "../../../invariants/ledger/checks.js";
 import type { Ledger } from "../../../invariants/ledger/ledger.js";
-import { type Due, type Refusals, VenueModel } from "../../../invariants/ledger/model.js";
+import type { Due, Refusals } from "../../../invariants/ledger/model.js";
 import type { Hold, Order, Row } from "../../../invariants/ledger/order.js";
-import { isImmediate, outlivesTheDay, passes } from "../../../invariants/market.js";
+import { isImmediate, passes } from "../../../invariants/market.js";
 import { CITATIONS } from "./citations.js";
 import { isTooSmallFor, pastEveryLimit, prevention, tradableBy, wouldTake } from "./matching.js";
+import { SessionModel } from "./sessions.js";
 import { StopTriggers } from "./stops.js";
-import { Uncross } from "./uncross.js";
 
 export const modelOf = ({ model }: Ledger): PriceTimeModel => model as PriceTimeModel;
 
-export class PriceTimeModel extends VenueModel {
+export class PriceTimeModel extends SessionModel {
   override readonly citations = CITATIONS;
   override readonly electedStopMayCancel = true;
   override readonly electionClause = "price-time.stop-elected";
-  override readonly crossClause = "price-time.auction";
-  phase: Phase = "rth";
-  /** The auction that is trading now. */
-  uncross: Uncross | null = null;
   /** The aggressor in the last trade. */
   lastTaker: Order | null = null;
   private readonly stops = new StopTriggers(this.ledger);
-  private lastSale: Price | null = null;
-  private hasQueued = false;
   /** The all-or-none order that can fill, and has begun to. */
   private filling: Order | undefined;
 
@@ -63,33 +57,10 @@ export class PriceTimeModel extends VenueModel {
     return this.phase === "queuing" ? "price-time.auction-queue" : "price-time.market-rests";
   }
 
-  override onUpdate(update: MarketUpdate): void {
-    if (update.type !== "session") return;
-    this.phase = update.phase;
-    this.hasQueued ||= update.phase === "queuing";
-    if (update.phase === "closed")
-      for (const order of this.ledger.orders)
-        if (!outlivesTheDay(order.terms) && !isImmediate(order.terms)) order.cancelDue = "price-time.day-expiry";
-    if (update.phase !== "rth" || !this.hasQueued) return;
-    this.hasQueued = false;
-    this.uncross = new Uncross(this.ledger, this.lastSale);
-    this.endUncross();
-  }
-
-  override get isCrossing(): boolean {
-    return this.uncross !== null;
-  }
-
-  override crossed(): void {
-    this.uncross?.pairings.shift();
-  }
-
   override sold(price: Price, taker: Order | null): void {
-    this.lastSale = price;
+    super.sold(price, taker);
     this.lastTaker = taker;
     this.stops.sold(price, taker);
-    if (this.uncross) this.uncross.tradedAt ??= price;
-    this.endUncross();
   }
 
   override isTriggered(order: Order): boolean {
@@ -200,12 +171,5 @@ export class PriceTimeModel extends VenueModel {
     order.terms = { ...order.terms, price: this.lastSale as Price };
     order.limit = this.lastSale;
     order.moveTo(this.lastSale, "price-time.market-to-limit");
-  }
-
-  private endUncross(): void {
-    if (this.uncross?.pairings.length !== 0) return;
-    this.uncross = null;
-    for (const order of this.ledger.orders)
-      if (order.limit === null && !order.held) order.cancelDue = "price-time.auction-market";
   }
 }
