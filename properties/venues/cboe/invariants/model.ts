@@ -1,6 +1,6 @@
 import type { MarketUpdate, OrderEvent, SessionEvent } from "../../../../spec/model/events.js";
 import type { Price } from "../../../../spec/model/price.js";
-import { type BySide, opposite } from "../../../../spec/model/side.js";
+import { opposite } from "../../../../spec/model/side.js";
 import type { Refusals } from "../../../invariants/ledger/model.js";
 import type { Hold, Order } from "../../../invariants/ledger/order.js";
 import { isImmediate, meets } from "../../../invariants/market.js";
@@ -8,15 +8,10 @@ import { SlidingModel } from "../../../invariants/sliding.js";
 import { CITATIONS } from "./citations.js";
 import { Drills, type Process } from "./drills.js";
 import { type Cross, crossOf } from "./opening.js";
+import { References } from "./references.js";
 import { badTerms, exemption, failedCheck, isTooFarForBulk, withoutReference } from "./refusals.js";
 import { Sessions } from "./sessions.js";
 import { isEdgx, isNewEdgx } from "./versions.js";
-
-/** The reference prices that several orders share. They are unknown until the first of them enters. */
-interface Shared {
-  references?: BySide<Price | null>;
-  readonly why: string;
-}
 
 export class CboeModel extends SlidingModel {
   override readonly slideClause = "cboe.slide";
@@ -30,7 +25,7 @@ export class CboeModel extends SlidingModel {
   readonly sessions = new Sessions(this.ledger, this.drills);
   /** For an arriving bulk message, the price of the first resting one that it may not take. */
   private readonly bulkInTheWay = new WeakMap<Order, Price>();
-  private readonly shared = new WeakMap<Order, Shared>();
+  private readonly references = new References(this.ledger);
 
   override refusals(terms: OrderEvent, replaced: Order | undefined): Refusals {
     const { ledger, sessions } = this;
@@ -113,23 +108,16 @@ export class CboeModel extends SlidingModel {
   }
 
   override elect(stops: readonly Order[]): void {
-    const { rules } = this.ledger;
-    const sideOf = ({ side }: Order): string => (rules.stopsShareAcrossSides ? "" : side);
-    if (isNewEdgx(rules)) this.share(stops, "cboe.share-by-trigger", sideOf);
-    else this.share(stops, "cboe.share-by-stop-price", (order) => sideOf(order) + order.stopPrice);
+    this.references.shareAmongStops(stops);
   }
 
   override enter(order: Order): void {
-    const { side, terms } = order;
-    const shared = this.shared.get(order);
-    this.shared.delete(order);
-    const references = shared?.references ?? { buy: this.ledger.quote("sell"), sell: this.ledger.quote("buy") };
-    if (shared) shared.references = references;
-    const reference = references[side];
+    const { terms } = order;
+    const { price: reference, why } = this.references.take(order);
     const process = this.processFor(terms);
     if (terms.bulk) order.moveTo(order.limit, "cboe.bulk");
     else if (process) this.drills.join(order, process);
-    else if (reference !== null) this.drills.start(order, reference, shared?.why);
+    else if (reference !== null) this.drills.start(order, reference, why);
     else if (order.limit !== null) order.moveTo(order.limit, "cboe.no-reference");
     else this.enterWithoutReference(order);
     super.enter(order);
@@ -164,26 +152,13 @@ export class CboeModel extends SlidingModel {
     const { ledger } = this;
     ledger.due = ledger.orders.filter((order) => order.held === "queue");
     this.cross = crossOf(ledger.due, collar, ledger);
-    if (!collar) return;
-    for (const order of ledger.due)
-      this.shared.set(order, { references: { buy: collar.ask, sell: collar.bid }, why: "cboe.opening-entry" });
+    if (collar) this.references.shareCollar(ledger.due, collar);
   }
 
   private releaseCloseOrders(): void {
     if (!this.sessions.isClosing) return;
     const orders = this.ledger.orders.filter((order) => order.held === "close" && !order.cancelDue);
-    this.share(orders, "cboe.share-at-close", ({ side }) =>
-      this.ledger.rules.closeOrdersShareAcrossSides ? "" : side,
-    );
+    this.references.shareAtClose(orders);
     this.ledger.due.push(...orders);
-  }
-
-  private share(orders: readonly Order[], why: string, keyOf: (order: Order) => string): void {
-    const groups = new Map<string, Shared>();
-    for (const order of orders) {
-      const group = groups.get(keyOf(order)) ?? { why };
-      groups.set(keyOf(order), group);
-      this.shared.set(order, group);
-    }
   }
 }
