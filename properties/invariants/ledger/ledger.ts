@@ -101,7 +101,7 @@ export class Ledger {
       for (const row of order.rows) {
         if (row.displayPrice === null || meets(opposite(side), row.displayPrice, quote)) continue;
         if (row.qty >= this.rules.roundLot) quote = row.displayPrice;
-        else oddLots.push(row);
+        else if (this.rules.oddLotsAddUp !== false) oddLots.push(row);
       }
     }
     let size = 0;

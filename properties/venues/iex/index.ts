@@ -1,5 +1,6 @@
 import type { VenueProperties } from "../../venue.js";
 import { IEX_CLAIMS } from "./claims/filing.js";
+import { ORDER_TYPE_CLAIMS } from "./claims/order-types.js";
 import { PRECEDENT_CLAIMS } from "./claims/precedents.js";
 import { generator } from "./generator/index.js";
 import { D_LIMIT_INVARIANTS } from "./invariants/d-limit.js";
@@ -10,7 +11,7 @@ import { SLIDING_INVARIANTS } from "./invariants/sliding.js";
 
 export const IEX_PROPERTIES: VenueProperties = {
   invariants: [...D_LIMIT_INVARIANTS, ...SLIDING_INVARIANTS, ...PEG_INVARIANTS, ...SIZE_INVARIANTS],
-  claims: [...IEX_CLAIMS, ...PRECEDENT_CLAIMS],
+  claims: [...IEX_CLAIMS, ...PRECEDENT_CLAIMS, ...ORDER_TYPE_CLAIMS],
   restatement,
   generator,
 };

@@ -7,6 +7,7 @@ import { iexPegs } from "./pegs.prose.js";
 
 declare module "../../model/settings.js" {
   interface Settings {
+    readonly oddLotsAddUp: boolean;
     readonly signalIncludesEdge: boolean;
     readonly signalEndsOnPriceChange: boolean;
     readonly takesBeforeAdjusting: boolean;
@@ -30,6 +31,12 @@ const whether = ({ id }: Rule, about: string, ifSo: string, ifNot: string): Para
 export const IEX_PARAMETERS: Parameters = {
   ...DISCRETION_PARAMETERS,
   roundLot: { ...(SHARED_PARAMETERS.roundLot as Parameter), clause: iex.oddLots.id },
+  oddLotsAddUp: whether(
+    iex.oddLots,
+    "our own odd lots count towards the NBB once they add up to a round lot",
+    "Odd lots make a quote once they add up to a round lot.",
+    "Only an order of a round lot or more makes a quote.",
+  ),
   signalIncludesEdge: whether(
     iex.signalEdge,
     "a determination is still in effect exactly two milliseconds after it was made",

@@ -2,6 +2,7 @@ import type { Effects, Facts } from "../../common/chart.js";
 import type { Slice } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { beyond } from "../../model/side.js";
+import { iex as rules } from "./clauses.prose.js";
 import { ceilingOf } from "./pegs.js";
 import type { Iex } from "./venue.js";
 
@@ -10,10 +11,14 @@ const withinBand = ({ order }: Slice, iex: Iex): Price | null =>
   iex.heldAt(iex.band, order.side, ceilingOf(order, iex));
 
 /** 11.190(h)(1), (2). A displayed buy stays one tick below the away offer, and a non-displayed one may post at it. */
-const withinAwayQuote = (slice: Slice, iex: Iex): Price | null =>
-  slice.role === "displayed"
-    ? iex.heldBehind(iex.awayQuote, slice.order.side, withinBand(slice, iex))
-    : iex.heldAt(iex.awayQuote, slice.order.side, withinBand(slice, iex));
+function withinAwayQuote(slice: Slice, iex: Iex): Price | null {
+  const { side, terms } = slice.order;
+  const price = withinBand(slice, iex);
+  if (price === null || !iex.awayQuote.isMetBy(side, price)) return price;
+  const mayLock =
+    slice.role !== "displayed" && (terms.peg !== undefined || iex.context.follows(rules.slideHiddenMayLock));
+  return mayLock ? iex.heldAt(iex.awayQuote, side, price) : iex.heldBehind(iex.awayQuote, side, price);
+}
 
 /** 11.190(h)(4). Under the price test, a short sale stays one tick above the NBB as well. */
 export const slidPrice = (slice: Slice, iex: Iex): Price | null =>
@@ -37,7 +42,6 @@ export const SLIDING_FACTS = {
   heldByBand: (slice, iex) => withinBand(slice, iex) !== ceilingOf(slice.order, iex),
   isPastBand: ({ order, working }, iex) => iex.band.isCrossedBy(order.side, working),
   bandLeavesRoom: (slice, iex) => beyond(slice.order.side, withinBand(slice, iex) ?? slice.working, slice.working),
-  locksAwayQuote: ({ order, working }, iex) => iex.awayQuote.isMetBy(order.side, working),
   isUnderPriceTest: ({ order }, iex) => iex.priceTest.level(order.side) !== null,
   staysWhereSlid: (slice, iex) => !followsBack(slice, iex),
   mustClearNbb: ({ order, working }, iex) =>

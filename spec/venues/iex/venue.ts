@@ -22,6 +22,10 @@ import { iexRefusal } from "./validity.js";
 
 export type IexEvent = "DETERMINATION" | "TIMER" | "SUSPEND" | "RESUME" | "RECHECK" | "REMAINDER";
 
+function* roundLotsIn(slices: Iterable<Slice>, roundLot: number): Generator<Slice> {
+  for (const slice of slices) if (slice.qty >= roundLot) yield slice;
+}
+
 export class Iex extends ProtectedMarket implements Venue {
   declare readonly context: VenueContext<IexEvent>;
   readonly signal = new Signal(this, (side) => this.discretionInUse?.tell(side, "RESUME"));
@@ -118,6 +122,11 @@ export class Iex extends ProtectedMarket implements Venue {
   recheck(): boolean {
     this.signal.settled();
     return this.rechecks?.run() ?? false;
+  }
+
+  protected override quoting(side: Side): Iterable<Slice> {
+    const displayed = super.quoting(side);
+    return this.settings.oddLotsAddUp ? displayed : roundLotsIn(displayed, this.settings.roundLot);
   }
 
   private failsPriceTest(price: Price): boolean {

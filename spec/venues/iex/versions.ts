@@ -29,6 +29,7 @@ const before: Rulebook = {
   defaults: {
     roundLot: 100,
     reduceKeepsPriority: true,
+    oddLotsAddUp: true,
     signalIncludesEdge: false,
     signalEndsOnPriceChange: false,
     takesBeforeAdjusting: false,

@@ -8,6 +8,7 @@ export const restatement: Restatement = {
     roundLot: 100,
     reduceKeepsPriority: true,
     repriceDuringSignal: true,
+    oddLotsAddUp: true,
     signalIncludesEdge: false,
     signalEndsOnPriceChange: false,
     takesBeforeAdjusting: false,

@@ -25,7 +25,6 @@ const sliding = {
     ],
     POSTED: [
       { guard: when("staysWhereSlid"), actions: [act("keepSlidPrice"), act("watch")] },
-      { guard: when("locksAwayQuote", "isNonDisplayed"), actions: [act("note", iex.slideHiddenMayLock), act("watch")] },
       { actions: act("watch") },
     ],
     MARKET_MOVED: [
