@@ -46,6 +46,10 @@ function mirroredReport(report: Report, reflect: Reflect): Report {
   }
 }
 
+/** An offset or discretion takes an order that many ticks further. */
+const ticksNamedIn = (event: MarketEvent): number =>
+  event.type === "order" ? Math.abs(event.pegOffset ?? event.discretion ?? 0) : 0;
+
 /** Turns the run's range of prices upside down, if one tick size holds all through and around it. */
 function reflection(events: readonly MarketEvent[], ticks: Ticks): Reflect | undefined {
   const prices: number[] = events.flatMap(pricesIn);
@@ -53,7 +57,8 @@ function reflection(events: readonly MarketEvent[], ticks: Ticks): Reflect | und
   const most = prices.reduce((a, b) => Math.max(a, b), 0);
   const tick = ticks.stepAt(least);
   const [low, high] = [least - (least % tick), most - (most % tick) + tick];
-  const [floor, top] = [low - MARGIN * tick, high + MARGIN * tick];
+  const margin = (MARGIN + events.reduce((most, event) => Math.max(most, ticksNamedIn(event)), 0)) * tick;
+  const [floor, top] = [low - margin, high + margin];
   const isEven = floor > tick && top < MAX_PRICE && ticks.stepAt(floor) === ticks.stepAt(top);
   return isEven ? (price) => (low + high - price) as Price : undefined;
 }
