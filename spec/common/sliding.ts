@@ -25,6 +25,10 @@ export abstract class SlidingMarket extends ProtectedMarket {
     return display && { working: working as Price, display };
   }
 
+  keepsTimeAtDisplay(): boolean {
+    return this.context.follows(sliding.standGroundTime);
+  }
+
   get slidesOnce(): boolean {
     return !this.settings.priceSliding.startsWith("multiple");
   }
@@ -74,7 +78,7 @@ export const followAwayQuote = ({ slide, slideStays }: SlidingRules) =>
   [
     {
       guard: when("worksAwayFromDisplay", "worksThroughAwayQuote"),
-      actions: [act("workAtDisplay", sliding.standGroundRanked), act("note", sliding.standGroundTime)],
+      actions: act("workAtDisplay", sliding.standGroundRanked),
     },
     { guard: when("standsItsGround"), actions: act("note", common.standGround) },
     {

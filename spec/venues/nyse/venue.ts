@@ -58,6 +58,10 @@ export class Nyse extends SlidingMarket implements Venue {
     return order.terms.alo && price === order.limit ? nyse.aloTakes : super.barrier(order, price);
   }
 
+  override keepsTimeAtDisplay(): boolean {
+    return this.context.follows(nyse.workAtDisplay);
+  }
+
   executed({ order, role }: Slice): void {
     if (role === "reserve" && totalOf(order.children) < this.settings.roundLot) this.context.note(nyse.childEnters);
     if (this.settings.replenishesInMidSweep) replenishAtOnce(order, this);
