@@ -96,3 +96,12 @@ test("an order that the rulebook does not model is named, or in one firm's log i
   expect((await audit(files)).stderr).toMatch(/a\.log, line 1: TimeInForce \(59\) 2 is not supported/);
   expect((await audit(files, "--view", "member")).verdict.findings).toMatchObject([{ line: 3 }]);
 });
+
+test("a trade with an order from before the log ends the matching, and is not blamed", async () => {
+  const old = order("B", "old", "sell", 500, "9");
+  const log = logOf([...a.entered, ...c.entered, c.fill(130, "9"), old.fill(130, "9", 330, "|38=500")]);
+  expect(await audit({ "a.log": log })).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("line 6 fills an order"),
+  });
+});

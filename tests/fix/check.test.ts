@@ -54,10 +54,13 @@ test.each(["testRequest", "sentinel"])(
   "fixed symbols are emptied between runs, with the barrier %s",
   async (barrier) => {
     const port = await gateway(engine);
-    const keys = { VenuespecSymbols: "AA,BB", VenuespecSentinelSymbol: "ZZ", VenuespecBarrier: barrier };
+    const keys = { VenuespecSymbols: "AA,BB,CC", VenuespecBarrier: barrier };
     for (const seed of [1, 2]) expect(await checkFix(port, keys, { seed, runs: 6 })).toMatchObject({ verdict: "held" });
     const symbols = new Set(port.heard.flatMap((each) => each.get(55) ?? []));
-    expect([...symbols].sort()).toEqual(barrier === "sentinel" ? ["AA", "BB", "ZZ"] : ["AA", "BB"]);
+    expect([...symbols].sort()).toEqual(["AA", "BB", "CC"]);
+    expect(new Set(port.heard.filter(isSentinel).map((each) => each.get(55)))).toEqual(
+      new Set(barrier === "sentinel" ? ["CC"] : []),
+    );
   },
 );
 

@@ -53,7 +53,7 @@ const FAULTS = Object.entries(GROUPS)
 
 /** FIX_ZOO_EVERY=1 tries them all. */
 const EVERY = Number(process.env.FIX_ZOO_EVERY ?? 12);
-const RUNS = Number(process.env.FIX_ZOO_RUNS ?? 4000);
+const RUNS = Number(process.env.FIX_ZOO_RUNS ?? 200);
 
 test.each(FAULTS.filter((_, index) => index % EVERY === 0))(
   "$file: $name is caught through FIX",

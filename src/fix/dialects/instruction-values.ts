@@ -37,6 +37,13 @@ export function orderEventOf(terms: Terms, id: string, t: number, step: Quantity
     : (decodeRequest({ ...terms, type: "order", id }, t, step) as OrderEvent);
 }
 
+/** The first instruction that a replace gives otherwise than its order did. One that it leaves out is kept. */
+export const changedInstruction = (order: Terms, replace: Terms): string | undefined =>
+  Object.keys(replace).find(
+    (name) =>
+      name !== "qty" && name !== "price" && replace[name] !== (order[name] ?? (name === "tif" ? "day" : undefined)),
+  );
+
 export const isPlaceholder = (value: string): boolean => value.startsWith("{");
 
 const IN_TICKS = ["pegOffset", "discretion"];

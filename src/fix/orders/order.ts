@@ -40,6 +40,8 @@ export class Order {
   ended: Ending | undefined;
   /** How many gaps its session had had at its last report. If there are more now, a report may have been missed. */
   gaps = 0;
+  /** It was first seen after it had been accepted. */
+  isFromBefore = false;
   /** It has broken a rule. What follows from that is not reported again. */
   faulted = false;
   /** Its cancels and replaces that await their answer, by ClOrdID. */

@@ -2,8 +2,8 @@ import type { Dialect } from "../../../spec/model/dialect.js";
 import type { Side } from "../../../spec/model/side.js";
 import { TRADE_MATCH_ID } from "../dialects/plain.js";
 import { type Amount, lesser } from "../values.js";
+import type { Outcome } from "./effects.js";
 import type { Fill } from "./order.js";
-import type { Outcome } from "./tracker.js";
 
 /** One side of a trade, as its own report gives it. */
 export interface Half {

@@ -1,6 +1,7 @@
 import type { MarketEvent, OrderEvent } from "../../../spec/model/events.js";
 import { readPrice } from "../../../spec/model/price-text.js";
 import { type QuantityStep, readQuantity } from "../../../spec/model/quantity.js";
+import type { Message } from "../../fix/message.js";
 import { alone, type Half, inReportedOrder, pairFills } from "../../fix/orders/pairing.js";
 import { amountText, NS_PER_MS } from "../../fix/values.js";
 import { UNKNOWN_PARTY } from "../../protocol/given.js";
@@ -9,6 +10,8 @@ import type { InputRecord, LoggedReport, Place } from "../input-types.js";
 
 /** An engine may acknowledge several orders before it matches the first, but not for longer than this. */
 const PIPELINE_NS = 100 * NS_PER_MS;
+
+export const NOT_MATCHED = "request whose matching is not judged";
 
 /** An event, with the records that follow from it. Each has its place among the log's reports. */
 export interface Step {
@@ -21,7 +24,9 @@ export interface Step {
 /** An order that the audit has been told of. */
 export interface Known {
   readonly id: string;
-  terms: OrderEvent;
+  readonly terms: OrderEvent;
+  /** The message that gave those terms. */
+  readonly entry: Message;
   /** Its arrival, or its last replace. */
   entered: Step;
 }
@@ -53,8 +58,9 @@ export class Instrument {
   readonly steps: Step[] = [];
   /** The last step that a request caused. */
   current: Step | undefined;
-  /** Why its book can no longer be followed. */
-  lost: string | undefined;
+  /** Its book can no longer be followed. */
+  isLost = false;
+  private unjudged: Step | undefined;
   /** How many trades had both their reports, and how many had one. */
   readonly trades = { paired: 0, alone: 0 };
   /** What is known before its first event. */
@@ -100,6 +106,12 @@ export class Instrument {
     else this.add({ type: "cancel", t: this.timeAt(sighting.t), id }, { ...sighting.place, lines: 0 });
   }
 
+  /** `withCurrent` gives up the event that is under way, too. */
+  lose(withCurrent: boolean): void {
+    this.isLost = true;
+    if (withCurrent) this.unjudged = this.current;
+  }
+
   /** Puts each trade with the event that caused it. */
   settle(): void {
     const pairs = this.isOneFirm ? this.halves.map((half) => alone(half)) : pairFills(this.halves);
@@ -122,9 +134,11 @@ export class Instrument {
     const inOrder = (records: Step["records"]): InputRecord[] =>
       records.sort((a, b) => a.at - b.at).map(({ record }) => record);
     yield* inOrder(this.opening);
-    for (const { event, place, records } of this.steps) {
-      yield { kind: "event", event, symbol: this.symbol, ...place };
-      yield* inOrder(records);
+    for (const step of this.steps) {
+      const { event, place, records } = step;
+      if (step === this.unjudged) yield { kind: "skipped", reason: NOT_MATCHED, ...place };
+      else yield { kind: "event", event, symbol: this.symbol, isDated: true, ...place };
+      yield* inOrder(records).filter(({ kind }) => step !== this.unjudged || kind === "checked");
     }
   }
 

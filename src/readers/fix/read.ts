@@ -80,11 +80,16 @@ export async function* readFixLog(
   yield* batched(scanned.flat().flatMap((entry) => (kept.has(entry) ? [] : skipped(reasonOf(entry), entry.place))));
 
   const reports = entries.filter(({ type }) => type === MsgType.ExecutionReport);
-  const hasSessions = reports.some(({ target }) => target !== reports[0]?.target);
+  const hasFirms = reports.some(({ target }) => target !== reports[0]?.target);
   const isOneFirm = options.view !== undefined && options.view !== "full";
   const hasClose = "closeAt" in findRulebook(start.rulebook).defaults;
   const follower = new Follower({
-    ...{ start, codec, isOneFirm, hasSessions },
+    start,
+    codec,
+    isOneFirm,
+    hasFirms,
+    // One firm may trade a symbol on several venues, while one venue may have several names.
+    hasVenues: isOneFirm && reports.some(({ sender }) => sender !== reports[0]?.sender),
     origin: originOf(Math.floor(reports[0]?.firstSentAt ?? 0), options, hasClose),
     where: ({ file, line }) => `${file ?? names}, line ${line}`,
     notice: (text) => options.notice?.(text),
@@ -96,13 +101,15 @@ export async function* readFixLog(
   const instruments = [...follower.instruments.values()];
   for (const instrument of instruments) instrument.settle();
   const lopsided = instruments.reduce((sum, { trades }) => sum + trades.alone - trades.paired, 0) > 0;
-  if (lopsided && !hasSessions && !isOneFirm) {
+  if (lopsided && !hasFirms && !isOneFirm) {
     throw new InputError(
       `${names}: this is one firm's log, as most fills have no other side, so it cannot show whether an order should have traded: pass --view member`,
     );
   }
-  yield* batched(follower.loose);
-  yield* batched(Array.from(follower.idle.values(), (place) => skipped("request that changed nothing", place)));
+  yield* batched(follower.sessions.skipped);
+  yield* batched(
+    Array.from(follower.sessions.idle.values(), (place) => skipped("request that changed nothing", place)),
+  );
   for (const instrument of instruments) {
     const { symbol, steps } = instrument;
     yield [{ kind: "start", start, symbol, line: steps[0]?.place.line ?? 1, file: steps[0]?.place.file, lines: 0 }];

@@ -17,6 +17,8 @@ export interface FixEngine {
   readonly most: number;
   /** The flags with which a replay reaches it. */
   readonly replayWords: readonly string[];
+  /** Takes the passwords out of any text. */
+  clean(text: string): string;
   /** Plays a start and its events once more, and gives the messages of both sides, one a line. */
   asFix(events: readonly WireEvent[]): Promise<string>;
 }
@@ -49,6 +51,7 @@ export function openFixEngine(flags: FixFlags, start: StartEvent): FixEngine {
       ...(allowRemote ? ["--allow-remote"] : []),
       ...(features ? ["--features", features.join(",")] : []),
     ],
+    clean: (text) => port.clean(text),
     asFix: (events) => withProcessGroups(() => transcriptOf(port, events)),
   };
 }

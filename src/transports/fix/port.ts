@@ -28,6 +28,13 @@ export interface FixFlags {
 const FULL_LOG = 4000;
 const SENTINEL = { price: 10n * ONE, qty: 100 };
 
+/** An engine with fixed symbols may know no other, so the last of several is kept for the sentinel. */
+function withSentinel(settings: SessionSettings): SessionSettings {
+  const { VenuespecSymbols = [], VenuespecSentinelSymbol, VenuespecBarrier } = settings;
+  if (VenuespecSentinelSymbol || VenuespecBarrier !== "sentinel" || VenuespecSymbols.length < 2) return settings;
+  return { ...settings, VenuespecSentinelSymbol: VenuespecSymbols.at(-1) };
+}
+
 /** Two workers on one symbol would trade with each other, so sessions that list the same ones share them out. */
 function withOwnSymbols(sessions: readonly SessionSettings[], path: string): SessionSettings[] {
   const listOf = ({ VenuespecSymbols }: SessionSettings): string => String(VenuespecSymbols);
@@ -71,7 +78,7 @@ export class FixPort {
       }
     };
     for (const { SocketConnectHost } of sessions) addresses(SocketConnectHost);
-    this.endpoints = withOwnSymbols(sessions, fix).map((settings) => ({
+    this.endpoints = withOwnSymbols(sessions.map(withSentinel), fix).map((settings) => ({
       settings: {
         ...settings,
         VenuespecSideChannel,

@@ -1,10 +1,8 @@
 import type { Dialect } from "../../../spec/model/dialect.js";
 import type { Terms } from "../../fix/dialects/instruction-values.js";
-import { fromBytes, type Message } from "../../fix/message.js";
+import type { Outcome } from "../../fix/orders/effects.js";
 import type { Order } from "../../fix/orders/order.js";
 import { type Half, halfOf, inReportedOrder, pairFills } from "../../fix/orders/pairing.js";
-import type { Outcome } from "../../fix/orders/tracker.js";
-import { Tag } from "../../fix/tags.js";
 import { amountText, readAmount, wireQuantity } from "../../fix/values.js";
 import { BrokenRule } from "../connection.js";
 
@@ -46,13 +44,13 @@ export class Reply {
       const price = readAmount(report.message.get(this.dialect.workingPrice ?? 0));
       this.stated.set(entered, price ? amountText(price) : undefined);
     }
-    if (refuses || (ends && order.ended === "rejected")) this.refuse(id, report.message);
+    if (refuses || (ends && order.ended === "rejected")) this.refuse(id);
     else if (ends) this.reports.push({ at: this.count++, report: { type: "cancelled", id }, ends: order });
   }
 
-  refuse(id: string, message: Message): void {
-    const reason = fromBytes(message.get(Tag.Text) ?? "");
-    this.reports.push({ at: this.count++, report: { type: "rejected", id, reason } });
+  /** The engine's reason is left out, as it could repeat a password. */
+  refuse(id: string): void {
+    this.reports.push({ at: this.count++, report: { type: "rejected", id } });
   }
 
   /** Gives what has come since the last call. */

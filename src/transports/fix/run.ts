@@ -122,7 +122,7 @@ export class Run {
       const name = message.get(Tag.ClOrdID) ?? message.get(Tag.BusinessRejectRefID);
       if (!request || (name !== request.clOrdId && message.number(Tag.RefSeqNum) !== request.seq)) return;
       this.tracker.refuse(request.clOrdId, request.type === MsgType.NewOrderSingle);
-      this.reply.refuse(request.id, message);
+      this.reply.refuse(request.id);
       this.request = undefined;
       return;
     }
@@ -130,7 +130,7 @@ export class Run {
     const entered = outcome && this.entered.get(outcome.order);
     if (!entered) {
       const isRefusal = outcome?.report.purpose === "rejected" && outcome.report.clOrdId === request?.clOrdId;
-      if (isRefusal) this.reply.refuse(request.id, message);
+      if (isRefusal) this.reply.refuse(request.id);
       return;
     }
     const { order, accepted, report } = outcome;

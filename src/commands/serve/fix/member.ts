@@ -3,7 +3,7 @@ import { InputError } from "../../../../spec/model/input-error.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { quantityText } from "../../../../spec/model/quantity.js";
 import type { RejectedReport, Report } from "../../../../spec/model/reports.js";
-import { orderEventOf } from "../../../fix/dialects/instruction-values.js";
+import { changedInstruction, orderEventOf } from "../../../fix/dialects/instruction-values.js";
 import { type OrderCodec, sideOf } from "../../../fix/dialects/order-codec.js";
 import { fromBytes, type Message } from "../../../fix/message.js";
 import { Session } from "../../../fix/session/session.js";
@@ -161,10 +161,9 @@ export class Member {
 
   private replace(request: Message, placed: Placed, refuse: (text: string) => void): undefined {
     const { order, book } = placed;
-    const { side, qty, price, ...instructions } = this.codec.read(request, book.origin, book.rulebook);
-    const changed = Object.keys(instructions).find(
-      (name) => instructions[name] !== (order.terms[name] ?? (name === "tif" ? "day" : undefined)),
-    );
+    const terms = this.codec.read(request, book.origin, book.rulebook);
+    const { qty, price } = terms;
+    const changed = changedInstruction(order.terms, terms);
     if (changed) throw new InputError(`a replace may change only the size and the price, not ${changed}`);
     if (price === undefined && order.terms.price !== undefined)
       throw new InputError("a replace cannot take the limit away");
