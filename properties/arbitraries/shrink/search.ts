@@ -24,7 +24,14 @@ import {
   renameIds,
   separateIds,
 } from "./plainer-events.js";
-import { centrePrices, joinPrices, shortenWaits, shrinkAllSizes, shrinkEachSize } from "./smaller-numbers.js";
+import {
+  centrePrices,
+  dropEarlierSessions,
+  joinPrices,
+  shortenWaits,
+  shrinkAllSizes,
+  shrinkEachSize,
+} from "./smaller-numbers.js";
 
 const MAX_TRIES = 4000;
 
@@ -76,6 +83,7 @@ function passesFor({ events }: Sequence): Pass[] {
     dropParams,
     dropDetails,
     separateIds,
+    dropEarlierSessions,
     shortenWaits,
     dropPairs,
     mergeOrders,

@@ -2,6 +2,7 @@ import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
 import { memoised } from "../../../spec/model/memoised.js";
 import type { Price } from "../../../spec/model/price.js";
 import { mapPrices, pricesIn } from "../prices-in.js";
+import { isOpen } from "../scope/calendar.js";
 import { cents, MILLISECOND, SECOND } from "../units.js";
 import { FEW_EVENTS, withEvent, withEvents } from "./edits.js";
 
@@ -62,6 +63,19 @@ function mapTimes(event: MarketEvent, change: (t: number) => number): MarketEven
   if (moved.type === "order" && moved.expireAt !== undefined) return { ...moved, expireAt: change(moved.expireAt) };
   if (moved.type === "session" && moved.closeAt !== undefined) return { ...moved, closeAt: change(moved.closeAt) };
   return moved;
+}
+
+/** Neither an opening nor the wait before it can go alone, so they go together: what follows starts the first day. */
+export function* dropEarlierSessions(sequence: Sequence): Iterable<Sequence> {
+  const { events } = sequence;
+  const last = events.findLastIndex((event) => event.type === "session" && isOpen(event.phase));
+  const since = events[last]?.t;
+  if (since === undefined) return;
+  const kept = events.filter((event, at) => at > last || event.type !== "session");
+  yield withEvents(
+    sequence,
+    kept.map((event) => mapTimes(event, (t) => Math.max(0, t - since))),
+  );
 }
 
 /** Shortens each wait, moving what follows either with it or not at all. */
