@@ -81,7 +81,8 @@ export class Market extends ScopedBook {
 
   /** Lets the next event come at `t`, or as near to it as is allowed. */
   waitUntil(t: number): void {
-    if (t > this.t) this.t = Math.max(this.t, this.admission.furthestTowards(this.admission.onClock(t)));
+    const { clock } = this.admission;
+    if (t > this.t) this.t = Math.max(this.t, clock.furthestTowards(clock.onStep(t)));
   }
 
   allows(feature: Feature): boolean {
@@ -122,8 +123,10 @@ export class Market extends ScopedBook {
   private fitted(wanted: MarketEvent): MarketEvent {
     const event = this.symbol === undefined ? wanted : { ...wanted, symbol: this.symbol };
     if (!this.scope.limits?.clockStep) return event;
-    if (event.type === "order" && event.expireAt) return { ...event, expireAt: this.admission.onClock(event.expireAt) };
-    if (event.type === "session" && event.closeAt) return { ...event, closeAt: this.admission.onClock(event.closeAt) };
+    if (event.type === "order" && event.expireAt)
+      return { ...event, expireAt: this.admission.clock.onStep(event.expireAt) };
+    if (event.type === "session" && event.closeAt)
+      return { ...event, closeAt: this.admission.clock.onStep(event.closeAt) };
     return event;
   }
 

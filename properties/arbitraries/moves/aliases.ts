@@ -33,7 +33,8 @@ function expireFarAhead(market: Market, random: Random): void {
   const order = limitOrder(market, random, side, pickQty(market, random), passivePrice(market, random, side));
   if (!market.send({ ...order, tif: "gtd", expireAt })) return;
   approach(market, random, soon + 1);
-  if (random.chance(0.3) && market.admission.furthestTowards(expireAt) === expireAt) approach(market, random, expireAt);
+  if (random.chance(0.3) && market.admission.clock.furthestTowards(expireAt) === expireAt)
+    approach(market, random, expireAt);
 }
 
 function restFarApart(market: Market, random: Random): void {

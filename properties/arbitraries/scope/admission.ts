@@ -6,19 +6,17 @@ import { isScaled } from "../../../spec/model/quantity.js";
 import type { Params } from "../../../spec/model/settings.js";
 import type { LiveOrder, Subject } from "../../subject.js";
 import { pricesIn } from "../prices-in.js";
-import { DAY, MILLISECOND } from "../units.js";
 import type { VenueGenerator } from "../venue-generator.js";
 import { Calendar } from "./calendar.js";
+import { Clock } from "./clock.js";
 import { isNeverAccepted, isUnspecified } from "./combinations.js";
 import { Grid } from "./grid.js";
 import { allowedIn, type Limits, type Scope, settingsOf, venueOf } from "./scope.js";
 
 export const MAX_QTY = 10 ** 10;
-const LAST_INSTANT = 100 * DAY;
 
-// These two keep one event from causing millions of reports.
+/** This keeps one event from causing millions of reports. */
 const MAX_SLICES = 1500;
-const MAX_PERIODS = 400;
 
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -38,6 +36,7 @@ export class Admission {
   readonly settings: Params;
   readonly grid: Grid;
   readonly calendar: Calendar;
+  readonly clock: Clock;
   /** In steps. An engine states its limit in units. */
   readonly maxQty: number;
   private readonly venue: VenueGenerator;
@@ -57,6 +56,7 @@ export class Admission {
     this.limits = scope.limits ?? {};
     this.grid = new Grid(this.settings, this.limits, this.venue);
     this.calendar = new Calendar(this.venue.sessions?.(this.settings));
+    this.clock = new Clock(scope, this.settings, this.calendar, subject);
     const units = Math.min(MAX_QTY, this.limits.maxQty ?? MAX_QTY);
     const step = this.settings.quantityStep;
     this.maxQty = isScaled(step) ? Math.min(MAX_QTY, new Exact(units).divToInt(step).toNumber()) : units;
@@ -66,7 +66,7 @@ export class Admission {
     const { settledOnly } = this.scope;
     return (
       event.t >= this.subject.now &&
-      (event.t === this.subject.now || event.t === this.furthestTowards(event.t)) &&
+      (event.t === this.subject.now || event.t === this.clock.furthestTowards(event.t)) &&
       (isPlainOrder(event) ? this.admitsPrice(event.price, event) : this.admitsFields(event)) &&
       !(settledOnly && this.venue.isUnspecifiedEvent?.(event, this.settings)) &&
       this.admitsKind(event)
@@ -81,32 +81,6 @@ export class Admission {
 
   hasSeen(id: string): boolean {
     return this.orders.has(id);
-  }
-
-  /** The next time that the engine's clock can show. One that is 1 ns short of such a time is meant to be before it. */
-  onClock(t: number): number {
-    const step = this.limits.clockStep ?? 1;
-    const past = t % step;
-    return past === 0 || past === step - 1 ? t - past : t - past + step;
-  }
-
-  /** `t`, or the furthest towards it that the next event may move the clock. */
-  furthestTowards(t: number): number {
-    const furthest = this.limits.stoppedClock ? 0 : this.furthestInScope(t);
-    return furthest - (furthest % (this.limits.clockStep ?? 1));
-  }
-
-  private furthestInScope(t: number): number {
-    const mayClose = this.allowed.has("sessions") || this.allowed.has("close") || this.allowed.has("dayExpiry");
-    const wanted = Math.min(t, mayClose ? LAST_INSTANT : this.calendar.endOfDay - 1);
-    const next = this.subject.nextTimer() ?? NEVER;
-    if (wanted <= next) return wanted;
-    const { timerSpans, timerPeriod } = this.venue;
-    // Where a venue says nothing of its timers, any of them may be one that repeats.
-    if (!timerSpans) return Math.min(wanted, next + MAX_PERIODS * Math.max(MILLISECOND, next - this.subject.now));
-    const bound = next + MAX_PERIODS * (timerPeriod?.(this.settings) ?? NEVER);
-    if (wanted <= bound) return wanted;
-    return this.subject.live().some((order) => order.timer !== null || order.terms.tif === "close") ? bound : wanted;
   }
 
   private admitsFields(event: MarketEvent): boolean {
@@ -143,7 +117,7 @@ export class Admission {
   private admitsSession(event: SessionEvent): boolean {
     if (!this.allowed.has("sessions") && !this.allowed.has("dayExpiry") && !this.allowed.has("auction")) return false;
     if ((event.collar && event.collar.bid > event.collar.ask) || (event.closeAt ?? NEVER) <= event.t) return false;
-    if (event.closeAt !== undefined && this.onClock(event.closeAt) !== event.closeAt) return false;
+    if (event.closeAt !== undefined && this.clock.onStep(event.closeAt) !== event.closeAt) return false;
     return !this.scope.settledOnly || this.calendar.isUsual(event);
   }
 
@@ -153,7 +127,7 @@ export class Admission {
 
   private admitsExpiry({ expireAt }: OrderEvent): boolean {
     if (expireAt === undefined) return true;
-    return !this.limits.stoppedClock && Number.isSafeInteger(expireAt) && this.onClock(expireAt) === expireAt;
+    return !this.limits.stoppedClock && Number.isSafeInteger(expireAt) && this.clock.onStep(expireAt) === expireAt;
   }
 
   private admitsId({ id, account, t }: OrderEvent): boolean {

@@ -2,36 +2,7 @@ import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
 import { hashOf, mix } from "../random.js";
 import { MAX_QTY } from "../scope/admission.js";
 import type { Pass } from "./edits.js";
-import {
-  dropChunksOf,
-  dropEachId,
-  dropEachType,
-  dropPairs,
-  dropRequestsByQuarter,
-  dropSomeChunksOf,
-  dropSymbols,
-  foldReplaces,
-  hoistUpdates,
-  keepEnds,
-  mergeOrders,
-} from "./fewer-events.js";
-import {
-  dropDetails,
-  dropInstructionsEverywhere,
-  dropParams,
-  renameAccounts,
-  renameEachId,
-  renameIds,
-  separateIds,
-} from "./plainer-events.js";
-import {
-  centrePrices,
-  dropEarlierSessions,
-  joinPrices,
-  shortenWaits,
-  shrinkAllSizes,
-  shrinkEachSize,
-} from "./smaller-numbers.js";
+import { passesFor, REPEATED, TIDYING, VERY_LONG } from "./passes.js";
 
 const MAX_TRIES = 4000;
 
@@ -44,60 +15,7 @@ const HUGE = 10_000;
 const workOf = ({ events: { length } }: Sequence): number =>
   length > HUGE ? 4 * length : length + Math.min(length, 400) ** 2 / 30;
 
-/** On a longer sequence, small chunks would use up the search before any single event was tried. */
-const LONG_SEQUENCE = 128;
-
-/** On a longer one, the search could never try each event. */
-const VERY_LONG = 400;
 const TOO_LONG = "the sequence is too long to try every smaller one";
-
-function passesForVeryLong(length: number): Pass[] {
-  const chunks: Pass[] = [];
-  for (let size = length >> 1; size > 0; size >>= 1)
-    chunks.push((size > length >> 3 ? dropChunksOf : dropSomeChunksOf)(size));
-  return [
-    dropSymbols,
-    keepEnds,
-    dropEachType,
-    dropInstructionsEverywhere,
-    dropRequestsByQuarter,
-    ...chunks,
-    dropParams,
-    shrinkAllSizes,
-  ];
-}
-
-function passesFor({ events }: Sequence): Pass[] {
-  if (events.length > VERY_LONG) return passesForVeryLong(events.length);
-  const chunks: Pass[] = [];
-  const tooSmall = events.length > LONG_SEQUENCE ? events.length >> 5 : 1;
-  for (let size = events.length >> 1; size > tooSmall; size >>= 1) chunks.push(dropChunksOf(size));
-  return [
-    dropSymbols,
-    dropEachType,
-    dropInstructionsEverywhere,
-    ...chunks,
-    dropChunksOf(1),
-    dropEachId,
-    foldReplaces,
-    dropParams,
-    dropDetails,
-    separateIds,
-    dropEarlierSessions,
-    shortenWaits,
-    dropPairs,
-    mergeOrders,
-    hoistUpdates,
-    shrinkAllSizes,
-    shrinkEachSize,
-    joinPrices,
-  ];
-}
-
-/** These change only how the result reads, so each gets its turn whatever has been spent. */
-const TIDYING: readonly Pass[] = [centrePrices, dropParams, renameIds, renameAccounts, renameEachId];
-
-const REPEATED: readonly Pass[] = [dropParams, renameEachId];
 
 function isWellFormed(event: MarketEvent): boolean {
   if (event.type === "session") return (event.closeAt ?? Number.POSITIVE_INFINITY) > event.t;
