@@ -79,7 +79,19 @@ export function failures(): Result[] {
   const known = ["--known-failures", join(SCRATCH, "known.json")];
   const timed = (engine: string, flags: string[]): number => {
     const command = [process.execPath, inPackage("dist/bench/faulty-engine.js"), engine];
-    return node([CLI, "check", "--rulebook", "price-time", "--out", SCRATCH, ...flags, "--", ...command]).seconds;
+    return node([
+      CLI,
+      "check",
+      "--rulebook",
+      "price-time",
+      "--runs",
+      "1500",
+      "--out",
+      SCRATCH,
+      ...flags,
+      "--",
+      ...command,
+    ]).seconds;
   };
   const pass = timed("sound", []);
   const times = {
@@ -96,7 +108,7 @@ export function failures(): Result[] {
 export function workers(): Result[] {
   const rulebooks = ["price-time", "iex", "edgx-options", "nyse-american"].flatMap((id) => ["--rulebook", id]);
   const timer = (count: string) => () =>
-    node([CLI, "verify", ...rulebooks, "--runs", "6000", "--workers", count]).seconds;
+    node([CLI, "verify", ...rulebooks, "--runs", "4000", "--workers", count]).seconds;
   const [two, one] = bestOfEach(1, timer("2"), timer("1"));
   return [
     {

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { check, depth, failures, help, length, serve, workers } from "./commands.js";
+import { fix } from "./fix.js";
 import { growth } from "./growth.js";
 import { engine } from "./in-process.js";
 import type { Result } from "./measure.js";
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, () => Iterable<Result> | Promise<Result[]>> = {
   growth,
   check,
   failures,
+  fix,
   workers,
   length,
   help,

@@ -1,19 +1,18 @@
 import type { Step } from "../../properties/subject.js";
 import type { Clause } from "../../spec/model/clause.js";
 import { depthOf } from "../../spec/model/depth.js";
-import type { MarketEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
 import type { QuantityStep } from "../../spec/model/quantity.js";
 import type { Book, Report } from "../../spec/model/reports.js";
-import { encodeEvent } from "../protocol/encode.js";
 import type { GivenReport } from "../protocol/given.js";
 import { readReports } from "../protocol/replies.js";
 import { replyText } from "../protocol/report-text.js";
-import { BrokenRule, type Stop, type WireRequest } from "../transports/connection.js";
+import { BrokenRule, type Stop } from "../transports/connection.js";
 import type { GreetedConnection } from "../transports/link.js";
 import { type Breach, breachOfReply, breachOfStop, errorIn } from "../transports/protocol-error.js";
 import type { Answers } from "../verdict/finding.js";
 import { Comparer, type Difference } from "./compare.js";
+import { asksForView, inAnswerTo, type Question, questionsOf } from "./questions.js";
 import { booksOnDemand, type Script } from "./script.js";
 
 /** `at` is the index of the event, or -1 for the `start`. */
@@ -41,33 +40,6 @@ export interface TrialOptions {
   readonly ahead?: number;
   readonly keepAnswers?: boolean;
 }
-
-/** One request, with the step that it belongs to. The `start` has none. */
-interface Question {
-  readonly request: WireRequest;
-  readonly at: number;
-  readonly step?: Step;
-}
-
-const asksForView = (request: WireRequest): request is WireRequest & MarketEvent & { type: "book" | "depth" } =>
-  request.type === "book" || request.type === "depth";
-
-function* questionsOf(script: Script, { showsBook, showsDepth }: GreetedConnection): Generator<Question> {
-  yield { request: encodeEvent(script.sent), at: -1 };
-  let at = 0;
-  for (const step of script.steps) {
-    const { t, symbol } = step.event;
-    const view = (type: "book" | "depth"): WireRequest => (symbol === undefined ? { type, t } : { type, t, symbol });
-    yield { request: encodeEvent(step.event, script.start.params.quantityStep), at, step };
-    if (showsBook && step.book) yield { request: view("book"), at, step };
-    if (showsDepth && (step.book || (!showsBook && at === script.events.length - 1)))
-      yield { request: view("depth"), at, step };
-    at++;
-  }
-}
-
-const inAnswerTo = (request: WireRequest, what: string): string =>
-  asksForView(request) ? `${what} when asked for its ${request.type}` : what;
 
 /** Judges an engine's replies to one script, in order. */
 class ReplyJudge implements Trial {

@@ -7,7 +7,7 @@ import { type Both, both, featuresOnlyOn, PAIR_SIDES, type Pair, type PairSide }
 import { findDifferences } from "./search.js";
 
 export interface Way extends Example {
-  /** Such as "common.market | cboe.market-drills". */
+  /** Such as "common.reduce | common.replace". */
   readonly name: string;
   /** The clause that each side acts on. */
   readonly cited: Both<Clause | undefined>;

@@ -2,12 +2,12 @@ import { join } from "node:path";
 import { isInput } from "../../files/guard.js";
 import { writeFileWhole } from "../../files/write-file.js";
 import type { WireEvent, WireParams } from "../../protocol/wire-types.js";
-import { oneOf } from "../../text/complaints.js";
-import { counted, withCommas } from "../../text/limits.js";
+import { counted } from "../../text/limits.js";
 import type { Answers, Finding } from "../../verdict/finding.js";
 import type { Summary } from "../../verdict/summary.js";
 import type { CheckVerdict, Finding as EngineFinding, KnownOutcome } from "../../verdict/verdict.js";
 import { commandLine, counterexampleName, saveSequence } from "./counterexamples.js";
+import { coverageOf } from "./coverage.js";
 import { type OutputOptions, present } from "./present.js";
 import { campaignInWords, gaveAndShouldHave, settingsIn } from "./words.js";
 
@@ -51,42 +51,6 @@ function knownLine({ note, state, met }: KnownOutcome): string {
   if (state === "failing") return `Known failure, met ${counted(met, "time")}: ${note}`;
   const change = state === "fixed" ? "now replays clean" : "now fails in another way";
   return `A known failure ${change}, so remove its entry, or pass --update-known-failures: ${note}`;
-}
-
-/** What was tested and what was not: in brief, and then in full. */
-function coverageOf(verdict: CheckVerdict): Pick<Summary, "facts" | "details"> {
-  const { seed, features, clauses, notJudged, limitsNotDeclared = [] } = verdict;
-  const ids = Object.keys(clauses);
-  const [reached, unreached] = [ids.filter((id) => clauses[id]), ids.filter((id) => !clauses[id])];
-  const views = ["book", "depth"].filter((name) => features.tested.some((each) => each === name));
-  const { notTested = {} } = features;
-  const withReason = (why: string): string =>
-    `${Object.keys(notTested)
-      .filter((name) => notTested[name] === why)
-      .join(", ")} (${why})`;
-  const gaps = [
-    unreached.length > 0 && `${unreached.length} of ${ids.length} clauses`,
-    features.notDeclared.length > 0 && counted(features.notDeclared.length, "feature"),
-    notJudged.length > 0 && counted(notJudged.length, "invariant"),
-  ].filter(Boolean);
-  return {
-    facts: {
-      Compared:
-        views.length > 0
-          ? ["reports", ...views].join(", ")
-          : `reports, but no book${seed === null ? "" : ": each run ends with a sweep"}`,
-      Features: features.tested.filter((name) => !views.includes(name)).join(" ") || "Day limit orders only",
-      "Not judged": gaps.length > 0 ? `${oneOf(gaps).replace(" or ", " and ")}: --verbose names them` : "",
-      "Not tested": [...new Set(Object.values(notTested))].map(withReason).join("; "),
-      "To test more": limitsNotDeclared.length > 0 ? `declare ${oneOf(limitsNotDeclared)} among its limits` : "",
-    },
-    details: {
-      "Not declared": features.notDeclared.filter((name) => !(name in notTested)).join(" "),
-      Exercised: `${reached.length} of ${ids.length} clauses: ${reached.map((id) => `${id}×${withCommas(clauses[id] ?? 0)}`).join(", ")}`,
-      "Never reached": unreached.join(", "),
-      "Need reports": notJudged.length > 0 ? `${notJudged.join(", ")}. Its trades were compared all the same.` : "",
-    },
-  };
 }
 
 /** `answers` are what the engine said to each counterexample. */

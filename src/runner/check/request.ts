@@ -80,7 +80,7 @@ export async function withNamedEngine<Result>(
     ...waive.flatMap((id) => ["--waive", id]),
     ...(timeout === DEFAULT_TIMEOUT_MS ? [] : ["--timeout", `${timeout}ms`]),
     ...(port?.replayWords ?? []),
-    ...(command.length > 0 ? ["--", ...command] : []),
+    ...(command.length > 0 ? ["--", ...command.map((word) => port?.clean(word) ?? word)] : []),
   ];
   const result = await withProcessGroups(() => withEngine(port ?? { command }, start, timeout, work));
   return { result, replayWords, asFix: port?.asFix };
