@@ -1,5 +1,5 @@
 import type { Effects, Facts } from "../../common/chart.js";
-import type { Slice } from "../../common/order.js";
+import type { Order, Slice } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { beyond } from "../../model/side.js";
 import { iex as rules } from "./clauses.prose.js";
@@ -35,6 +35,9 @@ function followsBack(slice: Slice, iex: Iex): boolean {
   return banded === slice.order.ceiling || iex.settings.followsBand;
 }
 
+const isUnderPriceTest = ({ side, terms }: Order, iex: Iex): boolean =>
+  terms.short === true && iex.priceTest.level(side) !== null;
+
 export const SLIDING_FACTS = {
   isShort: ({ order }) => order.terms.short === true,
   heldByPriceTest: (slice, iex) => slidPrice(slice, iex) !== withinAwayQuote(slice, iex),
@@ -42,10 +45,9 @@ export const SLIDING_FACTS = {
   heldByBand: (slice, iex) => withinBand(slice, iex) !== ceilingOf(slice.order, iex),
   isPastBand: ({ order, working }, iex) => iex.band.isCrossedBy(order.side, working),
   bandLeavesRoom: (slice, iex) => beyond(slice.order.side, withinBand(slice, iex) ?? slice.working, slice.working),
-  isUnderPriceTest: ({ order }, iex) => iex.priceTest.level(order.side) !== null,
+  isUnderPriceTest: ({ order }, iex) => isUnderPriceTest(order, iex),
   staysWhereSlid: (slice, iex) => !followsBack(slice, iex),
-  mustClearNbb: ({ order, working }, iex) =>
-    !iex.settings.displayedShortSaleStands && iex.priceTest.isMetBy(order.side, working),
+  mayStand: ({ order }, iex) => iex.settings.displayedShortSaleStands || !isUnderPriceTest(order, iex),
 } satisfies Facts<Iex>;
 
 export const SLIDING_EFFECTS = {

@@ -29,12 +29,11 @@ const sliding = {
     ],
     MARKET_MOVED: [
       pulledToBand,
-      { guard: when("isShort", "mustClearNbb"), actions: act("reprice", iex.shortSaleFollows) },
       {
-        guard: when("standsItsGround", "isShort", "isUnderPriceTest"),
+        guard: when("standsItsGround", "mayStand", "isUnderPriceTest"),
         actions: [act("note", common.standGround), act("note", iex.shortSaleFollowsStands)],
       },
-      { guard: when("standsItsGround"), actions: act("note", common.standGround) },
+      { guard: when("standsItsGround", "mayStand"), actions: act("note", common.standGround) },
       { guard: when("pricesWouldChange", "isShort"), actions: act("reprice", iex.shortSaleFollows) },
       { guard: when("pricesWouldChange"), actions: act("reprice", iex.follow) },
     ],
@@ -46,8 +45,7 @@ const sliding = {
       on: {
         MARKET_MOVED: [
           pulledToBand,
-          { guard: when("isShort", "mustClearNbb"), actions: act("reprice", iex.shortSaleFollows) },
-          { guard: when("standsItsGround", "heldByBand"), actions: act("note", iex.bandWhileStanding) },
+          { guard: when("standsItsGround", "mayStand", "heldByBand"), actions: act("note", iex.bandWhileStanding) },
         ],
       },
     },
@@ -82,16 +80,16 @@ const pegged = {
   },
 } as const;
 
-const composite = act("note", iexSizes.minQtyComposite);
-
 export const pricing = {
   initial: "received",
   on: {
     ENTER: [
       KILL_FOK,
       SWEEP_AS_ISO,
-      { guard: when("isComposite", "cannotTakeMinimum"), actions: [composite, act("takeNothing")] },
-      { guard: when("isComposite"), actions: [composite, act("take")] },
+      {
+        guard: when("isComposite", "cannotTakeMinimum"),
+        actions: [act("note", iexSizes.minQtyComposite), act("takeNothing")],
+      },
       TAKE,
     ],
   },
