@@ -15,7 +15,7 @@ import type { Venue } from "./venue.js";
 
 // A chart has no context. Its guards ask yes/no facts of the event, so its answer to (state, event, facts) never changes.
 
-const ENGINE_EVENTS = [
+export const ENGINE_EVENTS = [
   "RECEIVE", // the order was accepted
   "ENTER", // a slice is to aggress
   "REMAINDER", // it took what it could, and some is left

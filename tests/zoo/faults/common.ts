@@ -8,6 +8,16 @@ import { adding, fact, hearing, method, override, passing, refusing, spoilt, tim
 
 export const COMMON = [
   onPriceTime(
+    [common.unknownOrder, common.cancel],
+    "A cancel of an unknown id takes the newest order",
+    plain({
+      answer(event) {
+        const isUnknown = event.type === "cancel" && !this.known.has(event.id);
+        return super.answer(isUnknown ? { ...event, id: [...this.known.keys()].at(-1) } : event);
+      },
+    }),
+  ),
+  onPriceTime(
     common.trade,
     "A sweep's later trades are at the aggressor's limit",
     plain({
@@ -28,7 +38,7 @@ export const COMMON = [
     }),
   ),
   onPriceTime(
-    common.tradeQuantity,
+    [common.tradeQuantity, common.rest],
     "A remainder of one share is lost",
     plain({
       trade(taker, maker, qty) {
@@ -177,7 +187,7 @@ export const COMMON = [
     ),
   ),
   onPriceTime(
-    common.unknownOrder,
+    [common.cancel, common.unknownOrder],
     "A replace revives a cancelled order",
     plain({
       cancel(order) {

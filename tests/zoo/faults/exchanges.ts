@@ -31,14 +31,14 @@ export const EXCHANGES = [
     passing(iex.shortSale, (_, price, venue) => price === venue.nationalBest("buy")),
   ),
   onBzx(
-    cboe.slide,
+    [cboe.slide, common.offTick],
     "Sliding lands on an invalid tick",
     method("heldBehind", (right, { ticks }) => (trigger, side, price) => {
       const slid = right(trigger, side, price);
       return slid && slid !== price ? trigger.level(side) - rank(side, ticks.fine) : slid;
     }),
   ),
-  onProRata(common.proRata, "A class runs the wrong allocation algorithm", plain({})),
+  onProRata([common.proRata, common.priority], "A class runs the wrong allocation algorithm", plain({})),
   onIex(
     [common.reenter, iex.follow],
     "A slid order keeps a time priority that the filed rule does not give",
@@ -59,7 +59,7 @@ export const EXCHANGES = [
     }),
   ),
   onNyse(
-    [nyse.follow, nyse.nonDisplayed, nyse.aloRepriced],
+    [common.tradeMatch, nyse.follow, nyse.nonDisplayed, nyse.aloRepriced],
     "Marketable orders rest without trading",
     method(
       "context.dispatch",

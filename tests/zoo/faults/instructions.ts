@@ -5,7 +5,7 @@ import { opposite } from "../../../spec/model/side.js";
 import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { findRulebook } from "../../../src/registry.js";
 import { declaring, onPriceTime } from "../fault.js";
-import { fact, hearing, method, override, spoilt, waiving } from "../slips.js";
+import { fact, hearing, method, override, refusing, spoilt, waiving } from "../slips.js";
 
 const features = findRulebook("price-time").features.filter((name) => name !== "symbols");
 
@@ -30,6 +30,32 @@ const crossingAt = (priceOf) =>
   });
 
 export const INSTRUCTIONS = [
+  fault(
+    [priceTime.aonPassedOver, common.priority],
+    "An all-or-none order that is passed over goes to the back",
+    spoilt((venue, play) => {
+      const passed = new Set();
+      override(
+        venue,
+        "minimums.passesOver",
+        (right) => (open, maker) => right(open, maker) && passed.add(maker).size > 0,
+      );
+      return (event) => {
+        const reports = play(event);
+        for (const slice of [...passed].filter(({ entry }) => entry)) {
+          const { working, display } = slice;
+          venue.context.rest(Object.assign(slice, { working: Number.NaN }), { working, display });
+        }
+        passed.clear();
+        return reports;
+      };
+    }),
+  ),
+  fault(
+    [priceTime.auctionTerms, priceTime.auctionQueue, common.accept],
+    "A GTC order is rejected during an auction",
+    refusing(priceTime.auctionTerms, ({ tif }, { sessions }) => tif === "gtc" && sessions.phase === "queuing"),
+  ),
   fault(
     priceTime.minQty,
     "A minimum must be exceeded",
@@ -78,7 +104,7 @@ export const INSTRUCTIONS = [
     }),
   ),
   fault(
-    [priceTime.aonPassedOver, common.tradeMatch],
+    [common.tradeMatch, priceTime.aonPassedOver],
     "An all-or-none order blocks the orders behind it",
     method("minimums.next", () => () => undefined),
   ),
@@ -141,7 +167,7 @@ export const INSTRUCTIONS = [
     fact("isQueuing", ({ order }, _, right) => right() && order.limit !== null),
   ),
   fault(
-    priceTime.auctionTerms,
+    [common.ioc, priceTime.auctionTerms],
     "An IOC order queues for the auction",
     waiving(priceTime.auctionTerms, ({ tif }) => tif === "ioc"),
   ),

@@ -87,7 +87,7 @@ export const OPEN_SOURCE = [
     ),
   ),
   fault(
-    common.unknownOrder,
+    [common.tradeQuantity, common.unknownOrder],
     "A filled order can be modified",
     plain({
       trade(taker, maker, qty) {
@@ -118,7 +118,7 @@ export const OPEN_SOURCE = [
     waiving(priceTime.postOnly, ({ id }, { context }) => context.liveOrders.get(id)),
   ),
   fault(
-    priceTime.selfTrade,
+    [common.tradeMatch, priceTime.selfTrade],
     "The remainder rests after self-trade prevention",
     spoilt((venue) => {
       venue.barrier = (order) =>
@@ -209,7 +209,7 @@ export const OPEN_SOURCE = [
     }),
   ),
   fault(
-    common.rest,
+    [common.tradeLimit, common.rest],
     "A binary float loses a tick",
     plain({
       priceOf: ({ price }) => price && Math.trunc(Number(price) * 100) / 100,

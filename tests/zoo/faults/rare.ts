@@ -35,7 +35,7 @@ const sweepLimit = (most) =>
 
 export const RARE = [
   onPriceTime(common.rest, "A price level holds only 8 orders", queueLimit(8)),
-  onPriceTime(common.trade, "A sweep stops after 8 levels", sweepLimit(8)),
+  onPriceTime([common.tradeMatch, common.trade], "A sweep stops after 8 levels", sweepLimit(8)),
   onPriceTime(
     priceTime.replenish,
     "One aggressor gets only 16 new slices",
@@ -86,7 +86,7 @@ export const RARE = [
     }),
   ),
   onPriceTime(
-    common.rest,
+    [common.tradeLimit, common.rest],
     "A price is kept as a 32-bit float",
     plain({
       priceOf: ({ price }) => price && Number(Math.fround(Number(price)).toFixed(2)),
@@ -198,5 +198,5 @@ export const RARE = [
 export const LONG = [
   { ...onPriceTime(common.rest, "A price level holds only 64 orders", queueLimit(64)), least: 65 },
   { ...onPriceTime(common.rest, "A price level holds only 256 orders", queueLimit(256)), least: 257 },
-  { ...onPriceTime(common.trade, "A sweep stops after 32 levels", sweepLimit(32)), least: 34 },
+  { ...onPriceTime([common.tradeMatch, common.trade], "A sweep stops after 32 levels", sweepLimit(32)), least: 34 },
 ];
