@@ -19,7 +19,7 @@ function orderEntry(engine, rulebook, params) {
   let execIds = 0;
   const open = (symbol, given = params) => {
     const book = { answer: engine.start({ rulebook, params: given }), orders: new Map(), t: 0 };
-    if (books.set(symbol, book).size > 50) books.delete([...books.keys()][1]);
+    if (books.set(symbol, book).size > 500) books.delete([...books.keys()][1]);
     return book;
   };
   const report = (order, type, more = "") => {

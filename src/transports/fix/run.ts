@@ -96,7 +96,8 @@ export class Run {
       const order = this.transmit(MsgType.NewOrderSingle, name, event.id, undefined, fields) as Order;
       const entered = { id: event.id, terms, order };
       this.entered.set(order, entered);
-      if (!isDuplicate) orders.set(event.id, entered);
+      // An engine may wrongly take the duplicate, which then has to be cancelled with the rest.
+      orders.set(isDuplicate ? `${event.id}\0${clOrdId}` : event.id, entered);
       return;
     }
     const { order, terms = { side: "buy", qty: 1, price: "1.00" } as Terms } = known ?? {};
@@ -144,8 +145,8 @@ export class Run {
   cancelAll(): boolean {
     const before = this.count;
     for (const instrument of this.instruments.values()) {
-      const live = [...instrument.orders.values()].filter(({ order }) => !order.ended);
-      for (const { id } of live) this.send({ type: "cancel", t: instrument.t, id }, instrument);
+      const live = [...instrument.orders].filter(([, { order }]) => !order.ended);
+      for (const [id] of live) this.send({ type: "cancel", t: instrument.t, id }, instrument);
     }
     return this.count > before;
   }
