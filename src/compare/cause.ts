@@ -21,8 +21,9 @@ export interface Cause {
 }
 
 const MOST_CHANGES = 3;
-/** These only decide how a fault shows. */
-const INCIDENTAL: readonly string[] = ["trade", "market"];
+/** These only set the scene for a fault, or show it, and other events could do as much. */
+const INCIDENTAL: readonly string[] = ["trade", "market", "away"];
+const essential = (needs: readonly string[]): string[] => needs.filter((name) => !INCIDENTAL.includes(name));
 /** The likeliest slips come first, so a few events go a long way. */
 const QUICK_EXPERIMENT = 1500;
 
@@ -57,7 +58,8 @@ export const includesAll = (all: readonly string[], some: readonly string[]): bo
   some.every((each) => all.includes(each));
 
 /** A fault that needs a long queue is not the one that needs two orders, however alike they look. */
-const areAsLong = (one: number, other: number): boolean => Math.max(one, other) <= 2 * Math.min(one, other) + 1;
+const areAsLong = (one: number, other: number, slack = 1): boolean =>
+  Math.max(one, other) <= 2 * Math.min(one, other) + slack;
 
 /**
  * Whether a shrunk failure comes from a cause that is known. It must need all that the known one does, and the known
@@ -65,11 +67,14 @@ const areAsLong = (one: number, other: number): boolean => Math.max(one, other) 
  */
 export function comesFrom(known: Cause, found: Cause, evidence: Evidence | undefined): boolean {
   if (known.isConvention) return isExplainedBy(evidence, known.changes);
-  if (found.isConvention || !includesAll(found.needs, known.needs) || !areAsLong(known.length, found.length))
-    return false;
+  // Each further instruction may take an event or two to set up.
+  const more = found.needs.filter((name) => !known.needs.includes(name)).length;
+  if (!areAsLong(known.length, found.length, 1 + 2 * more)) return false;
+  const hasItsNeeds = includesAll(found.needs, known.needs);
   const looksTheSame = known.clause === found.clause && known.symptom === found.symptom;
-  if (looksTheSame && includesAll(known.needs, found.needs)) return true;
-  return isExplainedBy(evidence, known.changes) || (looksTheSame && !!evidence && known.changes.length === 0);
+  if (looksTheSame && hasItsNeeds && (more === 0 || (known.changes.length === 0 && !!evidence))) return true;
+  const mayBeIt = hasItsNeeds || (known.clause === found.clause && includesAll(found.needs, essential(known.needs)));
+  return mayBeIt && !found.isConvention && isExplainedBy(evidence, known.changes);
 }
 
 /** The slips that explain almost anything say nothing of whether two failures are one. */
@@ -103,10 +108,7 @@ export function areOneFailure(larger: FailedRun, smaller: FailedRun, passing?: r
   );
   const shared = (theirs ?? []).filter(({ name }) => ours?.some((each) => each.name === name));
   if (theirs?.some(isConvention)) return shared.some(isConvention);
-  const needsNoMore = includesAll(
-    ingredientsOf(smaller.script),
-    ingredientsOf(larger.script).filter((name) => !INCIDENTAL.includes(name)),
-  );
+  const needsNoMore = includesAll(ingredientsOf(smaller.script), essential(ingredientsOf(larger.script)));
   const looksTheSame = symptomOf(larger.failure) === symptomOf(smaller.failure);
   return (
     needsNoMore ||

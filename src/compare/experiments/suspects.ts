@@ -100,8 +100,8 @@ const BY_SYMPTOM: Partial<Record<Symptom, { readonly id: string }>> = {
 };
 
 /** The clause that such a difference breaks if nothing but plain orders has a part in it. */
-export function plainClauseOf({ symptom, saysRefused, got }: Difference): string {
+export function plainClauseOf({ symptom, saysRefused, got, rule }: Difference): string {
   if (saysRefused) return common.accept.id;
-  if (symptom === "impossible number" && got.includes("a price of")) return common.offTick.id;
+  if (symptom === "impossible number" && got.includes("a price of")) return rule ?? common.offTick.id;
   return (BY_SYMPTOM[symptom] ?? common.rest).id;
 }

@@ -22,7 +22,7 @@ export function summaryOfFit(
   { file, checkCommand }: { file: string; checkCommand: string },
 ): Partial<Summary> {
   const { engine, rulebook, findings } = verdict;
-  const { headline, notes, facts } = summaryOfCheck(verdict);
+  const { notes, facts } = summaryOfCheck(verdict);
   const opening =
     conventions.length === 0
       ? `No convention sets ${engine} apart from the defaults of ${rulebook}.`
@@ -31,7 +31,6 @@ export function summaryOfFit(
   return {
     command: "fit",
     table: [opening, ...conventions.flatMap(conventionLines), ...unexplained],
-    headline: verdict.verdict === "held" ? `${headline}, under its profile` : headline,
     notes: [...notes, `Wrote ${file}. From now on: ${checkCommand}`],
     facts: { ...facts, Profile: "" },
   };
