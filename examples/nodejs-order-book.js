@@ -50,8 +50,11 @@ function toOptions({ id, side, qty, price, tif, stopPrice, postOnly, account, se
 function submit(id, send) {
   taker = { id };
   trades = [];
-  const { err } = send();
-  return err && trades.length === 0 ? [{ type: "rejected", id: idOf({ id }), reason: err.message }] : trades;
+  // An elected stop writes its own error into the response.
+  const { err, activated } = send();
+  return err && trades.length + activated.length === 0
+    ? [{ type: "rejected", id: idOf({ id }), reason: err.message }]
+    : trades;
 }
 
 const toRow = (order) => ({ id: idOf(order), qty: order.size, price: String(order.price) });

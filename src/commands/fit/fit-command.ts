@@ -33,7 +33,7 @@ export async function fitCommand(output: OutputOptions, read: () => Promise<FitF
   const { verdict, cases, conventions } = result;
   const sameFlags = [
     ...settingsIn(encodeParams(flags.params)).flatMap((setting) => ["--param", setting]),
-    ...(flags.features ? ["--features", flags.features.join()] : []),
+    ...(flags.features && !reached.replayWords.includes("--features") ? ["--features", flags.features.join()] : []),
     ...(flags.knownFailures === undefined ? [] : ["--known-failures", flags.knownFailures]),
   ];
   const checkCommand = commandLine("check", ...sameFlags, ...reached.replayWords);

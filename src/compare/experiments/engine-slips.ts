@@ -1,3 +1,5 @@
+import { getNextTransitions } from "xstate";
+import { ENGINE_EVENTS } from "../../../spec/common/chart.js";
 import type { Rule } from "../../../spec/common/citing.prose.js";
 import { common } from "../../../spec/common/clauses.prose.js";
 import type { Order, Placement } from "../../../spec/common/order.js";
@@ -22,6 +24,33 @@ function slipInChart(book: OrderBook): void {
       slice.working = UNPRICED;
       book.rest(slice, { working, display });
     }
+  });
+}
+
+/** On a larger book, looking at every order after every event would cost more than it finds. */
+const FEW_ORDERS = 12;
+
+/** A venue's own events, such as the election of a stop, may come before they are due. */
+function slipInSending(book: OrderBook): void {
+  const sent = new Set<string>();
+  const sendsEarly = (when: string): boolean => {
+    const orders = book.liveOrders.size > FEW_ORDERS ? [] : book.orders();
+    return orders.some((order) =>
+      getNextTransitions(order.state.snapshot).some(({ eventType: event }) => {
+        const key = `${order.receipt} ${event}`;
+        if ((ENGINE_EVENTS as readonly string[]).includes(event) || sent.has(key)) return false;
+        if (!errs({ kind: "action", slip: `acts on ${event} ${when}, though it is not due`, order: idOf(order) }))
+          return false;
+        sent.add(key);
+        book.send(order, event);
+        return true;
+      }),
+    );
+  };
+  wrap(book.repricing, "run", (right) => () => right() || sendsEarly("after an event"));
+  wrap(book, "dispatch", (right) => (slice, event) => {
+    if (event === "REMAINDER") sendsEarly("before an order rests");
+    right(slice, event);
   });
 }
 
@@ -97,5 +126,5 @@ function slipInReports(book: OrderBook): void {
 }
 
 export function slipInEngine(book: OrderBook): void {
-  for (const plant of [slipInChart, slipInPriority, slipInTimers, slipInReports]) plant(book);
+  for (const plant of [slipInChart, slipInSending, slipInPriority, slipInTimers, slipInReports]) plant(book);
 }

@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { checkExample, NODEJS_ORDER_BOOK } from "./check-example.js";
+
+const PROFILE = "--profile examples/nodejs-order-book.profile.json";
+const KNOWN_FAILURES = "examples/nodejs-order-book.known.json";
+const RUNS = "--runs 400";
+
+test("by default a smaller size loses its place, in at most five events, and that is called a convention", () => {
+  const { status, findings, matches } = checkExample(NODEJS_ORDER_BOOK, "--features reduce --runs 300");
+  expect(findings).toMatchObject([{ clause: { id: "common.reduce" }, symptom: "queue order" }]);
+  expect(findings[0].counterexample.slice(1).length).toBeLessThanOrEqual(5);
+  expect(matches.params).toEqual({ reduceKeepsPriority: false });
+  expect(status).toBe(1);
+});
+
+/** Each is known by what its shrunk sequence still holds. */
+const FAULTS = [
+  ["a FOK with self-trade prevention part-fills or rests", [{ tif: "fok" }, { selfTrade: true }]],
+  ["an IOC rests when it elects a stop", [{ tif: "ioc" }, { stopPrice: true }], "ioc,stop"],
+  ["a modify drops self-trade prevention", [{ type: "replace" }, { selfTrade: true }]],
+  ["a refused post-only modify deletes the order", [{ type: "replace" }, { postOnly: true }]],
+  ["an unelected stop cannot be cancelled", [{ type: "cancel" }, { stopPrice: true }], "cancel,stop"],
+];
+
+const fits = (event, pattern) =>
+  Object.entries(pattern).every(([field, value]) => (value === true ? field in event : event[field] === value));
+
+describe("under its profile", () => {
+  const found = new Map();
+  const findingsWith = (features) => {
+    if (!found.has(features))
+      found.set(
+        features,
+        checkExample(NODEJS_ORDER_BOOK, `${PROFILE} ${RUNS} --features ${features} --keep-going`).findings,
+      );
+    return found.get(features);
+  };
+
+  test.each(FAULTS.map(([name, patterns, features = "fok,selfTrade,replace,postOnly"]) => [name, patterns, features]))(
+    "check finds that %s",
+    (_, patterns, features) => {
+      const lengths = findingsWith(features)
+        .map(({ counterexample }) => counterexample.slice(1))
+        .filter((events) => patterns.every((pattern) => events.some((event) => fits(event, pattern))))
+        .map((events) => events.length);
+      expect(Math.min(...lengths)).toBeLessThanOrEqual(5);
+    },
+  );
+
+  test("the known-failures file makes the run green, with at most 8 entries", () => {
+    const verdict = checkExample(NODEJS_ORDER_BOOK, `${PROFILE} ${RUNS} --known-failures ${KNOWN_FAILURES}`);
+    expect(verdict).toMatchObject({ findings: [], verdict: "held", status: 0 });
+    expect(verdict.known).toHaveLength(JSON.parse(readFileSync(KNOWN_FAILURES, "utf8")).failures.length);
+    expect(verdict.known.length).toBeLessThanOrEqual(8);
+  });
+});
