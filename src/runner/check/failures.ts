@@ -108,21 +108,19 @@ class Triage {
   private async excuseAtSight({ script, failure }: FailedRun): Promise<Excuse | undefined> {
     const whole = upToFailure(script, failure);
     const likenesses = this.excuses.likenessesOf(whole);
+    const mayShrink = failure.at < LONGEST_SAMPLE && COST[failure.kind] === 0 && this.canAfford("shrinking");
     const shape = shapeOf(whole);
     const met = (this.shapes.get(shape) ?? 0) + 1;
-    const isDue = Number.isInteger(Math.log2(met) / 2) && failure.at < LONGEST_SAMPLE && this.canAfford("shrinking");
-    if (isDue || met > 1) this.shapes.set(shape, met);
-    if (likenesses.length === 0 || isDue) return undefined;
-    if (failure.kind !== "difference" || failure.at > LONGEST_EXPERIMENT || !this.canAfford("experiments"))
-      return likenesses[0]?.excuse;
-    const explained = likenesses.filter(({ wasExplained }) => wasExplained);
-    const again = explained.length > 0 && (await this.spend("experiments", () => this.checker.failureIn(whole.script)));
-    const evidence = again ? evidenceOf(again) : undefined;
-    const excuses = [...new Set(explained.map(({ excuse }) => excuse))];
-    return (
-      excuses.find(({ cause }) => isExplainedBy(evidence, cause.changes)) ??
-      likenesses.find(({ wasExplained }) => !wasExplained)?.excuse
-    );
+    if (mayShrink) this.shapes.set(shape, met);
+    if (likenesses.length === 0 || (mayShrink && Number.isInteger(Math.log2(met) / 2))) return undefined;
+
+    const explained = new Set(likenesses.flatMap(({ wasExplained, excuse }) => (wasExplained ? excuse : [])));
+    const mayExperiment = explained.size > 0 && failure.at < LONGEST_EXPERIMENT && this.canAfford("experiments");
+    if (!mayExperiment) return likenesses[0]?.excuse;
+    const again = await this.spend("experiments", () => this.checker.failureIn(whole.script));
+    const excuse = [...explained].find(({ cause }) => isExplainedBy(again && evidenceOf(again), cause.changes));
+    // It looks like an excused failure, and is not explained like one. That is what the shrinking is saved for.
+    return excuse ?? (mayShrink ? undefined : likenesses.find(({ wasExplained }) => !wasExplained)?.excuse);
   }
 
   /** Shrinks a failure and finds its cause. Gives its excuse, which for a new one is that it has now been reported. */
