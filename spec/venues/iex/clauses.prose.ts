@@ -121,7 +121,7 @@ export const iex = rulesOf("iex", {
   shortSweep: {
     title: "a short sale takes the odd lots in the NBB",
     statement:
-      "When a short sale takes odd lots that help to make our own bid the NBB, it is tested against the NBB as that stands before each trade, but a FOK is sized against the NBB on arrival.",
+      "When a short sale takes odd lots that help to make our own bid the NBB, it is tested against the NBB as that stands before each trade, but a FOK or a composite minimum is sized against the NBB on arrival, and counts no discretion.",
     unsettled: true,
   },
   shortBuy: { title: "a buy cannot be short", statement: "A buy marked as a short sale is rejected.", unsettled: true },

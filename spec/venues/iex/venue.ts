@@ -16,6 +16,7 @@ import { iex } from "./clauses.prose.js";
 import { RestingMinimums, stopsAtSmallOrder } from "./minimum-quantity.js";
 import { ceilingOf, discretionTypes } from "./pegs.js";
 import { Recheck } from "./recheck.js";
+import { failsPriceTest, wouldLowerNbb } from "./short-sales.js";
 import { Signal } from "./signal.js";
 import { slidPrice } from "./sliding.js";
 import { iexRefusal } from "./validity.js";
@@ -37,7 +38,7 @@ export class Iex extends ProtectedMarket implements Venue {
   /** For a short sale, the NBB while the price test is on. */
   readonly priceTest: PriceTrigger;
   private bands: Partial<BySide<Price | null>> = {};
-  private priceTestIsOn = false;
+  priceTestIsOn = false;
   // Each of these is made for the first order that needs it, so that a book without pegs pays nothing.
   private quoteInUse?: PeggedQuote;
   private discretionInUse?: Discretion;
@@ -91,7 +92,7 @@ export class Iex extends ProtectedMarket implements Venue {
 
   override barrier(order: Order, price: Price): Rule | undefined {
     if (this.band.isCrossedBy(order.side, price)) return iex.takeWithinBands;
-    if (order.terms.short && this.priceTestIsOn && this.failsPriceTest(price)) return iex.shortSale;
+    if (failsPriceTest(order, price, this)) return iex.shortSale;
     return super.barrier(order, price);
   }
 
@@ -102,6 +103,7 @@ export class Iex extends ProtectedMarket implements Venue {
   }
 
   discretionFor(taker: Order, taken: readonly Slice[]): Iterable<DiscretionaryMatch> | undefined {
+    if (wouldLowerNbb(taker, taken, this)) return undefined;
     const matches = this.discretionInUse?.matchesFor(taker, taken);
     return matches && taker === this.rechecks?.order ? this.rechecks.among(matches) : matches;
   }
@@ -127,14 +129,6 @@ export class Iex extends ProtectedMarket implements Venue {
   protected override quoting(side: Side): Iterable<Slice> {
     const displayed = super.quoting(side);
     return this.settings.oddLotsAddUp ? displayed : roundLotsIn(displayed, this.settings.roundLot);
-  }
-
-  private failsPriceTest(price: Price): boolean {
-    const bid = this.quoteFor("buy");
-    if (bid === null) return false;
-    const [best] = this.context.displayed("buy");
-    if (price > bid && bid !== this.away.buy && price === best?.working) this.context.note(iex.shortSweep);
-    return price <= bid;
   }
 
   /** The NBB, for a rule that acts on it. Notes when a better bid was left out as an odd lot. */

@@ -106,9 +106,14 @@ export class IexModel extends PegModel {
   /** Only a FOK or a composite minimum asks, and neither stops at a small order. */
   protected override fillable(taker: Order): number {
     let [open, traded] = [taker.open, 0];
-    for (const { row } of matchesFor(taker, this.ledger)) {
+    // Once a short sale has taken part of our own NBB, it counts on no discretion.
+    const isNbbOurs = ![null, this.ledger.market.away.sell].includes(this.shortFloor(taker));
+    let lowersNbb = false;
+    for (const { row, why } of matchesFor(taker, this.ledger)) {
+      if (why && lowersNbb) break;
       if (open < minimumAt(row.qty, row.order)) continue;
       const fill = isOwn(taker, row.order) ? 0 : Math.min(open, row.qty);
+      lowersNbb ||= isNbbOurs && fill > 0 && row.displayPrice !== null;
       open -= fill || cutsOf(taker, open, row.qty)[0];
       traded += fill;
       if (open === 0) break;
