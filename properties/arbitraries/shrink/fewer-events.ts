@@ -122,3 +122,18 @@ export function* hoistUpdates(sequence: Sequence): Iterable<Sequence> {
     yield without(withEvent(sequence, first, { ...late, t: early.t }), second);
   }
 }
+
+/** The offers grow with the cube of the length. */
+const FEW_TO_REORDER = 8;
+
+/** One event is often there only to bring about what two others would by themselves, in the other order. */
+export function* reorderAndDrop(sequence: Sequence): Iterable<Sequence> {
+  const { events } = sequence;
+  if (events.length < 4 || events.length > FEW_TO_REORDER) return;
+  for (const [to, from] of pairsOf(sequence)) {
+    const [early, late] = [events[to], events[from]];
+    if (!early || !late || ["cancel", "replace", "clock"].includes(late.type)) continue;
+    const reordered = withEvents(sequence, events.toSpliced(from, 1).toSpliced(to, 0, { ...late, t: early.t }));
+    for (const at of events.keys()) if (at !== to) yield without(reordered, at);
+  }
+}

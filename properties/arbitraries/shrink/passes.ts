@@ -12,6 +12,7 @@ import {
   hoistUpdates,
   keepEnds,
   mergeOrders,
+  reorderAndDrop,
 } from "./fewer-events.js";
 import {
   dropDetails,
@@ -77,11 +78,12 @@ export function passesFor({ events }: Sequence): Pass[] {
     shrinkAllSizes,
     shrinkEachSize,
     joinPrices,
+    reorderAndDrop,
   ];
 }
 
-/** These change only how the result reads, so each gets its turn whatever has been spent. */
+/** These change only how the result reads, so they come last. */
 export const TIDYING: readonly Pass[] = [centrePrices, dropParams, renameIds, renameAccounts, renameEachId];
 
-/** Those of them that go on after a success. */
+/** Those of them that go on after a success. The others are cheap, and get their turn whatever has been spent. */
 export const REPEATED: readonly Pass[] = [dropParams, renameEachId];

@@ -60,9 +60,11 @@ export class ShrinkSearch {
     }
     if (sequence.events.length > HUGE) return;
     for (let pass = from?.passes === TIDYING ? from.pass : 0; pass < TIDYING.length; pass++) {
-      for (const candidate of (TIDYING[pass] as Pass)(sequence)) {
+      const tidy = TIDYING[pass] as Pass;
+      const repeats = REPEATED.includes(tidy);
+      for (const candidate of repeats && this.stoppedEarly ? [] : tidy(sequence)) {
         if (this.keyOf(candidate) === this.keyOf(sequence)) break;
-        const next = REPEATED.includes(TIDYING[pass] as Pass) ? pass : pass + 1;
+        const next = repeats ? pass : pass + 1;
         if (this.isNew(candidate))
           yield { sequence: candidate, position: { passes: TIDYING, length: 0, pass: next, skip: 0 } };
       }
