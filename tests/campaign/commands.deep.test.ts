@@ -101,9 +101,10 @@ describe("merge of check", () => {
     return { status, ...JSON.parse(stdout) };
   }
 
-  test("gives the counts of one process when the engine passes", () => {
-    const { events, trades, clauses } = JSON.parse(check([CLI, "serve"]).stdout);
-    expect(merged([CLI, "serve"])).toMatchObject({ status: 0, verdict: "held", events, trades, clauses });
+  test("gives the verdict of one process when the engine passes", () => {
+    const alone = JSON.parse(check([CLI, "serve"]).stdout);
+    expect([alone.verdict, alone.events > 0]).toEqual(["held", true]);
+    expect(merged([CLI, "serve"])).toEqual({ status: 0, ...alone });
   });
 
   test("gives the counterexample of one process when it fails", () => {

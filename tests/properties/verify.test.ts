@@ -7,7 +7,9 @@ describe("a failure", () => {
   const priceTime = findRulebook("price-time");
 
   test("of an invariant shrinks to the one event that shows it", async () => {
-    const iocRests = mishearing((event) => (event.tif === "ioc" ? { ...event, tif: "day" } : event));
+    // With another instruction, it would also be let in where an IOC is refused, which is another fault.
+    const isPlainIoc = ({ tif, postOnly, minQty, aon }) => tif === "ioc" && !postOnly && !minQty && !aon;
+    const iocRests = mishearing((event) => (isPlainIoc(event) ? { ...event, tif: "day" } : event));
     const shrunk = await shrinkFailure(priceTime, iocRests, firstFailure(priceTime, iocRests, 100));
     expect(shrunk.clause).toBe("common.ioc");
     expect(shrunk.counterexample).toEqual([
