@@ -5,6 +5,7 @@ import { misfireIn } from "./silent-clauses.js";
 
 const RULEBOOKS = ["price-time", "iex", "edgx-options", "nyse-american"].map(findRulebook);
 
+// The deep tier has the later runs.
 test.each(RULEBOOKS)("on $id, a clause with no report fires when it applies, and only then", (rulebook) => {
-  for (let run = 0; run < 150; run++) expect(misfireIn(rulebook, 3, run, openReference)).toBeUndefined();
+  for (let run = 0; run < 20; run++) expect(misfireIn(rulebook, 3, run, openReference)).toBeUndefined();
 });

@@ -64,7 +64,7 @@ const EXACTLY_WHEN = {
 };
 
 const AT_LEAST_WHEN = {
-  "price-time.min-qty": (seen) => seen.event.minQty && !seen.event.stopPrice && !isRefused(seen),
+  "price-time.min-qty": (seen) => seen.event.minQty && !seen.event.aon && !seen.event.stopPrice && !isRefused(seen),
   "price-time.aon": ({ event, reports: [first] }) => event.aon && first.type === "trade",
 };
 
