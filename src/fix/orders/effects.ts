@@ -1,5 +1,5 @@
 import type { Message } from "../message.js";
-import { MsgType, Tag } from "../tags.js";
+import { MsgType, Status, Tag } from "../tags.js";
 import { type Amount, readAmount } from "../values.js";
 import { type Execution, purposeOfStatus } from "./execution.js";
 import { type Fill, limitIn, type Order } from "./order.js";
@@ -115,8 +115,9 @@ function revise(order: Order, report: Execution): boolean {
 }
 
 function endingOf({ ended, cum, qty }: Order, report: Execution): Order["ended"] {
-  if (ended && ended !== "filled") return ended;
-  if (qty === undefined ? report.status === "2" : cum >= qty && cum > 0n) return "filled";
+  const reopens = report.leaves !== 0n || report.status === Status.New || report.status === Status.PartiallyFilled;
+  if (ended && (ended !== "filled" || !reopens)) return ended;
+  if (qty === undefined ? report.status === Status.Filled : cum >= qty && cum > 0n) return "filled";
   for (const said of [report.purpose, purposeOfStatus(report.status)]) {
     if (said === "cancelled" || said === "expired" || said === "rejected") return said;
   }

@@ -24,6 +24,7 @@ export class Order {
   /** The last that was accepted, and the one before it. */
   clOrdId: string;
   formerClOrdId: string | undefined;
+  lastRefused: string | undefined;
   orderId: string | undefined;
   readonly symbol: string;
   readonly side: Side | undefined;
@@ -66,6 +67,13 @@ export class Order {
 
   pendingAs(clOrdId: string | undefined): Message | undefined {
     return this.requests?.get(clOrdId ?? "");
+  }
+
+  /** Says whether the request was pending. */
+  refuse(clOrdId: string): boolean {
+    const wasPending = !!this.requests?.delete(clOrdId);
+    if (wasPending && clOrdId !== this.clOrdId) this.lastRefused = clOrdId;
+    return wasPending;
   }
 
   get open(): Amount | undefined {

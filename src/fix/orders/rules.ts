@@ -28,6 +28,8 @@ const differs = (report: Execution, tag: number, said: Amount | undefined, ...tr
 
 export function followsTheEnd({ ended }: Order, report: Execution): MaybeBreach {
   if (!ended || ["status", "bust", "correction", "doneForDay"].includes(report.purpose)) return undefined;
+  // A gateway and the engine behind it may each refuse the order.
+  if (ended === "rejected" && report.purpose === "rejected") return undefined;
   const got = report.purpose === "fill" ? `a fill of ${amountText(report.lastQty)}` : "another report";
   return { clause: ORDER_STATE.ended, expected: `no more reports, as the order was ${ended}`, got };
 }
@@ -40,12 +42,16 @@ export const repeatsExecId = (report: Execution): Breach => ({
 export const namesNoFill = (report: Execution): Breach =>
   wrong(ORDER_STATE.bust, report, Tag.ExecRefID, "names a fill of this order that stands");
 
-export function breaksTheChain({ clOrdId, formerClOrdId }: Order, report: Execution): MaybeBreach {
+export function breaksTheChain(order: Order, report: Execution): MaybeBreach {
+  const { clOrdId, formerClOrdId, lastRefused } = order;
   const { purpose } = report;
   if (clOrdId === "" || purpose === "status" || purpose === "bust" || purpose === "correction") return undefined;
   const last = `is ${clOrdId}, the last that was accepted`;
   const isCurrent = report.clOrdId === clOrdId || report.clOrdId === "";
   if (purpose === "fill" && !isCurrent) return wrong(ORDER_STATE.clOrdId, report, Tag.ClOrdID, last);
+  if (report.clOrdId === lastRefused && !isCurrent && !order.pendingAs(lastRefused) && purpose !== "rejected") {
+    return wrong(ORDER_STATE.clOrdId, report, Tag.ClOrdID, "is not that of a request which was refused");
+  }
   const original = report.message.get(Tag.OrigClOrdID) ?? clOrdId;
   // Many engines go on repeating the pair that the last replace gave them.
   if (original === clOrdId || (isCurrent && original === (formerClOrdId ?? original))) return undefined;
@@ -89,8 +95,17 @@ function avgPx({ cum, notional }: Order, report: Execution, tick: Amount): Maybe
   return wrong(ORDER_STATE.avgPx, report, Tag.AvgPx, `is ${amountText(mean)}, the mean price of the fills`);
 }
 
-function ordStatus({ cum, qty }: Order, report: Execution): MaybeBreach {
+function orderQty(order: Order, report: Execution): MaybeBreach {
+  const { qty, ended } = order;
+  const said = report.amount(Tag.OrderQty);
+  if (ended || !said || qty === undefined || said === qty || order.pending.size > 0) return undefined;
+  return wrong(ORDER_STATE.leavesQty, report, Tag.OrderQty, `is ${amountText(qty)}, the size in force`);
+}
+
+function ordStatus({ cum, qty, ended }: Order, report: Execution): MaybeBreach {
   const { status } = report;
+  // A bust need not reopen a filled order.
+  if (ended === "filled" && status === Status.Filled) return undefined;
   if (status !== Status.New && status !== Status.PartiallyFilled && status !== Status.Filled) return undefined;
   if (qty === undefined && cum > 0n && status !== Status.New) return undefined;
   const truth = cum === 0n ? Status.New : cum === qty ? Status.Filled : Status.PartiallyFilled;
@@ -101,4 +116,8 @@ function ordStatus({ cum, qty }: Order, report: Execution): MaybeBreach {
 
 /** The first of the report's sums, or its status, that is not true of the order. */
 export const misstates = (order: Order, report: Execution, tick: Amount): MaybeBreach =>
-  cumQty(order, report) ?? ordStatus(order, report) ?? leavesQty(order, report) ?? avgPx(order, report, tick);
+  cumQty(order, report) ??
+  ordStatus(order, report) ??
+  leavesQty(order, report) ??
+  orderQty(order, report) ??
+  avgPx(order, report, tick);

@@ -46,8 +46,8 @@ export class OrderTracker {
   refuse(clOrdId: string | undefined, isNewOrder: boolean): void {
     const orders = this.directory.named(clOrdId);
     const refused = isNewOrder ? orders.find(({ answered }) => !answered) : undefined;
-    if (refused) Object.assign(refused, { answered: true, ended: "rejected", faulted: true });
-    else for (const order of orders) order.pending.delete(clOrdId as string);
+    if (refused) Object.assign(refused, { answered: true, ended: "rejected" });
+    else for (const order of orders) order.refuse(clOrdId as string);
   }
 
   /** Some of the engine's messages are missing here, and one may have been a report. */
@@ -78,7 +78,7 @@ export class OrderTracker {
     if (execId !== undefined) seen.set(execId, this.resets);
     let breach = isRepeat ? repeatsExecId(report) : undefined;
     const isCopy = isRepeat && report.purpose === "fill" && report.cum === order.cum;
-    if (report.purpose === "rejected" && order.answered && order.pending.delete(report.clOrdId)) outcome.refuses = true;
+    if (report.purpose === "rejected" && order.answered && order.refuse(report.clOrdId)) outcome.refuses = true;
     else if (!isCopy) {
       const broken = applyReport(outcome, order.gaps !== this.gaps, this.tick);
       breach ??= broken;
