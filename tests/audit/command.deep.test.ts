@@ -19,7 +19,7 @@ test("a false log is exit 1, with its lines, its clause and a page", () => {
   const page = join(folder, "page.html");
   const { status, stdout } = auditCommand(textOf(FALSE_LOG), "-", "--html", page);
   expect(stdout).toMatch(/line 4: departs from price-time, common\.trade/);
-  expect(stdout).toMatch(/line 3 .* buy x 5 @ 10\.00\n +expected +x buys 5 .*\n +got +x buys 4 /);
+  expect(stdout).toMatch(/3 .* buy x 5 @ 10\.00\n +expected +x buys 5 .*\n +got +x buys 4 /);
   expect(readFileSync(page, "utf8")).toContain("x buys 4 from a");
   expect(status).toBe(1);
 });

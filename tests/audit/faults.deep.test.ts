@@ -56,3 +56,12 @@ test.each([
     expect(linesOf(await auditTexts({ "log.jsonl": text }, { view }))).toEqual(planted);
   }
 });
+
+test.each([
+  [49_999, 1],
+  [50_000, 0],
+])("after %i more have ended, %i trade of a cancelled order is judged", async (ended, judged) => {
+  const churn = Array.from({ length: ended }, (_, n) => buy(`b${n}`, 1, "1.00", { tif: "ioc" }));
+  const log = [sell("a", 5, "10.00"), { type: "cancel", id: "a" }, ...churn, trade(null, "a", 5, "10.00")];
+  expect((await auditTexts({ "log.jsonl": textOf(log) }, { view: "market-data" })).trades).toEqual({ read: 1, judged });
+});

@@ -54,7 +54,11 @@ describe("market data", () => {
     ["a trade outside the spread", [...QUEUE, "4 trade - - 5 9.99"], ["5 common.priority-price"]],
     ["a trade past a limit", [...QUEUE, "4 trade - a 5 10.04"], ["5 common.trade-limit"]],
     ["a trade away from the resting price", [...QUEUE, "4 trade - a 5 10.06"], ["5 common.trade"]],
-    ["a trade just after a cancel", [...QUEUE, "4 cancel a", "4 trade x a 5 10.05"], ["6 common.cancel"]],
+    [
+      "a trade just after a cancel",
+      [...QUEUE, "4 cancel a", "4 trade x a 5 10.05", "5 trade y a 5 10.05"],
+      ["6 common.cancel"],
+    ],
     ["a book that stays crossed", [...QUEUE, "4 buy x 5 10.05", "5 buy y 5 10.05"], ["5 common.trade-match"]],
     ["a replace that leaves it crossed", [...QUEUE, "4 replace p 100 10.05", "9 cancel b"], ["5 common.trade-match"]],
     ["an auction that trades too little", [...CALL, ...CROSS.slice(0, 2)], ["7 price-time.auction"]],
@@ -82,12 +86,6 @@ describe("market data", () => {
 
   test("a fraction is refused, since a flag reads it", () =>
     expect(audit(["1 sell a 0.5 10.00"], { view: "market-data" })).rejects.toThrow(/--param quantityStep/));
-
-  test("an ended id is forgotten after its window", async () => {
-    const churn = Array.from({ length: 50_000 }, (_, n) => `2 buy ${n} 1 1.00 ioc`);
-    const rows = ["1 sell a 5 10.00", "1 cancel a", ...churn, "3 trade - a 5 10.00"];
-    expect((await audit(rows, { view: "market-data" })).trades).toEqual({ read: 1, judged: 0 });
-  });
 });
 
 describe("a member's log", () => {

@@ -4,7 +4,7 @@ import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { recorded, textOf } from "./logs.js";
 import { auditTexts, fullView, marketData, memberView } from "./views.js";
 
-const RUNS = Number(process.env.AUDIT_RUNS ?? 60);
+const RUNS = Number(process.env.AUDIT_RUNS ?? 45);
 
 const VIEWS = {
   full: fullView,

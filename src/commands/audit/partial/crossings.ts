@@ -39,10 +39,10 @@ export class Crossings {
   /** Reports each order that is still crossed when the log moves on to this entry. */
   before({ event, implied, reports }: Entry): void {
     if (this.waiting.length === 0) return;
+    const trades = reports.filter(isTradeLine);
     const mayClear = (order: ShownOrder): boolean =>
-      implied
-        ? reports.some((line) => isTradeLine(line) && this.mayTake(order, line))
-        : event.type === "cancel" || event.type === "replace";
+      (implied || event.type === "cancel" || event.type === "replace") &&
+      (trades.length === 0 || trades.some((trade) => this.mayTake(order, trade)));
     // A log with no times moves on with each new order.
     this.settle((order) =>
       mayClear(order) ? event.t - order.t >= AT_ONCE : event.t > order.t || (event.t === 0 && !implied),

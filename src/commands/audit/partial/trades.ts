@@ -54,6 +54,9 @@ export class Trades {
     const isReported = fault !== undefined && this.reporter.trade(trade, fault);
     if (isReported && fault.symptom === "trade price")
       for (const order of fault.orders) order.tradedAt = trade.report.price;
+    // Market data has shown a deletion that did not happen, so it says no more of that order.
+    if (isReported && crossings && fault.symptom === "ended order")
+      for (const order of fault.orders) order.isUncertain = true;
     if (isContinuous) this.claimInBook(trade, parties, resting, isReported || needsSize);
     else if (!isReported && !needsSize) {
       for (const order of [parties.buy, parties.sell]) if (order) this.claim(trade, order, !!ofCall);
