@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { expect, onTestFinished } from "vitest";
 
 // How a page is read:
@@ -34,7 +34,8 @@ function expectPrinted(printed, shown) {
 function run(line, cwd, instead) {
   const [, command, status = "0"] = /^(.*?)(?:\s+# (?:exit (\d))?.*)?$/.exec(line);
   // Offline, so that npx can only run what is installed.
-  const env = { ...process.env, CHECKOUT: resolve("."), npm_config_offline: "true", NO_COLOR: "1" };
+  const PATH = `${join(cwd, "node_modules/.bin")}${delimiter}${process.env.PATH}`;
+  const env = { ...process.env, PATH, CHECKOUT: resolve("."), npm_config_offline: "true", NO_COLOR: "1" };
   const result = spawnSync("sh", ["-c", instead[command] ?? command], { cwd, env, encoding: "utf8" });
   const printed = result.stdout + result.stderr;
   expect(result.status, `${command}\n${printed}`).toBe(Number(status));

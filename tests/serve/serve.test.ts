@@ -15,7 +15,7 @@ test("it answers each request before the next is sent, and ends with its input",
   };
   const hello = await ask({ type: "hello", protocol: 1 });
   expect(hello).toMatchObject({ protocol: 1, params: expect.arrayContaining(["tick", "quantityStep", "drillBuffer"]) });
-  expect(hello.rulebooks).toHaveLength(11);
+  expect(hello.rulebooks).toHaveLength(15);
   expect(await ask(START)).toEqual([]);
   expect(await ask(order("a", "sell", 100, "10.05"))).toMatchObject([
     { type: "resting", t: 0, id: "a", qty: 100, price: "10.05", displayQty: 100, displayPrice: "10.05" },
