@@ -31,7 +31,7 @@ const firedIn = (runs) => new Set(runs.flatMap(({ steps }) => steps.flatMap((ste
 function* encounters({ start, events }) {
   const reference = openReference(start);
   for (const event of events) {
-    reference.apply({ type: "clock", t: event.t });
+    reference.apply({ type: "clock", t: event.t, symbol: event.symbol });
     yield [event, reference.live().find((order) => order.terms.id === event.id)];
     reference.apply(event);
   }
@@ -43,10 +43,11 @@ function featuresNeeded({ sequence }, rulebook) {
   const ids = new Set();
   for (const [event, live] of encounters(sequence)) {
     for (const feature of featuresOf(event, rulebook)) needed.add(feature);
+    if (event.symbol !== undefined) needed.add("symbols");
     if (event.type === "cancel") needed.add("cancel");
     if (event.type === "replace") needed.add(event.price || event.qty >= live?.open ? "replace" : "reduce");
-    if (event.type === "order" && ids.has(event.id)) needed.add(live ? "duplicateId" : "reuseId");
-    if (event.type === "order") ids.add(event.id);
+    if (event.type === "order" && ids.has(`${event.symbol} ${event.id}`)) needed.add(live ? "duplicateId" : "reuseId");
+    if (event.type === "order") ids.add(`${event.symbol} ${event.id}`);
   }
   return needed;
 }
@@ -56,6 +57,9 @@ const INVALID = {
   duplicateId: /duplicate-id/,
   badInstructions: /terms|bulk-close|reserve-lots|short-buy|max-quantity/,
 };
+
+/** Adapters written for release 0.1.0 declare `fok` there, so no other engine is sent one. */
+const NEVER_SENT = "nyse.no-fok";
 
 describe.each(ONE_OF_EACH)("on $id", (rulebook) => {
   test("a run depends on its seed and number alone", () => {
@@ -93,8 +97,8 @@ describe.each(ONE_OF_EACH)("on $id", (rulebook) => {
   });
 
   test("with settledOnly, exactly the settled clauses fire", () => {
-    const fired = firedIn(runsOf(wholeScope(rulebook, true), 300));
-    const settled = rulebook.clauses.filter(({ unsettled }) => !unsettled);
+    const fired = firedIn(runsOf(wholeScope(rulebook, true), 600));
+    const settled = rulebook.clauses.filter(({ id, unsettled }) => !unsettled && id !== NEVER_SENT);
     expect([...fired].sort()).toEqual(settled.map(({ id }) => id).sort());
   });
 

@@ -21,7 +21,7 @@ test("no two faults have one name", () => {
 });
 
 // The deep tier has the rest.
-const SAMPLED = ["open-source", "ids", "magnitudes", "symbols", "iex", "cboe-entry", "nyse"];
+const SAMPLED = ["open-source", "ids", "iex", "cboe-entry", "nyse"];
 const sample = SAMPLED.map((file) => GROUPS[file][0]);
 
 test.each(sample.map((fault) => [fault.name, fault]))("check catches and shrinks: %s", async (_, fault) => {

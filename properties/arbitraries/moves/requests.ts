@@ -1,5 +1,6 @@
 import type { ReplaceEvent } from "../../../spec/model/events.js";
 import { opposite } from "../../../spec/model/side.js";
+import { clauseIdsOf } from "../../clause-ids.js";
 import type { LiveOrder } from "../../subject.js";
 import type { Market, Move } from "../market.js";
 import { addInstructions, limitOrder } from "../pick-order.js";
@@ -40,7 +41,10 @@ export function replace(market: Market, random: Random, order = pickLive(market,
   const price = random.pick([nudged, pickPrice(market, random, side), aggressivePrice(market, random, side)]);
   const change = random.pick([{ qty }, { price }, { price }, { qty, price }]);
   const unchanged = (change.qty ?? open) === open && (change.price ?? terms.price) === terms.price;
-  if (!(unchanged && market.scope.settledOnly)) market.send({ type: "replace", t: market.t, id, ...change });
+  const { settledOnly, rulebook } = market.scope;
+  // Where it is unsettled it would only be taken back, at the cost of a replay.
+  if (unchanged && settledOnly && clauseIdsOf(rulebook).unsettled.has("common.replace-unchanged")) return;
+  market.send({ type: "replace", t: market.t, id, ...change });
 }
 
 /** Changes an order in a queue, and then trades there to show where it stands. */
