@@ -65,3 +65,14 @@ test.each([
   const log = [sell("a", 5, "10.00"), { type: "cancel", id: "a" }, ...churn, trade(null, "a", 5, "10.00")];
   expect((await auditTexts({ "log.jsonl": textOf(log) }, { view: "market-data" })).trades).toEqual({ read: 1, judged });
 });
+
+test("a trade that is logged too late to be put back is bad input, and no fault", async () => {
+  const later = Array.from({ length: 2500 }, (_, n) => buy(`b${n}`, 1, "1.00", { t: 3 + n }));
+  const log = [
+    sell("a", 5, "10.00", { t: 1 }),
+    buy("x", 5, "10.00", { t: 2 }),
+    ...later,
+    trade("x", "a", 5, "10.00", { t: 2 }),
+  ];
+  await expect(auditTexts({ "log.jsonl": textOf(log) })).rejects.toThrow(/line 2503 is logged over 1,000 lines after/);
+});

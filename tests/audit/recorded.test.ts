@@ -1,35 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { audit, blamed, CALL, CROSS, QUEUE, table } from "./short-rows.js";
 import { auditTexts, linesOf } from "./views.js";
-
-const HEADER = "type,t,id,side,qty,price,buy,sell,tif,phase";
-
-/** Short rows: "1 sell a 100 10.05 ioc", "2 trade b a 60 10.05" with - for an unknown party, "3 cancel a", "4 rth". */
-function table(...rows) {
-  const cellsOf = (row) => {
-    const [second, type, ...rest] = row.split(" ").map((word) => (word === "-" ? "" : word));
-    const t = `${second}s`;
-    if (type === "buy" || type === "sell") return ["order", t, rest[0], type, rest[1], rest[2], "", "", rest[3]];
-    if (type === "trade") return [type, t, "", "", rest[2], rest[3], rest[0], rest[1]];
-    if (type === "queuing" || type === "rth") return ["session", t, "", "", "", "", "", "", "", type];
-    return [type, t, rest[0], "", rest[1], rest[2]];
-  };
-  return `${[HEADER, ...rows.map((row) => Array.from({ length: 10 }, (_, at) => cellsOf(row)[at] ?? ""))].join("\n")}\n`;
-}
-
-const audit = (rows, options) => auditTexts({ "log.csv": table(...rows) }, options);
-const blamed = ({ findings }) =>
-  findings.filter(({ kind }) => kind === "departure").map(({ line, clause }) => `${line} ${clause.id}`);
-
-const QUEUE = ["1 sell a 100 10.05", "2 sell b 100 10.05", "3 buy p 100 10.00"];
-const CALL = [
-  "1 queuing",
-  "2 buy a 300 10.04",
-  "3 buy b 200 10.02",
-  "4 sell c 100 10.00",
-  "5 sell d 300 10.02",
-  "6 rth",
-];
-const CROSS = ["6 trade a c 100 10.02", "6 trade a d 200 10.02", "6 trade b d 100 10.02"];
 
 describe("market data", () => {
   test.each([
@@ -122,79 +93,6 @@ describe("a member's log", () => {
     expect((await audit([...QUEUE, "4 trade - b 10 10.05"], { view: "member", rulebook: "iex" })).verdict).toBe(
       "inconclusive",
     );
-  });
-});
-
-describe("the full view", () => {
-  const JUMP = [...QUEUE, "4 buy x 30 10.05", "4 trade x b 30 10.05"];
-
-  test.each([
-    ["one line for two fills", [...QUEUE, "4 buy x 150 10.05", "4 trade x - 150 10.05"], []],
-    [
-      "a trade logged after later orders",
-      [...QUEUE, "4 buy x 9 10.05", "5 buy y 1 9.00", "6 cancel y", "4 trade x a 9 10.05"],
-      [],
-    ],
-    ["a trade made only at a later order", [...QUEUE, "4 buy x 9 10.05", "5 buy y 1 9.00", "5 trade x a 9 10.05"], [5]],
-    [
-      "an order that was passed over and then trades",
-      [...JUMP, "5 buy y 150 10.05", "5 trade y a 100 10.05", "5 trade y b 50 10.05"],
-      [6],
-    ],
-    [
-      "an order that was passed over and then overfilled",
-      [...JUMP, "5 buy y 150 10.05", "5 trade y a 150 10.05"],
-      [6, 8],
-    ],
-    [
-      "an order that jumped and is then passed over",
-      [...JUMP, "5 sell c 9 10.05", "6 buy y 9 10.05", "6 trade y c 9 10.05"],
-      [6, 9],
-    ],
-    [
-      "a better price passed for an order set aside",
-      [...JUMP, "5 sell c 9 10.04", "6 buy y 9 10.05", "6 trade y a 9 10.05"],
-      [6, 9],
-    ],
-    [
-      "an order set aside that trades at another price",
-      [...JUMP, "5 cancel b", "6 buy y 9 10.07", "6 trade y a 9 10.06"],
-      [6, 9],
-    ],
-    ["an auction paired in another order", [...CALL, "6 trade a d 300 10.02", "6 trade b c 100 10.02"], []],
-  ])("%s", async (_, rows, lines) => expect(linesOf(await audit(rows))).toEqual(lines));
-
-  test("an auction's tie departs from a convention, and less volume from the definition", async () => {
-    const call = ["1 queuing", "2 buy a 100 10.04", "3 sell b 100 10.00", "4 rth"];
-    expect(blamed(await audit([...call, "4 trade a b 100 10.04"]))).toEqual(["6 price-time.auction-tie"]);
-    expect(blamed(await audit([...call, "4 trade a b 100 10.01"]))).toEqual(["6 price-time.auction-tie"]);
-    expect(blamed(await audit([...call, "4 trade a b 60 10.00"]))).toEqual(["6 price-time.auction"]);
-  });
-
-  test.each(["full", "market-data"])(
-    "in the %s view, a waived clause is counted and others still hold",
-    async (view) => {
-      const options = { view, waive: ["common.priority"] };
-      expect(await audit(JUMP, options)).toMatchObject({ verdict: "held", waived: { "common.priority": 1 } });
-      const worse = [...JUMP, "5 sell c 9 10.06", "6 buy y 9 10.06", "6 trade y c 9 10.06"];
-      expect(blamed(await audit(worse, options))).toEqual(["9 common.priority-price"]);
-      await expect(audit(JUMP, { view, waive: ["common.trade-limit"] })).rejects.toThrow(/only a reading/);
-    },
-  );
-
-  test("a Day order is owed nothing on a venue's next day, and its id is free", async () => {
-    const days = table("1 sell a 300 20.05", "2 sell c 9 20.08", "3 buy a 9 20.08", "3 trade a c 9 20.08")
-      .replace(",1s,", ",2023-02-06T10:00:00,")
-      .replace(/,(\d)s,/g, ",2023-02-07T10:00:0$1,");
-    expect((await auditTexts({ "log.csv": days }, { rulebook: "iex" })).verdict).toBe("held");
-    expect((await auditTexts({ "log.csv": days }, { rulebook: "price-time" })).verdict).toBe("broken");
-  });
-
-  test("times that look like epochs are refused only where a timer needs their unit", async () => {
-    const log = "type,t,id,side,qty,price,dLimit\norder,1675693800101,a,buy,100,20.00,reprice\n";
-    const signal = `${log}cqi,1675693800102,,bid,,20.00,\n`;
-    expect((await auditTexts({ "log.csv": log }, { rulebook: "iex" })).events).toBe(1);
-    await expect(auditTexts({ "log.csv": signal }, { rulebook: "iex" })).rejects.toThrow(/line 3: .*--time-unit ms/);
   });
 });
 

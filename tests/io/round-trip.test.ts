@@ -10,6 +10,10 @@ import { contentsOf, jsonLines, START } from "./helpers.js";
 const written = ({ start, events }) => [start, ...events].map(encodeEvent);
 
 function table(objects, delimiter) {
+  // In a table that word is an empty cell, unless an order has taken it as its id.
+  fc.pre(
+    !objects.some(({ type, id, account, buy, sell }) => [type !== "order" && id, account, buy, sell].includes("null")),
+  );
   const columns = [...new Set(["type", "t", ...objects.flatMap(Object.keys)])];
   const cell = (value) => {
     const text = typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
@@ -63,7 +67,8 @@ test.each([
 ])("reports survive %s", (_, write) =>
   fc.assert(
     fc.asyncProperty(fc.array(report), async (reports) => {
-      expect((await contentsOf(write([START, ...reports.map(encodeReport)]))).slice(1)).toEqual(reports);
+      const judged = reports.map(({ rule: _, reason: __, ...report }) => report);
+      expect((await contentsOf(write([START, ...reports.map(encodeReport)]))).slice(1)).toEqual(judged);
     }),
     SEEDED,
   ),

@@ -34,6 +34,8 @@ export class FullView implements Examiner {
   private readonly timerReports = new TimerReports();
   private readonly unsettled: Unsettled;
   private correctedAt: number | undefined;
+  /** The times of the first events that lacked a trade. */
+  private readonly missedAt = new Set<number | undefined>();
   private lastTime: number | undefined;
   private readonly nextTimer = (): number | null => this.reference.player.engine.nextTimer();
 
@@ -148,6 +150,7 @@ export class FullView implements Examiner {
       difference,
     );
     this.correctedAt = place.line;
+    if (difference.symptom === "missing trade" && this.missedAt.size < LINES_AHEAD) this.missedAt.add(entry.event.t);
   }
 
   private doubtOfCorrection({ event }: Entry, { ids }: Difference, hasUnknown: boolean): Doubt | undefined {
@@ -163,7 +166,7 @@ export class FullView implements Examiner {
     let isReported = false;
     for (const trade of apart) {
       if (!isTradeLine(trade)) continue;
-      if ((trade.report.t ?? Number.POSITIVE_INFINITY) < (this.lastTime ?? 0)) {
+      if (this.missedAt.has(trade.report.t) && (trade.report.t as number) < (this.lastTime ?? 0)) {
         throw new InputError(
           `the trade on line ${trade.line} is logged over ${withCommas(LINES_AHEAD)} lines after its time: sort the log`,
         );
