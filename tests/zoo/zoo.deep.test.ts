@@ -1,12 +1,9 @@
-import { writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { expectCaught, expectShortOnTheWhole } from "./bar.js";
 import { GROUPS, ZOO } from "./faults/index.js";
 import { hunt } from "./hunt.js";
-import { pageOf } from "./table.js";
 
 const SEEDS = (process.env.ZOO_SEEDS ?? "1").split(",").map(Number);
-const PAGE = "docs/reference/faults.md";
 
 const hunts = new Map(ZOO.map((fault) => [fault, new Map()]));
 
@@ -39,11 +36,4 @@ describe.each(SEEDS)("check, with default settings and seed %i", (seed) => {
     );
     expect(others.length, others.join("\n")).toBeLessThanOrEqual(ZOO.length / 5);
   });
-});
-
-test.runIf(process.env.ZOO_TABLE)(`${PAGE} is rewritten`, async () => {
-  for (const seed of SEEDS) await outcomesOn(seed);
-  const page = pageOf(SEEDS, (fault) => [...hunts.get(fault).values()]);
-  expect(page).not.toContain("NaN");
-  writeFileSync(PAGE, page);
 });

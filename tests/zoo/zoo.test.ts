@@ -3,6 +3,7 @@ import { RULEBOOKS } from "../../src/registry.js";
 import { expectCaught } from "./bar.js";
 import { GROUPS, ZOO } from "./faults/index.js";
 import { hunt } from "./hunt.js";
+import { PAGE } from "./table.js";
 
 /** Adapters written for release 0.1.0 declare `fok` there, so `check` sends NYSE none. */
 const NEVER_SENT = ["nyse.no-fok"];
@@ -19,6 +20,9 @@ test("no two faults have one name", () => {
   const names = ZOO.map(({ rulebook, name }) => `${rulebook}: ${name}`);
   expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([]);
 });
+
+test("the table of faults is current, or is rewritten under -u", () =>
+  expect(PAGE).toMatchFileSnapshot("../../docs/reference/faults.md"));
 
 // The deep tier has the rest.
 const SAMPLED = ["open-source", "ids", "iex", "cboe-entry", "nyse"];
