@@ -9,7 +9,7 @@ steps:
   - buy: { id: Impatient, qty: 100, price: 10.01, noWait: true }
   - expect: { trades: none, cancelled: [Impatient], clauses: [harbor.delay, harbor.no-wait] }
   - at: 2ms
-    cancel: Quick
+  - cancel: Quick
   - at: 3ms
   - expect:
       trades: [{ buy: Taker, sell: Slow, qty: 100, price: 10.01 }]
