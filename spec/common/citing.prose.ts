@@ -1,7 +1,7 @@
 import type { Clause } from "../model/clause.js";
 
 /** A clause before a rulebook has said where it stands in that exchange's rules. */
-export type Rule = Pick<Clause, "id" | "title" | "statement" | "unsettled">;
+export type Rule = Pick<Clause, "id" | "title" | "statement" | "unsettled" | "pooled">;
 
 /** Gives each rule its id: `adjustAtRest` under "iex" is "iex.adjust-at-rest". */
 export function rulesOf<Name extends string>(

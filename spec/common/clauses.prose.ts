@@ -35,6 +35,7 @@ export const common = rulesOf("common", {
   accept: { title: "order is accepted", statement: "An order that no clause refuses is accepted." },
   proRata: {
     title: "pro-rata allocation",
+    pooled: true,
     statement:
       "Under pro-rata, orders of one rank share in proportion to size: largest first, halves round up while anything is left, and leftovers go one each to those rounded down.",
   },

@@ -19,4 +19,6 @@ export interface Clause {
   readonly source?: string;
   /** The sources support more than one answer. The reference picks one, and no other engine is held to it. */
   readonly unsettled?: true;
+  /** Of the trades that it makes at one price, each order's total counts, and not who met whom. */
+  readonly pooled?: true;
 }

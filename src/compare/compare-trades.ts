@@ -3,10 +3,15 @@ import { priceText } from "../../spec/model/price-text.js";
 import { type QuantityStep, quantityText } from "../../spec/model/quantity.js";
 import type { Report, TradeReport } from "../../spec/model/reports.js";
 import { describeGiven, type GivenReport } from "../protocol/given.js";
+import { fromRulebooks } from "../registry.js";
 import type { Difference, Symptom } from "./difference.js";
 
-/** Within one price of these, each order's total counts, and not who met whom first. */
-const POOLED: ReadonlySet<string | undefined> = new Set(["common.pro-rata", "cboe.opening-cross"]);
+const pooledClauses = fromRulebooks(
+  (rulebooks) =>
+    new Set<string | undefined>(
+      rulebooks.flatMap(({ clauses }) => clauses.filter(({ pooled }) => pooled).map(({ id }) => id)),
+    ),
+);
 const MOST_TOTALS_SHOWN = 6;
 
 interface Print extends TradeReport {
@@ -89,7 +94,7 @@ function comparePool(wanted: readonly Print[], got: readonly Print[], step: Quan
     expected: words("wanted"),
     got: words("got"),
     ids: unequal.map((total) => total.id),
-    rule: wanted.find((print) => POOLED.has(print.rule))?.rule,
+    rule: wanted.find((print) => pooledClauses().has(print.rule))?.rule,
     index: (got.find((print) => print[first.side] === first.id) ?? got[0])?.index,
   };
 }
@@ -125,7 +130,7 @@ export function compareTrades(
   let [ours, theirs] = [0, 0];
   while (!difference && ours < wanted.length) {
     const run = runAtOnePrice(wanted, ours);
-    if (run.some((print) => POOLED.has(print.rule)) && got[theirs]?.price === run[0]?.price) {
+    if (run.some((print) => pooledClauses().has(print.rule)) && got[theirs]?.price === run[0]?.price) {
       const pool = runAtOnePrice(got, theirs);
       difference = comparePool(run, pool, step);
       theirs += pool.length;

@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const SCENARIO = /^(?:\.\/)?(?:spec\/(?:venues\/)?)?(\w[\w-]*)\/(?:scenarios\/)?(\w[\w.@-]*?)(?:\.yaml)?$/;
+const SCENARIO = /^(?:\.\/)?(?:spec\/(?:venues\/)?)?(\w[\w-]*)\/(?:scenarios\/)?(?:[\w-]+\/)?(\w[\w.@-]*?)(?:\.yaml)?$/;
 
 function packageRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
   return existsSync(join(folder, "package.json")) || dirname(folder) === folder ? folder : packageRoot(dirname(folder));
@@ -12,6 +12,8 @@ function packageRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
 export function orBundled(path: string): string {
   const [, venue, name] = SCENARIO.exec(path.replaceAll("\\", "/")) ?? [];
   if (venue === undefined || existsSync(path)) return path;
-  const bundled = join(packageRoot(), "spec", venue === "common" ? "" : "venues", venue, "scenarios", `${name}.yaml`);
-  return existsSync(bundled) ? bundled : path;
+  const folder = join(packageRoot(), "spec", venue === "common" ? "" : "venues", venue, "scenarios");
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  const bundled = files.find((file) => basename(file) === `${name}.yaml`);
+  return bundled === undefined ? path : join(folder, bundled);
 }

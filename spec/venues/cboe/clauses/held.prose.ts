@@ -109,6 +109,7 @@ export const held = rulesOf("cboe", {
   },
   openingCross: {
     title: "opening cross",
+    pooled: true,
     statement:
       "An opening crosses the queued orders at the one price inside the collar that maximises volume and then minimises imbalance.",
   },
