@@ -102,3 +102,15 @@ test("an event with more reports than the heap holds is bad input", () => {
   const flood = Array.from({ length: 600_000 }, () => trade("x", "a", 5, "10.00"));
   expect(() => auditInSmallHeap([...ORDERS, ...flood])).toThrow(/line \d+: one event has more reports than this heap/);
 });
+
+test("the printed verdict groups findings by cause, and names the views if a party is unseen", () => {
+  const log = [
+    start(),
+    sell("a", 9, "10.00"),
+    ...["x", "y", "z"].flatMap((id) => [{ type: "clock" }, trade(id, "a", 1, "10.00")]),
+  ];
+  const { stdout } = auditCommand(textOf(log), "-");
+  expect(stdout).toMatch(/^Judged 3 of 3 trades/);
+  expect(stdout.match(/departs from/g)).toHaveLength(1);
+  expect(stdout).toMatch(/line 4: departs .*3 times[\s\S]*2 more: line 6; line 8[\s\S]*--view market-data/);
+});

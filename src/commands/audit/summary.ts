@@ -92,9 +92,7 @@ export function headlineOf({
 }
 
 export function notesOf({ view, departures, findings, findingsLeftOut, reports }: AuditVerdict): string[] {
-  const isUnseen = findings.some(
-    (each) => each.kind === "invariant" && /never (entered|seen)|no (such|live) order|not live/.test(each.message),
-  );
+  const isUnseen = findings.some((each) => each.kind === "invariant" && each.message.includes("no live order"));
   return [
     findingsLeftOut > 0 && `--json leaves out ${counted(findingsLeftOut, "finding")}. --max-findings lists more.`,
     view === "full" && departures > 0 && reports === 0 && "The log has no reports. It must give at least every trade.",
