@@ -55,6 +55,11 @@ describe("market data", () => {
     expect((await audit(rows, { view: "market-data" })).verdict).toBe("held");
   });
 
+  test("on a venue that re-prices orders, priority is only doubted", async () => {
+    const verdict = await audit([...QUEUE, "4 trade - b 10 10.05"], { view: "market-data", rulebook: "iex" });
+    expect(verdict).toMatchObject({ verdict: "inconclusive", findings: [{ line: 5 }] });
+  });
+
   test("a fraction is refused, since a flag reads it", () =>
     expect(audit(["1 sell a 0.5 10.00"], { view: "market-data" })).rejects.toThrow(/--param quantityStep/));
 });

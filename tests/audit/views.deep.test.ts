@@ -53,13 +53,9 @@ const choices = fc.array(fc.nat(1000), { minLength: 7, maxLength: 23 });
 function holdsFor(rulebook, view, form, numRuns) {
   const property = fc.asyncProperty(fc.nat(100_000), choices, async (run, chosen) => {
     const { start, entries } = recorded(rulebook, run);
-    // A feed lists each child of such a venue's reserve order, and the reports state only the whole.
-    fc.pre(
-      !(view === "market-data" && rulebook.features.includes("alo") && entries.some(({ event }) => event.displayQty)),
-    );
-    const [files, options] = FORMS[form]([start, ...VIEWS[view](entries)], chosen);
+    const [files, options] = FORMS[form]([start, ...VIEWS[view](entries, start)], chosen);
     const { findings, lines, trades, verdict } = await auditTexts(files, { ...options, view, rulebook: rulebook.id });
-    const isCertain = view !== "member" || !rulebook.features.includes("away");
+    const isCertain = view === "full" || !rulebook.features.includes("away");
     expect(findings.filter(({ doubt }) => isCertain || !doubt)).toEqual([]);
     if (trades.judged > 0 && isCertain) expect(verdict).toBe("held");
     expect(lines.read).toBe(Object.values(files).join("").split("\n").length - 1);

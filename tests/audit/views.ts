@@ -41,7 +41,7 @@ function withUniqueIds(entries) {
 }
 
 /** What a feed would publish: each displayed order when it is posted, each deletion, and each trade. */
-export function marketData(entries) {
+export function marketData(entries, { params }) {
   const [sides, shown, rows] = [new Map(), new Map(), []];
   const remove = (id, t) => shown.delete(id) && rows.push({ type: "cancel", t, id });
   for (const { event, timers, own } of withUniqueIds(entries)) {
@@ -60,6 +60,9 @@ export function marketData(entries) {
         report.rule.startsWith("common.reduce")
       ) {
         if (new Exact(qty).lt(shown.get(id).qty)) rows.push({ type: "replace", t, id, qty });
+        shown.set(id, { qty, price });
+      } else if (type === "resting" && params.sliceTopsUp && shown.get(id)?.price === price) {
+        rows.push({ type: "replace", t, id, qty });
         shown.set(id, { qty, price });
       } else if (type === "resting" || type === "cancelled" || type === "held") {
         remove(id, t);

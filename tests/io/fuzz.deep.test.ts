@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { REQUEST_TYPES } from "../../src/protocol/request-schema.js";
-import { FIELDS } from "../../src/readers/values/field-names.js";
+import { eventFields } from "../../src/readers/values/field-names.js";
 import { SEEDED } from "./arbitraries.js";
 import { jsonLines, order, read, replies, START } from "./helpers.js";
 
@@ -45,7 +45,9 @@ const json = fc.oneof(
         order("c", "sell", 5, "10.00", { t: 99 }),
         ...[...REQUEST_TYPES, "trade"].map((type) => ({ type })),
       ),
-      fc.dictionary(fc.constantFrom(...FIELDS, "__proto__"), value, { maxKeys: 2 }),
+      fc.dictionary(fc.constantFrom(...eventFields(), "buy", "sell", "bids", "asks", "seq", "__proto__"), value, {
+        maxKeys: 2,
+      }),
     )
     .map(([base, changes]) => ({ ...base, ...changes })),
 );

@@ -50,7 +50,8 @@ export class PartialView implements Examiner {
     this.reporter = new Reporter(session, this.rulebook, results);
     this.priority = new Priority(this.book, this.reporter, {
       byTime,
-      mayBeRepriced: isMember && slides,
+      mayBeRepriced: slides,
+      showsPrices: !isMember || !slides,
       mergedByTime: session.mergedByTime,
       isEvidence: (order, claim) => !isMember || this.isEvidenceForMember(order, claim),
     });

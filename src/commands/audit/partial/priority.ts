@@ -18,6 +18,8 @@ export interface PriorityRules {
   readonly byTime: boolean;
   /** The log cannot show the prices at which the venue had its orders working. */
   readonly mayBeRepriced: boolean;
+  /** A member's limits say nothing of where a venue that slides has displayed its orders. */
+  readonly showsPrices: boolean;
   /** Rows of one instant may not be in their true order. */
   readonly mergedByTime: boolean;
   isEvidence(order: ShownOrder, claim: Claim): boolean;
@@ -56,14 +58,12 @@ export class Priority {
 
   private judge(claim: Claim, count: number): void {
     const { side, price, order, trade } = claim;
-    const { byTime, mergedByTime, mayBeRepriced, isEvidence } = this.rules;
+    const { byTime, mergedByTime, showsPrices, isEvidence } = this.rules;
     const isEarlier = (other: ShownOrder): boolean => order !== undefined && other.latest < order.earliest;
     const passed = this.book
       .front(side, (other) => beyond(side, other.limit, price) || (byTime && other.limit === price && isEarlier(other)))
       .filter((other) => other !== order && other.latest <= count && isEvidence(other, claim))
-      .filter(
-        (other) => (!mergedByTime || other.t < trade.t || isEarlier(other)) && (!mayBeRepriced || isEarlier(other)),
-      );
+      .filter((other) => (!mergedByTime || other.t < trade.t || isEarlier(other)) && (showsPrices || isEarlier(other)));
     if (passed.length > 0 && mergedByTime) this.suspected.push({ ...claim, passed, count });
     else this.report(claim, passed);
   }

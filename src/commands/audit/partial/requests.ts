@@ -124,6 +124,8 @@ export class Requests {
     this.book.delay(order);
     // The sources do not say whether a replace that changes nothing costs an order its place.
     if (isSamePrice && qty === before) return;
+    // Market data cannot tell a larger order from a reserve that tops up its display in place.
+    if (isSamePrice && this.crossings && this.settings.sliceTopsUp) return;
     order.restate(terms, entry);
     order.isReported &&= isSamePrice;
     if (!isSamePrice || order.entry) this.place(order);

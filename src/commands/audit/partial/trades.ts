@@ -73,7 +73,7 @@ export class Trades {
     const { how, t: endedAt } = order.ending;
     if (order.side !== side) return undefined;
     if (other && this.crossings.has(other)) return order;
-    const mayHaveTaken = other ? other.limit === report.price : order.limit !== report.price;
+    const mayHaveTaken = this.rules.slides || (other ? other.limit === report.price : order.limit !== report.price);
     return mayHaveTaken && (how === "cancelled" ? endedAt === t : how === "filled" && other) ? undefined : order;
   }
 
