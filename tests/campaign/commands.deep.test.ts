@@ -108,10 +108,10 @@ describe("merge of check", () => {
   });
 
   test("gives the counterexample of one process when it fails", () => {
-    const engine = [resolve("examples/nodejs-order-book.js")];
-    const alone = JSON.parse(check(engine, "--features", "reduce").stdout);
+    const engine = [resolve("tests/oracle/fixtures/engine.js"), "ioc-rests"];
+    const alone = JSON.parse(check(engine, "--features", "ioc").stdout);
     const findings = alone.findings.map(({ run, counterexample }) => ({ run, counterexample }));
-    expect(merged(engine, "--features", "reduce")).toMatchObject({ status: 1, findings });
+    expect(merged(engine, "--features", "ioc")).toMatchObject({ status: 1, findings });
   });
 });
 

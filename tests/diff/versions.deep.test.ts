@@ -63,16 +63,16 @@ test.each(["2023-09", "2023-10"])("the two NYSE exchanges do not differ in %s", 
   expect(events).toBeGreaterThan(3000);
 });
 
-test("BZX and EDGX of October 2022 differ only by their defaults", async () => {
+test("BZX and EDGX of October 2022 differ only by their defaults and in bulk messages", async () => {
   const both = (runs, shared) => compare("bzx-options@2022-10", "edgx-options@2022-10", runs, shared);
   expect((await both(0, {})).parameters).toEqual([
     { name: "allocation", left: "price-time", right: "pro-rata" },
     { name: "priceSliding", left: "display", right: "price-adjust" },
   ]);
-  const rest = { priceSliding: "price-adjust", stepKeepsBuffer: false };
-  expect((await both(FEW_RUNS, rest)).ways.map(({ cited }) => cited.right.id)).toEqual(["common.pro-rata"]);
-  const alike = await both(FEW_RUNS, { ...rest, allocation: "pro-rata" });
-  expect([alike.ways, alike.events > 3000]).toEqual([[], true]);
+  const sliding = { priceSliding: "price-adjust" };
+  const bulk = "cboe.bulk | cboe.bulk-no-take-remainder";
+  expect(namesIn(await both(FEW_RUNS, sliding))).toEqual([bulk, "common.trade | common.pro-rata"]);
+  expect(namesIn(await both(FEW_RUNS, { ...sliding, allocation: "pro-rata" }))).toEqual([bulk]);
 });
 
 test("a parameter on one side is a difference, even where both fire the same clauses", async () => {
