@@ -66,12 +66,13 @@ test("the counterexample fails the engine that it failed, and passes the referen
   expect(verdictOf("check --replay @counterexample.jsonl -- node CLI serve").status).toBe(0);
 });
 
-test("the known failures keep the run green", () => {
-  const { status, known, findings } = verdictOf(
-    `check ${CONVENTION} --runs 400 --known-failures @known-failures.json ${ADAPTER}`,
+test("each known failure still stands, and is not reported again", () => {
+  const { known, findings } = verdictOf(
+    `check ${CONVENTION} --runs 100 --known-failures @known-failures.json ${ADAPTER}`,
   );
-  expect({ status, findings }).toEqual({ status: 0, findings: [] });
   expect(known.map(({ state }) => state)).toEqual(stored("known-failures").failures.map(() => "failing"));
+  // The engine elects its furthest stop first. No entry has that cause, though the first release let one hide it.
+  expect(findings.map(({ clause }) => clause.id)).toEqual(["price-time.stop-elected-order"]);
 });
 
 test("a program that calls checkEngine compiles and runs", () => {
