@@ -88,12 +88,14 @@ function rank(
     const [first] = close as [Clause];
     return isReading(first) || first === definition ? [definition] : [first, definition];
   }
-  const readings = [...close, ...exactly("check")].filter(isReading);
+  // A reading goes first if a change to it alone fits all the evidence.
+  const fitting = done.explanations.filter(isExact).map((each) => partingOf(each, done).left[0]);
+  const readings = [...close.filter(({ id }) => fitting.includes(id)), ...exactly("check")].filter(isReading);
   // The headline says so whenever a convention would explain what is shown, be it only by chance.
   const byChance = ranked(
     done.explanations.flatMap(({ kind, spoils, clause }) => (kind === "convention" && spoils === 0 ? clause : [])),
   );
-  return [...new Set([...readings, ...close.slice(0, MOST_NAMED - 1), ...byChance])];
+  return [...new Set([...readings, ...close.slice(0, MOST_NAMED - 1), ...close.filter(isReading), ...byChance])];
 }
 
 /**

@@ -26,7 +26,14 @@ const FAULTS = [
     without("stopPrice"),
     ["price-time.stop-held", "price-time.stop-held-no-price", "price-time.stop-elected"],
   ],
-  ["an IOC that rests", "iex", iocRests, ["common.ioc"]],
+  // This engine also refuses every ISO, since it takes each for a Day order.
+  [
+    "an IOC that rests",
+    "iex",
+    iocRests,
+    ["common.ioc"],
+    { features: withoutBook("iex").filter((name) => name !== "iso") },
+  ],
   ["no re-price after ten milliseconds", "iex", dLimitAs("reprice", "stay"), ["iex.reprice"]],
   ["no cancel after ten milliseconds", "iex", dLimitAs("cancel", "stay"), ["iex.cancel"]],
   ["a re-price that was not asked for", "iex", dLimitAs("stay", "reprice"), ["iex.stay-adjusted"]],

@@ -25,6 +25,8 @@ export const WEIGHTS = {
   /** It spoils no passing exchange. */
   exact: 1.5,
   byChance: 0.1,
+  /** The reference comes to the clause only after another that the variant leaves. */
+  later: 0.6,
   /** The clause is one that the variant follows, and the reference never did. */
   unfired: 0.8,
   /** The clause is one that every order meets, and the slip is not in that clause itself. */
@@ -100,6 +102,7 @@ function fromExplanations(evidence: Evidence, done: Experiment, difference: Diff
       weights: [
         ...weights,
         otherWords,
+        left.indexOf(clause) > 0 && "later",
         clause === taken && !fired.has(clause) && "unfired",
         !isTelling(clause) && (!explanation.clause || explanation.kind === "event") && "general",
       ],
