@@ -4,9 +4,10 @@ import { SIDES } from "../../spec/model/side.js";
 import { breach, type Invariant } from "./invariant.js";
 import { asDue } from "./ledger/as-due.js";
 import type { Turn } from "./ledger/checks.js";
+import type { Fits } from "./ledger/fits.js";
 import type { Order } from "./ledger/order.js";
 import { meets, passes } from "./market.js";
-import { type Slid, SlidingModel } from "./sliding.js";
+import { type Slid, SlidingModel, slidingCitations } from "./sliding.js";
 import { money } from "./wording.js";
 
 /** Sliding on a venue where only a round lot stands its ground, and an arriving order may be cancelled for crossing. */
@@ -51,6 +52,12 @@ export abstract class RoundLotModel extends SlidingModel {
     return price !== null && meets(order.side, price, this.offer(order));
   }
 }
+
+/** An odd lot that cannot stand its ground rests again only by sliding, and so under that clause. */
+export const roundLotCitations = (prefix: string): Readonly<Record<string, Fits>> => ({
+  ...slidingCitations(`${prefix}.slide`),
+  [`${prefix}.odd-lot`]: () => false,
+});
 
 const shownAt = ({ rows }: Order): Price | null => rows.find((row) => row.displayPrice !== null)?.displayPrice ?? null;
 

@@ -1,12 +1,11 @@
-import { RoundLotModel } from "../../invariants/odd-lots.js";
+import { RoundLotModel, roundLotCitations } from "../../invariants/odd-lots.js";
 import type { Restatement } from "../../invariants/restatement.js";
-import { slidingCitations } from "../../invariants/sliding.js";
 import { EQUITY_TICKS } from "../../invariants/ticks.js";
 
 class PearlModel extends RoundLotModel {
   protected readonly prefix = "pearl-equities";
   override readonly slideClause = "pearl-equities.slide";
-  override readonly citations = slidingCitations(this.slideClause);
+  override readonly citations = roundLotCitations(this.prefix);
 }
 
 export const restatement: Restatement = {

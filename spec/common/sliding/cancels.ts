@@ -58,6 +58,7 @@ export const CANCEL_FACTS = {
     return !settings.oddLotsStandGround && (own === null || beyond(order.side, display as Price, own));
   },
   isFirstLook: (_, market) => market.isFirstLook,
+  isLaterLook: (_, market) => !market.isFirstLook,
 } satisfies Facts<RoundLotMarket>;
 
 const { when, act } = setupChart<RoundLotMarket & Venue, keyof typeof CANCEL_FACTS>({ facts: CANCEL_FACTS });
@@ -86,7 +87,10 @@ export const arriving = (rules: CancelRules) =>
 export const liftOddLot = ({ oddLot, oddLotLater }: CancelRules) =>
   [
     { guard: when("standsItsGround", "isAboveOwnQuote", "isFirstLook"), actions: act("lift", oddLot) },
-    { guard: when("standsItsGround", "isAboveOwnQuote"), actions: [act("note", oddLotLater), act("lift", oddLot)] },
+    {
+      guard: when("standsItsGround", "isAboveOwnQuote", "isLaterLook"),
+      actions: [act("note", oddLotLater), act("lift", oddLot)],
+    },
   ] as const;
 
 /** On ENTER. Only an odd lot is lifted from a price that the away quote locks or crosses. */

@@ -7,11 +7,11 @@ import { type Fits, moves } from "../../../invariants/ledger/fits.js";
 import type { Refusals } from "../../../invariants/ledger/model.js";
 import type { Order } from "../../../invariants/ledger/order.js";
 import { meets, passes } from "../../../invariants/market.js";
-import { RoundLotModel } from "../../../invariants/odd-lots.js";
-import { type Slid, slidingCitations } from "../../../invariants/sliding.js";
+import { RoundLotModel, roundLotCitations } from "../../../invariants/odd-lots.js";
+import type { Slid } from "../../../invariants/sliding.js";
 
 const CITATIONS: Readonly<Record<string, Fits>> = {
-  ...slidingCitations("memx.slide"),
+  ...roundLotCitations("memx"),
   "memx.replenish": (order) => order.isReserveOrder && moves(order),
   "memx.reserve-price": (order, _, { market, before }) => order.isReserveOrder && market !== before,
   "memx.reduce-reserve-first": (order) => order.isReserveOrder && order.unreported === "common.reduce",
