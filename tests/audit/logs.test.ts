@@ -94,6 +94,11 @@ describe("a snapshot", () => {
     expect((await audit(log)).verdict).toBe("held");
   });
 
+  test("leaves the clock where it was, even if it is empty", async () => {
+    const { findings } = await audit([start(), { type: "clock", t: 5 }, book([], []), { type: "held", id: "a" }]);
+    expect(findings).toMatchObject([{ line: 4, event: { t: 5 } }]);
+  });
+
   test("is not one after an order", async () => {
     expect((await audit([start(), buy("p", 5, "9.99"), snapshot])).findings[0].symptom).toBe("extra order");
   });

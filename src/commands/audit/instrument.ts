@@ -30,6 +30,8 @@ export class Backlog {
 
 /** Gathers one instrument's lines into entries. An entry is complete only when the instrument's next event arrives. */
 export class Instrument {
+  /** The time of the last entry that was opened. */
+  now = 0;
   /** Judging it has met bad input, so no later line of it is judged. */
   private hasFailed = false;
   private readonly reports = new ReportBuffer<ReportLine>(({ report }) =>
@@ -49,13 +51,10 @@ export class Instrument {
     private readonly goesByTime: boolean,
   ) {}
 
-  get now(): number {
-    return this.opened?.event.t ?? this.waiting.at(-1)?.event.t ?? 0;
-  }
-
   open(entry: Entry): void {
     this.finishEntry();
     this.opened = entry;
+    this.now = entry.event.t;
     this.hasOrders ||= entry.event.type === "order";
   }
 
