@@ -5,16 +5,19 @@ import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 
 const CLAIMS = claimsOf(RULEBOOKS);
 const RUNS = 1000;
+/** A search for a refutation ends when it finds one. Of a claim that holds, CI tries a sample. */
+const RUNS_THAT_HOLD = process.env.VENUESPEC_FULL ? RUNS : 160;
 const MS = 1_000_000;
 
-const tried = (claim, open = openReference) => tryClaim(claim, findRulebook(claim.rulebook), open, 1, RUNS);
+const tried = (claim, open = openReference, runs = RUNS) =>
+  tryClaim(claim, findRulebook(claim.rulebook), open, 1, runs);
 
 test.each(CLAIMS.filter(({ refutation }) => !refutation))(
   "$name holds in every run that it speaks of",
   async (claim) => {
-    const { counterexample, relevantRuns } = await tried(claim);
+    const { counterexample, relevantRuns } = await tried(claim, openReference, RUNS_THAT_HOLD);
     expect(counterexample).toBeUndefined();
-    expect(relevantRuns).toBeGreaterThanOrEqual(25);
+    expect(relevantRuns).toBeGreaterThanOrEqual(RUNS_THAT_HOLD / 40);
   },
 );
 

@@ -10,8 +10,9 @@ const RELATIONS_TRIED = { iex: 6, nyse: 7 };
 
 test.each(RULEBOOKS)("every property holds on $id, and every clause fires", (rulebook) => {
   const verifier = new Verifier(rulebook, openReference, DEFAULT_SEED);
-  for (let run = 0; run < DEFAULT_RUNS; run++) expect(verifier.verify(run)?.breach, `run ${run}`).toBeUndefined();
-  const { clauses, events, relations } = verifier.tally;
+  for (let run = 0; run < DEFAULT_RUNS; run++)
+    expect(verifier.judge(run).failures[0]?.breach, `run ${run}`).toBeUndefined();
+  const { clauses, events, relations } = verifier.counts;
   expect(Object.keys(clauses).filter((id) => clauses[id] === 0)).toEqual([]);
   expect(events * RULEBOOKS.length).toBeGreaterThan(100_000);
   expect(Object.keys(relations)).toHaveLength(RELATIONS_TRIED[rulebook.family] ?? 5);
