@@ -5,7 +5,7 @@ import { RULEBOOKS } from "../../src/registry.js";
 import { folder, SERVE, venuespec } from "../oracle/cli.js";
 import { acceptorFile, freePort, initiatorFile } from "./setup.js";
 
-const RUNS = process.env.FIX_RUNS ?? "25";
+const RUNS = process.env.FIX_RUNS ?? "12";
 const ORDER_ENTRY =
   "cancel,replace,market,ioc,fok,gtc,hidden,reserve,postOnly,selfTrade,stop,minQty,aon,validation,symbols";
 

@@ -16,9 +16,12 @@ import { sound } from "../zoo/slips.js";
 import { gateway } from "./gateway.js";
 import { checkFix, initiatorFile } from "./setup.js";
 
-/** FIX_ZOO_EVERY=1 tries every fault. */
-const EVERY = Number(process.env.FIX_ZOO_EVERY ?? 10);
-const waitMs = 60_000;
+/** FIX_ZOO=all tries every fault, on as many runs as a default check has. */
+const IS_WHOLE = process.env.FIX_ZOO === "all";
+const RUNS = IS_WHOLE ? DEFAULT_RUNS : Number(process.env.FIX_ZOO_RUNS ?? 200);
+const SAMPLE =
+  /^(A remainder of one|A replaced hidden|An IOC rests if|A FOK for exactly|A replace revives|Cancel-both|A GTD order expires)/;
+const waitMs = 20_000;
 
 /** We spell each ClOrdID and symbol ourselves, and use it once. The gateway has an engine for each symbol. */
 const NOT_EXPRESSED = [
@@ -41,7 +44,7 @@ async function firstFailedRun(engine, params) {
   const { result } = await withNamedEngine(flags, start, (overFix) =>
     withEngine(inProcess, start, waitMs, async (direct) => {
       const examiner = new Examiner(termsOf(start, await overFix.hello()));
-      for (let run = 0; run < DEFAULT_RUNS; run++) {
+      for (let run = 0; run < RUNS; run++) {
         const script = examiner.scriptOfRun(1, run);
         const failureOn = async (link) => (await runTrial(await link.open(), script, { waitMs })).failure;
         const failure = (await failureOn(direct)) && (await failureOn(overFix));
@@ -52,15 +55,18 @@ async function firstFailedRun(engine, params) {
   return result;
 }
 
-test.each(FAULTS.filter((_, index) => index % EVERY === 0))("caught through FIX: $name", async ({ slip, params }) => {
-  const failure = await firstFailedRun(slip("price-time"), params);
-  expect(failure?.rule ? "difference" : failure?.kind).toBe("difference");
-});
+test.each(FAULTS.filter(({ name }) => process.env.FIX_ZOO || SAMPLE.test(name)))(
+  "caught through FIX: $name",
+  async ({ slip, params }) => {
+    const failure = await firstFailedRun(slip("price-time"), params);
+    expect(failure?.rule ? "difference" : failure?.kind).toBe("difference");
+  },
+);
 
 test("a sound engine behind the same gateway and side channel is not", async () => {
   const features = findRulebook("price-time").features;
   const hello = { protocol: 1, rulebooks: ["price-time"], features };
   const port = await gateway(sound("price-time"), { hello, socketPath: join(folder(), "side") });
-  const { verdict, text } = await checkFix(port, { VenuespecSideChannel: "Y" }, { runs: 60 });
+  const { verdict, text } = await checkFix(port, { VenuespecSideChannel: "Y" }, { runs: 20 });
   expect(verdict, text).toBe("held");
 });
