@@ -57,7 +57,12 @@ export class Corrections {
   }
 
   note(event: MarketEvent): void {
-    const isPlain = featuresOf(event, this.reference.player.rulebook).every((feature) => PLAIN.has(feature));
+    const { rulebook, start } = this.reference.player;
+    const marketMayRest =
+      (start.params.marketRemainder ?? rulebook.defaults.marketRemainder) !== rulebook.defaults.marketRemainder;
+    const isPlain = featuresOf(event, rulebook).every(
+      (feature) => PLAIN.has(feature) && !(feature === "market" && marketMayRest),
+    );
     if (event.type !== "order")
       this.hasMarketUpdates ||= !isPlain && event.type !== "session" && event.type !== "depth";
     else if (!isPlain) this.special.set(event.id, event.stopPrice !== undefined);

@@ -9,8 +9,8 @@ import { evidenceOf } from "./evidence.js";
 import type { PlayedStep, ReferenceSide } from "./reference-side.js";
 
 const EARLIER_SHOWN = 6;
-/** An experiment takes up to 50 ms, so a log's later departures are blamed from the reference's trace alone. */
-const MOST_EXPERIMENTS = 100;
+/** An experiment replays its evidence hundreds of times, so a log's later departures are blamed from the reference's trace alone. */
+const MOST_EXPERIMENTS = 25;
 
 /** Words one instrument's findings. */
 export class Explainer {

@@ -173,7 +173,14 @@ export class FullView implements Examiner {
       }
       const fault = this.corrections.faultOf(trade, entry.event, trade.restedAt);
       const got = describeGiven(trade.report, this.session.start.params.quantityStep);
-      if (fault) isReported = this.report(entry, trade, { ...fault, got }, undefined, fault.rule);
+      if (fault)
+        isReported = this.report(
+          entry,
+          trade,
+          { ...fault, got },
+          this.unsettled.covering(fault.ids, observation.reports),
+          fault.rule,
+        );
     }
     this.recordBreaks(entry, apart.find(isTradeLine) ?? entry, this.judge.observe(observation), !isReported);
   }
