@@ -41,9 +41,9 @@ export const RARE = [
     "One aggressor gets only 16 new slices",
     spoilt((venue, play) => {
       let trades = 0;
-      override(venue, "traded", (right) => (price) => {
+      override(venue, "traded", (right) => (price, taker) => {
         trades++;
-        right(price);
+        right(price, taker);
       });
       venue.barrier = ({ side }) =>
         trades > 16 && venue.context.first(side === "buy" ? "sell" : "buy").order.reserve
