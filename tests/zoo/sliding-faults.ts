@@ -38,8 +38,4 @@ export const cancelFaults = (on, onCrossing, rules) => [
   ),
 ];
 
-export const newTimeAtDisplayPrice = method("context.rest", (right) => (slice, placement) => {
-  const { working, display } = placement;
-  if (placement === slice) slice.working = Number.NaN;
-  right(slice, { working, display });
-});
+export const newTimeAtDisplayPrice = method("keepsTimeAtDisplay", () => () => false);

@@ -196,7 +196,7 @@ export const NYSE = [
   fault(
     [nyse.marketQuote, nyse.marketQuoteLots],
     "A market order needs no NBBO",
-    waiving(nyse.marketQuote, ({ side }, { context }) => !context.first(opposite(side))),
+    waiving(nyse.marketQuote, ({ side }, { context }) => context.first(opposite(side))?.display === null),
   ),
   fault(
     nyse.marketQuoteLots,

@@ -5,7 +5,11 @@ import { MemxModel } from "./model.js";
 export const restatement: Restatement = {
   defaults: () => ({ roundLot: 100, reduceKeepsPriority: true, priceSliding: "display", cancelIfCrossed: false }),
   ticks: () => EQUITY_TICKS,
-  traits: { slides: true, slideClause: "memx.slide" },
+  traits: {
+    slides: true,
+    slideClause: "memx.slide",
+    mayRefuseReplace: ({ postOnly, displayQty = 0, qty }) => postOnly === true || displayQty >= qty,
+  },
   model: MemxModel,
   statedBy: {
     neverNewlyLocksProtectedQuote: ["memx.slide"],

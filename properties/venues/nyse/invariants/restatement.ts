@@ -13,6 +13,9 @@ export const restatement: Restatement = {
   ticks: () => EQUITY_TICKS,
   traits: {
     slides: true,
+    // A new quantity may turn a plain order into a reserve order, or the other way.
+    mayRefuseReplace: ({ displayQty = 0, qty }, _, { rules }) =>
+      displayQty >= qty || (displayQty > 0 && !rules.takesWholeDisplay),
     slideClause: "nyse.non-routable",
     limitClause: ({ alo }) => (alo ? "nyse.alo-within-limit" : undefined),
     // An ALO never takes at its limit, so it may lock the other side. A snapshot does not say which orders are ALOs.
