@@ -23,6 +23,7 @@ export class Qdp implements Suspension {
     if (!this.depletes(maker, qty, NOTHING)) return;
     const { context, discretion } = this.venue;
     context.note(edgx.qdpTrigger);
+    if (this.endsAt(maker.order.side) !== null && !context.follows(edgx.qdpPeriod)) return;
     this.began[maker.order.side] = context.now;
     discretion.tell(maker.order.side, "SUSPEND");
   }

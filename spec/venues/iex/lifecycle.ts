@@ -32,7 +32,6 @@ const discretion = {
     usingDiscretion: USING_UNTIL_SUSPENDED,
     discretionSuspended: {
       ...DISCRETION_SUSPENDED,
-      entry: [DISCRETION_SUSPENDED.entry, act("note", iexPegs.discretionSuspendedAnyPrice)],
       on: { ...DISCRETION_SUSPENDED.on, ...STOP_REACHING },
     },
   },

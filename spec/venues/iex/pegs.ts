@@ -27,7 +27,7 @@ export function discretionTypes(iex: Iex): Record<"primary" | "discretionary", D
   const upTo = (peg: string, bound: (side: Side) => Price): DiscretionType => ({
     has: ({ terms }) => terms.peg === peg,
     bound: (side) => (quote.leavesRoom(side) ? bound(side) : null),
-    suspension: iex.signal,
+    suspension: iex.signal.suspension,
   });
   return {
     primary: upTo("primary", (side) => quote.nbb(side)),

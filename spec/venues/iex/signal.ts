@@ -16,8 +16,7 @@ export interface Determination {
 }
 
 /** 11.190(g). The periods of quote instability, which also suspend discretion. */
-export class Signal implements Suspension {
-  readonly rule = iexPegs.discretionSuspended;
+export class Signal {
   readonly latest: BySide<Determination | null> = { buy: null, sell: null };
 
   constructor(
@@ -33,6 +32,16 @@ export class Signal implements Suspension {
     const end = settings.signalIncludesEdge ? edge + 1 : edge;
     return context.now < end ? end : null;
   }
+
+  /** 11.190(b)(10)(K). */
+  readonly suspension: Suspension = {
+    rule: iexPegs.discretionSuspended,
+    endsAt: (side) => {
+      const end = this.endsAt(side);
+      if (end === null || this.latest[side]?.price === this.venue.nationalBest(side)) return end;
+      return this.venue.context.follows(iexPegs.discretionSuspendedAnyPrice) ? end : null;
+    },
+  };
 
   determine(side: Side, price: Price | null): void {
     const { context } = this.venue;

@@ -151,7 +151,8 @@ export class Iex extends ProtectedMarket implements Venue {
     const side = quote === "bid" ? "buy" : "sell";
     this.signal.determine(side, price);
     if (price === null) return;
-    this.discretionInUse?.tell(side, "SUSPEND");
+    if (this.discretionInUse && this.signal.suspension.endsAt(side) !== null)
+      this.discretionInUse.tell(side, "SUSPEND");
     for (const order of this.dLimitOrders[side].takeFrom(rank(side, price))) this.context.send(order, "DETERMINATION");
   }
 }

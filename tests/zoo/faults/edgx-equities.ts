@@ -1,3 +1,4 @@
+import { pegRules } from "../../../spec/common/discretion/clauses.prose.js";
 import { sliding } from "../../../spec/common/sliding.prose.js";
 import { edgx } from "../../../spec/venues/edgx-equities/clauses.prose.js";
 import { withAllFeatures } from "../all-features.js";
@@ -27,7 +28,7 @@ export const EDGX_EQUITIES = [
     }),
   ),
   fault(
-    [edgx.mdoOffset, edgx.mdo],
+    [edgx.mdoOffset, edgx.mdo, pegRules.pegLocked],
     "An MDO with QDP works at the NBB",
     hearing(
       ({ peg, qdp, pegOffset }) => peg && qdp && pegOffset === undefined,

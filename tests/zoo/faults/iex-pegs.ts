@@ -168,7 +168,7 @@ export const IEX_PEGS = [
     }),
   ),
   fault(
-    [iexPegs.recheckOrder, iexPegs.recheck],
+    [iexPegs.recheckOrder, iexPegs.recheck, common.priority],
     "A peg that has rechecked goes to the back",
     method("context.send", (right, { context }) => (order, event) => {
       right(order, event);

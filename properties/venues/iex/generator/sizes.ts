@@ -146,7 +146,7 @@ function badMinimum(market: Market, random: Random): void {
 export const SIZE_MOVES: readonly Move[] = [
   { weight: 1, needs: ["minQty", "badInstructions"], play: badMinimum },
   { weight: 2.5, needs: ["minQty"], opens: true, play: aroundMinimum },
-  { weight: 0.8, needs: ["minQty", "hidden"], opens: true, play: queueAroundMinimum },
+  { weight: 2, needs: ["minQty", "hidden"], opens: true, play: queueAroundMinimum },
   { weight: 1.5, needs: ["antiInternalization"], opens: true, play: meetOwnOrders },
   { weight: 0.2, needs: ["antiInternalization", "minQty", "hidden"], opens: true, play: decrementToMinimum },
 ];
