@@ -47,6 +47,14 @@ function workAllOrNone(market: Market, random: Random): void {
   }
 }
 
+/** Two all-or-none orders rest, and small orders add up to enough for one of them. */
+function raceRetries(market: Market, random: Random): void {
+  const side = pickSide(market, random);
+  const price = market.ahead(side, market.best(side)?.price ?? market.flow.centre, 1);
+  for (let left = 2; left > 0; left--) market.send({ ...limitOrder(market, random, side, 2, price), aon: true });
+  for (let left = 2; left > 0; left--) market.send(limitOrder(market, random, opposite(side), 1, price));
+}
+
 /** A market order for more than there is, and then orders that would meet what is left of it. */
 function outsizeTheBook(market: Market, random: Random): void {
   const side = pickSide(market, random);
@@ -99,6 +107,7 @@ export const PRICE_TIME_MOVES: readonly Move[] = [
   { weight: 1, needs: ["minQty", "ioc"], opens: true, play: sizeUp("minQty") },
   { weight: 0.6, needs: ["aon"], play: sizeUp("aon") },
   { weight: 1.2, needs: ["aon"], opens: true, play: workAllOrNone },
+  { weight: 2, needs: ["aon"], suits: ({ settings }) => settings.aonRetries === true, opens: true, play: raceRetries },
   { weight: 0.4, needs: ["market"], play: outsizeTheBook },
   { weight: 0.4, needs: ["postOnly", "hidden"], opens: true, play: meetHidden },
   { weight: 0.6, needs: ["auction"], opens: true, play: tieAuction },
