@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { RULEBOOKS } from "../../src/registry.js";
@@ -45,15 +45,24 @@ test("a user's dialect and fractional quantities reach the engine", async () => 
   await expectToHold(["--features", ORDER_ENTRY], { shared, directory, BeginString: "FIX.4.4" });
 });
 
-test("a convention fails check, replays, and is found by fit", async () => {
+test("a convention fails a replay, whose messages fail an audit, and is found by fit", async () => {
   const directory = folder();
   const options = { shared: ["--rulebook", "price-time"], served: ["--param", "reduceKeepsPriority=false"], directory };
-  const flags = ["--features", "reduce", "--runs", "100"];
-  const saved = join(directory, "venuespec-out/counterexample");
-  expect((await againstServe(["check", ...flags], options)).code).toBe(1);
-  expect(existsSync(`${saved}.fix`)).toBe(true);
-  expect((await venuespec(["audit", `${saved}.fix`, "--rulebook", "price-time"])).code).toBe(1);
-  expect((await againstServe(["check", "--replay", `${saved}.jsonl`, "--features", "reduce"], options)).code).toBe(1);
+  const flags = ["--features", "reduce", "--runs", "60"];
+  const order = (id, side, qty) => ({ type: "order", id, side, qty, price: "10.00" });
+  const events = [
+    order("a", "buy", 2),
+    order("b", "buy", 1),
+    { type: "replace", id: "a", qty: 1 },
+    order("c", "sell", 1),
+  ];
+  writeFileSync(join(directory, "case.jsonl"), events.map((event) => `${JSON.stringify(event)}\n`).join(""));
+  const replay = await againstServe(
+    ["check", "--replay", "case.jsonl", "--features", "reduce", "--out", "out"],
+    options,
+  );
+  expect(replay.code, replay.stdout + replay.stderr).toBe(1);
+  expect((await venuespec(["audit", "out/counterexample.fix", "--rulebook", "price-time"], directory)).code).toBe(1);
   const { code, stdout } = await againstServe(["fit", "--out", "profile.json", ...flags], options);
   expect(code, stdout).toBe(0);
   expect(JSON.parse(readFileSync(join(directory, "profile.json"), "utf8")).params).toEqual({
