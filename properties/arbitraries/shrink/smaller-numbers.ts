@@ -1,9 +1,9 @@
-import type { MarketEvent, Sequence } from "../../../spec/model/events.js";
+import type { MarketEvent, Sequence, SessionEvent } from "../../../spec/model/events.js";
 import { memoised } from "../../../spec/model/memoised.js";
 import type { Price } from "../../../spec/model/price.js";
 import { mapPrices, pricesIn } from "../prices-in.js";
 import { isOpen } from "../scope/calendar.js";
-import { cents, MILLISECOND, SECOND } from "../units.js";
+import { cents, DAY, MILLISECOND, SECOND } from "../units.js";
 import { FEW_EVENTS, withEvent, withEvents } from "./edits.js";
 
 const sizesIn = (event: MarketEvent): number[] => ("qty" in event && event.qty !== undefined ? [event.qty] : []);
@@ -72,10 +72,14 @@ export function* dropEarlierSessions(sequence: Sequence): Iterable<Sequence> {
   const since = events[last]?.t;
   if (since === undefined) return;
   const kept = events.filter((event, at) => at > last || event.type !== "session");
-  yield withEvents(
-    sequence,
-    kept.map((event) => mapTimes(event, (t) => Math.max(0, t - since))),
-  );
+  const earlier = (t: number): number => Math.max(0, t - since);
+  // What came after that session's close has to come after the first day's.
+  const { closeAt = Number.POSITIVE_INFINITY } = events[last] as SessionEvent;
+  for (const change of [earlier, (t: number) => (t < closeAt ? earlier(t) : t - closeAt + DAY)])
+    yield withEvents(
+      sequence,
+      kept.map((event) => mapTimes(event, change)),
+    );
 }
 
 /** Shortens each wait, moving what follows either with it or not at all. */
