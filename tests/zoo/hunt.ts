@@ -3,7 +3,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { declares } from "../../spec/model/features.js";
 import { checkEngine } from "../../src/commands/check/check-engine.js";
+import { decodeParams } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";
+import { startOf } from "../../src/runner/check/check.js";
+import { Checker } from "../../src/runner/check/checker.js";
+import { shrink } from "../../src/runner/check/shrink.js";
+import { startToSend, termsOf } from "../../src/runner/check/terms.js";
+import { DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../src/runner/defaults.js";
+import { InProcessConnection } from "../../src/transports/in-process.js";
+import { Link } from "../../src/transports/link.js";
+import { longestFor } from "./bar.js";
 
 /** The same engine, with no book to show and nothing to report but its trades. */
 export const tradesOnly = (engine, rulebook) => ({
@@ -18,17 +27,58 @@ export const tradesOnly = (engine, rulebook) => ({
 });
 
 /** Checks a fault's engine with the default search. */
-export async function hunt({ rulebook, params, slip }, seed, options = {}) {
+export async function hunt({ rulebook, params, slip }, seed) {
   const folder = mkdtempSync(join(tmpdir(), "zoo-"));
   // Under a profile, even an empty one, `check` does not go on to play whole searches for a version that would fit.
   const profile = join(folder, "profile.json");
   writeFileSync(profile, JSON.stringify({ version: 1, rulebook, params: {}, waive: [] }));
   try {
-    const { events, findings, text } = await checkEngine(slip(rulebook), { profile, params, seed, ...options });
+    const { events, findings, text } = await checkEngine(slip(rulebook), { profile, params, seed });
     const [finding] = findings;
     const length = finding?.counterexample.filter(({ type }) => !["start", "book", "depth"].includes(type)).length;
     return { events, text, length, kind: finding?.kind, clause: finding?.clause?.id };
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+const LONGEST_SHRUNK = 100;
+
+/** The runs of the last terms that were asked for. Faults on one rulebook are nearly all found in the same few. */
+const shared = { key: undefined, scripts: [] };
+
+function scriptOf({ terms, examiner }, seed, run) {
+  const key = JSON.stringify([terms, seed]);
+  if (shared.key !== key) Object.assign(shared, { key, scripts: [] });
+  if (run >= 300) return examiner.scriptOfRun(seed, run);
+  shared.scripts[run] ??= examiner.scriptOfRun(seed, run);
+  return shared.scripts[run];
+}
+
+/**
+ * The runs, comparison and shrinking of `check`, in a fraction of its time: it does not confirm or blame, and leaves a
+ * fault that needs many events unshrunk. `from` is the first run.
+ */
+export async function findAndShrink(fault, seed) {
+  const { rulebook, params, slip, least = 0, from = 0 } = fault;
+  const start = startOf(rulebook, decodeParams(params));
+  const engine = slip(rulebook);
+  const link = new Link(() => new InProcessConnection(engine, start.rulebook), startToSend(start), DEFAULT_TIMEOUT_MS);
+  const checker = new Checker(link, termsOf(start, await link.hello()));
+  const differs = async (script) => {
+    const { failure } = await checker.trial(script);
+    return failure?.kind === "difference" && failure;
+  };
+  for (let run = from; run < DEFAULT_RUNS; run++) {
+    const script = scriptOf(checker, seed, run);
+    if (!(await checker.trial(script)).failure) continue;
+    const failed = await checker.failureIn(script);
+    const { kind } = failed.failure;
+    if (least > LONGEST_SHRUNK) return { kind };
+    let { events } = (await checker.examiner.minimise(failed.script, differs)).sequence;
+    // `check` has a few steps of its own, which are dear.
+    if (events.length > longestFor(fault)) ({ events } = (await shrink(checker, failed))[0].script);
+    return { kind, length: events.length, text: events.map((event) => JSON.stringify(event)).join("\n") };
+  }
+  return { text: "it was not caught" };
 }

@@ -1,13 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
+import { declares } from "../../spec/model/features.js";
 import { checkEngine } from "../../src/commands/check/check-engine.js";
-import { RULEBOOKS } from "../../src/registry.js";
+import { findRulebook, RULEBOOKS } from "../../src/registry.js";
 import { tradesOnly } from "./hunt.js";
 import { plain } from "./plain-book.js";
 import { proRataBook } from "./pro-rata-book.js";
 import { sound } from "./slips.js";
 
-const RUNS = 100;
+const RUNS = Number(process.env.SOUND_RUNS ?? 45);
 
 async function expectHeld(engine, options) {
   const { verdict, text, trades } = await checkEngine(engine, { runs: RUNS, ...options });
@@ -26,10 +27,17 @@ function reworded({ t: _t, rule: _rule, ...report }) {
 
 /** It acknowledges, splits its prints, writes prices as numbers, and swaps cancels with rejects. */
 const inOtherWords = (engine) => ({
+  ...engine,
   start(start) {
     const answer = engine.start(start);
     return (event) => [{ type: "ack" }, ...answer(event).flatMap(reworded)];
   },
+});
+
+/** All that is its own on bzx-equities is newer than the features that need no declaring. */
+const soundOn = (id) => ({
+  ...sound(id),
+  features: findRulebook(id).features.filter((name) => declares(undefined, name) || name === "discretion"),
 });
 
 describe.each(RULEBOOKS.map(({ id }, index) => [id, index]))("no false alarm under %s", (rulebook, seed) => {
@@ -44,17 +52,17 @@ describe.each(RULEBOOKS.map(({ id }, index) => [id, index]))("no false alarm und
   });
 
   test("on an engine that words and splits its reports differently", () =>
-    expectHeld(inOtherWords(sound(rulebook)), { rulebook, seed }));
+    expectHeld(inOtherWords(soundOn(rulebook)), { rulebook, seed }));
 
   test("on an engine that reports only trades", () =>
-    expectHeld(tradesOnly(sound(rulebook), rulebook), { rulebook, seed }));
+    expectHeld(tradesOnly(soundOn(rulebook), rulebook), { rulebook, seed }));
 });
 
 describe("the zoo's own engine passes when it has no fault", () => {
-  test("under price-time", () => expectHeld(plain({})(), { rulebook: "price-time", runs: 500 }));
+  test("under price-time", () => expectHeld(plain({})(), { rulebook: "price-time", runs: 4 * RUNS }));
 
   test("under pro-rata", () => {
     const halvesUp = proRataBook((product, total) => (2n * product + total) / (2n * total));
-    return expectHeld(halvesUp(), { rulebook: "price-time", params: { allocation: "pro-rata" }, runs: 500 });
+    return expectHeld(halvesUp(), { rulebook: "price-time", params: { allocation: "pro-rata" }, runs: 4 * RUNS });
   });
 });

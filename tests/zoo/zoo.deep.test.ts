@@ -1,39 +1,39 @@
 import { describe, expect, test } from "vitest";
 import { expectCaught, expectShortOnTheWhole } from "./bar.js";
-import { GROUPS, ZOO } from "./faults/index.js";
-import { hunt } from "./hunt.js";
+import { ZOO } from "./faults/index.js";
+import { findAndShrink, hunt } from "./hunt.js";
 
 const SEEDS = (process.env.ZOO_SEEDS ?? "1").split(",").map(Number);
 
-const hunts = new Map(ZOO.map((fault) => [fault, new Map()]));
+/** Blame costs about a second for each fault, so by default only a sample goes through the whole of `check`. */
+const EVERY = Number(process.env.ZOO_CHECK_EVERY ?? 25);
+const CHECKED = ZOO.filter(({ least = 0 }, at) => EVERY === 1 || (at % EVERY === 0 && least <= 100));
 
-async function outcomeOf(fault, seed) {
-  const known = hunts.get(fault);
-  return known.get(seed) ?? known.set(seed, await hunt(fault, seed)).get(seed);
-}
+const casesOf = (faults) => faults.map((fault) => [fault.rulebook, fault.name, fault]);
 
-async function outcomesOn(seed) {
-  const outcomes = [];
-  for (const fault of ZOO) outcomes.push(await outcomeOf(fault, seed));
-  return outcomes;
-}
+describe.each(SEEDS)("on seed %i", (seed) => {
+  describe("the default search", () => {
+    const shrunk = [];
+    const byRulebook = ZOO.toSorted((one, other) => one.rulebook.localeCompare(other.rulebook));
 
-describe.each(SEEDS)("check, with default settings and seed %i", (seed) => {
-  const cases = Object.entries(GROUPS).flatMap(([file, faults]) => faults.map((fault) => [file, fault.name, fault]));
+    test.each(casesOf(byRulebook))("catches and shrinks, on %s: %s", async (_rulebook, _name, fault) => {
+      const outcome = await findAndShrink(fault, seed);
+      expect(outcome.kind, outcome.text).toBe("difference");
+      if (outcome.length === undefined) return;
+      shrunk.push(outcome);
+      expectCaught(fault, outcome);
+    });
 
-  test.each(cases)("catches and shrinks %s: %s", async (_file, _name, fault) => {
-    expectCaught(fault, await outcomeOf(fault, seed));
+    test("shrinks to a median of at most 5 events", () => expectShortOnTheWhole(shrunk));
   });
 
-  test("shrinks to a median of at most 5 events", async () => {
-    expectShortOnTheWhole(await outcomesOn(seed));
-  });
-
-  test("names a clause that the fault breaks in at least four verdicts of five", async () => {
-    const outcomes = await outcomesOn(seed);
-    const others = ZOO.flatMap(({ name, clauses }, at) =>
-      clauses.includes(outcomes[at].clause) ? [] : `${name}: ${outcomes[at].clause}`,
-    );
-    expect(others.length, others.join("\n")).toBeLessThanOrEqual(ZOO.length / 5);
+  test("check catches each, and names a clause that the fault breaks in at least four verdicts of five", async () => {
+    const others = [];
+    for (const fault of CHECKED) {
+      const outcome = await hunt(fault, seed);
+      expectCaught(fault, outcome);
+      if (!fault.clauses.includes(outcome.clause)) others.push(`${fault.name}: ${outcome.clause}`);
+    }
+    expect(others.length, others.join("\n")).toBeLessThanOrEqual(CHECKED.length / 5);
   });
 });

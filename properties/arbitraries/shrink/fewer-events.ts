@@ -1,4 +1,4 @@
-import type { Sequence } from "../../../spec/model/events.js";
+import type { OrderEvent, Sequence } from "../../../spec/model/events.js";
 import { idsIn } from "../ids-in.js";
 import { FEW_EVENTS, omit, type Pass, pairsOf, withEvent, withEvents, without } from "./edits.js";
 
@@ -135,5 +135,20 @@ export function* reorderAndDrop(sequence: Sequence): Iterable<Sequence> {
     if (!early || !late || ["cancel", "replace", "clock"].includes(late.type)) continue;
     const reordered = withEvents(sequence, events.toSpliced(from, 1).toSpliced(to, 0, { ...late, t: early.t }));
     for (const at of events.keys()) if (at !== to) yield without(reordered, at);
+  }
+}
+
+const sameTerms = (one: OrderEvent, other: OrderEvent): boolean =>
+  JSON.stringify({ ...one, id: "", qty: 0 }) === JSON.stringify({ ...other, id: "", qty: 0 });
+
+/** Where only the sum of many like orders matters, none of them can go by itself. */
+export function* mergeRepeats(sequence: Sequence): Iterable<Sequence> {
+  const { events } = sequence;
+  for (let from = 0, to = 1; from < events.length; from = to++) {
+    const first = events[from];
+    if (first?.type !== "order") continue;
+    let { qty } = first;
+    for (let next = events[to]; next?.type === "order" && sameTerms(first, next); next = events[++to]) qty += next.qty;
+    if (to - from > 2) yield withEvents(sequence, events.toSpliced(from, to - from, { ...first, qty }));
   }
 }

@@ -12,6 +12,7 @@ import {
   hoistUpdates,
   keepEnds,
   mergeOrders,
+  mergeRepeats,
   reorderAndDrop,
 } from "./fewer-events.js";
 import {
@@ -78,6 +79,7 @@ export function passesFor({ events }: Sequence): Pass[] {
     shrinkAllSizes,
     shrinkEachSize,
     joinPrices,
+    mergeRepeats,
     reorderAndDrop,
   ];
 }

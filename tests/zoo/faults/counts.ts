@@ -42,19 +42,23 @@ export const LONG_RUNS = [
       }),
     ),
   ),
-  needing(
-    100_000,
-    onPriceTime(
-      common.priority,
-      "Time priority is kept in 16 bits",
-      plain({
-        rest(order) {
-          super.rest(order);
-          order.time %= 2 ** 16;
-        },
-      }),
+  {
+    ...needing(
+      100_000,
+      onPriceTime(
+        common.priority,
+        "Time priority is kept in 16 bits",
+        plain({
+          rest(order) {
+            super.rest(order);
+            order.time %= 2 ** 16;
+          },
+        }),
+      ),
     ),
-  ),
+    // No earlier run is long enough.
+    from: 1999,
+  },
 ];
 
 export const COUNTS = [
