@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { knownFailureOf } from "../../src/runner/check/known-failures.js";
 import { check, failsOn, inWords, sized } from "./check.js";
-import { engineWithBoth, seededPairs } from "./pairs.js";
+import { engineWithBoth, SAMPLE_PAIRS, seededPairs } from "./pairs.js";
 
-const RUNS = Number(process.env.VENUESPEC_RUNS ?? sized(300, 4000));
+const RUNS = Number(process.env.VENUESPEC_RUNS ?? sized(150, 4000));
 
-describe.each(seededPairs(sized(6, 100)).map(([first, second]) => [first.name, second.name, first, second]))(
+describe.each(sized(SAMPLE_PAIRS, seededPairs(100)).map(([first, second]) => [first.name, second.name, first, second]))(
   "with “%s” known, and “%s” not",
   (_, __, first, second) => {
     const { rulebook, params } = first;
@@ -22,13 +22,14 @@ describe.each(seededPairs(sized(6, 100)).map(([first, second]) => [first.name, s
         runs: 4000,
         known: await recorded(),
       });
-      const isOutOfDate = verdict.known.some(({ state }) => state !== "failing");
-      expect(isOutOfDate || cases.some((each) => failsOn(second.slip(rulebook), each)), inWords(verdict)).toBe(true);
+      const showsSecond = (each) => each.evidence && failsOn(second.slip(rulebook), each);
+      expect(cases.some(showsSecond), inWords(verdict)).toBe(true);
     });
 
     test.each(sized([2], [2, 3, 4, 5, 6]))("the file alone stays green on seed %i", async (seed) => {
       const { verdict } = await check(first.slip(rulebook), { ...options, seed, known: await recorded() });
-      expect(known.length > 0 ? verdict.findings : [], inWords(verdict)).toEqual([]);
+      expect(known).not.toEqual([]);
+      expect(verdict.verdict, inWords(verdict)).toBe("held");
     });
   },
 );

@@ -4,19 +4,19 @@ import { Checker } from "../../src/runner/check/checker.js";
 import { shrink } from "../../src/runner/check/shrink.js";
 import { termsOf } from "../../src/runner/check/terms.js";
 import { failsOn, onEngine, sized } from "./check.js";
-import { engineWithBoth, partnersOf, SHORT } from "./pairs.js";
+import { engineWithBoth, partnersOf, SAMPLE_PAIRS, SHORT } from "./pairs.js";
 
 const asCase = (failed) => ({
   sequence: { ...failed.script, start: failed.script.sent },
   evidence: evidenceOf(failed),
 });
 
-const pairs = SHORT.flatMap((first, at) => {
+const everyFault = SHORT.flatMap((first, at) => {
   const partners = partnersOf(first);
-  return partners.length > 0 && at % sized(20, 1) === 0 ? [[first, partners[(at * 7) % partners.length]]] : [];
+  return partners.length > 0 ? [[first, partners[(at * 7) % partners.length]]] : [];
 });
 
-test.each(pairs.map(([first, second]) => [first.name, second.name, first, second]))(
+test.each(sized(SAMPLE_PAIRS, everyFault).map(([first, second]) => [first.name, second.name, first, second]))(
   "shrinking “%s” ends at that fault, though the engine also has “%s”",
   (_, __, first, second) =>
     onEngine(engineWithBoth(first, second), first, async (link, { start }) => {
@@ -29,5 +29,6 @@ test.each(pairs.map(([first, second]) => [first.name, second.name, first, second
         expect(shows(first, shrunk), JSON.stringify(shrunk.script.events)).toBe(true);
         return;
       }
+      expect.fail("no run shows the first fault alone");
     }),
 );

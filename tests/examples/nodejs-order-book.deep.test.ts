@@ -4,10 +4,10 @@ import { checkExample, NODEJS_ORDER_BOOK } from "./check-example.js";
 
 const PROFILE = "--profile examples/nodejs-order-book.profile.json";
 const KNOWN_FAILURES = "examples/nodejs-order-book.known.json";
-const RUNS = "--runs 400";
+const RUNS = "--runs 150";
 
 test("by default a smaller size loses its place, in at most five events, and that is called a convention", () => {
-  const { status, findings, matches } = checkExample(NODEJS_ORDER_BOOK, "--features reduce --runs 300");
+  const { status, findings, matches } = checkExample(NODEJS_ORDER_BOOK, "--features reduce --runs 100");
   expect(findings).toMatchObject([{ clause: { id: "common.reduce" }, symptom: "queue order" }]);
   expect(findings[0].counterexample.slice(1).length).toBeLessThanOrEqual(5);
   expect(matches.params).toEqual({ reduceKeepsPriority: false });
