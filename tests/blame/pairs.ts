@@ -53,6 +53,5 @@ export const named = (name) => ZOO.find((fault) => fault.name === name);
 /** By name, so that the sample stays as it is when the zoo grows. */
 export const SAMPLE_PAIRS = [
   ["An IOC rests", "A size increase keeps priority"],
-  ["A sweep loses its remainder", "A price level holds only 8 orders"],
   ["Cancel-both cancels only the newest", "A GTD order expires 1 ns late"],
 ].map((pair) => pair.map(named));

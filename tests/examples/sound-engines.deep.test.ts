@@ -6,7 +6,7 @@ test.each([
   ["limit-order-book", LIMIT_ORDER_BOOK],
   ["the Python engine", PYTHON],
 ])("%s passes over at least 10,000 events", (_, engine) => {
-  const verdict = checkExample(engine, "--runs 400");
+  const verdict = checkExample(engine, "--runs 500");
   expect(verdict).toMatchObject({ findings: [], verdict: "held", status: 0 });
   expect(verdict.events).toBeGreaterThanOrEqual(10_000);
   expect(verdict.clauses["common.reduce"]).toBeGreaterThan(0);
