@@ -1,4 +1,5 @@
 import type { Step } from "../../properties/subject.js";
+import { common } from "../../spec/common/clauses.prose.js";
 import type { Clause } from "../../spec/model/clause.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
 import type { Params } from "../../spec/model/settings.js";
@@ -7,6 +8,7 @@ import { findRulebook } from "../registry.js";
 import { type BrokenInvariant, brokenInvariants } from "./broken-invariant.js";
 import type { Difference } from "./difference.js";
 import { cluesOf, strengthOf, totalsOf } from "./experiments/clues.js";
+import { leavingOut } from "./experiments/engine-slips.js";
 import { MISREADINGS } from "./experiments/event-slips.js";
 import { type Experiment, type Explanation, experiment, type Kind } from "./experiments/experiment.js";
 import type { Evidence } from "./experiments/replay.js";
@@ -83,7 +85,13 @@ function rank(
   const conventions = exactly("convention");
   if (conventions.length > 0) return [...new Set([...conventions, ...close.filter(isReading)])];
   const [definition] = ranked(broken.map(({ clause }) => clause)).filter(({ mark }) => mark === "definition");
-  if (definition && !done.explanations.some(({ name }) => MISREADINGS.includes(name))) {
+  // Orders that meet trade unless a clause keeps them apart, which the other view of a reading may do.
+  const isKeptApart =
+    definition?.id === common.tradeMatch.id &&
+    exactly("check").some(
+      (clause) => isReading(clause) && done.explanations.some(({ name }) => name === leavingOut(clause)),
+    );
+  if (definition && !isKeptApart && !done.explanations.some(({ name }) => MISREADINGS.includes(name))) {
     // A rule of the venue may be how the engine came to break it. A reading of ours is never named beside it.
     const [first] = close as [Clause];
     return isReading(first) || first === definition ? [definition] : [first, definition];

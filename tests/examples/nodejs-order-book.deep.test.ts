@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { sized } from "../blame/check.js";
 import { checkExample, NODEJS_ORDER_BOOK } from "./check-example.js";
 
 const PROFILE = "--profile examples/nodejs-order-book.profile.json";
 const KNOWN_FAILURES = "examples/nodejs-order-book.known.json";
-const RUNS = "--runs 150";
+const RUNS = `--runs ${sized(150, 1000)}`;
 
 test("by default a smaller size loses its place, in at most five events, and that is called a convention", () => {
   const { status, findings, matches } = checkExample(NODEJS_ORDER_BOOK, "--features reduce --runs 100");
@@ -37,16 +38,20 @@ describe("under its profile", () => {
     return found.get(features);
   };
 
-  test.each(FAULTS.map(([name, patterns, features = "fok,selfTrade,replace,postOnly"]) => [name, patterns, features]))(
-    "check finds that %s",
-    (_, patterns, features) => {
-      const lengths = findingsWith(features)
-        .map(({ counterexample }) => counterexample.slice(1))
-        .filter((events) => patterns.every((pattern) => events.some((event) => fits(event, pattern))))
-        .map((events) => events.length);
-      expect(Math.min(...lengths)).toBeLessThanOrEqual(5);
-    },
-  );
+  // The sample looks for one. The last test shows that the engine still has them all.
+  test.each(
+    sized(FAULTS.slice(0, 1), FAULTS).map(([name, patterns, features = "fok,selfTrade,replace,postOnly"]) => [
+      name,
+      patterns,
+      features,
+    ]),
+  )("check finds that %s", (_, patterns, features) => {
+    const lengths = findingsWith(features)
+      .map(({ counterexample }) => counterexample.slice(1))
+      .filter((events) => patterns.every((pattern) => events.some((event) => fits(event, pattern))))
+      .map((events) => events.length);
+    expect(Math.min(...lengths)).toBeLessThanOrEqual(5);
+  });
 
   test("the known-failures file makes the run green, with at most 8 entries", () => {
     const verdict = checkExample(NODEJS_ORDER_BOOK, `${PROFILE} ${RUNS} --known-failures ${KNOWN_FAILURES}`);
