@@ -63,4 +63,9 @@ export const LEFT_OUT = onceEach(
   ),
 );
 
-export const WRITTEN = Object.values(files).flatMap(({ OTHER_VIEWS = [] }) => OTHER_VIEWS);
+/** This engine of the zoo also drills a stop from the NBBO at an opening, which is no view of the reading that it names. */
+const NOT_LAWFUL = ["Stops at one price each drill from their own NBBO"];
+
+export const WRITTEN = Object.values(files)
+  .flatMap(({ OTHER_VIEWS = [] }) => OTHER_VIEWS)
+  .filter(({ name }) => !NOT_LAWFUL.includes(name));
