@@ -7,6 +7,7 @@ export const median = (numbers) => numbers.toSorted((one, other) => one - other)
 const LONGER = {
   "A market sell drills only if it can join a process": 3,
   "A reference of exactly $50.00 gets the next drill-through buffer": 3,
+  "An LOC order outlives the close": 3,
   "An IOC ALO is accepted": 2,
   "A FOK adds up sizes in 31 bits": 3,
   "Pro-rata shares are worked out in floating point": 9,
