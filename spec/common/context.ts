@@ -1,7 +1,7 @@
 import type { Price } from "../model/price.js";
 import type { Side } from "../model/side.js";
 import type { Rule } from "./citing.prose.js";
-import type { BookSearch } from "./matching.js";
+import type { BookSearch } from "./matching/matching.js";
 import type { Order, Slice } from "./order.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { Facts } from "./chart.js";
-import { canFillInFull } from "./fill-or-kill.js";
+import { canFillInFull } from "./matching/fill-or-kill.js";
 import { samePrices, type Venue } from "./venue.js";
 
 /** What any chart may ask. */

@@ -5,7 +5,7 @@ import type { Settings } from "../model/settings.js";
 import type { Lifecycle } from "./chart.js";
 import type { Rule } from "./citing.prose.js";
 import type { VenueContext } from "./context.js";
-import type { MatchingRules } from "./matching.js";
+import type { MatchingRules } from "./matching/matching.js";
 import type { Order, Placement, Slice } from "./order.js";
 import type { Ticks } from "./ticks.js";
 

@@ -1,6 +1,6 @@
 import { common } from "../../spec/common/clauses.prose.js";
-import { proRata } from "../../spec/common/pro-rata.js";
-import { shares } from "../../spec/common/sweep-order.js";
+import { proRata } from "../../spec/common/matching/pro-rata.js";
+import { shares } from "../../spec/common/matching/sweep-order.js";
 import type { Price } from "../../spec/model/price.js";
 import type { OrderBook } from "./order-book.js";
 import { byTime, type SliceRecord } from "./order-record.js";

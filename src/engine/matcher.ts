@@ -1,6 +1,6 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
 import { common } from "../../spec/common/clauses.prose.js";
-import { mayTake, stopsAt } from "../../spec/common/matching.js";
+import { mayTake, stopsAt } from "../../spec/common/matching/matching.js";
 import type { Price } from "../../spec/model/price.js";
 import { opposite } from "../../spec/model/side.js";
 import { share, sharersWith } from "./allocation.js";

@@ -1,5 +1,5 @@
 import type { Rule } from "../../spec/common/citing.prose.js";
-import { afterSelfTrade } from "../../spec/common/self-trade.js";
+import { afterSelfTrade } from "../../spec/common/matching/self-trade.js";
 import type { Price } from "../../spec/model/price.js";
 import type { OrderBook } from "./order-book.js";
 import type { OrderRecord, SliceRecord } from "./order-record.js";

@@ -2,7 +2,7 @@ import type { Price } from "../../model/price.js";
 import { type BySide, beyond, lessAggressive, opposite, rank, type Side } from "../../model/side.js";
 import type { Rule } from "../citing.prose.js";
 import type { Watchlist } from "../context.js";
-import type { DiscretionaryMatch, SliceIndex } from "../matching.js";
+import type { DiscretionaryMatch, SliceIndex } from "../matching/matching.js";
 import type { Order, Slice } from "../order.js";
 import type { ProtectedMarket } from "../protection.js";
 import type { Venue } from "../venue.js";

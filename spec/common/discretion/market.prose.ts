@@ -2,7 +2,7 @@ import type { Clause } from "../../model/clause.js";
 import { BASIC_FEATURES } from "../../model/features.js";
 import { defined, specified } from "../citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../clauses.prose.js";
-import { DISPLAY_MODES, sliding, slidingParameter } from "../sliding.prose.js";
+import { DISPLAY_MODES, sliding, slidingParameter } from "../sliding/sliding.prose.js";
 import { DISCRETION_PARAMETERS, discretionRules } from "./clauses.prose.js";
 
 /** What every rulebook on a DiscretionMarket has. */

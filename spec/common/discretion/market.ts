@@ -5,10 +5,10 @@ import type { Side } from "../../model/side.js";
 import { setupChart } from "../chart.js";
 import type { VenueContext } from "../context.js";
 import { CANCEL_IOC, CANCEL_MARKET, CANCEL_UNPRICED, KILL_FOK, POST, SWEEP_AS_ISO, TAKE } from "../lifecycle.js";
-import type { DiscretionaryMatch, SliceIndex } from "../matching.js";
+import type { DiscretionaryMatch, SliceIndex } from "../matching/matching.js";
 import type { Order, Slice } from "../order.js";
-import { FOLLOW_HIDDEN, followAwayQuote, POST_HIDDEN, postSlid, SlidingMarket } from "../sliding.js";
-import { sliding } from "../sliding.prose.js";
+import { FOLLOW_HIDDEN, followAwayQuote, POST_HIDDEN, postSlid, SlidingMarket } from "../sliding/sliding.js";
+import { sliding } from "../sliding/sliding.prose.js";
 import { EQUITY_TICKS } from "../ticks.js";
 import type { Discretion } from "./discretion.js";
 

@@ -1,7 +1,7 @@
 import type { Parameter } from "../../model/parameters.js";
 import { SWITCH } from "../../model/parameters.prose.js";
 import { type Rule, rulesOf } from "../citing.prose.js";
-import { type SlidingRules, slidingRules } from "../sliding.prose.js";
+import { type SlidingRules, slidingRules } from "./sliding.prose.js";
 
 declare module "../../model/settings.js" {
   interface Settings {

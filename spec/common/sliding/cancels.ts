@@ -15,10 +15,10 @@ import {
   SWEEP_AS_ISO,
   TAKE,
 } from "../lifecycle.js";
-import { postSlid, SLIDING_FACTS, SlidingMarket } from "../sliding.js";
 import { EQUITY_TICKS } from "../ticks.js";
 import type { Venue } from "../venue.js";
 import type { CancelRules } from "./cancels.prose.js";
+import { postSlid, SLIDING_FACTS, SlidingMarket } from "./sliding.js";
 
 /** An equities market that slides its orders, and on which only a round lot may stand its ground. */
 export abstract class RoundLotMarket extends SlidingMarket {

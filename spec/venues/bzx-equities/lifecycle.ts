@@ -7,7 +7,7 @@ import {
   USING_DISCRETION,
 } from "../../common/discretion/states.js";
 import { WHILE_LIVE } from "../../common/lifecycle.js";
-import { SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding.js";
+import { SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding/sliding.js";
 import { bzx } from "./clauses.prose.js";
 import type { Bzx } from "./venue.js";
 

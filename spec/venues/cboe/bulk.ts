@@ -1,5 +1,5 @@
 import type { Effects, Facts } from "../../common/chart.js";
-import { mayTake } from "../../common/matching.js";
+import { mayTake } from "../../common/matching/matching.js";
 import type { Order, Slice } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { opposite, rank } from "../../model/side.js";

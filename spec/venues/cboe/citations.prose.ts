@@ -1,6 +1,6 @@
 import { defined, filed, firstOfEach, type Rule, reading, specified } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
-import { sliding } from "../../common/sliding.prose.js";
+import { sliding } from "../../common/sliding/sliding.prose.js";
 import type { Clause } from "../../model/clause.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
 import { cboe } from "./clauses.prose.js";

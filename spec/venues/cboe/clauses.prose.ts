@@ -1,4 +1,4 @@
-import { slidingRules } from "../../common/sliding.prose.js";
+import { slidingRules } from "../../common/sliding/sliding.prose.js";
 import { checks } from "./clauses/checks.prose.js";
 import { drills } from "./clauses/drills.prose.js";
 import { held } from "./clauses/held.prose.js";

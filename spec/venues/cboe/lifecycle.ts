@@ -11,7 +11,7 @@ import {
   TAKE,
   WHILE_LIVE,
 } from "../../common/lifecycle.js";
-import { followAwayQuote, postSlid, SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding.js";
+import { followAwayQuote, postSlid, SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding/sliding.js";
 import { BULK_EFFECTS, BULK_FACTS } from "./bulk.js";
 import { cboe } from "./clauses.prose.js";
 import { DRILL_EFFECTS, DRILL_FACTS } from "./drill-through.js";

@@ -1,5 +1,5 @@
-import { type Clearing, least, leastImbalance, mostVolume, towardsImbalance } from "../../common/auction.js";
 import type { Rule } from "../../common/citing.prose.js";
+import { type Clearing, least, leastImbalance, mostVolume, towardsImbalance } from "../../common/matching/auction.js";
 import type { Order } from "../../common/order.js";
 import { type Ticks, tickWithin } from "../../common/ticks.js";
 import type { Price } from "../../model/price.js";

@@ -1,4 +1,4 @@
-import { accepts, pairsAt } from "../../common/auction.js";
+import { accepts, pairsAt } from "../../common/matching/auction.js";
 import type { Order } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { lessAggressive, type Side } from "../../model/side.js";

@@ -1,5 +1,5 @@
 import type { Rule } from "../../common/citing.prose.js";
-import { ALL_MODES, slidingParameter } from "../../common/sliding.prose.js";
+import { ALL_MODES, slidingParameter } from "../../common/sliding/sliding.prose.js";
 import type { Parameter, Parameters } from "../../model/parameters.js";
 import { SWITCH } from "../../model/parameters.prose.js";
 import { cboe } from "./clauses.prose.js";

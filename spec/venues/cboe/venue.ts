@@ -1,8 +1,8 @@
 import type { Rule } from "../../common/citing.prose.js";
 import type { VenueContext } from "../../common/context.js";
-import type { SliceIndex } from "../../common/matching.js";
+import type { SliceIndex } from "../../common/matching/matching.js";
 import type { Order } from "../../common/order.js";
-import { SlidingMarket } from "../../common/sliding.js";
+import { SlidingMarket } from "../../common/sliding/sliding.js";
 import { Stops } from "../../common/stops.js";
 import { type Ticks, ticksOf } from "../../common/ticks.js";
 import type { Venue } from "../../common/venue.js";

@@ -15,7 +15,7 @@ import {
   USING_UNTIL_SUSPENDED,
 } from "../../common/discretion/states.js";
 import { TAKE, WHILE_LIVE } from "../../common/lifecycle.js";
-import { SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding.js";
+import { SLIDING_EFFECTS, SLIDING_FACTS } from "../../common/sliding/sliding.js";
 import { edgx } from "./clauses.prose.js";
 import type { Edgx } from "./venue.js";
 

@@ -1,8 +1,8 @@
 import type { Effects, Facts } from "../../common/chart.js";
 import type { Rule } from "../../common/citing.prose.js";
 import type { VenueContext } from "../../common/context.js";
-import { canTake } from "../../common/fill-or-kill.js";
-import { Minimums } from "../../common/minimums.js";
+import { canTake } from "../../common/matching/fill-or-kill.js";
+import { Minimums } from "../../common/matching/minimums.js";
 import type { Order, Slice } from "../../common/order.js";
 import type { Side } from "../../model/side.js";
 import { iexSizes } from "./sizes.prose.js";

@@ -1,8 +1,8 @@
 import type { DiscretionType } from "../../common/discretion/discretion.js";
-import { canTake } from "../../common/fill-or-kill.js";
-import { type DiscretionaryMatch, mayTake, type SliceIndex, stopsAt } from "../../common/matching.js";
+import { canTake } from "../../common/matching/fill-or-kill.js";
+import { type DiscretionaryMatch, mayTake, type SliceIndex, stopsAt } from "../../common/matching/matching.js";
+import { inSweepOrder } from "../../common/matching/sweep-order.js";
 import type { Order, Slice } from "../../common/order.js";
-import { inSweepOrder } from "../../common/sweep-order.js";
 import type { Price } from "../../model/price.js";
 import { beyond, lessAggressive, opposite, rank, type Side } from "../../model/side.js";
 import { isComposite, minimumOf } from "./minimum-quantity.js";

@@ -1,6 +1,6 @@
 import { defined, filed, specified } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
-import { sliding } from "../../common/sliding.prose.js";
+import { sliding } from "../../common/sliding/sliding.prose.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
 import { memx } from "./clauses.prose.js";
 

@@ -2,7 +2,7 @@ import { type Effects, type Facts, setupChart } from "../../common/chart.js";
 import { cancelled, TAKE, WHILE_LIVE } from "../../common/lifecycle.js";
 import { totalOf } from "../../common/order.js";
 import { arriving, CANCEL_FACTS, cancelOddLot, liftOddLot, restOrSlide } from "../../common/sliding/cancels.js";
-import { followAwayQuote, SLIDING_EFFECTS } from "../../common/sliding.js";
+import { followAwayQuote, SLIDING_EFFECTS } from "../../common/sliding/sliding.js";
 import type { Price } from "../../model/price.js";
 import { memx } from "./clauses.prose.js";
 import type { Memx } from "./venue.js";

@@ -1,5 +1,5 @@
 import { crossingParameter } from "../../common/sliding/cancels.prose.js";
-import { DISPLAY_MODES, slidingParameter } from "../../common/sliding.prose.js";
+import { DISPLAY_MODES, slidingParameter } from "../../common/sliding/sliding.prose.js";
 import type { Rulebook } from "../../common/venue.js";
 import { BASIC_FEATURES } from "../../model/features.js";
 import { MEMX } from "./citations.prose.js";

@@ -9,7 +9,7 @@ import {
   TAKE,
   WHILE_LIVE,
 } from "../../common/lifecycle.js";
-import { SLIDING_FACTS } from "../../common/sliding.js";
+import { SLIDING_FACTS } from "../../common/sliding/sliding.js";
 import { ALO_FACTS } from "./alo.js";
 import { nyse } from "./clauses.prose.js";
 import { RESERVE_EFFECTS, RESERVE_FACTS } from "./reserve.js";

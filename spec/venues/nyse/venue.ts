@@ -1,7 +1,7 @@
 import type { Rule } from "../../common/citing.prose.js";
 import type { PriceTrigger, VenueContext } from "../../common/context.js";
 import { type Order, type Placement, type Slice, totalOf } from "../../common/order.js";
-import { SlidingMarket } from "../../common/sliding.js";
+import { SlidingMarket } from "../../common/sliding/sliding.js";
 import { EQUITY_TICKS } from "../../common/ticks.js";
 import type { Venue } from "../../common/venue.js";
 import type { MarketUpdate, OrderEvent } from "../../model/events.js";

@@ -1,7 +1,7 @@
 import { defined, filed } from "../../common/citing.prose.js";
 import { BASIC_CLAUSES, common, PROTECTION_CLAUSES, readings } from "../../common/clauses.prose.js";
 import { cancelRules, crossingParameter } from "../../common/sliding/cancels.prose.js";
-import { DISPLAY_MODES, sliding, slidingParameter } from "../../common/sliding.prose.js";
+import { DISPLAY_MODES, sliding, slidingParameter } from "../../common/sliding/sliding.prose.js";
 import { SWITCH } from "../../model/parameters.prose.js";
 import type { RulebookInfo } from "../../model/rulebook.js";
 

@@ -1,7 +1,7 @@
 import { setupChart } from "../../common/chart.js";
 import { TAKE, WHILE_LIVE } from "../../common/lifecycle.js";
 import { arriving, CANCEL_FACTS, cancelOddLot, liftOddLot, restOrSlide } from "../../common/sliding/cancels.js";
-import { followAwayQuote, SLIDING_EFFECTS } from "../../common/sliding.js";
+import { followAwayQuote, SLIDING_EFFECTS } from "../../common/sliding/sliding.js";
 import { pearl } from "./clauses.prose.js";
 import type { Pearl } from "./venue.js";
 

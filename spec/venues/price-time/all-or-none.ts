@@ -1,5 +1,5 @@
 import type { Rule } from "../../common/citing.prose.js";
-import { canFillInFull } from "../../common/fill-or-kill.js";
+import { canFillInFull } from "../../common/matching/fill-or-kill.js";
 import type { Order, Slice } from "../../common/order.js";
 import type { OrderEvent } from "../../model/events.js";
 import { beyond, opposite, SIDES, type Side } from "../../model/side.js";

@@ -6,7 +6,7 @@ import {
   nearestTo,
   pairsAt,
   towardsImbalance,
-} from "../../common/auction.js";
+} from "../../common/matching/auction.js";
 import { isAtMarket, type Order, type Slice } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";

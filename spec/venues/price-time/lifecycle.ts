@@ -1,5 +1,4 @@
 import { type Effects, type Facts, setupChart } from "../../common/chart.js";
-import { canTake } from "../../common/fill-or-kill.js";
 import {
   CANCEL_IOC,
   CANCEL_MARKET,
@@ -11,6 +10,7 @@ import {
   TAKE,
   WHILE_LIVE,
 } from "../../common/lifecycle.js";
+import { canTake } from "../../common/matching/fill-or-kill.js";
 import { isAtMarket } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { opposite } from "../../model/side.js";

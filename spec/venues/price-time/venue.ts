@@ -1,10 +1,10 @@
 import type { Rule } from "../../common/citing.prose.js";
 import { common } from "../../common/clauses.prose.js";
 import type { VenueContext } from "../../common/context.js";
-import type { Refill, SliceIndex } from "../../common/matching.js";
-import { Minimums } from "../../common/minimums.js";
+import type { Refill, SliceIndex } from "../../common/matching/matching.js";
+import { Minimums } from "../../common/matching/minimums.js";
+import type { SelfTradeMode } from "../../common/matching/self-trade.js";
 import { AT_MARKET, isAtMarket, type Order, type Placement, type Slice } from "../../common/order.js";
-import type { SelfTradeMode } from "../../common/self-trade.js";
 import type { Ticks } from "../../common/ticks.js";
 import { placedAt, type Venue } from "../../common/venue.js";
 import type { MarketUpdate, OrderEvent } from "../../model/events.js";

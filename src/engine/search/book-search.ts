@@ -1,4 +1,4 @@
-import type { BookSearch } from "../../../spec/common/matching.js";
+import type { BookSearch } from "../../../spec/common/matching/matching.js";
 import type { Slice } from "../../../spec/common/order.js";
 import type { Price } from "../../../spec/model/price.js";
 import type { Depth } from "../../../spec/model/reports.js";

@@ -1,5 +1,5 @@
 import { common } from "../../../spec/common/clauses.prose.js";
-import { sliding } from "../../../spec/common/sliding.prose.js";
+import { sliding } from "../../../spec/common/sliding/sliding.prose.js";
 import { tickWithin } from "../../../spec/common/ticks.js";
 import { opposite } from "../../../spec/model/side.js";
 import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";

@@ -1,4 +1,4 @@
-import { accepts } from "../../../spec/common/auction.js";
+import { accepts } from "../../../spec/common/matching/auction.js";
 import { tickBehind } from "../../../spec/common/ticks.js";
 import { rank } from "../../../spec/model/side.js";
 import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";

@@ -1,5 +1,5 @@
 import { pegRules } from "../../../spec/common/discretion/clauses.prose.js";
-import { sliding } from "../../../spec/common/sliding.prose.js";
+import { sliding } from "../../../spec/common/sliding/sliding.prose.js";
 import { edgx } from "../../../spec/venues/edgx-equities/clauses.prose.js";
 import { withAllFeatures } from "../all-features.js";
 import { slidingFaults } from "../sliding-faults.js";

@@ -1,6 +1,6 @@
-import { mostVolume } from "../../../spec/common/auction.js";
 import { common } from "../../../spec/common/clauses.prose.js";
-import { canTake } from "../../../spec/common/fill-or-kill.js";
+import { mostVolume } from "../../../spec/common/matching/auction.js";
+import { canTake } from "../../../spec/common/matching/fill-or-kill.js";
 import { opposite } from "../../../spec/model/side.js";
 import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { findRulebook } from "../../../src/registry.js";

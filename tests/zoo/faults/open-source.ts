@@ -1,5 +1,5 @@
 import { common } from "../../../spec/common/clauses.prose.js";
-import { canFillInFull } from "../../../spec/common/fill-or-kill.js";
+import { canFillInFull } from "../../../spec/common/matching/fill-or-kill.js";
 import { opposite } from "../../../spec/model/side.js";
 import { priceTime } from "../../../spec/venues/price-time/clauses.prose.js";
 import { onPriceTime as fault } from "../fault.js";

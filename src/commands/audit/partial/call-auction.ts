@@ -1,4 +1,4 @@
-import { mostVolume } from "../../../../spec/common/auction.js";
+import { mostVolume } from "../../../../spec/common/matching/auction.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { priceText } from "../../../../spec/model/price-text.js";
 import { SIDES } from "../../../../spec/model/side.js";

@@ -1,5 +1,5 @@
-import type { Price } from "../model/price.js";
-import { beyond, rank, type Side } from "../model/side.js";
+import type { Price } from "../../model/price.js";
+import { beyond, rank, type Side } from "../../model/side.js";
 
 /** What an auction needs to know of an order. */
 export interface AuctionOrder {

@@ -1,10 +1,10 @@
-import type { Price } from "../model/price.js";
-import { opposite } from "../model/side.js";
+import type { Price } from "../../model/price.js";
+import { opposite } from "../../model/side.js";
+import type { Order, Slice } from "../order.js";
+import type { Venue } from "../venue.js";
 import { mayTake, stopsAt } from "./matching.js";
-import type { Order, Slice } from "./order.js";
 import { afterSelfTrade } from "./self-trade.js";
 import { inSweepOrder } from "./sweep-order.js";
-import type { Venue } from "./venue.js";
 
 /** After this many slices, it is quicker to ask the engine whether there is enough at all. */
 const LONG_WALK = 32;

@@ -1,8 +1,8 @@
-import type { Side } from "../model/side.js";
-import type { Rule } from "./citing.prose.js";
-import type { VenueContext } from "./context.js";
+import type { Side } from "../../model/side.js";
+import type { Rule } from "../citing.prose.js";
+import type { VenueContext } from "../context.js";
+import type { Order, Slice } from "../order.js";
 import type { SliceIndex } from "./matching.js";
-import type { Order, Slice } from "./order.js";
 
 /** Resting orders that trade only with an aggressor that has enough open. Any other passes over them. */
 export class Minimums {

@@ -1,7 +1,7 @@
-import { opposite, type Side } from "../model/side.js";
+import { opposite, type Side } from "../../model/side.js";
+import type { Order, Slice } from "../order.js";
+import type { Venue } from "../venue.js";
 import type { Refill } from "./matching.js";
-import type { Order, Slice } from "./order.js";
-import type { Venue } from "./venue.js";
 
 /** The resting slices as an aggressor would come to them. `open` is what it would have left by then. */
 export function inSweepOrder(taker: Order, open: () => number, venue: Venue): Iterable<Slice> {

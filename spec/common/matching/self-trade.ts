@@ -1,6 +1,6 @@
-import type { OrderEvent } from "../model/events.js";
-import type { Order } from "./order.js";
-import type { Venue } from "./venue.js";
+import type { OrderEvent } from "../../model/events.js";
+import type { Order } from "../order.js";
+import type { Venue } from "../venue.js";
 
 export type SelfTradeMode = NonNullable<OrderEvent["selfTrade"]>;
 

@@ -1,11 +1,11 @@
-import type { Price } from "../model/price.js";
-import type { Side } from "../model/side.js";
-import { type Effects, type Facts, setupChart } from "./chart.js";
-import { common } from "./clauses.prose.js";
-import type { Placement, Slice } from "./order.js";
-import { PROTECTION_FACTS, ProtectedMarket } from "./protection.js";
+import type { Price } from "../../model/price.js";
+import type { Side } from "../../model/side.js";
+import { type Effects, type Facts, setupChart } from "../chart.js";
+import { common } from "../clauses.prose.js";
+import type { Placement, Slice } from "../order.js";
+import { PROTECTION_FACTS, ProtectedMarket } from "../protection.js";
+import { placedAt, type Venue } from "../venue.js";
 import { type SlidingRules, sliding } from "./sliding.prose.js";
-import { placedAt, type Venue } from "./venue.js";
 
 /** A market on which a buy may work at the away offer while it is displayed below it. */
 export abstract class SlidingMarket extends ProtectedMarket {

@@ -1,5 +1,5 @@
-import type { Parameter } from "../model/parameters.js";
-import { type Rule, rulesOf } from "./citing.prose.js";
+import type { Parameter } from "../../model/parameters.js";
+import { type Rule, rulesOf } from "../citing.prose.js";
 
 const MODES = {
   "price-adjust": "A slid buy ranks a tick below the away offer, and rises no further than the offer that it met.",
@@ -10,7 +10,7 @@ const MODES = {
 
 export type SlidingMode = keyof typeof MODES;
 
-declare module "../model/settings.js" {
+declare module "../../model/settings.js" {
   interface Settings {
     readonly priceSliding: SlidingMode;
   }

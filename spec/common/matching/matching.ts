@@ -1,10 +1,10 @@
-import type { Price } from "../model/price.js";
-import { beyond, type Side } from "../model/side.js";
-import type { Rule } from "./citing.prose.js";
+import type { Price } from "../../model/price.js";
+import { beyond, type Side } from "../../model/side.js";
+import type { Rule } from "../citing.prose.js";
+import type { Order, Slice } from "../order.js";
+import type { Venue } from "../venue.js";
 import type { Minimums } from "./minimums.js";
-import type { Order, Slice } from "./order.js";
 import type { SelfTradeMode } from "./self-trade.js";
-import type { Venue } from "./venue.js";
 
 /** A resting slice that will trade beyond its working price, and the clause under which it does. */
 export interface DiscretionaryMatch {
