@@ -11,6 +11,17 @@ const unpasted = (text: string): string =>
     .replace(/^```\w*$/gm, "")
     .replace(/^[ \u00a0-]*(\w+\u00a0*:\u00a0*)?/gm, (opening) => opening.replaceAll("\u00a0", " "));
 
+/** The library makes an Error of every slip in a file, and the stacks of a hundred thousand fill a small heap. */
+function withoutStacks<Result>(work: () => Result): Result {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /**
  * Reads one YAML document as text, lists and objects. No scalar becomes a number, so a price keeps its digits
  * and an id such as 007 or NO stays as typed. A blank is null.
@@ -26,7 +37,7 @@ export class YamlText {
 
   read(text: string): unknown {
     const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
-    const [document, second] = [...composer.compose(this.tokens(unpasted(text)))].filter(
+    const [document, second] = withoutStacks(() => [...composer.compose(this.tokens(unpasted(text)))]).filter(
       ({ contents, errors }) => errors.length > 0 || !(isScalar(contents) && contents.source === ""),
     );
     const error = document?.errors[0];
