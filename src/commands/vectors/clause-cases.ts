@@ -71,15 +71,20 @@ const shrinkWitness = ({ clause, sequence, scope, speaks }: Witness): Promise<Se
     return last?.clauses.includes(clause) && (last.reports.length > 0 || !speaks) ? played.sequence : undefined;
   });
 
+/** Its events, and then, between cases of one length, the features that they call for. */
+const sizeOf = ({ events }: Sequence, { rulebook }: Scope): number =>
+  events.length + new Set(events.flatMap((event) => featuresOf(event, rulebook))).size / rulebook.features.length;
+
 /** A smallest sequence for each clause that could be reached, by the clause's id. */
 export async function clauseCases(scopes: Scopes, seed: number): Promise<Map<string, Sequence>> {
   const cases = new Map<string, Sequence>();
   for (const [clause, witnesses] of await findWitnesses(scopes, seed)) {
     const [best] = witnesses;
     for (const witness of witnesses.filter(({ scope, speaks }) => scope === best?.scope && speaks === best.speaks)) {
-      const shortest = cases.get(clause)?.events.length ?? Number.POSITIVE_INFINITY;
-      const shrunk = shortest > 2 ? await shrinkWitness(witness) : undefined;
-      if (shrunk && shrunk.events.length < shortest) cases.set(clause, shrunk);
+      const known = cases.get(clause);
+      const least = known ? sizeOf(known, witness.scope) : Number.POSITIVE_INFINITY;
+      const shrunk = least > 2 ? await shrinkWitness(witness) : undefined;
+      if (shrunk && sizeOf(shrunk, witness.scope) < least) cases.set(clause, shrunk);
     }
   }
   return cases;
