@@ -71,6 +71,13 @@ class Sweep {
     }
   }
 
+  /** A peg works behind the away quote, and is cancelled without one. A wide quote lets it follow the sweep's own orders. */
+  widenForPegs(): boolean {
+    const { market, furthest } = this;
+    const hasPegs = market.live().some(({ terms }) => terms.peg !== undefined);
+    return hasPegs && market.send({ type: "away", t: market.t, bid: furthest.sell, ask: furthest.buy });
+  }
+
   /** Takes away whatever keeps an order from the far side of the book, and says whether there was anything. */
   liftObstacles(): boolean {
     const { market } = this;
@@ -127,6 +134,7 @@ export function sweep(market: Market, first: Side, thorough: boolean): void {
   } else {
     // A second round meets the stops that the first has elected.
     closing.atOnce(market.orders.some(({ stopPrice }) => stopPrice !== undefined) ? 2 : 1);
+    if (thorough && closing.widenForPegs()) closing.atOnce(2);
     if (thorough && closing.liftObstacles()) closing.atOnce(1);
   }
 }
