@@ -35,9 +35,9 @@ describe("a run", () => {
 
     for (let presses = 0; presses < 4; presses++) await page.keyboard.press("ArrowRight");
     expect(await step(page).innerText()).toMatch(/bid unstable at 10\.10.*A\s+100\s+10\.09.*11\.190\(b\)\(7\)\(C\)/s);
-    expect(await lit(page)).toEqual(["resting", "timerPending"]);
+    expect(await lit(page)).toEqual(["noDiscretion", "noMinimum", "resting", "timerPending"]);
     await page.locator('[data-order="B"]:visible').click();
-    expect(await lit(page)).toEqual(["resting", "unadjusted"]);
+    expect(await lit(page)).toEqual(["noDiscretion", "noMinimum", "resting", "unadjusted"]);
 
     await page.locator(".events button").last().click();
     expect(await step(page).innerText()).toMatch(/A\s+100\s+10\.10.*11\.190\(b\)\(7\)\(E\)\(i\)/s);
@@ -94,7 +94,9 @@ describe("a check", () => {
         "examples/limit-order-book.js",
       ),
     );
-    expect(await page.locator(".coverage tr", { hasText: "common.trade" }).innerText()).toMatch(/\s[1-9][\d,]*\s*$/);
+    expect(await page.locator(".coverage tr", { hasText: /common\.trade(?!-)/ }).innerText()).toMatch(
+      /\s[1-9][\d,]*\s*$/,
+    );
     expect(await page.locator(".missed").innerText()).toContain("price-time.post-only");
   });
 });
