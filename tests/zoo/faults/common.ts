@@ -216,7 +216,8 @@ export const COMMON = [
     common.reduce,
     "A reduction is taken as the new total, fills included",
     hearing(
-      ({ type, qty, price }, order) => type === "replace" && !price && qty < order?.open,
+      ({ type, qty, price }, order) =>
+        type === "replace" && qty < order?.open && (!price || price === order.terms.price),
       ({ qty }, { terms, open }) => ({ qty: Math.max(1, qty - (terms.qty - open)) }),
     ),
   ),
