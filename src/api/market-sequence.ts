@@ -1,15 +1,13 @@
 import type fc from "fast-check";
 import { marketSequence as sequencesIn } from "../../properties/arbitraries/index.js";
 import { declares } from "../../spec/model/features.js";
-import { InputError } from "../../spec/model/input-error.js";
 import type { Limits } from "../../spec/model/limits.js";
 import { settingsOf } from "../engine/modelled.js";
 import { openReference } from "../engine/reference.js";
 import { encodeSequence } from "../protocol/encode.js";
-import { allFeatures } from "../protocol/vocabulary.js";
 import { decodeParams, type WireEvent, type WireParams } from "../protocol/wire.js";
 import { findRulebook } from "../registry.js";
-import { unknownWord } from "../text/complaints.js";
+import { readFeatures } from "../runner/check/terms.js";
 import { readHello } from "../transports/hello.js";
 import type { EngineUnderTest } from "../transports/in-process.js";
 import type { Start } from "./reference-engine.js";
@@ -28,9 +26,7 @@ export function marketSequence(options: SequenceOptions): fc.Arbitrary<WireSeque
   const params = decodeParams(options.params ?? {});
   settingsOf(rulebook, params);
   const hello = readHello({ protocol: 1, rulebooks: [], features: options.features, limits: options.limits });
-  const known: readonly string[] = allFeatures();
-  const unknown = hello.features?.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new InputError(unknownWord("feature", unknown, known));
+  readFeatures(hello.features ?? []);
   const features = new Set(rulebook.features.filter((name) => declares(hello.features, name)));
   const scope = { rulebook, params, features, limits: (hello.limits ?? {}) as Limits, settledOnly: true };
   return sequencesIn(scope, (start) => openReference(start, rulebook)).map((sequence) => {

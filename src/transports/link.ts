@@ -4,7 +4,6 @@ import { InputError } from "../../spec/model/input-error.js";
 import { encodeEvent } from "../protocol/encode.js";
 import { readReports } from "../protocol/replies.js";
 import { findRulebook } from "../registry.js";
-import { ChildConnection } from "./child.js";
 import type { Connection, WireRequest } from "./connection.js";
 import { type Hello, readHello, requireRulebook } from "./hello.js";
 import { breachOfReply, breachOfStop, errorIn, protocolError } from "./protocol-error.js";
@@ -78,9 +77,6 @@ export class Link {
     if (stop?.kind === "surplus") throw protocolError(breachOfStop(stop, undefined), this.log);
   }
 }
-
-export const linkToCommand = (command: readonly string[], start: StartEvent, timeoutMs: number): Link =>
-  new Link(() => new ChildConnection(command), start, timeoutMs);
 
 async function greet<Reply>(
   connection: Connection,
