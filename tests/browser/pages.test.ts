@@ -171,8 +171,8 @@ describe("hostile text", () => {
 
 it.each([
   ["the IEX example", () => pageOf(0, "run", IEX)],
-  ["the EDGX stop example", () => pageOf(0, "run", "spec/venues/cboe/scenarios/filing-stop-orders.yaml")],
-  ["an ALO Reserve", () => pageOf(0, "run", "spec/venues/nyse/scenarios/alo-reserve.yaml")],
+  ["the EDGX stop example", () => pageOf(0, "run", "spec/venues/cboe/scenarios/filing/filing-stop-orders.yaml")],
+  ["an ALO Reserve", () => pageOf(0, "run", "spec/venues/nyse/scenarios/alo/alo-reserve.yaml")],
   ["a failing check", failingCheck],
   [
     "long ids",

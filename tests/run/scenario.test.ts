@@ -143,6 +143,7 @@ test("sizes are decimals under a quantity step", () => {
 
 test("a path that names no file may name a bundled scenario", () => {
   expect(orBundled("iex/filing-example")).toMatch(/spec.venues.iex.scenarios.filing-example\.yaml$/);
+  expect(orBundled("spec/nyse/scenarios/alo-reserve.yaml")).toMatch(/venues.nyse.scenarios.alo.alo-reserve\.yaml$/);
   expect(orBundled("iex/no-such")).toBe("iex/no-such");
   expect(orBundled("../iex/filing-example")).toBe("../iex/filing-example");
 });
