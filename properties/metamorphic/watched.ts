@@ -13,7 +13,15 @@ export class Watched implements Subject {
   readonly events: MarketEvent[] = [];
   readonly steps: WatchedStep[] = [];
 
-  constructor(private readonly subject: Subject) {}
+  readonly liveOrder: Subject["liveOrder"];
+
+  constructor(private readonly subject: Subject) {
+    this.liveOrder = subject.liveOrder?.bind(subject);
+  }
+
+  get liveCount(): number | undefined {
+    return this.subject.liveCount;
+  }
 
   get now(): number {
     return this.subject.now;

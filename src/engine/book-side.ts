@@ -2,7 +2,9 @@ import { isAtMarket } from "../../spec/common/order.js";
 import type { BookRow } from "../../spec/model/reports.js";
 import { rank, type Side } from "../../spec/model/side.js";
 import type { SliceRecord } from "./order-record.js";
-import { SortedQueues } from "./sorted-queues.js";
+import { type QueueEntry, SortedQueues } from "./sorted-queues.js";
+
+type Entry = QueueEntry<SliceRecord>;
 
 /** One side of the book: by working price, then slices displayed at that price before the others, then by time. */
 export class BookSide {
@@ -23,18 +25,12 @@ export class BookSide {
   }
 
   get first(): SliceRecord | undefined {
-    return this.ahead(this.displayed.top?.item, this.others.top?.item);
+    return ahead(this.displayed.top, this.others.top)?.item;
   }
 
   /** In priority order, without a look at those that are not asked for. */
-  *slices(): Generator<SliceRecord> {
-    const others = this.others[Symbol.iterator]();
-    let other = others.next();
-    for (const slice of this.displayed) {
-      for (; !other.done && this.ahead(slice, other.value) !== slice; other = others.next()) yield other.value;
-      yield slice;
-    }
-    for (; !other.done; other = others.next()) yield other.value;
+  slices(): IterableIterator<SliceRecord> {
+    return new InPriorityOrder(this.displayed.top, this.others.top);
   }
 
   /** In priority order, as runs of slices that differ only in time. */
@@ -42,7 +38,10 @@ export class BookSide {
     const [displayed, others] = [this.displayed.queues(), this.others.queues()];
     let [nextDisplayed, nextOther] = [displayed.next().value, others.next().value];
     while (nextDisplayed || nextOther) {
-      if (this.ahead(nextDisplayed?.[0], nextOther?.[0]) === nextDisplayed?.[0]) {
+      if (
+        !nextOther ||
+        (nextDisplayed && !isOtherAhead(nextDisplayed[0]?.entry as Entry, nextOther[0]?.entry as Entry))
+      ) {
         yield nextDisplayed as SliceRecord[];
         nextDisplayed = displayed.next().value;
       } else {
@@ -54,7 +53,7 @@ export class BookSide {
 
   rows(): BookRow[] {
     const rows: BookRow[] = [];
-    for (const queue of this.queues()) for (const slice of queue) if (!isAtMarket(slice)) rows.push(rowOf(slice));
+    for (const slice of this.slices()) if (!isAtMarket(slice)) rows.push(rowOf(slice));
     return rows;
   }
 
@@ -69,10 +68,29 @@ export class BookSide {
   outranksByDisplay(slice: SliceRecord): boolean {
     return slice.entry?.queues === this.displayed && this.others.has(rank(this.side, slice.working));
   }
+}
 
-  private ahead(displayed: SliceRecord | undefined, other: SliceRecord | undefined): SliceRecord | undefined {
-    if (!displayed || !other) return displayed ?? other;
-    return rank(this.side, other.working) > rank(this.side, displayed.working) ? other : displayed;
+const isOtherAhead = (displayed: Entry, other: Entry): boolean => other.level.key > displayed.level.key;
+
+const ahead = (displayed: Entry | undefined, other: Entry | undefined): Entry | undefined =>
+  !displayed || (other && isOtherAhead(displayed, other)) ? other : displayed;
+
+/** Merges a side's two sets of queues. The book is listed after every event, and a generator would double the cost. */
+class InPriorityOrder implements IterableIterator<SliceRecord> {
+  constructor(
+    private displayed: Entry | undefined,
+    private other: Entry | undefined,
+  ) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<SliceRecord> {
+    const entry = ahead(this.displayed, this.other);
+    if (entry === this.displayed) this.displayed = entry?.next;
+    else this.other = entry?.next;
+    return { done: !entry, value: entry?.item } as IteratorResult<SliceRecord>;
   }
 }
 

@@ -48,8 +48,12 @@ export class Engine {
   apply(event: MarketEvent): void {
     assertModelled(event, this.rulebook, this.now);
     this.advanceTo(event.t);
-    this.handle(event);
-    this.settle();
+    if (event.type === "book") this.observer.report({ type: "book", t: event.t, ...this.book() });
+    else if (event.type === "depth") this.observer.report({ type: "depth", t: event.t, ...this.depth() });
+    else {
+      this.handle(event);
+      this.settle();
+    }
   }
 
   book(): Book {
@@ -105,7 +109,7 @@ export class Engine {
     while (venue.replenish?.() || repricing.run() || venue.elect?.() || venue.recheck?.());
   }
 
-  private handle(event: MarketEvent): void {
+  private handle(event: Exclude<MarketEvent, { type: "book" | "depth" }>): void {
     const { orderBook } = this;
     if (event.type === "order") {
       const refusal = orderBook.liveOrders.get(event.id) ? common.duplicateId : refusalOf(event, orderBook.venue);
@@ -120,10 +124,6 @@ export class Engine {
       if (!order) orderBook.reporter.rejected(event.id, common.unknownOrder);
       else if (event.type === "cancel") orderBook.send(order, "CANCEL");
       else this.replace(order, event);
-    } else if (event.type === "book") {
-      this.observer.report({ type: "book", t: event.t, ...this.book() });
-    } else if (event.type === "depth") {
-      this.observer.report({ type: "depth", t: event.t, ...this.depth() });
     } else if (event.type !== "clock") {
       orderBook.venue.onUpdate?.(event);
     }

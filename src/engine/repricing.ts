@@ -14,12 +14,13 @@ export class Repricing {
   private woken: SliceRecord[] = [];
   /** Each slice that a chart asked to have re-priced, and whether it is lifted even at unchanged prices. */
   private readonly requests = new Map<SliceRecord, boolean>();
-  private asker: SliceRecord | null = null;
+  /** While a resting slice is being looked at, the triggers note what it asks. */
+  private readonly asking = { isUnderWay: false };
 
   constructor(private readonly orderBook: OrderBook) {}
 
   trigger(read: (side: Side) => Price | null): PriceTrigger {
-    const trigger = new WatchedPriceTrigger(read, () => this.asker);
+    const trigger = new WatchedPriceTrigger(read, this.asking);
     this.triggers.push(trigger);
     return trigger;
   }
@@ -62,9 +63,10 @@ export class Repricing {
       for (const slice of slices) {
         if (!slice.entry) continue;
         slice.unwatch();
-        this.asker = slice;
+        this.asking.isUnderWay = true;
         this.orderBook.dispatch(slice, "MARKET_MOVED");
-        this.asker = null;
+        this.asking.isUnderWay = false;
+        for (const trigger of this.triggers) trigger.file(slice);
       }
     }
     for (const trigger of this.triggers) trigger.markSeen();

@@ -12,30 +12,36 @@ export class SortedList<Item extends { readonly key: number }> {
   }
 
   get(key: number): Item | undefined {
-    const block = this.blocks[this.blockOf(key)] as Item[];
+    const item = this.atLeast(key);
+    return item?.key === key ? item : undefined;
+  }
+
+  /** The lowest item whose key is `key` or more. */
+  atLeast(key: number): Item | undefined {
+    const { highest } = this;
+    if (!highest || highest.key < key) return undefined;
+    const at = this.blockOf(key);
+    const block = this.blocks[at] as Item[];
     const index = indexOf(block, key);
-    return index < block.length && block[index]?.key === key ? block[index] : undefined;
+    return index < block.length ? block[index] : this.blocks[at + 1]?.[0];
   }
 
   add(item: Item): void {
     const at = this.blockOf(item.key);
     const block = this.blocks[at] as Item[];
-    block.splice(indexOf(block, item.key), 0, item);
+    const index = indexOf(block, item.key);
+    if (index === block.length) block.push(item);
+    else block.splice(index, 0, item);
     if (block.length > LONGEST_BLOCK) this.blocks.splice(at + 1, 0, block.splice(LONGEST_BLOCK / 2));
   }
 
   remove({ key }: Item): void {
     const at = this.blockOf(key);
     const block = this.blocks[at] as Item[];
-    block.splice(indexOf(block, key), 1);
+    const index = indexOf(block, key);
+    if (index === block.length - 1) block.pop();
+    else block.splice(index, 1);
     if (block.length === 0 && this.blocks.length > 1) this.blocks.splice(at, 1);
-  }
-
-  *fromHighest(): Generator<Item> {
-    for (let at = this.blocks.length - 1; at >= 0; at--) {
-      const block = this.blocks[at] as Item[];
-      for (let index = block.length - 1; index >= 0; index--) yield block[index] as Item;
-    }
   }
 
   /** The last block that begins at or below `key`, or else the first. */

@@ -5,6 +5,7 @@ interface Level<T> {
   count: number;
   first: QueueEntry<T> | null;
   last: QueueEntry<T> | null;
+  lower: Level<T> | undefined;
 }
 
 /** One item's place in its queue. */
@@ -19,6 +20,11 @@ export class QueueEntry<T> {
     /** Null once it has been removed. */
     public queues: SortedQueues<T> | null,
   ) {}
+
+  /** The one behind it, under its own key or a lower one. */
+  get next(): QueueEntry<T> | undefined {
+    return this.after ?? (this.level.lower?.first as QueueEntry<T> | undefined);
+  }
 
   remove(): void {
     this.queues?.unlink(this);
@@ -39,11 +45,8 @@ export class SortedQueues<T> {
   }
 
   add(key: number, item: T, time = 0): QueueEntry<T> {
-    let level = this.levels.get(key);
-    if (!level) {
-      level = { key, count: 0, first: null, last: null };
-      this.levels.add(level);
-    }
+    const nearest = this.levels.atLeast(key);
+    const level = nearest?.key === key ? nearest : this.addLevel(key, nearest);
     const entry = new QueueEntry(item, time, level, this);
     let before = level.first && level.first.time > time ? null : level.last;
     while (before && before.time > time) before = before.before;
@@ -57,7 +60,10 @@ export class SortedQueues<T> {
   unlink({ level, before, after }: QueueEntry<T>): void {
     level.count--;
     link(level, before, after);
-    if (!level.first) this.levels.remove(level);
+    if (level.first) return;
+    this.levels.remove(level);
+    const higher = this.levels.atLeast(level.key);
+    if (higher) higher.lower = level.lower;
   }
 
   /** Removes the top item and gives it, if its key is `least` or more. */
@@ -68,20 +74,32 @@ export class SortedQueues<T> {
     return top.item;
   }
 
-  /** From the top down. */
-  *[Symbol.iterator](): Generator<T> {
-    for (const level of this.levels.fromHighest()) {
-      for (let entry = level.first; entry; entry = entry.after) yield entry.item;
-    }
+  /** From the top down. It is not a generator, which would cost more than a short walk does. */
+  [Symbol.iterator](): Iterator<T> {
+    let entry = this.top;
+    return {
+      next() {
+        const current = entry;
+        entry = entry?.next;
+        return { done: !current, value: current?.item } as IteratorResult<T>;
+      },
+    };
   }
 
   /** From the top down, a key at a time. */
   *queues(): Generator<T[], undefined> {
-    for (const level of this.levels.fromHighest()) {
+    for (let level = this.levels.highest; level; level = level.lower) {
       const queue: T[] = [];
       for (let entry = level.first; entry; entry = entry.after) queue.push(entry.item);
       yield queue;
     }
+  }
+
+  private addLevel(key: number, higher: Level<T> | undefined): Level<T> {
+    const level = { key, count: 0, first: null, last: null, lower: higher ? higher.lower : this.levels.highest };
+    if (higher) higher.lower = level;
+    this.levels.add(level);
+    return level;
   }
 }
 

@@ -13,7 +13,7 @@ test.each([
   for (const item of items) list.add(item);
   while (items.length > 0) {
     const sorted = items.toSorted((one, other) => other.key - one.key);
-    expect([...list.fromHighest()].map(({ key }) => key).join()).toBe(sorted.map(({ key }) => key).join());
+    expect(sorted.every(({ key }, at) => list.atLeast(key + 0.5) === sorted[at - 1])).toBe(true);
     expect(list.highest).toBe(sorted[0]);
     expect(items.every((item) => list.get(item.key) === item)).toBe(true);
     const removed = items.splice(random.between(0, items.length - 1), 600);

@@ -4,7 +4,7 @@ import { SortedQueues } from "../../src/engine/sorted-queues.js";
 
 const small = fc.integer({ min: -4, max: 4 });
 
-test("a queues keeps its items as a stable sort by key and time would", () => {
+test("queues keep their items as a stable sort by key and time would", () => {
   const steps = fc.array(fc.record({ key: small, time: small, drop: fc.option(fc.nat(30)) }), {
     maxLength: 30,
     size: "max",
@@ -15,7 +15,7 @@ test("a queues keeps its items as a stable sort by key and time would", () => {
     const dropped = new Set();
     for (const item of additions) {
       entries.push(queues.add(item.key, item, item.time));
-      // A entry may be removed twice.
+      // An entry may be removed twice.
       entries[item.drop]?.remove();
       dropped.add(entries[item.drop]?.item);
     }

@@ -109,7 +109,8 @@ export class LazyIndex implements SliceIndex {
     this.filed.delete(slice);
     const key = slice.entry && this.keyOf(slice);
     if (key === null) return;
-    const filed = { ...this.placeOf(slice), slice, key, size: slice.qty };
+    const { standing, bulk, time } = this.placeOf(slice);
+    const filed = { standing, bulk, time, slice, key, size: slice.qty };
     tree.add(filed);
     this.filed.set(slice, filed);
   }
