@@ -8,3 +8,12 @@ export function fileError(action: string, error: unknown): unknown {
   const [code, cause] = getSystemErrorMap().get(errno) ?? ["", (error as Error).message];
   return new InputError(`cannot ${action}: ${code === "EISDIR" ? "it is a folder" : cause}`);
 }
+
+/** `action` completes "cannot …" if the operating system refuses the work. */
+export function attempt<Result>(action: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw fileError(action, error);
+  }
+}

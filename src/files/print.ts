@@ -1,15 +1,14 @@
 import { printable } from "../text/printable.js";
 import { Output } from "./output.js";
 
-/** Writes to standard output, with users' text made safe for a terminal. */
-export function printLines(lines: readonly string[]): void {
-  const output = new Output();
-  for (const line of lines) output.write(`${printable(line)}\n`);
+export function printText(text: string, stream = 1): void {
+  const output = new Output("continue", stream);
+  output.write(text);
   output.flush();
 }
 
-export function printJson(value: object): void {
-  const output = new Output();
-  output.write(`${JSON.stringify(value)}\n`);
-  output.flush();
-}
+/** Writes to standard output, with users' text made safe for a terminal. */
+export const printLines = (lines: readonly string[]): void =>
+  printText(lines.map((line) => `${printable(line)}\n`).join(""));
+
+export const printJson = (value: object): void => printText(`${JSON.stringify(value)}\n`);

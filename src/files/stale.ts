@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { fileError } from "./file-error.js";
+import { attempt } from "./file-error.js";
 import { isInput } from "./guard.js";
 import { realPathOf, standardStreamAt, statusOf } from "./identity.js";
 
@@ -8,13 +8,7 @@ const OUR_JUNIT = /^<\?xml[^>]*>\s*<testsuites name="venuespec/;
 const OUR_PAGE = /^<!doctype html>\s*<html lang="en"><head>\s*<meta charset="utf-8">\s*<meta http-equiv="Content-Sec/;
 const COUNTEREXAMPLE = /^(counterexample(-\d{1,3})?|second-run)\.(jsonl|fix)$/;
 
-export function removeFile(path: string): void {
-  try {
-    rmSync(path, { force: true });
-  } catch (error) {
-    throw fileError(`remove ${path}`, error);
-  }
-}
+export const removeFile = (path: string): void => attempt(`remove ${path}`, () => rmSync(path, { force: true }));
 
 function openingOf(path: string): string {
   try {

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import writeFileAtomic from "write-file-atomic";
-import { fileError } from "./file-error.js";
+import { attempt } from "./file-error.js";
 import { requireWritable } from "./guard.js";
 import { realPathOf, standardStreamAt, statusOf } from "./identity.js";
-import { Output } from "./output.js";
+import { printText } from "./print.js";
 
 /** Node's recursive mkdir never returns where a file system answers "no such folder" for one that exists, as /proc does. */
 function makeFolder(path: string): void {
@@ -22,13 +22,10 @@ function makeFolder(path: string): void {
 export function writeFileWhole(path: string, text: string): void {
   requireWritable(path);
   const stream = standardStreamAt(path);
-  try {
-    if (stream !== undefined) {
-      // To open it again would write over what has been printed.
-      const output = new Output("continue", stream);
-      output.write(text);
-      output.flush();
-    } else if (statusOf(path)?.isFile() === false) writeFileSync(path, text);
+  attempt(`write ${path}`, () => {
+    // To open it again would write over what has been printed.
+    if (stream !== undefined) printText(text, stream);
+    else if (statusOf(path)?.isFile() === false) writeFileSync(path, text);
     else {
       makeFolder(dirname(path));
       // The library writes once, and would take a short write on a full disk for a whole one.
@@ -37,7 +34,5 @@ export function writeFileWhole(path: string, text: string): void {
         tmpfileCreated: (draft) => writeFileSync(draft, text),
       });
     }
-  } catch (error) {
-    throw fileError(`write ${path}`, error);
-  }
+  });
 }

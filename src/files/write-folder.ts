@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../spec/model/input-error.js";
-import { fileError } from "./file-error.js";
+import { attempt } from "./file-error.js";
 import { isInput, requireWritable } from "./guard.js";
 import { removeFile } from "./stale.js";
 import { writeFileWhole } from "./write-file.js";
@@ -29,13 +29,8 @@ const LISTING = z.object({
 /** A checkout may have changed the line ends, which is no edit. */
 const digestOf = (text: string): string => createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex");
 
-function textAt(path: string): string | undefined {
-  try {
-    return existsSync(path) ? readFileSync(path, "utf8") : undefined;
-  } catch (error) {
-    throw fileError(`read ${path}`, error);
-  }
-}
+const textAt = (path: string): string | undefined =>
+  attempt(`read ${path}`, () => (existsSync(path) ? readFileSync(path, "utf8") : undefined));
 
 const inTheWay = (path: string, command: string): InputError =>
   new InputError(

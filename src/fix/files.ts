@@ -2,8 +2,8 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { parse } from "yaml";
 import type { Dialect } from "../../spec/model/dialect.js";
 import { InputError } from "../../spec/model/input-error.js";
-import { fileError } from "../files/file-error.js";
-import { placed } from "../text/complaints.js";
+import { attempt } from "../files/file-error.js";
+import { atPlace } from "../text/complaints.js";
 import { findDialect, knownDialects, PLAIN_NAMES, readDialect } from "./dialects/dialect.js";
 import { type Role, readSettings, type SessionSettings } from "./session/settings.js";
 
@@ -11,13 +11,10 @@ const LARGEST_FILE = 2 ** 20;
 
 /** In UTF-8, in UTF-16 with its byte-order mark, or else in Latin-1. */
 function readSmallFile(path: string): string {
-  let bytes: Buffer;
-  try {
+  const bytes = attempt(`read ${path}`, () => {
     if (statSync(path).size > LARGEST_FILE) throw new InputError(`${path}: expected a file of at most 1 MiB`);
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw fileError(`read ${path}`, error);
-  }
+    return readFileSync(path);
+  });
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -39,11 +36,7 @@ export function loadDialect(nameOrPath = "fix44"): Dialect {
   const isKnown = knownDialects().some(({ name }) => name === nameOrPath);
   if (isKnown || (/^[\w-]+$/.test(nameOrPath) && !existsSync(nameOrPath))) return findDialect(nameOrPath);
   const text = readSmallFile(nameOrPath);
-  try {
-    return readDialect(parseYaml(text), nameOrPath);
-  } catch (error) {
-    throw placed(nameOrPath, error);
-  }
+  return atPlace(nameOrPath, () => readDialect(parseYaml(text), nameOrPath));
 }
 
 export interface FixSetup {

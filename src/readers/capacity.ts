@@ -1,6 +1,5 @@
 import type { MarketEvent } from "../../spec/model/events.js";
-import { InputError } from "../../spec/model/input-error.js";
-import { LIMITS, withCommas } from "../text/limits.js";
+import { LIMITS, overLimit } from "../text/limits.js";
 import { heapIsFull, MORE_HEAP } from "./heap.js";
 
 /** So many orders fit any heap. */
@@ -18,5 +17,5 @@ export function requireCapacity(liveCount: number, event: MarketEvent): void {
   else if (liveCount < limit && ++orders % ORDERS_BETWEEN_LOOKS === 0 && heapIsFull()) limit = liveCount;
   if (liveCount < limit) return;
   const cause = limit < LIMITS.liveOrders ? `, which is all that this heap holds (${MORE_HEAP})` : "";
-  throw new InputError(`more than the limit of ${withCommas(limit)} live orders${cause}`);
+  throw overLimit(limit, `live orders${cause}`);
 }

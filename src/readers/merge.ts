@@ -1,6 +1,6 @@
 import { InputError } from "../../spec/model/input-error.js";
 import { placed, quoted } from "../text/complaints.js";
-import { withCommas } from "../text/limits.js";
+import { overLimit } from "../text/limits.js";
 import { isEventRow, type Records } from "./records.js";
 import type { FileRow, Rows } from "./rows.js";
 import { inOrderOfCause } from "./ties.js";
@@ -115,12 +115,8 @@ export async function* merged(sources: readonly Source[], records: Records): Asy
     for (const cursor of due) {
       const run: FileRow[] = [];
       do {
-        if (run.push(cursor.take()) > MOST_TIED) {
-          throw atRow(
-            run[0] as FileRow,
-            new InputError(`more than the limit of ${withCommas(MOST_TIED)} rows with one "${field}"`),
-          );
-        }
+        if (run.push(cursor.take()) > MOST_TIED)
+          throw atRow(run[0] as FileRow, overLimit(MOST_TIED, `rows with one "${field}"`));
         if (!cursor.head) {
           hasRead = true;
           await cursor.refill();

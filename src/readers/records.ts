@@ -6,8 +6,8 @@ import { REPORT_FIELDS } from "../protocol/replies.js";
 import { REQUEST_TYPES, type RequestType } from "../protocol/request-schema.js";
 import { decode, name } from "../protocol/schema-parts.js";
 import { decodeRequest } from "../protocol/wire.js";
-import { placed, unknownWord } from "../text/complaints.js";
-import { LIMITS, withCommas } from "../text/limits.js";
+import { atPlace, unknownWord } from "../text/complaints.js";
+import { LIMITS, overLimit } from "../text/limits.js";
 import { heapIsFull, MORE_HEAP } from "./heap.js";
 import type { InputOptions, InputRecord, Place } from "./input-types.js";
 import type { FileRow, Rows } from "./rows.js";
@@ -187,11 +187,7 @@ export class Records {
   private symbolOf({ source, row }: FileRow): string | undefined {
     const symbol = source.tidier.values.tidy("", "symbol", row.get("symbol") ?? null, {});
     if (symbol === undefined || this.instruments.has(symbol as string)) return symbol as string | undefined;
-    try {
-      return decode(name, symbol);
-    } catch (error) {
-      throw placed('field "symbol"', error);
-    }
+    return atPlace('field "symbol"', () => decode(name, symbol));
   }
 
   private startFor(symbol: string | undefined): StartEvent {
@@ -208,7 +204,7 @@ export class Records {
     const instrument = { symbol, start, step, now: 0, seq: Number.NaN, hasEvents: false, hasOrders: false };
     this.instruments.set(symbol, instrument);
     if (this.instruments.size - Number(this.instruments.has(undefined)) > LIMITS.symbols) {
-      throw new InputError(`more than the limit of ${withCommas(LIMITS.symbols)} symbols`);
+      throw overLimit(LIMITS.symbols, "symbols");
     }
     if (this.instruments.size % SYMBOLS_BETWEEN_LOOKS === 0 && heapIsFull()) {
       throw new InputError(`more symbols than the limit that this heap sets (${MORE_HEAP})`);

@@ -2,7 +2,7 @@ import type { StartEvent } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
 import type { Params } from "../../spec/model/settings.js";
 import { findRulebook } from "../registry.js";
-import { oneOf, placed } from "../text/complaints.js";
+import { atPlace, oneOf } from "../text/complaints.js";
 import type { InputOptions } from "./input-types.js";
 import { readParamFlags } from "./values/tidy-params.js";
 
@@ -22,11 +22,8 @@ export class Starts {
 
   constructor(private readonly options: InputOptions) {
     this.params = { ...options.baseParams, ...readParamFlags(options.param ?? []) };
-    try {
-      if (options.rulebook !== undefined) this.chosen = fullStart(options.rulebook, {}).rulebook;
-    } catch (error) {
-      throw placed("--rulebook", error);
-    }
+    const { rulebook } = options;
+    if (rulebook !== undefined) this.chosen = atPlace("--rulebook", () => fullStart(rulebook, {}).rulebook);
   }
 
   given({ rulebook, params }: StartEvent): StartEvent {

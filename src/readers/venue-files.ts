@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../../spec/model/input-error.js";
-import { fileError } from "../files/file-error.js";
+import { attempt } from "../files/file-error.js";
 import { addVenue, type Rulebook } from "../registry.js";
 
 /** What `defineVenue` gives. It is told by its shape, as the file may have imported another copy of this package. */
@@ -32,11 +32,8 @@ function loadError(path: string, url: string, error: unknown): InputError {
 }
 
 async function loadVenue(path: string): Promise<void> {
-  try {
-    if (statSync(path).isDirectory()) throw new InputError(`${path}: expected a module, got a folder`);
-  } catch (error) {
-    throw error instanceof InputError ? error : fileError(`read ${path}`, error);
-  }
+  if (attempt(`read ${path}`, () => statSync(path)).isDirectory())
+    throw new InputError(`${path}: expected a module, got a folder`);
   const url = pathToFileURL(path).href;
   try {
     const { default: venue } = await import(url);

@@ -50,3 +50,12 @@ export function unknownWord(
 /** Puts a place before the message of an InputError. Any other error is returned as it is. */
 export const placed = (place: string, error: unknown): unknown =>
   error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+
+/** Does some work, and names the place in any InputError that it throws. */
+export function atPlace<Result>(place: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(place, error);
+  }
+}

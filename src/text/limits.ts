@@ -1,3 +1,5 @@
+import { InputError } from "../../spec/model/input-error.js";
+
 /** What a file or a request may hold. docs/formats.md states each figure. */
 export const LIMITS = {
   /** Characters in one line or array element of a JSON file. A log's `book` report can be long. */
@@ -32,3 +34,6 @@ export const LIMITS = {
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const overLimit = (limit: number, what: string): InputError =>
+  new InputError(`more than the limit of ${withCommas(limit)} ${what}`);

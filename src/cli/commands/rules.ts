@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { InputError } from "../../../spec/model/input-error.js";
 
 interface Options {
   readonly json?: boolean;
@@ -10,7 +11,6 @@ async function textFor(id: string | undefined, { json, chart }: Options): Promis
   const { findRulebook, RULEBOOKS } = await import("../../registry.js");
   const rulebook = id === undefined ? undefined : findRulebook(id);
   if (chart) {
-    const { InputError } = await import("../../../spec/model/input-error.js");
     if (!rulebook) throw new InputError(`--chart needs a rulebook, as in: venuespec rules price-time --chart ${chart}`);
     if (chart === "svg") return (await import("../../render/chart/svg.js")).chartInSvg(rulebook.chart);
     return (await import("../../render/chart/mermaid.js")).chartInMermaid(rulebook.chart);
@@ -32,10 +32,7 @@ export function rules(program: Command): void {
     .option("--out <file>", "write to this file instead of standard output")
     .action(async (id: string | undefined, options: Options) => {
       const text = await textFor(id, options);
-      if (options.out !== undefined)
-        return (await import("../../files/write-file.js")).writeFileWhole(options.out, text);
-      const output = new (await import("../../files/output.js")).Output();
-      output.write(text);
-      output.flush();
+      if (options.out === undefined) (await import("../../files/print.js")).printText(text);
+      else (await import("../../files/write-file.js")).writeFileWhole(options.out, text);
     });
 }

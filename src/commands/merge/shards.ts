@@ -5,7 +5,7 @@ import { parseJson } from "../../protocol/json-text.js";
 import { decode } from "../../protocol/schema-parts.js";
 import { bytesOf, unpacked } from "../../readers/bytes.js";
 import { decoded } from "../../readers/text.js";
-import { placed } from "../../text/complaints.js";
+import { atPlace, placed } from "../../text/complaints.js";
 import { LIMITS, withCommas } from "../../text/limits.js";
 import { HEAD } from "./schemas.js";
 
@@ -86,10 +86,4 @@ export async function readShards(paths: readonly string[]): Promise<ShardFile[]>
 
 /** What the shards of one command hold besides. */
 export const bodiesOf = <Body extends object>(files: readonly ShardFile[], schema: z.ZodType<Body>) =>
-  files.map(({ path, json }) => {
-    try {
-      return { ...decode(schema, json), path };
-    } catch (error) {
-      throw placed(path, error);
-    }
-  });
+  files.map(({ path, json }) => ({ ...atPlace(path, () => decode(schema, json)), path }));

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../../spec/model/input-error.js";
 import { parsePrice } from "../../../spec/model/price.js";
-import { nearest, oneOf, quoted } from "../../text/complaints.js";
+import { oneOf, quoted, unknownWord } from "../../text/complaints.js";
 import { VERSIONS } from "../tags.js";
 
 export type Role = "initiator" | "acceptor";
@@ -90,8 +90,7 @@ function readSections(source: string, path: string): Section[] {
     if (key) section.entries.set(key, { value, line });
     else if (/^venuespec/i.test(name)) {
       const ours = KEYS.filter((known) => known.startsWith("Venuespec"));
-      const guess = nearest(name, ours);
-      throw refuse(`unknown key ${quoted(name)}: ${guess ? `did you mean "${guess}"?` : `expected ${oneOf(ours)}`}`);
+      throw refuse(unknownWord("key", name, ours));
     }
   }
   return sessions.map(({ line, entries }) => ({ line, entries: new Map([...defaults.entries, ...entries]) }));

@@ -2,7 +2,7 @@ import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter
 import { InputError } from "../../../spec/model/input-error.js";
 import { isObject } from "../../protocol/wire.js";
 import { quoted } from "../../text/complaints.js";
-import { LIMITS, withCommas } from "../../text/limits.js";
+import { LIMITS, overLimit } from "../../text/limits.js";
 
 /** Undoes what a copy from a document adds: Markdown's fences, and no-break spaces in an indent or after a name. */
 const unpasted = (text: string): string =>
@@ -80,12 +80,8 @@ export class YamlText {
     this.size += anchored?.size ?? 1;
     this.deepest = depth + (anchored?.height ?? Number(!isScalar(node)));
     if (this.deepest > LIMITS.nesting) throw this.tooDeep(offset);
-    if (this.size > LIMITS.scenarioValues) {
-      throw this.fail(
-        offset,
-        `more than the limit of ${withCommas(LIMITS.scenarioValues)} values, with aliases expanded`,
-      );
-    }
+    if (this.size > LIMITS.scenarioValues)
+      throw this.fail(offset, overLimit(LIMITS.scenarioValues, "values, with aliases expanded").message);
     const value = anchored ? anchored.value : this.contentOf(node, depth + 1);
     if (node.anchor)
       this.anchors.set(node.anchor, { value, size: this.size - sizeBefore, height: this.deepest - depth });

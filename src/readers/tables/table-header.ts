@@ -1,6 +1,6 @@
 import { InputError } from "../../../spec/model/input-error.js";
 import { nearest, quoted } from "../../text/complaints.js";
-import { LIMITS, withCommas } from "../../text/limits.js";
+import { LIMITS, overLimit } from "../../text/limits.js";
 import { eventFields, type FieldNames, isField } from "../values/field-names.js";
 import { isTypeName, typeName } from "../values/tidy-row.js";
 import { usualName } from "../values/words.js";
@@ -91,8 +91,7 @@ function refuseMisspelling(heading: string, fields: Columns["fields"]): void {
 }
 
 export function readHeader(headings: readonly string[], names: FieldNames): Columns {
-  if (headings.length > LIMITS.columns)
-    throw new InputError(`more than the limit of ${withCommas(LIMITS.columns)} columns`);
+  if (headings.length > LIMITS.columns) throw overLimit(LIMITS.columns, "columns");
   const named = names.ofAll(headings).map((name) => (name?.trim() === "" ? undefined : name));
   const fields = named.map((name) => {
     if (name === undefined || isField(name)) return name;

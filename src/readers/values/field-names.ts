@@ -3,7 +3,7 @@ import { REPORT_FIELDS } from "../../protocol/replies.js";
 import { requestSchemas } from "../../protocol/request-schema.js";
 import { allParameters } from "../../protocol/vocabulary.js";
 import { fromRulebooks } from "../../registry.js";
-import { folded, placed, quoted, unknownWord } from "../../text/complaints.js";
+import { atPlace, folded, quoted, unknownWord } from "../../text/complaints.js";
 import type { InputOptions } from "../input-types.js";
 import { withoutDecimals } from "./ids.js";
 import { assignment } from "./tidy-params.js";
@@ -36,15 +36,11 @@ export class FieldNames {
 
   constructor({ column = [], map = [], ignoreField = [] }: InputOptions) {
     this.ignored = new Set(ignoreField.map(folded));
-    let flag = "--column";
-    try {
+    atPlace("--column", () => {
       for (const [field, theirs] of column.map(assignment))
         this.chosen.set(folded(theirs), this.known(field, "qty=Shares"));
-      flag = "--map";
-      for (const each of map) this.addCodes(each);
-    } catch (error) {
-      throw placed(flag, error);
-    }
+    });
+    for (const each of map) atPlace("--map", () => this.addCodes(each));
   }
 
   /** Gives nothing for a name that is to be left out, and an unknown name as it is. */

@@ -3,19 +3,13 @@ import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { GivenReport } from "../../protocol/given.js";
 import { type REPORT_FIELDS, readReport } from "../../protocol/replies.js";
 import { decode, name, price, time } from "../../protocol/schema-parts.js";
-import { placed, quoted } from "../../text/complaints.js";
+import { atPlace, quoted } from "../../text/complaints.js";
 import { LIMITS } from "../../text/limits.js";
 import type { LoggedReport } from "../input-types.js";
 
 export type ReportType = keyof typeof REPORT_FIELDS;
 
-function inField<Value>(field: string, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw placed(`field "${field}"`, error);
-  }
-}
+const inField = <Value>(field: string, read: () => Value): Value => atPlace(`field "${field}"`, read);
 
 /** In a file, a number that cannot be read is more likely the export's fault than the engine's. */
 function refuseFlaw(json: Record<string, unknown>, step: QuantityStep): void {

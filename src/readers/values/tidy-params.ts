@@ -5,7 +5,7 @@ import { parseJson } from "../../protocol/json-text.js";
 import { allParameters } from "../../protocol/vocabulary.js";
 import { decodeParams, isObject } from "../../protocol/wire.js";
 import { fromRulebooks } from "../../registry.js";
-import { placed, quoted } from "../../text/complaints.js";
+import { atPlace, quoted } from "../../text/complaints.js";
 import { Numbers } from "./numbers.js";
 import { Times } from "./times.js";
 import { choiceOf, spelling } from "./words.js";
@@ -57,10 +57,5 @@ export function tidyParams(params: unknown, numbers: Numbers): unknown {
 }
 
 /** Reads the values of `--param name=value`. */
-export function readParamFlags(flags: readonly string[]): Params {
-  try {
-    return decodeParams(tidyParams(Object.fromEntries(flags.map(assignment)), new Numbers("point")));
-  } catch (error) {
-    throw placed("--param", error);
-  }
-}
+export const readParamFlags = (flags: readonly string[]): Params =>
+  atPlace("--param", () => decodeParams(tidyParams(Object.fromEntries(flags.map(assignment)), new Numbers("point"))));

@@ -8,7 +8,7 @@ import { addressesOf } from "../../fix/session/loopback.js";
 import type { SessionSettings } from "../../fix/session/settings.js";
 import { type Amount, amountText, ONE, readAmount } from "../../fix/values.js";
 import { findRulebook } from "../../registry.js";
-import { placed } from "../../text/complaints.js";
+import { atPlace } from "../../text/complaints.js";
 import type { Stop } from "../connection.js";
 import type { Sentinel } from "./barrier.js";
 import { EngineProcess } from "./engine-process.js";
@@ -70,13 +70,7 @@ export class FixPort {
     this.codec = new OrderCodec(dialect);
     this.features = features;
     this.passwords = sessions.flatMap(({ Password }) => Password ?? []);
-    const addresses = (host = ""): string[] => {
-      try {
-        return addressesOf(host, allowRemote);
-      } catch (error) {
-        throw placed(fix, error);
-      }
-    };
+    const addresses = (host = ""): string[] => atPlace(fix, () => addressesOf(host, allowRemote));
     for (const { SocketConnectHost } of sessions) addresses(SocketConnectHost);
     this.endpoints = withOwnSymbols(sessions.map(withSentinel), fix).map((settings) => ({
       settings: {

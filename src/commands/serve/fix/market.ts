@@ -1,8 +1,7 @@
 import type { Dialect } from "../../../../spec/model/dialect.js";
 import type { StartEvent } from "../../../../spec/model/events.js";
-import { InputError } from "../../../../spec/model/input-error.js";
 import { midnightBefore, NS_PER_MS, timestamp } from "../../../fix/values.js";
-import { LIMITS, withCommas } from "../../../text/limits.js";
+import { LIMITS, overLimit } from "../../../text/limits.js";
 import { Book } from "./book.js";
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
@@ -87,7 +86,7 @@ export class Market {
   private add(symbol: string, book: Book): Book {
     if (this.books.size >= LIMITS.symbols) {
       const [oldest] = this.started;
-      if (oldest === undefined) throw new InputError(`more than the limit of ${withCommas(LIMITS.symbols)} symbols`);
+      if (oldest === undefined) throw overLimit(LIMITS.symbols, "symbols");
       this.remove(oldest);
     }
     this.books.set(symbol, book);

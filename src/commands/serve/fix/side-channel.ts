@@ -9,7 +9,7 @@ import { decode, name } from "../../../protocol/schema-parts.js";
 import { allParameters } from "../../../protocol/vocabulary.js";
 import { decodeRequest, isObject } from "../../../protocol/wire.js";
 import { findRulebook } from "../../../registry.js";
-import { placed, quoted } from "../../../text/complaints.js";
+import { atPlace, quoted } from "../../../text/complaints.js";
 import { hello } from "../session.js";
 import type { Book } from "./book.js";
 import type { Market } from "./market.js";
@@ -45,7 +45,7 @@ export class SideChannel {
     if (!isObject(json)) throw new InputError(`expected a JSON object, got ${quoted(json)}`);
     const { symbol: given, ...fields } = json;
     const { type } = fields;
-    const symbol = given === undefined ? undefined : readSymbol(given);
+    const symbol = given === undefined ? undefined : atPlace('field "symbol"', () => decode(name, given));
     if (BY_FIX.includes(type as string)) throw new InputError("orders, cancels and replaces go by FIX");
     if (type === "hello") {
       decodeRequest(fields, 0);
@@ -85,13 +85,5 @@ export class SideChannel {
         return [{ ...encodeReport({ ...report, bids, asks }, book.step), symbol }];
       });
     });
-  }
-}
-
-function readSymbol(json: unknown): string {
-  try {
-    return decode(name, json);
-  } catch (error) {
-    throw placed('field "symbol"', error);
   }
 }
