@@ -1,5 +1,6 @@
 // Imports run one way. docs/architecture.md draws this list: a part of src/ may import only those before it.
 const LAYERS = [
+  "collections\\.ts",
   "text/",
   "files/",
   "registry\\.ts",

@@ -1,4 +1,5 @@
 import { describeBookRow, describeReport } from "../../spec/model/describe.prose.js";
+import type { MarketEvent } from "../../spec/model/events.js";
 import type { Price } from "../../spec/model/price.js";
 import { priceText } from "../../spec/model/price-text.js";
 import { type QuantityStep, quantityText } from "../../spec/model/quantity.js";
@@ -121,3 +122,7 @@ export function describeGiven(report: GivenTrade | GivenState, step?: QuantitySt
   if (report.type !== "resting") return subject;
   return `${report.id} rests${report.qty === undefined ? "" : ` ${quantityText(report.qty, step)}`}${report.price ? ` @ ${priceText(report.price)}` : ""}`;
 }
+
+/** The orders that an event or a report names. */
+export const idsIn = (item: MarketEvent | Report | GivenReport): string[] =>
+  item.type === "trade" ? [item.buy, item.sell] : "id" in item ? [item.id] : [];

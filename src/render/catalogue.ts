@@ -1,22 +1,13 @@
 import type { Clause } from "../../spec/model/clause.js";
 import { type Parameter, parameterOf } from "../../spec/model/parameters.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
+import { groupedBy } from "../collections.js";
 import { encodeParams } from "../protocol/encode.js";
 
 /** A clause as one or more rulebooks cite and mark it. */
 export interface Citing {
   readonly clause: Clause;
   readonly rulebooks: RulebookInfo[];
-}
-
-export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
 }
 
 /** Each clause once, with each way in which these rulebooks cite it. A venue's own come before the common ones. */

@@ -1,6 +1,7 @@
 import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
 import { Engine } from "../engine/engine.js";
+import { idsIn } from "../protocol/given.js";
 import { findRulebook, type Rulebook } from "../registry.js";
 import { EventReports } from "./event-reports.js";
 import { excerptBook } from "./excerpt.js";
@@ -58,9 +59,6 @@ class Player {
     return recorded;
   }
 }
-
-export const idsIn = (item: MarketEvent | Report): string[] =>
-  item.type === "trade" ? [item.buy, item.sell] : "id" in item ? [item.id] : [];
 
 /** Plays events, and looks at the book only for those that will be shown. */
 export class FrameMaker {

@@ -20,6 +20,3 @@ function sourceOf(content: Content): string {
 /** A template tag. Numbers are rounded to a tenth, which suits coordinates. */
 export const markup = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(parts.map((part, index) => part.replace(/\n\s+/g, "\n") + sourceOf(contents[index])).join(""));
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,7 +1,8 @@
 import type { Clause } from "../../spec/model/clause.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
+import { groupedBy } from "../collections.js";
 import { wrapped } from "../text/layout.js";
-import { catalogue, describeDefault, groupedBy, namesAmong, parametersOf } from "./catalogue.js";
+import { catalogue, describeDefault, namesAmong, parametersOf } from "./catalogue.js";
 import { MARKS, markOf } from "./marks.js";
 
 const WIDTH = 100;

@@ -2,8 +2,8 @@ import type { Claim } from "../../properties/claims/claim.js";
 import { claimsOf } from "../../properties/claims/index.js";
 import type { TestedRulebook } from "../../properties/venue.js";
 import { describeEvent, describeTime } from "../../spec/model/describe.prose.js";
+import { groupedBy } from "../../src/collections.js";
 import { describeStart } from "../../src/protocol/encode.js";
-import { groupedBy } from "../../src/render/catalogue.js";
 import { code, paragraphs, table } from "./markdown.js";
 
 const row = ({ name, statement, features, refutation }: Claim): string[] => [

@@ -1,5 +1,5 @@
+import { groupedBy } from "../../src/collections.js";
 import { RULEBOOKS } from "../../src/registry.js";
-import { groupedBy } from "../../src/render/catalogue.js";
 import { chartInSvg } from "../../src/render/chart/svg.js";
 import { claimsReference } from "./claims.js";
 import { fixReference } from "./dialects.js";

@@ -1,5 +1,6 @@
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
-import { type Citing, catalogue, groupedBy, namesAmong } from "../../src/render/catalogue.js";
+import { groupedBy } from "../../src/collections.js";
+import { type Citing, catalogue, namesAmong } from "../../src/render/catalogue.js";
 import { MARKS } from "../../src/render/marks.js";
 import { code, paragraphs, table } from "./markdown.js";
 

@@ -1,11 +1,11 @@
 import { invariantsFor } from "../../properties/invariants/index.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
+import { groupedBy } from "../../src/collections.js";
 import type { Rulebook } from "../../src/registry.js";
 import {
   type Citing,
   catalogue,
   describeDefault,
-  groupedBy,
   isCommon,
   namesAmong,
   parametersOf,

@@ -1,3 +1,4 @@
+import { addTo } from "../../collections.js";
 import type { Place, View } from "../../readers/input-types.js";
 import { Findings } from "./findings.js";
 import type { Coverage } from "./full/coverage.js";
@@ -7,9 +8,6 @@ import { type Remembered, Window } from "./window.js";
 // Each window serves all instruments together, so that memory does not grow with their number.
 const RECENT_STEPS = 1024;
 export const ENDED_ORDERS = 50_000;
-
-export const count = (counts: Map<string, number>, key: string, more = 1): void =>
-  void counts.set(key, (counts.get(key) ?? 0) + more);
 
 /** What all the instruments of one log add to. */
 export class Results {
@@ -43,7 +41,7 @@ export class Results {
 
   /** A line counts as judged from when it is read, unless its view then finds that it cannot be. */
   skip({ lines = 1 }: Place, reason: string, isTrade = false): void {
-    if (lines > 0) count(this.lines.skipped, reason, lines);
+    if (lines > 0) addTo(this.lines.skipped, reason, lines);
     this.lines.judged -= lines;
     this.trades.judged -= Number(isTrade);
   }

@@ -1,6 +1,8 @@
 import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
 import type { Report } from "../../../spec/model/reports.js";
 import { isOrderReport } from "../../../spec/model/reports.js";
+import { addTo } from "../../collections.js";
+import { idsIn } from "../../protocol/given.js";
 import { type PairedStep, rejectionIn } from "./lockstep.js";
 import { type Both, both, otherSide, PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
 
@@ -30,16 +32,13 @@ export interface Cause {
 export function surplus(steps: readonly PairedStep[], side: PairSide): string[] {
   const excess = new Map<string, number>();
   for (const step of steps) {
-    for (const id of step[side].clauses) excess.set(id, (excess.get(id) ?? 0) + 1);
-    for (const id of step[otherSide(side)].clauses) excess.set(id, (excess.get(id) ?? 0) - 1);
+    for (const id of step[side].clauses) addTo(excess, id);
+    for (const id of step[otherSide(side)].clauses) addTo(excess, id, -1);
   }
   return [...excess].filter(([id, count]) => count > 0 && !ROUTINE.has(id)).map(([id]) => id);
 }
 
-function concerns(report: Report, ids: readonly string[]): boolean {
-  if (!isOrderReport(report)) return false;
-  return report.type === "trade" ? ids.includes(report.buy) || ids.includes(report.sell) : ids.includes(report.id);
-}
+const concerns = (report: Report, ids: readonly string[]): boolean => idsIn(report).some((id) => ids.includes(id));
 
 /** The sides took different paths, and not just one path under two names. */
 function pathsFork(step: PairedStep, pair: Pair): boolean {

@@ -1,6 +1,7 @@
 import { marketSequence } from "../../../properties/arbitraries/index.js";
 import type { MarketEvent } from "../../../spec/model/events.js";
 import { featuresOf } from "../../../spec/model/features.js";
+import { addTo } from "../../collections.js";
 import { openReference } from "../../engine/reference.js";
 import { shrink } from "../../runner/search.js";
 import { type Cause, causeOf, extendsCause, includes, keyOf, ledBy, surplus } from "./cause.js";
@@ -79,11 +80,11 @@ export class Examples {
 
   async offer(example: Example): Promise<void> {
     const key = keyOf(example.cause);
-    increment(this.met, key);
+    addTo(this.met, key);
     const explains = ({ cause }: Example): boolean =>
       extendsCause(example.cause, cause) && this.plainness(cause) > this.plainness(example.cause);
     if ([...this.smallest.values()].some(explains)) return;
-    const isDue = SHRUNK_WHEN_MET.includes(increment(this.unexplained, key));
+    const isDue = SHRUNK_WHEN_MET.includes(addTo(this.unexplained, key));
     if (!isDue && example.steps.length >= (this.smallest.get(key)?.steps.length ?? 0)) return;
     const shrunk = await shrinkCause(example, this.pair);
     const known = this.smallest.get(keyOf(shrunk.cause));
@@ -95,10 +96,4 @@ export class Examples {
     const met = cause.kind === "own" ? (this.met.get(keyOf(cause)) ?? 0) : 0;
     return met - cause.marks.length / 1000;
   }
-}
-
-function increment(counts: Map<string, number>, key: string): number {
-  const count = (counts.get(key) ?? 0) + 1;
-  counts.set(key, count);
-  return count;
 }

@@ -1,5 +1,6 @@
 import type { Dialect } from "../../../spec/model/dialect.js";
 import type { Side } from "../../../spec/model/side.js";
+import { groupedBy } from "../../collections.js";
 import { TRADE_MATCH_ID } from "../dialects/plain.js";
 import { type Amount, lesser } from "../values.js";
 import type { Outcome } from "./effects.js";
@@ -66,16 +67,12 @@ export const alone = <Each extends Half>(half: Each, qty = half.qty): Pair<Each>
  * rest in the order in which they were reported.
  */
 export function pairFills<Each extends Half>(halves: readonly Each[]): Pair<Each>[] {
-  const groups = new Map<string, Each[]>();
-  for (const half of halves) {
-    if (half.matchId === undefined) continue;
-    const key = `${half.price} ${half.matchId}`;
-    if (!groups.get(key)?.push(half)) groups.set(key, [half]);
-  }
-  if (groups.size === 0) return pairInOrder(halves);
+  const numbered = halves.filter(({ matchId }) => matchId !== undefined);
+  if (numbered.length === 0) return pairInOrder(halves);
+  const groups = groupedBy(numbered, ({ price, matchId }) => `${price} ${matchId}`);
   const balance = (group: readonly Each[]): Amount =>
     group.reduce((sum, { side, qty }) => (side === "buy" ? sum + qty : sum - qty), 0n);
-  const matched = [...groups.values()].filter((group) => balance(group) === 0n);
+  const matched = groups.filter((group) => balance(group) === 0n);
   const taken = new Set(matched.flat());
   return [...matched, halves.filter((half) => !taken.has(half))].flatMap(pairInOrder);
 }

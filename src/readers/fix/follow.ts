@@ -1,5 +1,6 @@
 import type { MarketEvent, StartEvent } from "../../../spec/model/events.js";
 import { InputError } from "../../../spec/model/input-error.js";
+import { addTo } from "../../collections.js";
 import type { OrderCodec } from "../../fix/dialects/order-codec.js";
 import { fromBytes } from "../../fix/message.js";
 import type { Outcome } from "../../fix/orders/effects.js";
@@ -139,8 +140,7 @@ export class Follower {
 
   /** Some engines take one ClOrdID for two orders. */
   private freshId(name: string): string {
-    const use = (this.uses.get(name) ?? 0) + 1;
-    this.uses.set(name, use);
+    const use = addTo(this.uses, name);
     return use === 1 ? name : `${name}#${use}`;
   }
 

@@ -1,3 +1,4 @@
+import { groupedBy } from "../../collections.js";
 import { MsgType } from "../../fix/tags.js";
 import type { Entry } from "./entry.js";
 
@@ -95,12 +96,8 @@ function keepSequence(stream: readonly Entry[]): void {
 
 /** The requests and answers of a log's files, once each, in the order in which the engine dealt with them. */
 export function merged(files: readonly (readonly Entry[])[]): Entry[] {
-  const bySender = new Map<string, Entry[]>();
-  for (const entry of files.flat()) {
-    const key = `${entry.sender}\x01${entry.target}`;
-    if (!bySender.get(key)?.push(entry)) bySender.set(key, [entry]);
-  }
-  const streams = [...bySender.values()].map((entries) =>
+  const bySender = groupedBy(files.flat(), ({ sender, target }) => `${sender}\x01${target}`);
+  const streams = bySender.map((entries) =>
     inSequence(files.length > 1 ? entries.sort((a, b) => a.sentAt - b.sentAt) : entries),
   );
   const kept = new Set(streams.flat());

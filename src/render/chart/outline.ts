@@ -1,5 +1,5 @@
 import type { AnyStateNode } from "xstate";
-import { groupedBy } from "../catalogue.js";
+import { groupedBy } from "../../collections.js";
 import { entryLeaves, inWords, pathOf, type Transition, transitionsOf } from "./model.js";
 
 // What a diagram shows of a chart. With an arrow for every transition, nobody could read it.

@@ -1,7 +1,8 @@
 import { formatPrice } from "../../../spec/model/price.js";
 import type { QuantityStep } from "../../../spec/model/quantity.js";
+import { counted } from "../../text/limits.js";
 import { sameRow } from "../excerpt.js";
-import { counted, type Markup, markup } from "../markup.js";
+import { type Markup, markup } from "../markup.js";
 import { sizeText } from "../sizes.js";
 import type { BookExcerpt, PlacedRow, SideExcerpt } from "../story.js";
 

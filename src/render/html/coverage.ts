@@ -1,5 +1,6 @@
 import type { Clause } from "../../../spec/model/clause.js";
-import { counted, type Markup, markup } from "../markup.js";
+import { counted, withCommas } from "../../text/limits.js";
+import { type Markup, markup } from "../markup.js";
 import type { Coverage } from "../page.js";
 import { renderClauseItem, renderMark } from "./clause.js";
 
@@ -13,7 +14,7 @@ export function renderCoverage({ rulebook, counts }: Coverage): Markup {
   const rows = exercised.map(
     (clause) => markup`<tr>
       <td><strong>${clause.citation}</strong> ${renderMark(clause)} <code class="clause-id">${clause.id}</code><br>${clause.statement}</td>
-      <td>${countOf(clause).toLocaleString("en-US")}<br><svg class="bar" width="${BAR}" height="6" aria-hidden="true">
+      <td>${withCommas(countOf(clause))}<br><svg class="bar" width="${BAR}" height="6" aria-hidden="true">
         <rect width="${Math.max(2, (BAR * Math.log1p(countOf(clause))) / longest)}" height="6" rx="3"/></svg></td>
     </tr>`,
   );

@@ -1,4 +1,5 @@
-import { counted, type Markup, markup } from "../markup.js";
+import { counted } from "../../text/limits.js";
+import { type Markup, markup } from "../markup.js";
 import type { Whose } from "../picture/moments.js";
 import { drawPicture, type Picture } from "../picture/picture.js";
 import type { Story } from "../story.js";

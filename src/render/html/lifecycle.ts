@@ -1,7 +1,7 @@
 import { describeTime } from "../../../spec/model/describe.prose.js";
+import { idsIn } from "../../protocol/given.js";
 import { inWords } from "../chart/model.js";
 import { drawChart } from "../chart/svg.js";
-import { idsIn } from "../frames.js";
 import { type Markup, markup } from "../markup.js";
 import type { Whose } from "../picture/moments.js";
 import { endingOf } from "../picture/tracks.js";

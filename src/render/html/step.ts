@@ -2,9 +2,10 @@ import { describeEvent, describeReport, describeTime } from "../../../spec/model
 import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { OrderReport } from "../../../spec/model/reports.js";
 import type { RulebookInfo } from "../../../spec/model/rulebook.js";
+import { counted, withCommas } from "../../text/limits.js";
 import { ownBeforeCommon } from "../catalogue.js";
 import { FIRST_REPORTS } from "../event-reports.js";
-import { type Content, counted, type Markup, markup } from "../markup.js";
+import { type Content, type Markup, markup } from "../markup.js";
 import { stepOf } from "../sizes.js";
 import type { Frame, Outcome, Story } from "../story.js";
 import { DIFFERS, renderBook } from "./book.js";
@@ -62,7 +63,7 @@ export function renderStep(story: Story, frame: Frame, index: number): Markup {
     (part) => part?.list && markup`<div><h4>Clauses applied${part.name && ` in ${part.name}`}</h4>${part.list}</div>`,
   );
   return markup`<section class="step" data-panel="${index}">
-    <p class="eyebrow">Event ${frame.number.toLocaleString("en-US")} · ${describeTime(event.t)}${frame.line !== undefined && ` · line ${frame.line}`}</p>
+    <p class="eyebrow">Event ${withCommas(frame.number)} · ${describeTime(event.t)}${frame.line !== undefined && ` · line ${frame.line}`}</p>
     <h3>${describeEvent(event, stepOf(story))}</h3>
     ${findings.map((finding) => markup`<div class="finding-note">${renderMessage(finding.message)}</div>`)}
     ${!expected && markup`<p class="aside">The log has already left the reference's path, so nothing is expected here.</p>`}

@@ -1,5 +1,6 @@
 import { describeEvent, describeTime } from "../../../spec/model/describe.prose.js";
-import { counted, type Markup, markup } from "../markup.js";
+import { counted, withCommas } from "../../text/limits.js";
+import { type Markup, markup } from "../markup.js";
 import { stepOf } from "../sizes.js";
 import type { Frame, Story } from "../story.js";
 import { renderFigure } from "./figure.js";
@@ -17,8 +18,8 @@ const renderEvent = ({ number, event, findings }: Frame, index: number, story: S
 
 function extentOf({ frames, streamLength }: Story): string {
   if (frames.length === streamLength) return counted(streamLength, "event");
-  const [first, last] = [frames[0], frames.at(-1)].map((frame) => frame?.number.toLocaleString("en-US"));
-  return `events ${first} to ${last} of ${streamLength.toLocaleString("en-US")}`;
+  const [first, last] = [frames[0], frames.at(-1)].map((frame) => withCommas(frame?.number ?? 0));
+  return `events ${first} to ${last} of ${withCommas(streamLength)}`;
 }
 
 function renderFigures(story: Story): Markup {

@@ -1,4 +1,5 @@
-import { type Content, counted, type Markup, markup } from "../markup.js";
+import { counted } from "../../text/limits.js";
+import { type Content, type Markup, markup } from "../markup.js";
 import type { Page, Verdict } from "../page.js";
 import type { Finding, Story } from "../story.js";
 import { clauseIn, renderClauseCard } from "./clause.js";

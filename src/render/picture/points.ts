@@ -3,6 +3,7 @@ import { describeReport } from "../../../spec/model/describe.prose.js";
 import type { Price } from "../../../spec/model/price.js";
 import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { OrderReport, TradeReport } from "../../../spec/model/reports.js";
+import { groupedBy } from "../../collections.js";
 import { sizeText, stepOf } from "../sizes.js";
 import type { Frame, Story } from "../story.js";
 import type { Moment } from "./moments.js";
@@ -21,9 +22,8 @@ const MAX_DEPARTURES = 4;
 const isTrade = (report: OrderReport): report is TradeReport => report.type === "trade";
 
 function tradePoints({ reports }: Moment, moment: number, step: QuantityStep): Point[] {
-  const trades = reports.filter(isTrade);
-  return [...new Set(trades.map((trade) => trade.price))].map((price) => {
-    const here = trades.filter((trade) => trade.price === price);
+  return groupedBy(reports.filter(isTrade), ({ price }) => price).map((here) => {
+    const [{ price }] = here;
     const label = sizeText(totalOf(here), step);
     return { kind: "trade", moment, price, label, about: here.map((each) => describeReport(each, step)).join("; ") };
   });

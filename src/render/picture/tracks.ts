@@ -1,6 +1,6 @@
 import type { Price } from "../../../spec/model/price.js";
 import type { Side } from "../../../spec/model/side.js";
-import { idsIn } from "../frames.js";
+import { idsIn } from "../../protocol/given.js";
 import type { Story } from "../story.js";
 import type { Moment } from "./moments.js";
 import type { Position, Stroke } from "./standing.js";

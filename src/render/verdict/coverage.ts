@@ -1,3 +1,4 @@
+import { groupedBy } from "../../collections.js";
 import { oneOf } from "../../text/complaints.js";
 import { counted, withCommas } from "../../text/limits.js";
 import type { Summary } from "../../verdict/summary.js";
@@ -10,10 +11,7 @@ export function coverageOf(verdict: CheckVerdict): Pick<Summary, "facts" | "deta
   const [reached, unreached] = [ids.filter((id) => clauses[id]), ids.filter((id) => !clauses[id])];
   const views = ["book", "depth"].filter((name) => features.tested.some((each) => each === name));
   const { notTested = {} } = features;
-  const withReason = (why: string): string =>
-    `${Object.keys(notTested)
-      .filter((name) => notTested[name] === why)
-      .join(", ")} (${why})`;
+  const byReason = groupedBy(Object.keys(notTested), (name) => notTested[name]);
   const gaps = [
     unreached.length > 0 && `${unreached.length} of ${ids.length} clauses`,
     features.notDeclared.length > 0 && counted(features.notDeclared.length, "feature"),
@@ -27,7 +25,7 @@ export function coverageOf(verdict: CheckVerdict): Pick<Summary, "facts" | "deta
           : `reports, but no book${seed === null ? "" : ": each run ends with a sweep"}`,
       Features: features.tested.filter((name) => !views.includes(name)).join(" ") || "Day limit orders only",
       "Not judged": gaps.length > 0 ? `${oneOf(gaps).replace(" or ", " and ")}: --verbose names them` : "",
-      "Not tested": [...new Set(Object.values(notTested))].map(withReason).join("; "),
+      "Not tested": byReason.map((names) => `${names.join(", ")} (${notTested[names[0]]})`).join("; "),
       "To test more": limitsNotDeclared.length > 0 ? `declare ${oneOf(limitsNotDeclared)} among its limits` : "",
     },
     details: {

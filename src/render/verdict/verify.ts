@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { groupedBy } from "../../collections.js";
 import { decodeSequence } from "../../protocol/sequence.js";
 import { findRulebook } from "../../registry.js";
 import { counted, withCommas } from "../../text/limits.js";
@@ -44,13 +45,8 @@ function countsTable(versions: readonly Counted[]): string[] {
   ]);
 }
 
-function countsByFamily({ rulebooks }: VerifyVerdict): string[] {
-  const familyOf = ({ id }: Counted): string => findRulebook(id).family;
-  return [...new Set(rulebooks.map(familyOf))].flatMap((family) => [
-    ...countsTable(rulebooks.filter((each) => familyOf(each) === family)),
-    "",
-  ]);
-}
+const countsByFamily = ({ rulebooks }: VerifyVerdict): string[] =>
+  groupedBy(rulebooks, ({ id }) => findRulebook(id).family).flatMap((versions) => [...countsTable(versions), ""]);
 
 function totals({ rulebooks }: VerifyVerdict): string[] {
   const rows = rulebooks.map(({ id, runs, events, clauses, neverFired }) => {

@@ -1,8 +1,8 @@
 import type { Report } from "../../../../spec/model/reports.js";
 import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
+import { addTo } from "../../../collections.js";
 import { isTradeLine, type ReportLine } from "../entry.js";
 import { auctionClauses } from "../findings.js";
-import { count } from "../results.js";
 
 /** Who met whom at one price changes nothing, so the log's trades count as the reference's if each order's total does. */
 export function inWantedPairs(answer: readonly ReportLine[], wanted: readonly Report[]): readonly ReportLine[] {
@@ -14,7 +14,7 @@ export function inWantedPairs(answer: readonly ReportLine[], wanted: readonly Re
     [trades, -1],
   ] as const) {
     for (const { buy, sell, price, qty } of reports)
-      for (const key of [`buy ${price} ${buy}`, `sell ${price} ${sell}`]) count(totals, key, sign * qty);
+      for (const key of [`buy ${price} ${buy}`, `sell ${price} ${sell}`]) addTo(totals, key, sign * qty);
   }
   if (!first || given.some(({ report }) => report.qty <= 0) || [...totals.values()].some(Boolean)) return answer;
   return answer.flatMap((line) =>

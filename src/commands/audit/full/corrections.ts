@@ -5,10 +5,12 @@ import type { Price } from "../../../../spec/model/price.js";
 import { priceText } from "../../../../spec/model/price-text.js";
 import type { Report } from "../../../../spec/model/reports.js";
 import { beyond, opposite } from "../../../../spec/model/side.js";
+import { addTo } from "../../../collections.js";
 import { compareBooks, type Difference } from "../../../compare/compare.js";
 import type { GivenReport } from "../../../protocol/given.js";
+import { idsIn } from "../../../protocol/given.js";
 import { type Entry, isTradeLine, type ReportLine, type TradeLine } from "../entry.js";
-import { count, type Results } from "../results.js";
+import type { Results } from "../results.js";
 import { type Remembered, remember } from "../window.js";
 import type { PlayedStep, ReferenceSide } from "./reference-side.js";
 
@@ -27,9 +29,6 @@ interface SetAside extends Remembered {
 }
 
 export type LineApart = ReportLine & { readonly restedAt: Price | undefined };
-
-export const idsIn = (report: GivenReport): string[] =>
-  report.type === "trade" ? [report.buy, report.sell] : "id" in report ? [report.id] : [];
 
 /**
  * Puts the reference's book right after a departure. An order that traded more than the rules say loses the difference.
@@ -154,7 +153,7 @@ export class Corrections {
     const owed = new Map<string, number>();
     const add = (reports: readonly (Report | GivenReport)[], sign: number): void => {
       for (const report of reports) {
-        if (report.type === "trade") for (const id of idsIn(report)) count(owed, id, sign * Math.max(0, report.qty));
+        if (report.type === "trade") for (const id of idsIn(report)) addTo(owed, id, sign * Math.max(0, report.qty));
       }
     };
     add(step.reports, 1);

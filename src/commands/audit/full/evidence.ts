@@ -1,8 +1,8 @@
 import type { StartEvent } from "../../../../spec/model/events.js";
 import type { Book, Report } from "../../../../spec/model/reports.js";
 import type { Evidence } from "../../../compare/blame.js";
+import { idsIn } from "../../../protocol/given.js";
 import { Player } from "../../../readers/player.js";
-import { idsIn } from "./corrections.js";
 import type { PlayedStep } from "./reference-side.js";
 
 /** Blame replays its evidence many times. */
@@ -14,7 +14,7 @@ function concerning(steps: readonly PlayedStep[], ids: readonly string[]): Playe
   const orders = new Set([...ids, ...last.reports.flatMap(idsIn)]);
   const kept = steps.toReversed().filter((step) => {
     const { event, reports } = step;
-    const named = [...("id" in event ? [event.id] : []), ...reports.flatMap(idsIn)];
+    const named = [event, ...reports].flatMap(idsIn);
     const isUpdate = !["order", "cancel", "replace", "clock", "book", "depth"].includes(event.type);
     if (step !== last && !isUpdate && !named.some((id) => orders.has(id))) return false;
     for (const id of named) orders.add(id);

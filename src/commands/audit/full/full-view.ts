@@ -1,5 +1,6 @@
 import { Judge, type Observation, type Violation } from "../../../../properties/invariants/index.js";
 import { InputError } from "../../../../spec/model/input-error.js";
+import { addTo } from "../../../collections.js";
 import type { Difference } from "../../../compare/compare.js";
 import { completeReports, describeGiven, type GivenBook, UNKNOWN_PARTY } from "../../../protocol/given.js";
 import type { Place } from "../../../readers/input-types.js";
@@ -9,7 +10,7 @@ import { withCommas } from "../../../text/limits.js";
 import { dayOf, type Entry, type Examiner, isTradeLine, type ReportLine, type Session } from "../entry.js";
 import type { AuditFinding, Doubt } from "../findings.js";
 import { LINES_AHEAD } from "../instrument.js";
-import { count, type Results } from "../results.js";
+import type { Results } from "../results.js";
 import { wordsOf } from "../summary.js";
 import { clauseOfAuction, inWantedPairs } from "./auction.js";
 import { Corrections, type LineApart } from "./corrections.js";
@@ -197,7 +198,7 @@ export class FullView implements Examiner {
     const waived = [departure.clause, ...(departure.otherClauses ?? [])].find(({ id }) =>
       this.session.waive.includes(id),
     );
-    if (waived) count(this.results.waived, waived.id);
+    if (waived) addTo(this.results.waived, waived.id);
     else this.record(departure);
     this.recorder?.stopExpecting();
     return !waived;

@@ -2,6 +2,7 @@ import { mostVolume } from "../../../../spec/common/matching/auction.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { priceText } from "../../../../spec/model/price-text.js";
 import { SIDES } from "../../../../spec/model/side.js";
+import { addTo } from "../../../collections.js";
 import type { Entry } from "../entry.js";
 import { AT_ONCE } from "./order-life.js";
 import type { Fault, Reporter, TimedTrade } from "./reporter.js";
@@ -49,7 +50,7 @@ export class Uncrossing {
   /** Says what is wrong with a trade at another price than that of most of them. */
   priceCheck(): (trade: TimedTrade) => Fault | undefined {
     const counts = new Map<Price, number>();
-    for (const { report } of this.trades) counts.set(report.price, (counts.get(report.price) ?? 0) + 1);
+    for (const { report } of this.trades) addTo(counts, report.price);
     const [[usual = 0 as Price] = []] = [...counts].sort(([, a], [, b]) => b - a);
     const expected = `all of the auction's trades at ${priceText(usual)}`;
     return ({ report }) =>

@@ -2,11 +2,12 @@ import { describeEvent } from "../../../../spec/model/describe.prose.js";
 import { priceText } from "../../../../spec/model/price-text.js";
 import { quantityText } from "../../../../spec/model/quantity.js";
 import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
+import { addTo } from "../../../collections.js";
 import { describeGiven } from "../../../protocol/given.js";
 import type { Place } from "../../../readers/input-types.js";
 import type { Session, TradeLine } from "../entry.js";
 import { clauseOf, type Doubt, type ShownEvent } from "../findings.js";
-import { count, type Results } from "../results.js";
+import type { Results } from "../results.js";
 import type { ShownOrder } from "./shown-book.js";
 
 const ORDERS_SHOWN = 4;
@@ -61,7 +62,7 @@ export class Reporter {
     const { symbol = null, start, waive } = this.session;
     const clause = clauseOf(this.rulebook, ...clauses);
     if (waive.includes(clause.id)) {
-      count(this.results.waived, clause.id);
+      addTo(this.results.waived, clause.id);
       return false;
     }
     const earlier = orders

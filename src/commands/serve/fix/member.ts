@@ -10,6 +10,7 @@ import { Session } from "../../../fix/session/session.js";
 import type { SessionSettings } from "../../../fix/session/settings.js";
 import { MsgType, Status, Tag } from "../../../fix/tags.js";
 import { type Amount, readAmount, wireQuantity } from "../../../fix/values.js";
+import { idsIn } from "../../../protocol/given.js";
 import { decodeRequest } from "../../../protocol/wire.js";
 import { requireCapacity } from "../../../readers/capacity.js";
 import { AcceptedOrder, type Reporting } from "./accepted-order.js";
@@ -37,16 +38,13 @@ interface Placed {
 
 /** Takes the reference's refusal of a request out of its reports. */
 function takeRefusal(reports: Report[], id: string): RejectedReport | undefined {
-  const at = reports.findIndex((report) => concerns(report, id));
+  const at = reports.findIndex((report) => idsIn(report).includes(id));
   return reports[at]?.type === "rejected" ? (reports.splice(at, 1)[0] as RejectedReport) : undefined;
 }
 
-const concerns = (report: Report, id: string): boolean =>
-  report.type === "trade" ? report.buy === id || report.sell === id : "id" in report && report.id === id;
-
 /** Where an order is posted, if it does not trade first. */
 function postedAt(reports: readonly Report[], id: string): Price | undefined {
-  const first = reports.find((report) => concerns(report, id));
+  const first = reports.find((report) => idsIn(report).includes(id));
   return first?.type === "resting" ? first.price : undefined;
 }
 
