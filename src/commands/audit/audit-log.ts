@@ -3,6 +3,7 @@ import { InputError } from "../../../spec/model/input-error.js";
 import { applyProfile, type ProfileFlags, readWaivers } from "../../compare/profile.js";
 import type { Bytes } from "../../readers/bytes.js";
 import { atLine, type InputOptions, type InputRecord, readInput } from "../../readers/input.js";
+import { findRulebook } from "../../registry.js";
 import type { Recorder } from "../../render/recorder.js";
 import { impliedEntry } from "./entry.js";
 import { departureOfFormat } from "./findings.js";
@@ -23,6 +24,7 @@ export interface LogOptions extends InputOptions, ProfileFlags {
 /** Streams a log into `results`. On bad input it throws, and they hold what was found before. */
 export async function auditLog(paths: readonly string[], options: LogOptions, results: Results): Promise<void> {
   const [path = "-"] = paths;
+  const { unorderedFills = false } = options;
   const profile = applyProfile(options);
   const waivers = profile?.waive ?? options.waive ?? [];
   const instruments = new Map<string | undefined, Instrument>();
@@ -38,19 +40,15 @@ export async function auditLog(paths: readonly string[], options: LogOptions, re
     }
   }
 
-  function open({
-    symbol,
-    start,
-    view = options.view ?? "full",
-    mergedByTime = false,
-  }: InputRecord & { kind: "start" }): void {
+  function open(record: InputRecord & { kind: "start" }): void {
+    const { symbol, start, view = options.view ?? "full", mergedByTime = false } = record;
     close(symbol === undefined ? instruments.keys() : [symbol]);
-    const waive = waivers.length > 0 ? readWaivers(start.rulebook, waivers) : [];
-    const session = { symbol, start, mergedByTime, waive, unorderedFills: options.unorderedFills ?? false };
+    readWaivers(start.rulebook, waivers);
+    const rulebook = findRulebook(start.rulebook);
+    const settings = { ...rulebook.defaults, ...start.params };
+    const session = { symbol, start, rulebook, settings, unorderedFills, mergedByTime, results };
     const examiner =
-      view === "full"
-        ? new FullView(session, results, options.record?.(start, symbol))
-        : new PartialView(session, results, view);
+      view === "full" ? new FullView(session, options.record?.(start, symbol)) : new PartialView(session, view);
     instruments.set(symbol, new Instrument(path, examiner, backlog, view !== "full"));
     rulebooks.set(symbol, start.rulebook);
     results.view = view;

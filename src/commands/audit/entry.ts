@@ -1,6 +1,9 @@
-import type { MarketEvent, StartEvent } from "../../../spec/model/events.js";
+import type { MarketEvent, OrderEvent, StartEvent } from "../../../spec/model/events.js";
+import type { Params } from "../../../spec/model/settings.js";
 import type { GivenBook, GivenTrade } from "../../protocol/given.js";
 import type { LoggedReport, Place } from "../../readers/input-types.js";
+import type { Rulebook } from "../../registry.js";
+import type { Results } from "./results.js";
 
 export interface ReportLine<Report = LoggedReport> extends Place {
   readonly report: Report;
@@ -35,13 +38,18 @@ export const impliedEntry = ({ file, line }: Place, t: number): Entry => ({
 const DAY = 86_400e9;
 export const dayOf = (t: number): number => Math.floor(t / DAY);
 
+export const isDayOrder = ({ tif = "day" }: OrderEvent): boolean => tif === "day";
+
 /** One instrument, from a start to the next. */
 export interface Session {
   readonly symbol: string | undefined;
   readonly start: StartEvent;
+  readonly rulebook: Rulebook;
+  /** The start's parameters, over the rulebook's defaults. */
+  readonly settings: Params;
   readonly unorderedFills: boolean;
   readonly mergedByTime: boolean;
-  readonly waive: readonly string[];
+  readonly results: Results;
 }
 
 /** Judges a session by what one view of a log can show. */

@@ -1,10 +1,8 @@
 import { common } from "../../../spec/common/clauses.prose.js";
 import type { Clause } from "../../../spec/model/clause.js";
-import { describeEvent } from "../../../spec/model/describe.prose.js";
-import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { RulebookInfo } from "../../../spec/model/rulebook.js";
 import type { FormatFinding, InputRecord } from "../../readers/input-types.js";
-import type { Entry } from "./entry.js";
+import type { Session } from "./entry.js";
 
 export const MAX_FINDINGS = 1000;
 const LINES_OF_A_CAUSE = 5;
@@ -67,14 +65,7 @@ export interface Cause {
   readonly lines: Line[];
 }
 
-export const isBlamed = (finding: AuditFinding): boolean => finding.kind === "invariant" || !finding.doubt;
-
-export const shownEvent = ({ file, line, event, implied }: Omit<Entry, "reports">, step: QuantityStep): ShownEvent => ({
-  file,
-  line,
-  t: event.t,
-  text: implied ? "no event" : describeEvent(event, step),
-});
+const isBlamed = (finding: AuditFinding): boolean => finding.kind === "invariant" || !finding.doubt;
 
 export function clauseOf(rulebook: RulebookInfo, ...ids: readonly string[]): Clause {
   const clause = ids.map((id) => rulebook.clauses.find((each) => each.id === id)).find(Boolean);
@@ -87,6 +78,12 @@ export const auctionClauses = ({ clauses }: RulebookInfo): string[] => [
   ...clauses.filter(({ id, mark }) => mark === "definition" && id.includes("auction")).map(({ id }) => id),
   common.tradeMatch.id,
 ];
+
+export const located = (
+  { symbol, start }: Session,
+  { file, line }: Line,
+  event: ShownEvent,
+): Omit<Located, "clause"> => ({ symbol: symbol ?? null, rulebook: start.rulebook, file, line, event });
 
 export function departureOfFormat(
   record: InputRecord,

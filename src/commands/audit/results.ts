@@ -1,7 +1,7 @@
+import type { RulebookInfo } from "../../../spec/model/rulebook.js";
 import { addTo } from "../../collections.js";
 import type { Place, View } from "../../readers/input-types.js";
-import { Findings } from "./findings.js";
-import type { Coverage } from "./full/coverage.js";
+import { type Departure, Findings } from "./findings.js";
 import type { PlayedStep } from "./full/reference-side.js";
 import { type Remembered, Window } from "./window.js";
 
@@ -14,14 +14,14 @@ export class Results {
   readonly findings: Findings;
   readonly recent = new Window<PlayedStep>(RECENT_STEPS);
   readonly ended = new Window<Remembered>(ENDED_ORDERS);
-  /** By rulebook id. */
-  readonly coverage = new Map<string, Coverage>();
+  /** How often each clause fired as the reference played the log. */
+  readonly fired = new Map<RulebookInfo, Map<string, number>>();
   /** Those that had an event. A log without symbols has one, undefined. */
   readonly symbols = new Set<string | undefined>();
   readonly notJudged = new Set<string>();
   readonly lines = { read: 0, judged: 0, skipped: new Map<string, number>() };
   readonly trades = { read: 0, judged: 0 };
-  /** By clause, the departures that a waiver excused. */
+  /** Each waived clause, with the number of departures that it excused. */
   readonly waived = new Map<string, number>();
   view: View = "full";
   sessions = 0;
@@ -37,6 +37,14 @@ export class Results {
 
   constructor(maxFindings: number) {
     this.findings = new Findings(maxFindings);
+  }
+
+  /** Says whether it stands, as it does unless one of its clauses is waived. */
+  addDeparture(departure: Departure): boolean {
+    const waived = [departure.clause, ...(departure.otherClauses ?? [])].find(({ id }) => this.waived.has(id));
+    if (waived) addTo(this.waived, waived.id);
+    else this.findings.add(departure);
+    return !waived;
   }
 
   /** A line counts as judged from when it is read, unless its view then finds that it cannot be. */

@@ -41,7 +41,7 @@ export const wordsOf = (finding: AuditFinding): string[] =>
     : [`expected  ${finding.expected}`, `got       ${finding.got}`, ...caveatsOf(finding)];
 
 /** The first finding of a cause, which stands for them all. */
-export function findingOf({ first, count, lines }: Cause): Finding {
+function findingOf({ first, count, lines }: Cause): Finding {
   const { symbol, rulebook, clause, event } = first;
   const place = `${placeOf(first)}${symbol === null ? "" : `, ${symbol}`}`;
   const others = lines.slice(1).map(placeOf).join("; ") + (count > lines.length ? "; …" : "");
@@ -72,18 +72,11 @@ export function findingOf({ first, count, lines }: Cause): Finding {
 const shareOf = ({ read, judged }: AuditVerdict["trades"], noun: string): string =>
   `${withCommas(judged)} of ${counted(read, noun)}${read > 0 ? ` (${Math.floor((1000 * judged) / read) / 10}%)` : ""}`;
 
-export const judgedLine = ({ trades, lines, view }: AuditVerdict): string =>
+const judgedLine = ({ trades, lines, view }: AuditVerdict): string =>
   `Judged ${shareOf(trades, "trade")} and ${shareOf(lines, "line")}, in the ${view} view.`;
 
-export function headlineOf({
-  verdict,
-  reason,
-  events,
-  instruments,
-  reports,
-  departures,
-  brokenInvariants,
-}: AuditVerdict): string {
+function headlineOf(facts: AuditVerdict): string {
+  const { verdict, reason, events, instruments, reports, departures, brokenInvariants } = facts;
   const scope = `${counted(events, "event")}${instruments > 1 ? ` on ${counted(instruments, "instrument")}` : ""}`;
   if (verdict === "inconclusive") return `Inconclusive: ${reason}.`;
   if (verdict === "held") return `The log follows the rules: ${scope}, ${counted(reports, "report")} compared.`;
@@ -91,7 +84,7 @@ export function headlineOf({
   return `The log breaks the rules: ${counted(departures, "departure")}${broken} in ${scope}.`;
 }
 
-export function notesOf({ view, departures, findings, findingsLeftOut, reports }: AuditVerdict): string[] {
+function notesOf({ view, departures, findings, findingsLeftOut, reports }: AuditVerdict): string[] {
   const isUnseen = findings.some((each) => each.kind === "invariant" && each.message.includes("no live order"));
   return [
     findingsLeftOut > 0 && `--json leaves out ${counted(findingsLeftOut, "finding")}. --max-findings lists more.`,

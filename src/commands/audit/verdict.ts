@@ -76,7 +76,7 @@ export function verdictOf(results: Results): AuditVerdict {
     findings: findings.list(),
     findingsLeftOut: findings.leftOut,
     waived: Object.fromEntries(results.waived),
-    clauses: Object.fromEntries([...results.coverage].map(([id, { counts }]) => [id, counts])),
+    clauses: Object.fromEntries([...results.fired].map(([{ id }, counts]) => [id, Object.fromEntries(counts)])),
     notJudged: [...results.notJudged],
   };
 }

@@ -1,6 +1,5 @@
 import { common, TRADE_DEFINITIONS } from "../../../spec/common/clauses.prose.js";
-import type { Report } from "../../../spec/model/reports.js";
-import { isOrderReport } from "../../../spec/model/reports.js";
+import { isOrderReport, type Report } from "../../../spec/model/reports.js";
 import { addTo } from "../../collections.js";
 import { idsIn } from "../../protocol/given.js";
 import { type PairedStep, rejectionIn } from "./lockstep.js";

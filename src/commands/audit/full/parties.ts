@@ -1,5 +1,6 @@
 import type { MarketEvent } from "../../../../spec/model/events.js";
 import type { Report, TradeReport } from "../../../../spec/model/reports.js";
+import type { Side } from "../../../../spec/model/side.js";
 import { type GivenTrade, UNKNOWN_PARTY } from "../../../protocol/given.js";
 import { type Entry, isTradeLine, type ReportLine, type TradeLine } from "../entry.js";
 
@@ -13,7 +14,12 @@ const SEARCHED = 2000;
 
 type Fill = { -readonly [Field in keyof TradeReport]: TradeReport[Field] };
 
-const tradesIn = (reports: readonly Report[]): TradeReport[] => reports.filter((report) => report.type === "trade");
+/** Who traded on one side, where the log does not say and the rules give no such trade. */
+export const partyIn = (event: MarketEvent, side: Side): string =>
+  event.type === "order" && event.side === side ? event.id : NOBODY;
+
+export const tradesIn = (reports: readonly Report[]): TradeReport[] =>
+  reports.filter((report) => report.type === "trade");
 const unknownsIn = ({ buy, sell }: GivenTrade): number =>
   Number(buy === UNKNOWN_PARTY) + Number(sell === UNKNOWN_PARTY);
 
@@ -43,10 +49,9 @@ function named(line: TradeLine, fills: Fill[], event: MarketEvent, unordered: bo
     left -= qty;
   }
   if (left > 0 || parts.length === 0) {
-    const own = (side: string): string => (event.type === "order" && event.side === side ? event.id : NOBODY);
     const unmatched = near.filter(({ qty }) => qty > 0);
     const nearest = parts.at(-1)?.report ?? unmatched.find((fill) => mayBe(report, fill)) ?? unmatched[0];
-    take(nearest ?? { buy: own("buy"), sell: own("sell") }, left);
+    take(nearest ?? { buy: partyIn(event, "buy"), sell: partyIn(event, "sell") }, left);
   }
   while (fills.at(-1)?.qty === 0) fills.pop();
   return unknownsIn(report) > 0 ? parts : [line];
@@ -81,13 +86,8 @@ export function inWantedOrder(answer: readonly ReportLine[], wanted: readonly Re
   for (const trade of tradesIn(wanted)) {
     const lines = given.get(keyOf(trade)) ?? [];
     for (let left = trade.qty; left > 0 && lines.length > 0; ) {
-      const [line] = lines.splice(
-        Math.max(
-          0,
-          lines.findIndex(({ report }) => report.price === trade.price),
-        ),
-        1,
-      ) as [TradeLine];
+      const atPrice = lines.findIndex(({ report }) => report.price === trade.price);
+      const [line] = lines.splice(Math.max(0, atPrice), 1) as [TradeLine];
       const qty = Math.min(left, line.report.qty);
       sorted.push({ ...line, report: { ...line.report, qty } });
       if (qty < line.report.qty) lines.unshift({ ...line, report: { ...line.report, qty: line.report.qty - qty } });

@@ -2,7 +2,9 @@ import type { Step } from "../../../../properties/subject.js";
 import type { MarketEvent } from "../../../../spec/model/events.js";
 import { InputError } from "../../../../spec/model/input-error.js";
 import type { Book, Report } from "../../../../spec/model/reports.js";
+import { addTo } from "../../../collections.js";
 import { Comparer, type Difference } from "../../../compare/compare.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { GivenBook, GivenReport } from "../../../protocol/given.js";
 import { Player } from "../../../readers/player.js";
 import { withCommas } from "../../../text/limits.js";
@@ -29,24 +31,29 @@ export interface PlayedStep extends Step {
 export class ReferenceSide {
   readonly player: Player;
   readonly session: number;
-  /** Hears every clause that fires for one of the log's own events. */
-  onClause: (id: string) => void = () => {};
+
   /** How many it has played. */
   steps = 0;
   private readonly comparer: Comparer;
   private readonly reports = new ReportBuffer<Report>((report) => (report.type === "resting" ? report.id : undefined));
+  private readonly fired: Map<string, number>;
+  private readonly results: Results;
   private clauses: string[] = [];
   private fills = 0;
   private isCorrecting = false;
-  private readonly book = (): Book => this.player.engine.book();
+  private readonly book = (): Book => this.engine.book();
 
-  constructor(
-    { start }: Session,
-    private readonly results: Results,
-  ) {
+  constructor({ start, rulebook, results }: Session) {
+    this.results = results;
+    this.fired = results.fired.get(rulebook) ?? new Map(rulebook.clauses.map(({ id }) => [id, 0]));
+    results.fired.set(rulebook, this.fired);
     this.session = results.sessions++;
     this.comparer = new Comparer(start.params.quantityStep);
     this.player = new Player(start, { report: (report) => this.hear(report), clause: (id) => this.note(id) }, results);
+  }
+
+  get engine(): Engine {
+    return this.player.engine;
   }
 
   restore(given: GivenBook): Book {
@@ -60,7 +67,7 @@ export class ReferenceSide {
   /** Without an entry, the event is one that puts the book right. */
   play(event: MarketEvent, entry?: Entry): PlayedStep {
     this.clauses = [];
-    this.fills = -this.player.engine.liveCount;
+    this.fills = -this.engine.liveCount;
     this.steps++;
     this.isCorrecting = entry === undefined;
     // The reference would list its whole book, which is wanted only if the log answers.
@@ -103,7 +110,7 @@ export class ReferenceSide {
   }
 
   private note(id: string): void {
-    if (!this.isCorrecting) this.onClause(id);
+    if (!this.isCorrecting && this.fired.has(id)) addTo(this.fired, id);
     if (this.clauses.length < CLAUSES_KEPT || !this.clauses.includes(id)) this.clauses.push(id);
   }
 }

@@ -1,3 +1,4 @@
+import type { Engine } from "../../../engine/engine.js";
 import { type Entry, impliedEntry, type ReportLine } from "../entry.js";
 
 /**
@@ -9,12 +10,12 @@ export class TimerReports {
   /** The log stamps a report later than its cause, so its stamps cannot show which reports are a timer's. */
   private stampsLag = false;
 
-  /** The reports that answer this entry. `nextTimer` is asked after the reference has played its event. */
-  answerTo({ event, reports }: Entry, nextTimer: () => number | null): readonly ReportLine[] {
+  /** The reports that answer this entry. The reference has played its event. */
+  answerTo({ event, reports }: Entry, reference: Engine): readonly ReportLine[] {
     const all = this.waiting.length === 0 ? reports : this.waiting.splice(0).concat(reports);
     const first = this.stampsLag ? -1 : all.findIndex(({ report }) => (report.t ?? 0) > event.t);
     if (first < 0) return all;
-    this.stampsLag = (all[first]?.report.t ?? 0) < (nextTimer() ?? Number.POSITIVE_INFINITY);
+    this.stampsLag = (all[first]?.report.t ?? 0) < (reference.nextTimer() ?? Number.POSITIVE_INFINITY);
     if (this.stampsLag) return all;
     this.waiting = all.slice(first);
     return all.slice(0, first);

@@ -1,8 +1,8 @@
-import type { TestedRulebook } from "../../../../properties/venue.js";
 import { common } from "../../../../spec/common/clauses.prose.js";
 import type { Clause } from "../../../../spec/model/clause.js";
 import type { Price } from "../../../../spec/model/price.js";
 import type { Report } from "../../../../spec/model/reports.js";
+import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
 import type { Doubt } from "../findings.js";
 import type { PlayedStep } from "./reference-side.js";
 
@@ -20,13 +20,12 @@ interface UncertainPlace {
  * that place over to other orders with no trade to show it, so with either there is no exception.
  */
 export class Unsettled {
+  private readonly unsettled: readonly Clause[];
   private lasting: Doubt | undefined;
   private places: Map<string, UncertainPlace> | undefined;
 
-  constructor(
-    { features }: TestedRulebook,
-    private readonly unsettled: readonly Clause[],
-  ) {
+  constructor({ features, clauses }: RulebookInfo) {
+    this.unsettled = clauses.filter(({ unsettled }) => unsettled);
     this.places = features.includes("away") ? undefined : new Map();
   }
 

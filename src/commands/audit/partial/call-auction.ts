@@ -1,9 +1,11 @@
 import { mostVolume } from "../../../../spec/common/matching/auction.js";
 import type { Price } from "../../../../spec/model/price.js";
 import { priceText } from "../../../../spec/model/price-text.js";
+import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
 import { SIDES } from "../../../../spec/model/side.js";
 import { addTo } from "../../../collections.js";
 import type { Entry } from "../entry.js";
+import { auctionClauses } from "../findings.js";
 import { AT_ONCE } from "./order-life.js";
 import type { Fault, Reporter, TimedTrade } from "./reporter.js";
 import type { ShownBook, ShownOrder } from "./shown-book.js";
@@ -14,17 +16,22 @@ export class Uncrossing {
   private traded = 0;
   /** What the orders in the log could trade. Hidden orders can only add to it. */
   private readonly most: number;
+  private readonly clauses: readonly string[];
+  /** A venue's own opening may release orders that then trade at other prices. */
+  private readonly hasOnePrice: boolean;
+  /** Whether the rules ask for the most volume, and the log can show that it was missed. */
+  private readonly judgesVolume: boolean;
 
   constructor(
     private readonly entry: Entry,
     private readonly book: ShownBook,
     private readonly reporter: Reporter,
-    private readonly clauses: readonly string[],
-    /** A venue's own opening may release orders that then trade at other prices. */
-    private readonly hasOnePrice: boolean,
-    /** Whether the rules ask for the most volume, and the log can show that it was missed. */
-    private readonly judgesVolume: boolean,
+    rulebook: RulebookInfo,
+    isMarketData: boolean,
   ) {
+    this.clauses = auctionClauses(rulebook);
+    this.hasOnePrice = rulebook.features.includes("auction");
+    this.judgesVolume = this.hasOnePrice && isMarketData;
     const orders = SIDES.flatMap((side) => book.front(side, () => true));
     this.most = mostVolume(orders.map(({ side, limit = null, open }) => ({ side, limit, open })))[0]?.volume ?? 0;
   }
@@ -69,7 +76,7 @@ export class Uncrossing {
       const got = `${reporter.size(this.traded)} trades${crossed.length > 0 ? ", and the book stays crossed" : ""}`;
       const expected =
         this.traded < this.most ? `at least ${reporter.size(this.most)} trades` : "all that can trade does";
-      reporter.at(entry, entry.event.t, "the auction ends", got, {
+      reporter.add({ file: entry.file, line: entry.line, t: entry.event.t, text: "the auction ends" }, got, {
         clauses: this.clauses,
         symptom: "missing trade",
         expected,

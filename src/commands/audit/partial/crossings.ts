@@ -74,7 +74,7 @@ export class Crossings {
   private report(order: ShownOrder): void {
     const { book, reporter } = this;
     const crossed = book.crossedBy(order);
-    reporter.at(order.place, order.t, reporter.shown(order).text, "no trade, and the book stays crossed", {
+    reporter.add({ ...reporter.shown(order), t: order.t }, "no trade, and the book stays crossed", {
       clauses: [common.tradeMatch.id],
       symptom: "missing trade",
       expected: `${reporter.order(order)} trades with ${reporter.order(crossed[0] as ShownOrder)}`,

@@ -1,14 +1,11 @@
 import type { SessionEvent } from "../../../../spec/model/events.js";
 import { requireValues } from "../../../../spec/model/parameters.js";
-import type { Params } from "../../../../spec/model/settings.js";
 import { ordersOfSnapshot } from "../../../engine/inspect.js";
 import type { GivenBook } from "../../../protocol/given.js";
 import type { Place, View } from "../../../readers/input-types.js";
 import { snapshotOf } from "../../../readers/player.js";
-import { findRulebook, type Rulebook } from "../../../registry.js";
 import { dayOf, type Entry, type Examiner, isTradeLine, type Session } from "../entry.js";
 import { auctionClauses } from "../findings.js";
-import type { Results } from "../results.js";
 import { Uncrossing } from "./call-auction.js";
 import { Crossings } from "./crossings.js";
 import { FillOrKill } from "./fill-or-kill.js";
@@ -24,8 +21,6 @@ const OVERNIGHT = 4 * 3600e9;
 
 /** Judges market data, or one member's log. Neither has every order, so no reference can play it. */
 export class PartialView implements Examiner {
-  private readonly rulebook: Rulebook;
-  private readonly settings: Params;
   private readonly book: ShownBook;
   private readonly reporter: Reporter;
   private readonly priority: Priority;
@@ -37,17 +32,15 @@ export class PartialView implements Examiner {
   private readonly foks: FillOrKill;
 
   constructor(
-    session: Session,
-    private readonly results: Results,
+    private readonly session: Session,
     view: Exclude<View, "full">,
   ) {
-    this.rulebook = findRulebook(session.start.rulebook);
-    requireValues(this.rulebook, session.start.params);
-    this.settings = { ...this.rulebook.defaults, ...session.start.params };
-    const [isMember, slides] = [view === "member", this.rulebook.features.includes("away")];
-    const byTime = this.settings.allocation !== "pro-rata";
+    const { rulebook, settings, results } = session;
+    requireValues(rulebook, session.start.params);
+    const [isMember, slides] = [view === "member", rulebook.features.includes("away")];
+    const byTime = settings.allocation !== "pro-rata";
     this.book = new ShownBook(results);
-    this.reporter = new Reporter(session, this.rulebook, results);
+    this.reporter = new Reporter(session);
     this.priority = new Priority(this.book, this.reporter, {
       byTime,
       mayBeRepriced: slides,
@@ -57,11 +50,11 @@ export class PartialView implements Examiner {
     });
     this.foks = new FillOrKill(this.book, this.reporter, (order, t) => this.isOver(order, t));
     this.crossings = isMember ? undefined : new Crossings(this.book, this.reporter, results);
-    this.requests = new Requests(this.book, this.crossings, this.rulebook, this.settings, results);
+    this.requests = new Requests(this.book, this.crossings, session);
     this.trades = new Trades(this.book, this.priority, this.crossings, this.reporter, results, {
       byTime,
       slides,
-      hidesAcross: this.settings.postOnlyMeetsHidden === "cross" || this.settings.marketRemainder === "rest",
+      hidesAcross: settings.postOnlyMeetsHidden === "cross" || settings.marketRemainder === "rest",
       knowsSizes: isMember,
       unorderedFills: session.unorderedFills,
       isOver: (order, t) => this.isOver(order, t),
@@ -69,7 +62,7 @@ export class PartialView implements Examiner {
   }
 
   restore(given: GivenBook, place: Place): void {
-    const snapshot = snapshotOf(given, this.settings.quantityStep);
+    const snapshot = snapshotOf(given, this.session.settings.quantityStep);
     for (const terms of ordersOfSnapshot(snapshot, this.book.now)) this.requests.arrive(terms, { ...place, lines: 0 });
   }
 
@@ -80,7 +73,7 @@ export class PartialView implements Examiner {
     if (!this.uncrossing && (!implied || event.t > book.now)) this.priority.endGroup();
     if (event.t > book.now) this.priority.endInstant();
     this.crossings?.before(entry);
-    const hasClosed = event.t - book.now >= OVERNIGHT || this.rulebook.features.includes("away");
+    const hasClosed = event.t - book.now >= OVERNIGHT || this.session.rulebook.features.includes("away");
     if (hasClosed && dayOf(event.t) > dayOf(book.now)) this.requests.endDay();
     book.now = Math.max(book.now, event.t);
     if (!implied) this.lastEvent = event;
@@ -110,20 +103,21 @@ export class PartialView implements Examiner {
     const { event } = entry;
     if (event.type === "session") this.changePhase(event, entry);
     else if ("id" in event) this.requests.apply(event, entry);
-    else if (event.type !== "clock") this.results.skip(entry, "event that only the full view uses");
+    else if (event.type !== "clock") this.session.results.skip(entry, "event that only the full view uses");
   }
 
   private isEvidenceForMember({ terms, t, open }: ShownOrder, { trade, order }: Claim): boolean {
-    const { settings, lastEvent } = this;
+    const { lastEvent } = this;
+    const { rulebook, settings } = this.session;
     // Self-trade prevention may have cancelled it, and a log of trades would not say so.
-    const prevents = this.requests.hasSelfTrade || settings.selfTradeMode !== this.rulebook.defaults.selfTradeMode;
+    const prevents = this.requests.hasSelfTrade || settings.selfTradeMode !== rulebook.defaults.selfTradeMode;
     if (prevents && terms.account !== undefined) return false;
     if (settings.stopsEnterFirst && t === trade.t) return false;
     // An aggressor may take another firm's all-or-none order, for which this one was too small.
     const isArriving =
       lastEvent !== undefined && "id" in lastEvent && lastEvent.id === order?.id && trade.t - lastEvent.t < AT_ONCE;
     const mayTake = isArriving || order?.terms.stopPrice !== undefined || settings.aonRetries;
-    return !(mayTake && open < trade.report.qty && this.rulebook.features.includes("aon"));
+    return !(mayTake && open < trade.report.qty && rulebook.features.includes("aon"));
   }
 
   private trade(trade: TimedTrade): void {
@@ -131,7 +125,7 @@ export class PartialView implements Examiner {
     this.endAuction();
     const expected = "no trade until the auction ends";
     const fault = this.requests.isCall && {
-      clauses: auctionClauses(this.rulebook),
+      clauses: auctionClauses(this.session.rulebook),
       symptom: "extra trade",
       expected,
       orders: [],
@@ -150,14 +144,12 @@ export class PartialView implements Examiner {
   private changePhase({ phase }: SessionEvent, entry: Entry): void {
     if (phase === "closed") this.requests.endDay();
     if (this.requests.isCall && phase !== "queuing" && phase !== "closed") {
-      const isPlain = this.rulebook.features.includes("auction");
       this.uncrossing = new Uncrossing(
         entry,
         this.book,
         this.reporter,
-        auctionClauses(this.rulebook),
-        isPlain,
-        isPlain && this.crossings !== undefined,
+        this.session.rulebook,
+        this.crossings !== undefined,
       );
     }
     this.requests.isCall = phase === "queuing" || (this.requests.isCall && phase === "closed");

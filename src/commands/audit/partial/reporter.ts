@@ -1,13 +1,9 @@
 import { describeEvent } from "../../../../spec/model/describe.prose.js";
 import { priceText } from "../../../../spec/model/price-text.js";
 import { quantityText } from "../../../../spec/model/quantity.js";
-import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
-import { addTo } from "../../../collections.js";
 import { describeGiven } from "../../../protocol/given.js";
-import type { Place } from "../../../readers/input-types.js";
 import type { Session, TradeLine } from "../entry.js";
-import { clauseOf, type Doubt, type ShownEvent } from "../findings.js";
-import type { Results } from "../results.js";
+import { clauseOf, type Doubt, located, type ShownEvent } from "../findings.js";
 import type { ShownOrder } from "./shown-book.js";
 
 const ORDERS_SHOWN = 4;
@@ -29,14 +25,10 @@ export class Reporter {
   /** How many it has reported. */
   count = 0;
 
-  constructor(
-    private readonly session: Session,
-    private readonly rulebook: RulebookInfo,
-    private readonly results: Results,
-  ) {}
+  constructor(private readonly session: Session) {}
 
   size(qty: number): string {
-    return quantityText(qty, this.session.start.params.quantityStep);
+    return quantityText(qty, this.session.settings.quantityStep);
   }
 
   order({ id, open, limit }: ShownOrder): string {
@@ -45,47 +37,36 @@ export class Reporter {
 
   trade({ file, line, t, report }: TimedTrade, fault: Fault): boolean {
     const named = { ...report, buy: report.buy || "someone", sell: report.sell || "someone" };
-    const got = describeGiven(named, this.session.start.params.quantityStep);
+    const got = describeGiven(named, this.session.settings.quantityStep);
     return this.add({ file, line, t, text: "trade" }, got, fault);
   }
 
-  at({ file, line }: Place, t: number, text: string, got: string, fault: Fault): boolean {
-    return this.add({ file, line, t, text }, got, fault);
-  }
-
   shown({ place: { file, line }, terms }: ShownOrder): ShownEvent {
-    return { file, line, t: terms.t, text: describeEvent(terms, this.session.start.params.quantityStep) };
+    return { file, line, t: terms.t, text: describeEvent(terms, this.session.settings.quantityStep) };
   }
 
   /** False if the clause is waived. */
-  private add(event: ShownEvent, got: string, { clauses, symptom, expected, orders, doubt }: Fault): boolean {
-    const { symbol = null, start, waive } = this.session;
-    const clause = clauseOf(this.rulebook, ...clauses);
-    if (waive.includes(clause.id)) {
-      addTo(this.results.waived, clause.id);
-      return false;
-    }
+  add(event: ShownEvent, got: string, { clauses, symptom, expected, orders, doubt }: Fault): boolean {
+    const { session } = this;
     const earlier = orders
       .slice(0, ORDERS_SHOWN)
       .sort((a, b) => a.terms.t - b.terms.t || a.place.line - b.place.line)
       .map((order) => this.shown(order));
-    const { file, line } = event;
-    this.count++;
-    this.results.findings.add({
-      kind: "departure",
-      symbol,
-      rulebook: start.rulebook,
-      file,
-      line,
-      event,
-      clause,
+    const words = {
+      clause: clauseOf(session.rulebook, ...clauses),
       symptom,
       expected,
       got,
       earlier,
       doubt: doubt ?? null,
+    };
+    const stands = session.results.addDeparture({
+      kind: "departure",
+      ...located(session, event, event),
+      ...words,
       notes: [],
     });
-    return true;
+    if (stands) this.count++;
+    return stands;
   }
 }

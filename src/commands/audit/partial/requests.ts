@@ -1,19 +1,14 @@
 import type { MarketEvent, OrderEvent, ReplaceEvent } from "../../../../spec/model/events.js";
 import { featuresOf } from "../../../../spec/model/features.js";
 import type { Price } from "../../../../spec/model/price.js";
-import type { RulebookInfo } from "../../../../spec/model/rulebook.js";
-import type { Params } from "../../../../spec/model/settings.js";
 import type { Place } from "../../../readers/input-types.js";
-import { dayOf, type Entry, type ReportLine } from "../entry.js";
-import type { Results } from "../results.js";
+import { dayOf, type Entry, isDayOrder, type ReportLine, type Session } from "../entry.js";
 import type { Crossings } from "./crossings.js";
 import type { ShownBook, ShownOrder } from "./shown-book.js";
 
 /** An order with no other instructions is displayed at its limit, and trades with whatever reaches it. */
 const IN_QUEUE = new Set(["gtc", "gtd", "reserve", "postOnly", "selfTrade", "antiInternalization"]);
 const UNSEEN = "change of an order that the log does not show";
-
-const isDayOrder = ({ terms }: ShownOrder): boolean => (terms.tif ?? "day") === "day";
 
 /** Applies a log's orders, cancels and replaces to the book, and its reports other than trades. */
 export class Requests {
@@ -25,9 +20,7 @@ export class Requests {
     private readonly book: ShownBook,
     /** Only market data has them. */
     private readonly crossings: Crossings | undefined,
-    private readonly rulebook: RulebookInfo,
-    private readonly settings: Params,
-    private readonly results: Results,
+    private readonly session: Session,
   ) {}
 
   apply(event: MarketEvent & { readonly id: string }, entry: Entry): void {
@@ -36,7 +29,7 @@ export class Requests {
     if (entry.reports.some(({ report }) => report.type === "rejected" && report.id === event.id)) {
       if (event.type === "order" && !book.live(event.id)) book.end(book.add(event, entry), "rejected", entry);
     } else if (event.type === "order") this.arrive(event, entry);
-    else if (!order) this.results.skip(entry, UNSEEN);
+    else if (!order) this.session.results.skip(entry, UNSEEN);
     else if (event.type === "replace") this.replace(order, event, entry);
     else if (!order.ending || order.ending.how === "filled") this.cancel(order, entry);
   }
@@ -47,10 +40,10 @@ export class Requests {
     const isShownAgain = last?.side === terms.side && last.limit === terms.price && (namesake || last.open <= 0);
     if (namesake) book.end(namesake, "cancelled", place);
     const order = book.add(terms, place);
-    if (crossings && isShownAgain && this.settings.sliceKeepsPriority) order.earliest = last.earliest;
+    if (crossings && isShownAgain && this.session.settings.sliceKeepsPriority) order.earliest = last.earliest;
     this.hasSelfTrade ||= terms.selfTrade !== undefined;
     // A member's second order with a live id was refused, or the first has ended unseen.
-    if (namesake && !crossings) order.isUncertain = !isDayOrder(namesake) || dayOf(namesake.t) === dayOf(terms.t);
+    if (namesake && !crossings) order.isUncertain = !isDayOrder(namesake.terms) || dayOf(namesake.t) === dayOf(terms.t);
     const isImmediate = (terms.tif === "ioc" || terms.tif === "fok") && terms.stopPrice === undefined;
     if (isImmediate && !order.isUncertain) book.end(order, "immediate", place);
     else this.place(order);
@@ -63,7 +56,7 @@ export class Requests {
     if (report.type !== "cancelled" && report.type !== "rejected") {
       const prices = report.type === "resting" ? [report.price, report.displayPrice] : [null];
       if (order && prices.some((price) => price !== undefined && price !== order.limit)) this.book.unqueue(order);
-      this.results.skip(line, "report that only the full view judges");
+      this.session.results.skip(line, "report that only the full view judges");
     } else if (report.type === "rejected") {
       if (!isItsRequest) this.doubt(order);
     } else if (order) {
@@ -82,12 +75,12 @@ export class Requests {
 
   /** Day orders end with their day, and a log need not say so. */
   endDay(): void {
-    for (const order of this.book.orders.values()) if (isDayOrder(order)) this.book.unqueue(order);
+    for (const order of this.book.orders.values()) if (isDayOrder(order.terms)) this.book.unqueue(order);
   }
 
   private place(order: ShownOrder): void {
     this.book.unqueue(order);
-    if (!featuresOf(order.terms, this.rulebook).every((feature) => IN_QUEUE.has(feature))) return;
+    if (!featuresOf(order.terms, this.session.rulebook).every((feature) => IN_QUEUE.has(feature))) return;
     if (this.mayBeRefused(order, order.limit)) return;
     if (this.crossings && !this.isCall) this.crossings.admit(order);
     else this.book.queue(order);
@@ -96,14 +89,15 @@ export class Requests {
   /** A member's log need not give its rejections. */
   private mayBeRefused({ terms }: ShownOrder, price: Price | undefined): boolean {
     if (this.crossings) return false;
-    const { tick } = this.settings;
+    const { tick } = this.session.settings;
     const isBadReserve = terms.displayQty !== undefined && terms.displayQty >= terms.qty;
     return terms.postOnly === true || isBadReserve || (tick !== undefined && price !== undefined && price % tick !== 0);
   }
 
   private cancel(order: ShownOrder, place: Place): void {
     if (!order.ending && this.crossings?.has(order) && order.open === order.terms.qty) {
-      for (const line of [order.place, place]) this.results.skip(line, "order that crosses and is deleted at once");
+      for (const line of [order.place, place])
+        this.session.results.skip(line, "order that crosses and is deleted at once");
     }
     this.book.end(order, "cancelled", place);
   }
@@ -120,12 +114,12 @@ export class Requests {
     if (!isConfirmed && (isHeld || this.mayBeRefused(order, price))) this.doubt(order);
     const [isSamePrice, before] = [price === order.limit, order.open];
     order.open = qty;
-    if (isSamePrice && qty < before && this.settings.reduceKeepsPriority !== false) return;
+    if (isSamePrice && qty < before && this.session.settings.reduceKeepsPriority !== false) return;
     this.book.delay(order);
     // The sources do not say whether a replace that changes nothing costs an order its place.
     if (isSamePrice && qty === before) return;
     // Market data cannot tell a larger order from a reserve that tops up its display in place.
-    if (isSamePrice && this.crossings && this.settings.sliceTopsUp) return;
+    if (isSamePrice && this.crossings && this.session.settings.sliceTopsUp) return;
     order.restate(terms, entry);
     order.isReported &&= isSamePrice;
     if (!isSamePrice || order.entry) this.place(order);

@@ -57,9 +57,9 @@ export class Trades {
     // Market data has shown a deletion that did not happen, so it says no more of that order.
     if (isReported && crossings && fault.symptom === "ended order")
       for (const order of fault.orders) order.isUncertain = true;
-    if (isContinuous) this.claimInBook(trade, parties, resting, isReported || needsSize);
-    else if (!isReported && !needsSize) {
-      for (const order of [parties.buy, parties.sell]) if (order) this.claim(trade, order, !!ofCall);
+    if (!isReported && !needsSize) {
+      if (isContinuous) this.claimInBook(trade, parties, resting);
+      else for (const order of [parties.buy, parties.sell]) if (order) this.claim(trade, order, !!ofCall);
     }
     for (const side of SIDES) this.fill(trade, side, parties, resting);
   }
@@ -108,13 +108,7 @@ export class Trades {
     return { clauses: [common.trade.id], symptom: "trade price", expected, orders: [resting] };
   }
 
-  private claimInBook(
-    trade: TimedTrade,
-    parties: Parties,
-    resting: ShownOrder | undefined,
-    claimsNothing: boolean,
-  ): void {
-    if (claimsNothing) return;
+  private claimInBook(trade: TimedTrade, parties: Parties, resting: ShownOrder | undefined): void {
     const taker = resting ? opposite(resting.side) : (parties.buy ?? parties.sell)?.side;
     const aggressors = taker && this.last ? [trade.report[taker], this.last.report[taker]] : [];
     if (!aggressors.includes(UNKNOWN_PARTY) && aggressors[0] !== aggressors[1]) this.priority.endGroup();
