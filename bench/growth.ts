@@ -22,6 +22,10 @@ const away = (bid: string, ask: string): Wire => ({ type: "away", bid, ask });
 const later = (seconds: number): Wire => ({ type: "clock", t: seconds * 1e9 });
 const session = (phase: string, terms?: Wire): Wire => ({ type: "session", phase, ...terms });
 const WIDE = away("9.90", "10.10");
+const flicker = (index: number): Wire => away(index % 2 ? "9.90" : "9.91", index % 2 ? "10.10" : "10.09");
+/** For an event that tells every order of a kind, as a close or a suspension of discretion does. */
+const tenTimes = (events: (turn: number) => Wire[]): Wire[] =>
+  Array.from({ length: 10 }, (_, turn) => events(turn)).flat();
 const TOO_LARGE = { qty: 10 ** 9 };
 
 const CASES: Record<string, Record<string, readonly Phase[]>> = {
@@ -45,7 +49,15 @@ const CASES: Record<string, Record<string, readonly Phase[]>> = {
     "minQty that cannot fill": [buy(), sell({ tif: "ioc", minQty: 10 ** 9, ...TOO_LARGE })],
     "aon that is passed over": [buy({ aon: true, qty: 1000 }), sell({ tif: "ioc" })],
     "aon that fills": [buy({ aon: true }), sell()],
+    "aon that rests on both sides": [buy({ aon: true, qty: 1000 }), sell({ aon: true, qty: 999 })],
+    "aon that rests beside other flow": [
+      buy({ aon: true, ...TOO_LARGE }),
+      sell({ qty: 1 }),
+      buy({ price: "9.00" }, "p"),
+    ],
     dayExpiry: [buy(), session("closed")],
+    "many days": [buy({ tif: "gtc" }), ...tenTimes(() => [session("closed"), session("rth")])],
+    "many auctions": [buy({ tif: "gtc" }), ...tenTimes(() => [session("queuing"), session("rth")])],
     auction: [session("queuing"), onLevels(), sell(), session("rth")],
     symbols: [
       (index) => buy({ symbol: `S${index % 100}` })(index),
@@ -53,7 +65,13 @@ const CASES: Record<string, Record<string, readonly Phase[]>> = {
     ],
     depth: [buy(), () => ({ type: "depth" })],
   },
-  "price-time allocation=pro-rata": { "one deep level": [buy(), sell({ qty: 1 })] },
+  "price-time allocation=pro-rata": {
+    "one deep level": [buy(), sell({ qty: 1 })],
+    accounts: [buy({ account: "a" }), sell({ qty: 1, account: "b", selfTrade: "cancelNewest" })],
+    "fok that cannot fill": [buy(), sell({ tif: "fok", ...TOO_LARGE })],
+    reserve: [buy({ qty: 300, displayQty: 100 }), sell({ qty: 1 })],
+    aon: [buy({ aon: true }, "a"), buy(), sell({ qty: 1 })],
+  },
   iex: {
     dLimit: [
       away("10.00", "10.10"),
@@ -67,6 +85,29 @@ const CASES: Record<string, Record<string, readonly Phase[]>> = {
     bands: [buy(), { type: "bands", lower: "9.00", upper: "9.50" }, { type: "bands", lower: "9.00", upper: "11.00" }],
     peg: [WIDE, buy({ peg: "midpoint" }), away("9.90", "10.00"), sell({ price: "9.95" })],
     "discretionary peg": [WIDE, buy({ peg: "discretionary" }), sell()],
+    "signals beside pegs": [
+      WIDE,
+      buy({ peg: "discretionary" }),
+      ...tenTimes((turn) => [{ type: "cqi", t: turn * 1e7, side: "bid", price: "9.90" }]),
+    ],
+    "signals beside D-Limit orders": [
+      WIDE,
+      buy({ dLimit: "reprice", price: "9.00" }),
+      (index) => ({ type: "cqi", t: index * 1e7, side: "bid", price: "9.90" }),
+    ],
+    "quotes beside pegs at their limits": [WIDE, buy({ peg: "primary", price: "9.00" }), flicker],
+    "odd lots": [WIDE, buy({ qty: 1 }), sell({ qty: 1 })],
+    "minQty that is passed over": [
+      WIDE,
+      buy({ displayQty: 0, qty: 1000, minQty: 1000, minQtyMethod: "aonRemaining" }),
+      sell({ tif: "ioc" }),
+    ],
+    "minQty that cannot fill": [
+      WIDE,
+      buy(),
+      sell({ displayQty: 0, tif: "ioc", minQty: 10 ** 6, minQtyMethod: "composite", qty: 10 ** 6 }),
+    ],
+    "fok that cannot fill": [WIDE, buy(), sell({ tif: "fok", qty: 10 ** 6 })],
     antiInternalization: [
       buy({ account: "a", selfTrade: "decrement" }),
       sell({ account: "a", selfTrade: "decrement" }),
@@ -75,6 +116,9 @@ const CASES: Record<string, Record<string, readonly Phase[]>> = {
   "edgx-options allocation=price-time": {
     "drill-through": [away("9.90", "10.00"), buy({ price: "10.40" }), later(10)],
     close: [WIDE, buy({ tif: "close" }), later(16 * 3600)],
+    "fok that cannot fill": [WIDE, buy(), sell({ tif: "fok", qty: 900_000 })],
+    stop: [WIDE, buy({ stopPrice: "10.50", price: "10.50" }), flicker],
+    "many days": [buy({ tif: "gtc" }), ...tenTimes(() => ["closed", "queuing", "rth"].map((phase) => session(phase)))],
     bulk: [WIDE, buy({ bulk: true }), sell()],
     sessions: [session("queuing"), buy(), sell(), session("rth", { collar: { bid: "9.90", ask: "10.10" } })],
   },
@@ -82,6 +126,27 @@ const CASES: Record<string, Record<string, readonly Phase[]>> = {
     alo: [WIDE, buy(), sell({ alo: true })],
     reserve: [WIDE, buy({ qty: 300, displayQty: 100 }), sell({ qty: 300 })],
     cancelIfRepriced: [away("9.90", "9.95"), buy({ cancelIfRepriced: true })],
+    "alo beside hidden orders": [WIDE, buy({ displayQty: 0, price: "9.95" }), sell({ alo: true })],
+    "quotes beside alo orders": [WIDE, buy({ alo: true, price: "9.00" }), flicker],
+    "odd lots": [WIDE, buy({ qty: 1 }), sell({ qty: 1 })],
+  },
+  memx: {
+    sliding: [away("9.90", "10.00"), buy(), WIDE],
+    postOnly: [WIDE, buy(), sell({ postOnly: true })],
+    reserve: [WIDE, buy({ qty: 300, displayQty: 100 }), sell({ qty: 300 })],
+  },
+  "pearl-equities": { sliding: [away("9.90", "10.00"), buy(), WIDE] },
+  "bzx-equities": {
+    discretion: [WIDE, buy({ price: "9.95", discretion: 5 }), sell()],
+    "discretion out of reach": [WIDE, buy({ price: "9.95", discretion: 1 }), sell()],
+  },
+  "edgx-equities": {
+    peg: [WIDE, buy({ peg: "midpointDiscretionary" }), sell()],
+    qdp: [
+      WIDE,
+      buy({ peg: "midpointDiscretionary", qdp: true, pegOffset: -1 }),
+      ...tenTimes((turn) => [buy({ price: "9.95", t: turn * 1e7 }, "q")(turn), sell({ price: "9.95" })(turn)]),
+    ],
   },
 };
 
@@ -91,11 +156,16 @@ const FEW = 400;
 function timer(start: string, phases: readonly Phase[], count: number): () => number {
   const [id = "", ...settings] = start.split(" ");
   const params = decodeParams(Object.fromEntries(settings.map((setting) => setting.split("="))));
+  let now = 0;
   const events = phases
     .flatMap((phase) =>
       typeof phase === "function" ? Array.from({ length: count }, (_, at) => phase(at, count)) : phase,
     )
-    .map((wire) => decodeRequest(JSON.parse(JSON.stringify(wire)), 0) as MarketEvent);
+    .map((wire) => {
+      const event = decodeRequest(JSON.parse(JSON.stringify(wire)), now) as MarketEvent;
+      now = event.t;
+      return event;
+    });
   const repeats = (10 * FEW) / count;
   const play = (): void => {
     const books = new Books(findRulebook(id), params, (report) => {

@@ -7,7 +7,7 @@ import { byTime, type SliceRecord } from "./order-record.js";
 import type { Rank } from "./search/lazy-index.js";
 import { trade } from "./trade.js";
 
-/** From this many slices at one rank, it is quicker to keep them sorted by size than to sort them for each aggressor. */
+/** From this many slices at one rank, it is quicker to keep them sorted than to go through them for each aggressor. */
 const DEEP_RANK = 32;
 
 /** The slices that rank with `best` and take a pro-rata share, earliest first. */
@@ -15,9 +15,22 @@ export function* sharersWith(best: SliceRecord, { venue }: OrderBook): Generator
   for (let entry = best.entry?.level.first; entry; entry = entry.after) if (shares(entry.item, venue)) yield entry.item;
 }
 
+const isDeep = (best: SliceRecord): boolean => (best.entry?.level.count ?? 0) >= DEEP_RANK;
+
+/** The earliest of them that would be a self-trade. */
+export function ownSharer(best: SliceRecord, { order }: SliceRecord, orderBook: OrderBook): SliceRecord | undefined {
+  const { venue, search } = orderBook;
+  const { account } = order.terms;
+  if (account === undefined) return undefined;
+  const sharers = isDeep(best)
+    ? [search.firstOf(account, best, (slice) => shares(slice, venue))]
+    : sharersWith(best, orderBook);
+  for (const maker of sharers) if (maker && venue.isSelfTrade?.(order, maker.order)) return maker;
+  return undefined;
+}
+
 function rankOf(best: SliceRecord, orderBook: OrderBook): Rank {
-  const isDeep = (best.entry?.level.count ?? 0) >= DEEP_RANK;
-  const indexed = isDeep && orderBook.search.bySize(best, (slice) => shares(slice, orderBook.venue));
+  const indexed = isDeep(best) && orderBook.search.bySize(best, (slice) => shares(slice, orderBook.venue));
   if (indexed) return indexed;
   const sharers = [...sharersWith(best, orderBook)];
   const total = sharers.reduce((sum, { qty }) => sum + BigInt(qty), 0n);

@@ -3,7 +3,7 @@ import { common } from "../../spec/common/clauses.prose.js";
 import { mayTake, stopsAt } from "../../spec/common/matching/matching.js";
 import type { Price } from "../../spec/model/price.js";
 import { opposite } from "../../spec/model/side.js";
-import { share, sharersWith } from "./allocation.js";
+import { ownSharer, share, sharersWith } from "./allocation.js";
 import type { OrderBook } from "./order-book.js";
 import type { SliceRecord } from "./order-record.js";
 import { preventSelfTrade, trade } from "./trade.js";
@@ -35,19 +35,11 @@ function takeFrom(best: SliceRecord, taker: SliceRecord, rule: Rule, orderBook: 
   orderBook.note(common.priority);
   const price = venue.tradePrice?.(taker.order, best) ?? best.working;
   if (venue.settings.allocation !== "pro-rata") return meet(best, taker, price, rule, orderBook);
-  const obstacle = obstacleAt(best, taker, orderBook);
-  if (!obstacle && share(taker, best, price, orderBook)) return true;
-  const [alone = best] = obstacle ? [obstacle] : sharersWith(best, orderBook);
+  // A slice of the taker's own account is met before any of its rank trades.
+  const own = ownSharer(best, taker, orderBook);
+  if (!own && share(taker, best, price, orderBook)) return true;
+  const [alone = best] = own ? [own] : sharersWith(best, orderBook);
   return meet(alone, taker, price, rule, orderBook);
-}
-
-/** Under pro-rata, a slice that stops the taker or is of its own account is met before any of its rank trades. */
-function obstacleAt(best: SliceRecord, { order }: SliceRecord, orderBook: OrderBook): SliceRecord | undefined {
-  const { venue } = orderBook;
-  if (!venue.stopsAt && order.terms.account === undefined) return undefined;
-  for (const maker of sharersWith(best, orderBook))
-    if (venue.stopsAt?.(order, order.open, maker) ?? venue.isSelfTrade?.(order, maker.order)) return maker;
-  return undefined;
 }
 
 function takeFromDiscretion(taker: SliceRecord, orderBook: OrderBook): boolean {

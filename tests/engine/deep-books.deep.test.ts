@@ -46,3 +46,14 @@ test.each([
     expect(reference.apply({ type: "depth", t: 0 }).reports).toEqual([{ type: "depth", t: 0, ...depthOf(book) }]);
   }
 });
+
+test("under pro-rata, a taker meets the earliest order of its own account at a deep price before any trade", () => {
+  const reference = openReference({ type: "start", rulebook: "price-time", params: { allocation: "pro-rata" } });
+  const accountOf = (id) => ({ 20: "own", 70: "own" })[id] ?? `other${id % 3}`;
+  for (let id = 0; id < 100; id++) reference.apply(order(id, "sell", 10, 1000, { account: accountOf(id) }));
+  reference.apply(order("behind", "sell", 10, 1001, { account: "own" }));
+  const buy = (id) => order(id, "buy", 98, 1000, { account: "own", selfTrade: "cancelOldest" });
+  const words = ({ reports }) => reports.map(({ type, id, qty }) => (type === "trade" ? qty : `${type} ${id}`));
+  expect(words(reference.apply(buy("first")))).toEqual(["cancelled 20", "cancelled 70", ...Array(98).fill(1)]);
+  expect(words(reference.apply(buy("second")))).toEqual(Array(98).fill(1));
+});

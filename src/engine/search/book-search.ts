@@ -7,12 +7,13 @@ import type { BookSide } from "../book-side.js";
 import type { SliceRecord } from "../order-record.js";
 import { LazyIndex, type Rank } from "./lazy-index.js";
 
-/** The searches that spec/common/matching.ts describes. */
+/** The searches that spec/common/matching/matching.ts describes. */
 export class BookIndexes implements BookSearch {
   private readonly inUse = new Set<LazyIndex>();
   private sizes: LazyIndex | null = null;
   private displayed: LazyIndex | null = null;
   private sharers: LazyIndex | null = null;
+  private accounts: LazyIndex | null = null;
 
   constructor(private readonly book: BySide<BookSide>) {}
 
@@ -39,6 +40,12 @@ export class BookIndexes implements BookSearch {
   bySize(slice: SliceRecord, share: (slice: Slice) => boolean): Rank | undefined {
     this.sharers ??= new LazyIndex(this.book, this.inUse, (each) => (share(each) ? 0 : null), "size");
     return this.sharers.rankOf(slice);
+  }
+
+  /** The earliest of those slices that is of this account. */
+  firstOf(account: string, slice: SliceRecord, share: (slice: Slice) => boolean): SliceRecord | undefined {
+    this.accounts ??= new LazyIndex(this.book, this.inUse, (each) => (share(each) ? 0 : null), "account");
+    return this.accounts.firstOf(account, slice);
   }
 
   /** Undefined if a side is too large for its totals to be exact. */

@@ -10,8 +10,8 @@ import { SummedTree } from "./summed-tree.js";
 interface Place {
   /** Higher is ahead. */
   readonly standing: number;
-  /** Then the larger, in an index by size. Zero in any other. */
-  readonly bulk: number;
+  /** Then the higher: the size in an index by size, the account's number in one by account, and zero in any other. */
+  readonly group: number;
   readonly time: number;
 }
 
@@ -23,7 +23,7 @@ interface Filed extends Place {
 }
 
 const isAhead = (one: Place, other: Place): boolean =>
-  (one.standing - other.standing || one.bulk - other.bulk || other.time - one.time) > 0;
+  (one.standing - other.standing || one.group - other.group || other.time - one.time) > 0;
 
 /** Slices that differ only in size and time. */
 export interface Rank {
@@ -39,13 +39,14 @@ export class LazyIndex implements SliceIndex {
   private trees: BySide<SummedTree<Place, Filed>> | null = null;
   private readonly filed = new Map<SliceRecord, Filed>();
   private readonly backlog = new Set<SliceRecord>();
+  private readonly accounts = new Map<string | undefined, number>();
   private depth = 0;
 
   constructor(
     private readonly book: BySide<BookSide>,
     private readonly inUse: Set<LazyIndex>,
     private readonly keyOf: (slice: Slice) => number | null,
-    private readonly order: "priority" | "time" | "size" | "display",
+    private readonly order: "priority" | "time" | "size" | "account" | "display",
   ) {}
 
   next(side: Side, least: number, after?: SliceRecord): SliceRecord | undefined {
@@ -57,6 +58,7 @@ export class LazyIndex implements SliceIndex {
     this.trees = null;
     this.filed.clear();
     this.backlog.clear();
+    this.accounts.clear();
     this.inUse.delete(this);
   }
 
@@ -82,11 +84,20 @@ export class LazyIndex implements SliceIndex {
     if (!Number.isSafeInteger(upTo)) return undefined;
     const largestFirst = {
       *[Symbol.iterator](): Generator<SliceRecord> {
-        const head = { standing, bulk: Infinity, time: 0 };
+        const head = { standing, group: Infinity, time: 0 };
         for (let each = tree.next(0, head); each?.standing === standing; each = tree.next(0, each)) yield each.slice;
       },
     };
     return { total: BigInt(upTo - tree.sizeWhile((each) => each.standing > standing)), largestFirst };
+  }
+
+  /** In an index by account, the earliest of that account that ranks with `slice`. */
+  firstOf(account: string, slice: SliceRecord): SliceRecord | undefined {
+    const tree = this.tree(slice.order.side);
+    const { standing } = this.placeOf(slice);
+    const group = this.accounts.get(account);
+    const first = group === undefined ? undefined : tree.next(0, { standing, group, time: -Infinity });
+    return first?.standing === standing && first.group === group ? first.slice : undefined;
   }
 
   /** The total at each standing, best first. Undefined if they add up to too much to be exact. */
@@ -109,17 +120,23 @@ export class LazyIndex implements SliceIndex {
     this.filed.delete(slice);
     const key = slice.entry && this.keyOf(slice);
     if (key === null) return;
-    const { standing, bulk, time } = this.placeOf(slice);
-    const filed = { standing, bulk, time, slice, key, size: slice.qty };
+    const { standing, group, time } = this.placeOf(slice);
+    const filed = { standing, group, time, slice, key, size: slice.qty };
     tree.add(filed);
     this.filed.set(slice, filed);
   }
 
   private placeOf(slice: SliceRecord): Place {
     const { order, working, time } = slice;
-    if (this.order === "time") return { standing: 0, bulk: 0, time };
-    if (this.order === "display") return { standing: rank(order.side, slice.display as Price), bulk: 0, time };
+    if (this.order === "time") return { standing: 0, group: 0, time };
+    if (this.order === "display") return { standing: rank(order.side, slice.display as Price), group: 0, time };
     const standing = 2 * rank(order.side, working) + Number(this.book[order.side].ranksAsDisplayed(slice));
-    return { standing, bulk: this.order === "size" ? slice.qty : 0, time };
+    if (this.order === "account") return { standing, group: this.numberOf(order.terms.account), time };
+    return { standing, group: this.order === "size" ? slice.qty : 0, time };
+  }
+
+  private numberOf(account: string | undefined): number {
+    if (!this.accounts.has(account)) this.accounts.set(account, this.accounts.size);
+    return this.accounts.get(account) as number;
   }
 }
