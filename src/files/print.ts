@@ -12,3 +12,5 @@ export const printLines = (lines: readonly string[]): void =>
   printText(lines.map((line) => `${printable(line)}\n`).join(""));
 
 export const printJson = (value: object): void => printText(`${JSON.stringify(value)}\n`);
+
+export const warn = (text: string): void => void process.stderr.write(`venuespec: ${printable(text)}\n`);

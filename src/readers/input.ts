@@ -1,8 +1,8 @@
 import { InputError } from "../../spec/model/input-error.js";
 import { fileError } from "../files/file-error.js";
 import { identityOf } from "../files/identity.js";
+import { warn } from "../files/print.js";
 import { placed } from "../text/complaints.js";
-import { printable } from "../text/printable.js";
 import { type Bytes, bytesOf, unpacked } from "./bytes.js";
 import type { FormatReader } from "./format-reader.js";
 import { isEnoughToTell, readerFor } from "./formats.js";
@@ -23,7 +23,7 @@ export const atLine = (path: string, line: number, error: unknown): unknown =>
 
 function withNotices(name: string, options: InputOptions): InputOptions {
   const given = new Set<string>();
-  const tell = options.notice ?? ((text) => process.stderr.write(`venuespec: ${printable(`${name}: ${text}`)}\n`));
+  const tell = options.notice ?? ((text) => warn(`${name}: ${text}`));
   const notice = (text: string): void => {
     if (!given.has(text)) tell(text);
     given.add(text);

@@ -1,14 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { MarketEvent, Sequence } from "../../spec/model/events.js";
 import { InputError } from "../../spec/model/input-error.js";
-import { LIMITS, withCommas } from "../text/limits.js";
-import { atLine, type InputOptions, nameOfInput, readInput } from "./input.js";
-import { Player } from "./player.js";
-
-interface Recording {
-  readonly events: MarketEvent[];
-  readonly player: Player;
-}
+import { LIMITS, overLimit } from "../text/limits.js";
+import type { InputOptions } from "./input.js";
+import { type Instrument, type Listener, Playback } from "./playback.js";
 
 /**
  * A whole file in memory: one sequence for each start, symbol or rulebook of a scenario.
@@ -17,38 +12,31 @@ interface Recording {
 export async function readSequences(
   path: string,
   options: InputOptions = {},
-  onEvent?: (event: MarketEvent, symbol: string | undefined) => void,
+  listener: Listener = {},
 ): Promise<Sequence[]> {
   const sequences: Sequence[] = [];
-  const open = new Map<string | undefined, Recording>();
-  let count = 0;
-  for await (const batch of readInput(path, { ...options, eventsOnly: true })) {
-    for (const record of batch) {
-      try {
-        if (++count > LIMITS.replayed)
-          throw new InputError(`more than the limit of ${withCommas(LIMITS.replayed)} events`);
-        if (record.kind === "start") {
-          const { start } = record;
-          const events: MarketEvent[] = [];
-          sequences.push({ start, events });
-          open.set(record.symbol, {
-            events,
-            player: new Player(start, { report() {} }),
-          });
-        } else if (record.kind === "event") {
-          const { player, events } = open.get(record.symbol) as Recording;
-          player.play(record.event, record.likelyUnit);
-          events.push(record.event);
-          onEvent?.(record.event, record.symbol);
-        } else if (record.kind === "report" && record.report.type === "book") {
-          throw new InputError("expected a file that begins with an empty book: no engine can be sent a snapshot");
-        }
-      } catch (error) {
-        throw atLine(path, record.line, error);
-      }
-    }
-  }
-  if (sequences.length === 0) throw new InputError(`${nameOfInput(path)}: expected events, got none`);
+  const eventsOf = new WeakMap<Instrument, MarketEvent[]>();
+  const requireRoom = (): void => {
+    if (sequences.length + playback.counts.events >= LIMITS.replayed) throw overLimit(LIMITS.replayed, "events");
+  };
+  const recorder: Listener = {
+    start(instrument) {
+      requireRoom();
+      const events: MarketEvent[] = [];
+      sequences.push({ start: instrument.player.start, events });
+      eventsOf.set(instrument, events);
+    },
+    event(instrument, { event }) {
+      requireRoom();
+      eventsOf.get(instrument)?.push(event);
+    },
+    snapshot() {
+      throw new InputError("expected a file that begins with an empty book: no engine can be sent a snapshot");
+    },
+  };
+  const playback = new Playback(path, [recorder, listener]);
+  await playback.playFile(options);
+
   // A start that only serves for symbols is no sequence of its own.
   const played = sequences.filter(({ events }) => events.length > 0);
   return played.length > 0 ? played : sequences;
@@ -62,9 +50,10 @@ export interface Replayable {
 
 export async function readReplayable(path: string, options: InputOptions): Promise<Replayable> {
   const events: MarketEvent[] = [];
-  const onEvent = (event: MarketEvent, symbol: string | undefined) =>
-    events.push(symbol === undefined ? event : { ...event, symbol });
-  const apart = (await readSequences(path, options, onEvent)) as [Sequence, ...Sequence[]];
+  const listener: Listener = {
+    played: ({ symbol }, { event }) => events.push(symbol === undefined ? event : { ...event, symbol }),
+  };
+  const apart = (await readSequences(path, options, listener)) as [Sequence, ...Sequence[]];
   const [{ start }] = apart;
   const areOne =
     events.some(({ symbol }) => symbol !== undefined) &&

@@ -73,3 +73,6 @@ export interface Story {
   /** The number of events in the whole stream. */
   readonly streamLength: number;
 }
+
+/** A page shows no more. */
+export const MAX_STORIES = 20;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { orBundled } from "../../src/commands/run/bundled.js";
-import { playScenario } from "../../src/commands/run/play-scenario.js";
+import { playScenario } from "../../tools/play-scenario.js";
 import { contentsOf } from "../io/helpers.js";
 
 const scenario = (steps, rulebook = "price-time") =>

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { playScenario } from "../../src/commands/run/play-scenario.js";
 import { ScenarioParser, stepsUnder } from "../../src/readers/scenarios/scenario.js";
 import { RULEBOOKS } from "../../src/registry.js";
+import { playScenario } from "../../tools/play-scenario.js";
 
 const SPEC = new URL("../../spec/", import.meta.url);
 const FILES = readdirSync(SPEC, { recursive: true, encoding: "utf8" })

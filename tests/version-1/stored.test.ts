@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { playScenario } from "../../src/commands/run/play-scenario.js";
+import { playScenario } from "../../tools/play-scenario.js";
 import { parsedLines, replies } from "../io/helpers.js";
 
 // The fixtures were written by release bfc636b, which is format version 1. They are never written again.

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { playScenario } from "../../src/commands/run/play-scenario.js";
+import { playScenario } from "../play-scenario.js";
 
 export interface PlayedScenario {
   /** From the top of the repository, with forward slashes. */

@@ -1,10 +1,8 @@
 import type { StartEvent } from "../../../spec/model/events.js";
 import { Recorder, type Story, writePage } from "../../render/page.js";
+import { MAX_STORIES } from "../../render/story.js";
 import { pageOf } from "../../render/verdict/page.js";
 import type { Summary } from "../../verdict/summary.js";
-
-/** As many as a page shows. */
-const MOST_STORIES = 20;
 
 const hasFinding = ({ frames }: Story): boolean => frames.some(({ findings }) => findings.length > 0);
 
@@ -32,7 +30,7 @@ export class AuditPage {
   private retire(symbol: string | undefined): void {
     for (const story of this.recorders.get(symbol)?.stories() ?? []) {
       const stories = hasFinding(story) ? this.withFindings : this.without;
-      if (stories.length < MOST_STORIES) stories.push(story);
+      if (stories.length < MAX_STORIES) stories.push(story);
     }
     this.recorders.delete(symbol);
   }

@@ -1,34 +1,25 @@
 import type { Book } from "../../../spec/model/reports.js";
-import type { InputRecord } from "../../readers/input.js";
+import type { EventRecord, Instrument, Listener, Playback } from "../../readers/playback.js";
+import { describeFailure, type Outcome } from "../../readers/scenarios/expectations.js";
 import { Recorder, writePage } from "../../render/page.js";
-import { describeFailure, type Outcome } from "./expectations.js";
+import { MAX_STORIES } from "../../render/story.js";
 import { verdictOf } from "./narration.js";
-import type { Listener, Playback, RecordOf } from "./playback.js";
-
-/** As many as a page shows. */
-const MOST_RECORDED = 20;
 
 /** Records the run for `--html`. */
 export class RunPage implements Listener {
-  private readonly recorders: Recorder[] = [];
-  private readonly current = new Map<string | undefined, Recorder | undefined>();
-  private readonly unused = new Map<string | undefined, RecordOf<"start">>();
+  private readonly recorders = new Map<Instrument, Recorder>();
   private readonly notes = new Set<string>();
 
-  start(record: RecordOf<"start">): void {
-    this.unused.set(record.symbol, record);
+  snapshot(instrument: Instrument, book: Book): void {
+    this.recorderOf(instrument)?.restore(book);
   }
 
-  snapshot(book: Book, { symbol }: InputRecord): void {
-    this.recorderOf(symbol)?.restore(book);
+  played(instrument: Instrument, { event, line }: EventRecord): void {
+    this.recorderOf(instrument)?.add(event, { line });
   }
 
-  played({ event, line, symbol }: RecordOf<"event">): void {
-    this.recorderOf(symbol)?.add(event, { line });
-  }
-
-  outcome(outcome: Outcome, line: number): void {
-    if (!outcome.holds) this.recorderOf(undefined)?.mark({ message: `Line ${line}, ${describeFailure(outcome)}` });
+  outcome(instrument: Instrument, outcome: Outcome, line: number): void {
+    if (!outcome.holds) this.recorderOf(instrument)?.mark({ message: `Line ${line}, ${describeFailure(outcome)}` });
   }
 
   write(path: string, file: string, counts: Playback["counts"]): Promise<void> {
@@ -38,21 +29,18 @@ export class RunPage implements Listener {
       headline: verdictOf(counts),
       notes: [...this.notes],
       facts: { File: file },
-      stories: this.recorders.flatMap((recorder) => recorder.stories()),
+      stories: [...this.recorders.values()].flatMap((recorder) => recorder.stories()),
     });
   }
 
   /** Made on first use, since a start that only serves for symbols has no story. */
-  private recorderOf(symbol: string | undefined): Recorder | undefined {
-    const opening = this.unused.get(symbol);
-    if (opening) {
-      this.unused.delete(symbol);
-      const hasRoom = this.recorders.length < MOST_RECORDED;
-      const recorder = hasRoom ? new Recorder(opening.start, { title: opening.scenarioTitle ?? symbol }) : undefined;
-      if (recorder) this.recorders.push(recorder);
-      else this.notes.add(`Only the first ${MOST_RECORDED} books of the file are shown.`);
-      this.current.set(symbol, recorder);
-    }
-    return this.current.get(symbol);
+  private recorderOf(instrument: Instrument): Recorder | undefined {
+    const { recorders } = this;
+    const { player, scenarioTitle, symbol } = instrument;
+    if (recorders.has(instrument)) return recorders.get(instrument);
+    if (recorders.size < MAX_STORIES)
+      recorders.set(instrument, new Recorder(player.start, { title: scenarioTitle ?? symbol }));
+    else this.notes.add(`Only the first ${MAX_STORIES} books of the file are shown.`);
+    return recorders.get(instrument);
   }
 }

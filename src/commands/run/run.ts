@@ -1,14 +1,12 @@
-import { InputError } from "../../../spec/model/input-error.js";
-import type { QuantityStep } from "../../../spec/model/quantity.js";
 import { Output, OutputClosed } from "../../files/output.js";
+import { warn } from "../../files/print.js";
 import { writeReport } from "../../protocol/report-text.js";
-import { atLine, type InputOptions, nameOfInput, readInput } from "../../readers/input.js";
-import { printable } from "../../text/printable.js";
+import { type InputOptions, nameOfInput } from "../../readers/input.js";
+import { type Listener, Playback } from "../../readers/playback.js";
+import { describeFailure } from "../../readers/scenarios/expectations.js";
 import { EXIT } from "../../verdict/exit.js";
 import { orBundled } from "./bundled.js";
-import { describeFailure } from "./expectations.js";
 import { Narration } from "./narration.js";
-import { type Listener, Playback } from "./playback.js";
 
 export interface RunOptions extends InputOptions {
   readonly json?: boolean;
@@ -16,42 +14,16 @@ export interface RunOptions extends InputOptions {
 }
 
 /** Only reports go to standard output, so a failed expectation goes to standard error. */
-function jsonListener(output: Output, path: string): Listener {
-  let rulebook = "";
-  const steps = new Map<string | undefined, QuantityStep>();
-  return {
-    start(record) {
-      rulebook = record.start.rulebook;
-      steps.set(record.symbol, record.start.params.quantityStep);
-    },
-    report(report, symbol) {
-      writeReport(output, report, symbol, steps.get(symbol));
-      output.write("\n");
-    },
-    outcome(outcome, line) {
-      if (outcome.holds) return;
-      const message = `${nameOfInput(path)}, line ${line}, under ${rulebook}: ${describeFailure(outcome)}`;
-      process.stderr.write(`venuespec: ${printable(message)}\n`);
-    },
-  };
-}
-
-async function playFile(path: string, options: RunOptions, playback: Playback, output: Output): Promise<void> {
-  for await (const batch of readInput(path, { ...options, eventsOnly: true })) {
-    let line = 0;
-    try {
-      for (const record of batch) {
-        line = record.line;
-        playback.play(record);
-      }
-    } catch (error) {
-      throw atLine(path, line, error);
-    } finally {
-      output.flush();
-    }
-  }
-  if (playback.counts.starts === 0) throw new InputError(`${nameOfInput(path)}: expected events, got none`);
-}
+const jsonListener = (output: Output, path: string): Listener => ({
+  report({ symbol, step }, report) {
+    writeReport(output, report, symbol, step);
+    output.write("\n");
+  },
+  outcome({ player }, outcome, line) {
+    if (!outcome.holds)
+      warn(`${nameOfInput(path)}, line ${line}, under ${player.start.rulebook}: ${describeFailure(outcome)}`);
+  },
+});
 
 /** Plays a file on the reference, and gives the exit code. */
 export async function runFile(given: string, options: RunOptions): Promise<number> {
@@ -60,9 +32,9 @@ export async function runFile(given: string, options: RunOptions): Promise<numbe
   const output = new Output(html === undefined ? "stop" : "continue");
   const narration = json ? undefined : new Narration(output);
   const page = html === undefined ? undefined : new (await import("./run-page.js")).RunPage();
-  const playback = new Playback([narration ?? jsonListener(output, path), ...(page ? [page] : [])]);
+  const playback = new Playback(path, [narration ?? jsonListener(output, path), ...(page ? [page] : [])]);
   try {
-    await playFile(path, options, playback, output);
+    await playback.playFile(options, () => output.flush());
     narration?.end(playback.counts);
     output.flush();
   } catch (error) {

@@ -5,13 +5,12 @@ import { Markup, markup } from "../markup.js";
 import type { Page } from "../page.js";
 import { PALETTE } from "../palette.js";
 import { PICTURE_STYLE } from "../picture/style.js";
+import { MAX_STORIES } from "../story.js";
 import { renderCoverage } from "./coverage.js";
 import { enableStepping } from "./stepping.js";
 import { renderStory } from "./story.js";
 import { PAGE_STYLE } from "./style.js";
 import { firstFinding, renderVerdict } from "./verdict.js";
-
-const MAX_STORIES = 20;
 
 const STYLE = PALETTE + PAGE_STYLE + PICTURE_STYLE + CHART_STYLE;
 // A browser hashes the script after it has turned CRLF into LF.

@@ -1,11 +1,11 @@
 import type { AddressInfo, Server } from "node:net";
 import type { Params } from "../../../../spec/model/settings.js";
+import { warn } from "../../../files/print.js";
 import { OrderCodec } from "../../../fix/dialects/order-codec.js";
 import { type FixSetup, loadSetup } from "../../../fix/files.js";
 import { LOOPBACK } from "../../../fix/session/loopback.js";
 import { sessionName } from "../../../fix/session/settings.js";
 import { findRulebook } from "../../../registry.js";
-import { printable } from "../../../text/printable.js";
 import { RequestLines } from "../request-lines.js";
 import { listen } from "./listen.js";
 import { Market } from "./market.js";
@@ -65,8 +65,7 @@ export async function serveFix({ rulebook, params, fix, dialect }: ServeFixOptio
   let notes = 0;
   const note = (text: string): void => {
     const count = stderr.isTTY ? 0 : ++notes;
-    if (count <= MOST_NOTES)
-      stderr.write(`venuespec: ${count < MOST_NOTES ? printable(text.slice(0, 200)) : "no more is logged"}\n`);
+    if (count <= MOST_NOTES) warn(count < MOST_NOTES ? text.slice(0, 200) : "no more is logged");
   };
   const setup = loadSetup(fix, dialect, "acceptor");
   const { market, ports, close } = await openAcceptor(rulebook, params, setup, note);

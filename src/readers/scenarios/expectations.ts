@@ -1,9 +1,10 @@
-import { describeBookRow, describeReport } from "../../../spec/model/describe.prose.js";
+import { describeReport } from "../../../spec/model/describe.prose.js";
 import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { Report, TradeReport } from "../../../spec/model/reports.js";
 import type { Engine } from "../../engine/engine.js";
-import type { Expectation } from "../../readers/scenarios/scenario-expectation.js";
+import { describeGivenRow, type GivenRow } from "../../protocol/given.js";
 import { LIMITS } from "../../text/limits.js";
+import type { Expectation } from "./scenario-expectation.js";
 
 export interface Outcome {
   readonly what: keyof Expectation;
@@ -12,13 +13,7 @@ export interface Outcome {
   readonly holds: boolean;
 }
 
-export interface Failure extends Omit<Outcome, "holds"> {
-  readonly line: number;
-  readonly rulebook: string;
-}
-
-export const describeFailure = ({ what, wanted, got }: Omit<Outcome, "holds">): string =>
-  `${what}: wanted ${wanted}; got ${got}`;
+export const describeFailure = ({ what, wanted, got }: Outcome): string => `${what}: wanted ${wanted}; got ${got}`;
 
 /** More than a scenario can list, at five values a trade, so those after it cannot change an outcome. */
 const MOST_TRADES = LIMITS.scenarioValues / 4;
@@ -57,31 +52,15 @@ export class Expectations {
   }
 
   judge(expected: Expectation, engine: Engine): Outcome[] {
+    const inWords = (trades: readonly TradeReport[]): string[] => trades.map((each) => describeReport(each, this.step));
+    const rowsInWords = (rows: readonly GivenRow[]): string[] => rows.map((each) => describeGivenRow(each, this.step));
     const outcomes: Outcome[] = [];
     if (expected.trades) {
       const wanted = expected.trades.map((trade) => ({ type: "trade", ...trade }) as const).reduce(addPrint, []);
-      outcomes.push(
-        compared(
-          "trades",
-          wanted.map((each) => describeReport(each, this.step)),
-          this.trades.splice(0).map((each) => describeReport(each, this.step)),
-        ),
-      );
+      outcomes.push(compared("trades", inWords(wanted), inWords(this.trades.splice(0))));
     }
     for (const side of ["bids", "asks"] as const) {
-      const wanted = expected[side]?.map(({ price, displayPrice = price, ...row }) => ({
-        ...row,
-        price,
-        displayPrice,
-      }));
-      if (wanted)
-        outcomes.push(
-          compared(
-            side,
-            wanted.map((each) => describeBookRow(each, this.step)),
-            engine.book()[side].map((each) => describeBookRow(each, this.step)),
-          ),
-        );
+      if (expected[side]) outcomes.push(compared(side, rowsInWords(expected[side]), rowsInWords(engine.book()[side])));
     }
     for (const fate of ["cancelled", "rejected"] as const) {
       if (expected[fate]) outcomes.push(compared(fate, expected[fate].toSorted(), this.gone[fate].splice(0).sort()));
