@@ -3,7 +3,7 @@ import { Tag, tagName } from "./tags.js";
 
 /** The largest BodyLength (9) that is read. */
 export const MAX_MESSAGE_BYTES = 2 ** 20;
-const BEGIN = "8=FIX";
+export const BEGIN = "8=FIX";
 const LONGEST_OPENING = 32;
 /** One message's end and the next one's beginning, which shows a wrong length without waiting for that many bytes. */
 const BOUNDARY = new RegExp(`${SOH}10=\\d{3}${SOH}(?=${BEGIN})`, "g");

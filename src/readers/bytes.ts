@@ -16,17 +16,6 @@ const NOT_TEXT: readonly [signature: RegExp, what: string][] = [
   [/^(fffe0000|0000feff)/, "in UTF-32: save it as UTF-8"],
 ];
 
-/** The same bytes, with enough in the first chunk to tell what they are. */
-async function* withSignature(chunks: Bytes): Bytes {
-  let head: Buffer | undefined = Buffer.alloc(0);
-  for await (const chunk of chunks) {
-    const joined: Buffer = head ? Buffer.concat([head, chunk]) : chunk;
-    head = head && joined.length < SIGNATURE_LENGTH ? joined : undefined;
-    if (!head) yield joined;
-  }
-  if (head?.length) yield head;
-}
-
 /** Driven by hand, because a stream drops what it has buffered when it finds the archive cut off. */
 async function* gunzipped(chunks: Bytes): Bytes {
   const gunzip = createGunzip();
@@ -73,15 +62,20 @@ async function* rejoined(first: Buffer, rest: AsyncIterator<Buffer>): Bytes {
 
 /** Unpacks gzip, whatever the file is called, and refuses what is plainly not text. */
 export async function* unpacked(source: Bytes, layers = 0): Bytes {
-  const chunks = withSignature(source)[Symbol.asyncIterator]();
+  const chunks = source[Symbol.asyncIterator]();
   try {
-    const first = await chunks.next();
-    if (first.done) return;
-    const signature = first.value.toString("hex", 0, SIGNATURE_LENGTH);
+    let head = Buffer.alloc(0);
+    while (head.length < SIGNATURE_LENGTH) {
+      const next = await chunks.next();
+      if (next.done) break;
+      head = Buffer.concat([head, next.value]);
+    }
+    if (head.length === 0) return;
+    const signature = head.toString("hex", 0, SIGNATURE_LENGTH);
     const refused = NOT_TEXT.find(([pattern]) => pattern.test(signature));
     if (refused) throw new InputError(`the file is ${refused[1]}`);
-    const whole = rejoined(first.value, chunks);
-    if (first.value.toString("latin1", 257, 262) === "ustar")
+    const whole = rejoined(head, chunks);
+    if (head.toString("latin1", 257, 262) === "ustar")
       throw new InputError("the file is a tar archive: unpack it first");
     if (!signature.startsWith("1f8b")) yield* whole;
     else if (layers < MOST_LAYERS) yield* unpacked(gunzipped(whole), layers + 1);

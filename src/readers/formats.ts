@@ -12,6 +12,10 @@ const YAML_KEY = /^\s*["']?(steps|version|rulebooks?)["']?\s*:(\s|$)/im;
 const firstLine = (lines: readonly string[]): string | undefined =>
   lines.map((line) => line.trim()).find((line) => !skipReasonOf(line));
 
+/** A message with any separator, or what QuickFIX engines write before the first. */
+export const isFixLog = (head: string): boolean =>
+  /8=FIXT?\.\d\.\d(\D.{0,11}?)9=\d+\1\s?35=/.test(head) || /^<[^>]*FIXT?\.\d\.\d:[^>]*->[^>]*, event>/.test(head);
+
 /** JSON is known by its first line, so that a live feed is answered at once. Other formats take a longer look. */
 export const isEnoughToTell = (head: string): boolean =>
   head.length >= HEAD_LENGTH ||

@@ -1,5 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { InputError } from "../../spec/model/input-error.js";
 
 /** The rest is for the line being read and the reply being written. */
 const USABLE_SHARE = 0.65;
@@ -21,4 +22,8 @@ export function heapIsFull(): boolean {
   setFlagsFromString("--expose-gc");
   runInNewContext("gc()");
   return looksFull(USABLE_SHARE);
+}
+
+export function requireHeap(complaint: string): void {
+  if (heapIsFull()) throw new InputError(`${complaint} (${MORE_HEAP})`);
 }

@@ -101,12 +101,3 @@ export interface TextFile {
   /** Unpacked and decoded, in pieces that may end anywhere. */
   readonly text: AsyncIterable<string>;
 }
-
-/** A format that is not one event or report to a row, and so reads and merges all of a log's files itself. */
-export interface LogFormat {
-  /** As `--format` names it. */
-  readonly name: string;
-  recognises(head: string): boolean;
-  /** A start must come before each symbol's first event. An InputError must name its file and line. */
-  read(files: readonly TextFile[], options: InputOptions): AsyncIterable<InputRecord[]>;
-}

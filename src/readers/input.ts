@@ -5,9 +5,8 @@ import { warn } from "../files/print.js";
 import { placed } from "../text/complaints.js";
 import { type Bytes, bytesOf, unpacked } from "./bytes.js";
 import type { FormatReader } from "./format-reader.js";
-import { isEnoughToTell, readerFor } from "./formats.js";
-import type { InputOptions, InputRecord, LogFormat, TextFile } from "./input-types.js";
-import { LOG_FORMATS } from "./log-formats.js";
+import { isEnoughToTell, isFixLog, readerFor } from "./formats.js";
+import type { InputOptions, InputRecord, TextFile } from "./input-types.js";
 import { merged } from "./merge.js";
 import { Records } from "./records.js";
 import { Rows } from "./rows.js";
@@ -83,11 +82,6 @@ async function* readRows(file: OpenFile, rows: Rows): AsyncGenerator<void> {
   }
 }
 
-function ownFormatOf(files: readonly OpenFile[], { format }: InputOptions): LogFormat | undefined {
-  if (format) return LOG_FORMATS.find(({ name }) => name === format);
-  return LOG_FORMATS.find(({ recognises }) => files.some(({ head }) => recognises(head)));
-}
-
 async function* recordsOf(files: readonly OpenFile[], options: InputOptions): AsyncIterable<InputRecord[]> {
   const records = new Records(options);
   const sources = files.map((file) => {
@@ -121,7 +115,8 @@ export async function* readInput(
   try {
     for (const path of all) files.push(await open(path, given, bytes));
     const options = withNotices(files.map(({ name }) => name).join(", "), given);
-    yield* ownFormatOf(files, options)?.read(files, options) ?? recordsOf(files, options);
+    const isFix = given.format ? given.format === "fix" : files.some(({ head }) => isFixLog(head));
+    yield* isFix ? (await import("./fix/read.js")).readFixLog(files, options) : recordsOf(files, options);
   } finally {
     for (const file of files) await file.close();
   }

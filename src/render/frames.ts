@@ -2,7 +2,7 @@ import type { MarketEvent, StartEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
 import { Engine } from "../engine/engine.js";
 import { idsIn } from "../protocol/given.js";
-import { findRulebook, type Rulebook } from "../registry.js";
+import { findRulebook } from "../registry.js";
 import { EventReports } from "./event-reports.js";
 import { excerptBook } from "./excerpt.js";
 import type { Finding, Frame, Outcome, Party, Story } from "./story.js";
@@ -30,8 +30,8 @@ class Player {
   private recorded: EventReports | undefined;
   readonly party: Party;
 
-  constructor(start: StartEvent, rulebook = findRulebook(start.rulebook)) {
-    this.party = { start, rulebook };
+  constructor(start: StartEvent) {
+    this.party = { start, rulebook: findRulebook(start.rulebook) };
   }
 
   /** That of the latest event's symbol. */
@@ -67,8 +67,8 @@ export class FrameMaker {
   private readonly second: Player | undefined;
   private named = new Set<string>();
 
-  constructor(start: StartEvent, { beside, rulebook }: { beside?: string | StartEvent; rulebook?: Rulebook }) {
-    this.reference = new Player(start, rulebook);
+  constructor(start: StartEvent, beside: string | StartEvent | undefined) {
+    this.reference = new Player(start);
     this.second = typeof beside === "object" ? new Player(beside) : undefined;
     this.parties = {
       reference: this.reference.party,

@@ -1,6 +1,5 @@
 import type { MarketEvent, MarketUpdate, Sequence, StartEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
-import type { Rulebook } from "../registry.js";
 import { type Entry, FrameMaker } from "./frames.js";
 import type { Finding, Frame, Story } from "./story.js";
 
@@ -18,8 +17,6 @@ export interface RecorderOptions {
   readonly replay?: string | undefined;
   /** The name of the engine or log whose answers `add` is given, or the start of a second rulebook to play. */
   readonly beside?: string | StartEvent | undefined;
-  /** Only for a rulebook that `start` cannot name. */
-  readonly rulebook?: Rulebook | undefined;
 }
 
 /** Another engine's answer to one event. */
@@ -49,7 +46,7 @@ export class Recorder {
     start: StartEvent,
     private readonly options: RecorderOptions = {},
   ) {
-    this.maker = new FrameMaker(start, options);
+    this.maker = new FrameMaker(start, options.beside);
   }
 
   /** The book from which the next event starts, as `Engine.restore` takes it. */

@@ -1,8 +1,11 @@
 import type { Dialect } from "../../spec/model/dialect.js";
 import { instructionsOf, knownDialects, PLAIN_NAMES, readTags } from "../../src/fix/dialects/dialect.js";
-import { OUR_TAGS, PLAIN, TRADE_MATCH_ID } from "../../src/fix/dialects/plain.js";
+import { PLAIN, TRADE_MATCH_ID } from "../../src/fix/dialects/plain.js";
 import { ORDER_STATE } from "../../src/fix/orders/clauses.prose.js";
 import { code, paragraphs, table } from "./markdown.js";
+
+/** The user-defined tags that the plain dialect takes where FIX has none. */
+const OUR_TAGS = { first: 7701, last: 7707 };
 
 function tagsCell(tags: string | null | undefined): string {
   if (!tags) return "none";

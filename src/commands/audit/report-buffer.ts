@@ -1,5 +1,4 @@
-import { InputError } from "../../../spec/model/input-error.js";
-import { heapIsFull, MORE_HEAP } from "../../readers/heap.js";
+import { requireHeap } from "../../readers/heap.js";
 
 const FIRST_THINNING = 20_000;
 
@@ -20,7 +19,7 @@ export class ReportBuffer<Item> {
     lastAt.delete(undefined);
     this.items = this.items.filter((each, at) => (lastAt.get(this.restated(each)) ?? at) === at);
     this.thinAt = Math.max(FIRST_THINNING, Math.ceil(1.5 * this.items.length));
-    if (heapIsFull()) throw new InputError(`one event has more reports than this heap holds (${MORE_HEAP})`);
+    requireHeap("one event has more reports than this heap holds");
   }
 
   take(): Item[] {

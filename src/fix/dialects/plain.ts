@@ -1,11 +1,12 @@
 import type { Dialect } from "../../../spec/model/dialect.js";
 
-/** Where FIX has no tag for an instruction, we use one of these user-defined ones. */
-export const OUR_TAGS = { first: 7701, last: 7707 };
 /** TrdMatchID. It is read if present, and not written, as the ExecutionReport of 4.2 and 4.4 does not have it. */
 export const TRADE_MATCH_ID = 880;
 
-/** FIX 4.2 and 4.4 write instructions alike. Every other dialect is laid over this one. */
+/**
+ * FIX 4.2 and 4.4 write instructions alike. Every other dialect is laid over this one.
+ * Where FIX has no tag for an instruction, we use one from 7701 on.
+ */
 export const PLAIN: Required<Pick<Dialect, "instructions" | "source" | "notes">> = {
   source: "FIX 4.2 and 4.4",
   instructions: {

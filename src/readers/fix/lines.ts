@@ -1,8 +1,8 @@
 import { garbling, SOH, toBytes } from "../../fix/message.js";
-import { MAX_MESSAGE_BYTES } from "../../fix/stream.js";
-import { OPENING } from "./format.js";
+import { BEGIN, MAX_MESSAGE_BYTES } from "../../fix/stream.js";
 
-const BEGIN = "8=FIX";
+/** A message's first field, and the separator that follows it, whatever that is. */
+const OPENING = /^8=FIXT?\.\d\.\d(\D.{0,11}?)9=\d/s;
 /** Room for a message whose every separator is written out at length. */
 const LONGEST_PIECE = 4 * MAX_MESSAGE_BYTES;
 

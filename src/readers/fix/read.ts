@@ -5,7 +5,7 @@ import { MsgType } from "../../fix/tags.js";
 import { MS_PER_DAY, midnightBefore, NS_PER_MS } from "../../fix/values.js";
 import { findRulebook } from "../../registry.js";
 import { withCommas } from "../../text/limits.js";
-import { heapIsFull, MORE_HEAP } from "../heap.js";
+import { requireHeap } from "../heap.js";
 import type { InputOptions, InputRecord, Place, TextFile } from "../input-types.js";
 import { Starts } from "../starts.js";
 import { Times } from "../values/times.js";
@@ -19,10 +19,8 @@ const SESSION_TYPES = /^[0-5A]$/;
 
 /** A resent report can belong anywhere before it, so the whole log is held. */
 function requireCapacity(count: number): void {
-  if (count % BATCH !== BATCH - 1 || !heapIsFull()) return;
-  throw new InputError(
-    `a FIX log is held in memory, and this heap is full at ${withCommas(count)} messages (${MORE_HEAP})`,
-  );
+  if (count % BATCH !== BATCH - 1) return;
+  requireHeap(`a FIX log is held in memory, and this heap is full at ${withCommas(count)} messages`);
 }
 
 const skipped = (reason: string, place: Place): InputRecord => ({ kind: "skipped", reason, ...place });
@@ -63,10 +61,7 @@ function* batched(records: Iterable<InputRecord>): Iterable<InputRecord[]> {
 }
 
 /** Reads the files of a FIX log as one history. */
-export async function* readFixLog(
-  files: readonly TextFile[],
-  options: InputOptions & { readonly dialect?: string },
-): AsyncIterable<InputRecord[]> {
+export async function* readFixLog(files: readonly TextFile[], options: InputOptions): AsyncIterable<InputRecord[]> {
   const names = files.map(({ name }) => name).join(", ");
   if (options.rulebook === undefined) throw new InputError(`${names}: a FIX log names no rulebook: pass --rulebook`);
   const start = new Starts(options).missing(undefined);

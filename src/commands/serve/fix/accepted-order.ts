@@ -21,7 +21,7 @@ export interface Reporting {
 }
 
 /** The fields of a request that each report of its order repeats. */
-export const echoOf = (request: Message, earlier?: Message): string =>
+const echoOf = (request: Message, earlier?: Message): string =>
   ECHOED.map((tag) => field(tag, request.get(tag) ?? earlier?.get(tag))).join("");
 
 /** Sends an ExecutionReport. `execType` is in the terms of FIX 4.4, and is put into those of 4.2 here. */
