@@ -76,6 +76,9 @@ export const MsgType = {
   BusinessMessageReject: "j",
 } as const;
 
+/** The messages other than an ExecutionReport that refuse a request. */
+export const REFUSALS: readonly string[] = [MsgType.OrderCancelReject, MsgType.Reject, MsgType.BusinessMessageReject];
+
 /** The codes that ExecType (150) and OrdStatus (39) share, and those of ExecType alone. */
 export const Status = {
   New: "0",

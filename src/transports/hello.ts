@@ -54,6 +54,8 @@ export type Hello = z.output<typeof HELLO>;
 
 export const readHello = (json: unknown): Hello => decode(HELLO, json);
 
+export const isHello = (json: unknown): boolean => HELLO.safeParse(json).success;
+
 export const nameOf = (hello: Hello): string => excerpt(hello.name || "the engine");
 
 export function requireRulebook(hello: Hello, { id, name }: RulebookInfo): void {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../../../spec/model/input-error.js";
-import { parsePrice } from "../../../spec/model/price.js";
+import { price } from "../../protocol/schema-parts.js";
 import { oneOf, quoted, unknownWord } from "../../text/complaints.js";
 import { VERSIONS } from "../tags.js";
 
@@ -24,13 +24,9 @@ const keyword = <const Word extends string>(words: readonly Word[]): z.ZodType<W
 
 const text = z.string().regex(/^\P{Cc}+$/u, "expected text with no control character");
 const yesOrNo = keyword(["Y", "N"]).transform((word) => word === "Y");
-const price = z.string().refine((value) => {
-  try {
-    return parsePrice(value) > 0;
-  } catch {
-    return false;
-  }
-}, "expected a price above zero, such as 10.05");
+const priceText = z
+  .string()
+  .refine((value) => price.safeParse(value).success, "expected a price above zero, such as 10.05");
 
 const SESSION = z.object({
   ConnectionType: keyword(["initiator", "acceptor"]).optional(),
@@ -52,8 +48,8 @@ const SESSION = z.object({
     .optional(),
   VenuespecSentinelSymbol: text.optional(),
   VenuespecSideChannel: yesOrNo.default(false),
-  VenuespecMinPrice: price.optional(),
-  VenuespecMaxPrice: price.optional(),
+  VenuespecMinPrice: priceText.optional(),
+  VenuespecMaxPrice: priceText.optional(),
   VenuespecMaxQty: whole(1, Number.MAX_SAFE_INTEGER).optional(),
 });
 

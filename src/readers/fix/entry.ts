@@ -1,5 +1,5 @@
 import { Message } from "../../fix/message.js";
-import { MsgType, Tag } from "../../fix/tags.js";
+import { MsgType, REFUSALS, Tag } from "../../fix/tags.js";
 import { readTimestamp } from "../../fix/values.js";
 import type { Place } from "../input-types.js";
 
@@ -8,10 +8,7 @@ const REQUESTS: readonly string[] = [
   MsgType.OrderCancelRequest,
   MsgType.OrderCancelReplaceRequest,
 ];
-const ANSWERS: readonly string[] = [
-  ...[MsgType.ExecutionReport, MsgType.OrderCancelReject],
-  ...[MsgType.Reject, MsgType.BusinessMessageReject],
-];
+const ANSWERS = [MsgType.ExecutionReport, ...REFUSALS];
 
 /** With its fraction, which a number holds to a quarter of a microsecond. */
 function milliseconds(text: string | undefined): number | undefined {

@@ -4,7 +4,7 @@ import { sessionName } from "../../fix/session/settings.js";
 import { encodeEvent } from "../../protocol/encode.js";
 import type { ChildConnection } from "../child.js";
 import type { Connection, Listener, Stop, WireRequest } from "../connection.js";
-import { readHello } from "../hello.js";
+import { isHello } from "../hello.js";
 import { excerpt, lastLines } from "../protocol-error.js";
 import { Barrier } from "./barrier.js";
 import { helloOf } from "./declaration.js";
@@ -176,13 +176,5 @@ export class FixConnection implements Connection {
       ];
       throw new InputError(lines.join("\n"));
     }
-  }
-}
-
-function isHello(json: unknown): boolean {
-  try {
-    return !!readHello(json);
-  } catch {
-    return false;
   }
 }

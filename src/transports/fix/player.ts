@@ -1,7 +1,7 @@
 import { type Message, toBytes } from "../../fix/message.js";
 import { purposeOf } from "../../fix/orders/execution.js";
 import type { Session } from "../../fix/session/session.js";
-import { MsgType, Tag } from "../../fix/tags.js";
+import { MsgType, REFUSALS, Tag } from "../../fix/tags.js";
 import type { WireEvent } from "../../protocol/wire-types.js";
 import type { ChildConnection } from "../child.js";
 import type { Barrier } from "./barrier.js";
@@ -10,7 +10,6 @@ import type { FixPort } from "./port.js";
 import { type Instrument, Run, type Start } from "./run.js";
 import { ask, Refused, viewsIn } from "./side-channel.js";
 
-const REFUSALS: readonly string[] = [MsgType.OrderCancelReject, MsgType.Reject, MsgType.BusinessMessageReject];
 /** Ends the part of a ClOrdID that names its run. */
 const END_OF_RUN = "X";
 

@@ -1,11 +1,14 @@
 import type { MarketEvent, StartEvent } from "../../../../spec/model/events.js";
+import type { Price } from "../../../../spec/model/price.js";
 import type { QuantityStep } from "../../../../spec/model/quantity.js";
 import type { CancelledReport, Report, RestingReport } from "../../../../spec/model/reports.js";
 import { Engine } from "../../../engine/engine.js";
 import { field, toBytes } from "../../../fix/message.js";
 import { Status, Tag } from "../../../fix/tags.js";
+import { idsIn } from "../../../protocol/given.js";
 import { findRulebook, type Rulebook } from "../../../registry.js";
 import type { AcceptedOrder } from "./accepted-order.js";
+import type { Refuse } from "./refusals.js";
 
 /** Values of ExecRestatementReason (378). */
 const [REPRICED, PARTLY_DECLINED] = ["3", "5"];
@@ -32,21 +35,38 @@ export class Book {
     this.step = start.params.quantityStep;
   }
 
-  /** The reports are the caller's to publish, after it has answered the request. */
+  /** Applies an event that is no request of a client's. */
   apply(event: MarketEvent): Report[] {
     this.reports = [];
     this.engine.apply(event);
+    this.publish();
     return this.reports;
+  }
+
+  /** The request gets its answer before its other reports. `postedAt` is where the order rests, unless it trades first. */
+  request(
+    event: MarketEvent & { readonly id: string },
+    refuse: Refuse,
+    accept: (postedAt: Price | undefined) => void,
+  ): void {
+    this.reports = [];
+    this.engine.apply(event);
+    const first = this.reports.find((report) => idsIn(report).includes(event.id));
+    if (first?.type === "rejected") {
+      this.reports = this.reports.filter((report) => report !== first);
+      refuse(first.reason);
+    } else accept(first?.type === "resting" ? first.price : undefined);
+    this.publish();
   }
 
   /** Fires the timers that are due, so that their reports are not taken for a request's. */
   advanceTo(t: number): void {
-    if (t > this.engine.now) this.publish(this.apply({ type: "clock", t }));
+    if (t > this.engine.now) this.apply({ type: "clock", t });
   }
 
-  publish(reports: readonly Report[]): void {
+  private publish(): void {
     const traded = new Set<AcceptedOrder>();
-    for (const report of reports) {
+    for (const report of this.reports) {
       if (report.type === "trade") {
         const matchId = this.nextMatchId();
         for (const id of [report.buy, report.sell]) {

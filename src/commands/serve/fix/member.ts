@@ -1,8 +1,6 @@
 import type { ReplaceEvent } from "../../../../spec/model/events.js";
 import { InputError } from "../../../../spec/model/input-error.js";
-import type { Price } from "../../../../spec/model/price.js";
 import { quantityText } from "../../../../spec/model/quantity.js";
-import type { RejectedReport, Report } from "../../../../spec/model/reports.js";
 import { changedInstruction, orderEventOf } from "../../../fix/dialects/instruction-values.js";
 import { type OrderCodec, sideOf } from "../../../fix/dialects/order-codec.js";
 import { fromBytes, type Message } from "../../../fix/message.js";
@@ -10,7 +8,6 @@ import { Session } from "../../../fix/session/session.js";
 import type { SessionSettings } from "../../../fix/session/settings.js";
 import { MsgType, Status, Tag } from "../../../fix/tags.js";
 import { type Amount, readAmount, wireQuantity } from "../../../fix/values.js";
-import { idsIn } from "../../../protocol/given.js";
 import { decodeRequest } from "../../../protocol/wire.js";
 import { requireCapacity } from "../../../readers/capacity.js";
 import { AcceptedOrder, type Reporting } from "./accepted-order.js";
@@ -21,7 +18,8 @@ import {
   flawOf,
   NEEDED_TAGS,
   OrdRejReason,
-  refusalIn,
+  orRefuse,
+  type Refuse,
   refuseChange,
   refuseOrder,
   refuseType,
@@ -34,18 +32,6 @@ interface Placed {
   readonly order: AcceptedOrder;
   readonly book: Book;
   readonly symbol: string;
-}
-
-/** Takes the reference's refusal of a request out of its reports. */
-function takeRefusal(reports: Report[], id: string): RejectedReport | undefined {
-  const at = reports.findIndex((report) => idsIn(report).includes(id));
-  return reports[at]?.type === "rejected" ? (reports.splice(at, 1)[0] as RejectedReport) : undefined;
-}
-
-/** Where an order is posted, if it does not trade first. */
-function postedAt(reports: readonly Report[], id: string): Price | undefined {
-  const first = reports.find((report) => idsIn(report).includes(id));
-  return first?.type === "resting" ? first.price : undefined;
 }
 
 /** One session's order entry: its requests become events of a book, and each gets its answer. */
@@ -76,22 +62,19 @@ export class Member {
     const needed = NEEDED_TAGS.get(type);
     const flaw = needed && flawOf(request, needed);
     const known = this.placed.get(request.get(Tag.ClOrdID) ?? "")?.order;
+    const refuse = (text: string, reason: number = OrdRejReason.other, execType?: string): void =>
+      refuseOrder(this.reporting, request, reason, text, execType);
+    const asksStatus = type === MsgType.OrderStatusRequest;
     if (!needed) refuseType(this.reporting, request);
     else if (flaw) this.session.out.reject(request, flaw);
-    else if (known && (type === MsgType.OrderStatusRequest || request.flag(Tag.PossResend))) {
-      known.report(Status.OrderStatus);
-    } else if (type === MsgType.OrderStatusRequest) {
-      refuseOrder(this.reporting, request, OrdRejReason.unknownOrder, "no order has this ClOrdID", Status.OrderStatus);
-    } else if (type !== MsgType.NewOrderSingle) this.change(request, known);
-    else if (known && !known.ending)
-      refuseOrder(this.reporting, request, OrdRejReason.duplicate, "a live order has this ClOrdID");
-    else {
-      const refusal = refusalIn(() => this.enter(request));
-      if (refusal !== undefined) refuseOrder(this.reporting, request, OrdRejReason.other, refusal);
-    }
+    else if (known && (asksStatus || request.flag(Tag.PossResend))) known.report(Status.OrderStatus);
+    else if (asksStatus) refuse("no order has this ClOrdID", OrdRejReason.unknownOrder, Status.OrderStatus);
+    else if (type !== MsgType.NewOrderSingle) this.change(request, known);
+    else if (known && !known.ending) refuse("a live order has this ClOrdID", OrdRejReason.duplicate);
+    else orRefuse(refuse, () => this.enter(request, refuse));
   }
 
-  private enter(request: Message): string | undefined {
+  private enter(request: Message, refuse: Refuse): void {
     const { market, codec } = this;
     const symbol = request.get(Tag.Symbol) as string;
     const book = market.book(fromBytes(symbol));
@@ -99,65 +82,48 @@ export class Member {
     const terms = codec.read(request, book.origin, book.rulebook);
     const event = orderEventOf(terms, market.nextId(), t, book.step);
     requireCapacity(market.liveCount, event);
-    return (
-      codec.conflict(request, book.rulebook.defaults, book.start.params) ??
-      market.at(book, t, () => {
-        const reports = book.apply(event);
-        const refusal = takeRefusal(reports, event.id);
-        if (!refusal) {
-          const order = new AcceptedOrder(this.reporting, request, terms, event, book.step);
-          book.orders.set(order.id, order);
-          this.place({ order, book, symbol });
-          order.report(Status.New, order.workingAt(postedAt(reports, order.id)));
-        }
-        book.publish(reports);
-        return refusal?.reason;
-      })
+    const conflict = codec.conflict(request, book.rulebook.defaults, book.start.params);
+    if (conflict) throw new InputError(conflict);
+    market.at(book, t, () =>
+      book.request(event, refuse, (postedAt) => {
+        const order = new AcceptedOrder(this.reporting, request, terms, event, book.step);
+        book.orders.set(order.id, order);
+        this.place({ order, book, symbol });
+        order.report(Status.New, order.workingAt(postedAt));
+      }),
     );
   }
 
-  private change(request: Message, namesake: AcceptedOrder | undefined): void {
+  private change(request: Message, sameClOrdId: AcceptedOrder | undefined): void {
     const placed = this.placed.get(request.get(Tag.OrigClOrdID) as string);
+    const refuse = (text: string, reason: number = CxlRejReason.other): void =>
+      refuseChange(this.reporting, request, placed?.order, reason, text);
     if (!placed) {
-      refuseChange(
-        this.reporting,
-        request,
-        undefined,
-        CxlRejReason.unknownOrder,
-        "no order has this as its last ClOrdID",
-      );
+      refuse("no order has this as its last ClOrdID", CxlRejReason.unknownOrder);
       return;
     }
     const { order, book, symbol } = placed;
-    const refuse = (text: string): void => refuseChange(this.reporting, request, order, CxlRejReason.other, text);
     const isAnother =
       (request.get(Tag.Symbol) ?? symbol) !== symbol || (sideOf(request) ?? order.terms.side) !== order.terms.side;
     if (!order.ending) this.market.at(book, this.market.timeOn(book), () => {});
-    if (order.ending) refuseChange(this.reporting, request, order, CxlRejReason.tooLate, "the order has ended");
+    if (order.ending) refuse("the order has ended", CxlRejReason.tooLate);
     else if (isAnother) refuse("the order has another symbol or side");
-    else if (namesake && namesake !== order && !namesake.ending) refuse("a live order has this ClOrdID");
+    else if (sameClOrdId && sameClOrdId !== order && !sameClOrdId.ending) refuse("a live order has this ClOrdID");
     else {
       const act = request.type === MsgType.OrderCancelRequest ? this.cancel : this.replace;
-      const refusal = refusalIn(() =>
-        this.market.at(book, book.engine.now, () => act.call(this, request, placed, refuse)),
-      );
-      if (refusal !== undefined) refuse(refusal);
+      orRefuse(refuse, () => this.market.at(book, book.engine.now, () => act.call(this, request, placed, refuse)));
     }
   }
 
-  private cancel(request: Message, placed: Placed, refuse: (text: string) => void): undefined {
+  private cancel(request: Message, placed: Placed, refuse: Refuse): void {
     const { order, book } = placed;
-    const reports = book.apply({ type: "cancel", t: book.engine.now, id: order.id });
-    const refusal = takeRefusal(reports, order.id);
-    if (refusal) refuse(refusal.reason);
-    else {
+    book.request({ type: "cancel", t: book.engine.now, id: order.id }, refuse, () => {
       order.ending = Status.Canceled;
       order.report(Status.Canceled, this.rename(placed, request));
-    }
-    book.publish(reports);
+    });
   }
 
-  private replace(request: Message, placed: Placed, refuse: (text: string) => void): undefined {
+  private replace(request: Message, placed: Placed, refuse: Refuse): void {
     const { order, book } = placed;
     const terms = this.codec.read(request, book.origin, book.rulebook);
     const { qty, price } = terms;
@@ -169,16 +135,12 @@ export class Member {
     if (open <= 0n) throw new InputError("OrderQty (38) must be above what has been filled");
     const fields = { type: "replace", id: order.id, qty: wireQuantity(open), price };
     const asked = decodeRequest(fields, book.engine.now, book.step) as ReplaceEvent;
-    const reports = book.apply(asked);
-    const refusal = takeRefusal(reports, order.id);
-    if (refusal) refuse(refusal.reason);
-    else {
+    book.request(asked, refuse, (postedAt) => {
       if (price !== order.terms.price) order.working = asked.price;
       order.qty = order.cum + (asked.qty as number);
       order.terms.price = price;
-      order.report(Status.Replaced, this.rename(placed, request) + order.workingAt(postedAt(reports, order.id)));
-    }
-    book.publish(reports);
+      order.report(Status.Replaced, this.rename(placed, request) + order.workingAt(postedAt));
+    });
   }
 
   private rename(placed: Placed, request: Message): string {

@@ -78,12 +78,14 @@ export function refuseType(to: Reporting, request: Message): void {
   );
 }
 
-/** Gives the reason that `act` gives, or that it throws as an InputError. */
-export function refusalIn(act: () => string | undefined): string | undefined {
+export type Refuse = (text: string) => void;
+
+/** Acts on a request, and refuses it if that throws an InputError. */
+export function orRefuse(refuse: Refuse, act: () => void): void {
   try {
-    return act();
+    act();
   } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    refuse(error.message);
   }
 }

@@ -13,6 +13,7 @@ import { atPlace, quoted } from "../../../text/complaints.js";
 import { hello } from "../session.js";
 import type { Book } from "./book.js";
 import type { Market } from "./market.js";
+import { orRefuse } from "./refusals.js";
 
 const BY_FIX = ["order", "cancel", "replace"];
 
@@ -29,12 +30,10 @@ export class SideChannel {
   ) {}
 
   answer(line: string): void {
-    try {
-      this.write(`${JSON.stringify(this.handle(parseJson(line)))}\n`);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.refuse(error.message);
-    }
+    orRefuse(
+      (text) => this.refuse(text),
+      () => this.write(`${JSON.stringify(this.handle(parseJson(line)))}\n`),
+    );
   }
 
   refuse(message: string): void {
@@ -73,17 +72,15 @@ export class SideChannel {
     const event = decodeRequest(market.onWallClock ? { ...fields, t: now } : fields, now, book.step) as MarketEvent;
     // A request that is refused changes nothing, not even the time.
     assertModelled(event, book.rulebook, now);
-    return market.at(book, event.t, () => {
-      const reports = book.apply(event);
-      book.publish(reports);
-      return reports.flatMap((report): object[] => {
+    return market.at(book, event.t, () =>
+      book.apply(event).flatMap((report): object[] => {
         if (report.type === "depth") return [{ ...encodeReport(report, book.step), symbol }];
         if (report.type !== "book") return [];
         const [bids = [], asks = []] = [report.bids, report.asks].map((rows) =>
           rows.map((row) => ({ ...row, id: fromBytes(book.orders.get(row.id)?.clOrdId ?? row.id) })),
         );
         return [{ ...encodeReport({ ...report, bids, asks }, book.step), symbol }];
-      });
-    });
+      }),
+    );
   }
 }
