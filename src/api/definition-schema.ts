@@ -2,7 +2,7 @@ import { z } from "zod";
 import { ALL_MARKS } from "../../spec/model/clause.js";
 import { InputError } from "../../spec/model/input-error.js";
 import { ORDER_FIELDS } from "../../spec/model/instructions.js";
-import { choice, decode, fields } from "../protocol/schema-parts.js";
+import { choice, decode, fields, list } from "../protocol/schema-parts.js";
 import { unknownWord } from "../text/complaints.js";
 import { type AnyDefinition, OPTIONAL_FEATURES } from "./venue-definition.js";
 
@@ -10,7 +10,7 @@ import { type AnyDefinition, OPTIONAL_FEATURES } from "./venue-definition.js";
 
 const text = z.string("expected text").min(1);
 const code = z.custom((value) => typeof value === "function", "expected a function");
-const list = <Item extends z.ZodType>(item: Item) => z.array(item, "expected a list");
+
 const table = <Value extends z.ZodType>(value: Value, key = /^[a-z][A-Za-z0-9]*$/, such = "minimumLife") =>
   z.record(z.string().regex(key), value, `expected an object with names such as ${such}`);
 

@@ -1,13 +1,14 @@
 import { invariantsFor, Judge, type Observation } from "../../properties/invariants/index.js";
 import { InputError } from "../../spec/model/input-error.js";
-import { isOrderReport, type Report } from "../../spec/model/reports.js";
+import type { QuantityStep } from "../../spec/model/quantity.js";
 import { settingsOf } from "../engine/modelled.js";
-import { answerOf, completeReports } from "../protocol/given.js";
-import { readReport, readReports } from "../protocol/replies.js";
+import { answerOf } from "../protocol/given.js";
+import { readReport } from "../protocol/replies.js";
+import { decodeEvent } from "../protocol/sequence.js";
 import { decodeParams } from "../protocol/wire.js";
 import { findRulebook } from "../registry.js";
-import { placed } from "../text/complaints.js";
-import { decodeEvent, type ReferenceEvent, type Start } from "./reference-engine.js";
+import { atPlace, quoted } from "../text/complaints.js";
+import type { ReferenceEvent, Start } from "./reference-engine.js";
 
 export interface HistoryStep {
   readonly event: ReferenceEvent;
@@ -35,14 +36,17 @@ export interface InvariantsOptions {
   readonly allReports?: boolean;
 }
 
-/** With the time and clause of each, which a comparison has no use for. */
-const stamped = (reports: readonly object[], step: string | undefined): Report[] =>
-  reports.flatMap((json) => {
-    const report = readReport(json, { step });
-    const { t, rule } = json as { t?: unknown; rule?: unknown };
-    const stamp = { ...(typeof t === "number" && { t }), ...(typeof rule === "string" && { rule }) };
-    return completeReports(report ? [report] : []).map((each) => ({ ...each, ...stamp }));
-  });
+/** One report, with its time and clause, which a comparison has no use for. */
+function readStamped(json: object, step: QuantityStep): ReturnType<typeof answerOf> {
+  const given = readReport(json, { step });
+  const parts = given && "bids" in given ? [...given.bids, ...given.asks] : [given];
+  const flaw = parts.find((each) => each?.flaw)?.flaw;
+  if (flaw) throw new InputError(`a report has ${flaw}`);
+  const { t, rule } = json as { t?: unknown; rule?: unknown };
+  const stamp = { ...(typeof t === "number" && { t }), ...(typeof rule === "string" && { rule }) };
+  const { reports, book } = answerOf(given ? [given] : []);
+  return { reports: reports.map((each) => ({ ...each, ...stamp })), book };
+}
 
 /** Judges a history by the invariants alone. They share no rule code with the reference, which is not played. */
 export function checkInvariants(
@@ -56,22 +60,15 @@ export function checkInvariants(
   const claims = new Map(invariantsFor(rulebook).map(({ name, claim }) => [name, claim]));
   const clocks = new Map<string | undefined, number>();
   const broken: BrokenInvariant[] = [];
-  const observations = steps.map(({ event: json, reports }, at): Observation => {
-    try {
+  const observations = steps.map(({ event: json, reports }, at) =>
+    atPlace(`step ${at}`, (): Observation => {
       const event = decodeEvent(json, clocks.get(json?.symbol) ?? 0, step);
       clocks.set(event.symbol, event.t);
-      const given = readReports(reports, { step });
-      const flaw = given
-        .flatMap((each): readonly { type?: string; qty?: number; flaw?: string }[] =>
-          "bids" in each ? [...each.bids, ...each.asks] : [each],
-        )
-        .find((each) => each.flaw)?.flaw;
-      if (flaw) throw new InputError(`a report has ${flaw}`);
-      return { event, reports: stamped(reports, step).filter(isOrderReport), book: answerOf(given).book };
-    } catch (error) {
-      throw placed(`step ${at}`, error);
-    }
-  });
+      if (!Array.isArray(reports)) throw new InputError(`expected a list of reports, got ${quoted(reports)}`);
+      const read = reports.map((report) => readStamped(report, step));
+      return { event, reports: read.flatMap((each) => each.reports), book: read.findLast(({ book }) => book)?.book };
+    }),
+  );
   const gives = { book: observations.every(({ book }) => book), states: options.allReports === true };
   const judges = new Map([...clocks.keys()].map((symbol) => [symbol, new Judge(rulebook, params, gives)]));
   const notJudged = new Judge(rulebook, params, gives).notJudged;

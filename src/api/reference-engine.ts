@@ -1,14 +1,6 @@
-import type { MarketEvent } from "../../spec/model/events.js";
-import { InputError } from "../../spec/model/input-error.js";
 import { Books } from "../engine/books.js";
-import {
-  decodeParams,
-  decodeRequest,
-  encodeReport,
-  type WireEvent,
-  type WireParams,
-  type WireReport,
-} from "../protocol/wire.js";
+import { decodeEvent } from "../protocol/sequence.js";
+import { decodeParams, encodeReport, type WireEvent, type WireParams, type WireReport } from "../protocol/wire.js";
 import { findRulebook } from "../registry.js";
 
 export interface Start {
@@ -19,13 +11,6 @@ export interface Start {
 /** As in the protocol, `t` may be left out. */
 type Untimed<Event> = Event extends { t: number } ? Omit<Event, "t"> & { readonly t?: number } : never;
 export type ReferenceEvent = Untimed<WireEvent>;
-
-/** Reads an event of the protocol that is neither `hello` nor `start`. */
-export function decodeEvent(json: unknown, now: number, step: string | undefined): MarketEvent {
-  const request = decodeRequest(json, now, step);
-  if (request.type !== "hello" && request.type !== "start") return request;
-  throw new InputError(`field "type": expected an event of an open book, got "${request.type}"`);
-}
 
 /** Opens an empty book, and gives the function that answers its events. That throws where `serve` gives an error. */
 export function openReference({ rulebook, params = {} }: Start): (event: ReferenceEvent) => WireReport[] {

@@ -4,12 +4,12 @@ import { InputError } from "../../spec/model/input-error.js";
 import { claimOutput, protectInput } from "../files/guard.js";
 import { identityOf, realPathOf, statusOf } from "../files/identity.js";
 import { isCounterexampleName, noteCounterexamples, removeEarlierVerdict } from "../files/stale.js";
+import { DEFAULT_OUT } from "../runner/defaults.js";
 import { EXIT } from "../verdict/exit.js";
 
 const VERDICT_FLAGS = ["--junit", "--html"];
 const INPUT_FLAGS = ["--replay", "--known-failures", "--profile", "--venue", "--fix", "--dialect"];
 const SAVE_COUNTEREXAMPLES = ["check", "verify", "explore", "merge"];
-const DEFAULT_OUT = "venuespec-out";
 
 /** Read from the words as typed, since the parser stops at the first that is wrong. */
 function verdictFilesIn(argv: readonly string[]): string[] {

@@ -12,6 +12,10 @@ export const whole = (least: number, most: number) =>
     .min(least)
     .max(most);
 
+export const text = z.string("expected text");
+
+export const list = <Item extends z.ZodType>(item: Item) => z.array(item, "expected a list");
+
 export const choice = <const Choices extends readonly (string | boolean)[]>(choices: Choices) =>
   z.literal(choices, `expected ${oneOf(choices)}`);
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError } from "../../spec/model/input-error.js";
 import { MAX_PRICE, type Price, parsePrice } from "../../spec/model/price.js";
 import type { RulebookInfo } from "../../spec/model/rulebook.js";
-import { decode, reading } from "../protocol/schema-parts.js";
+import { decode, flag, reading, text } from "../protocol/schema-parts.js";
 import { findRulebook } from "../registry.js";
 import { quoted } from "../text/complaints.js";
 import { excerpt } from "./protocol-error.js";
@@ -20,7 +20,7 @@ const names = z.array(z.string("expected a name"), "expected a list of names");
 const HELLO = z.object(
   {
     protocol: z.literal(1, "expected 1"),
-    name: z.string("expected text").nullish(),
+    name: text.nullish(),
     rulebooks: names,
     features: names.nullish(),
     params: names.nullish(),
@@ -36,8 +36,8 @@ const HELLO = z.object(
           maxOrders: count,
           maxLevels: count,
           clockStep: count,
-          replaceAddsFills: z.boolean("expected true or false").nullish(),
-          stoppedClock: z.boolean("expected true or false").nullish(),
+          replaceAddsFills: flag.nullish(),
+          stoppedClock: flag.nullish(),
         },
         "expected an object",
       )

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { DEFAULT_OUT } from "../../runner/defaults.js";
 import { addSeedOptions, readSeed, type SeedOptions } from "../campaign-options.js";
 import { collect, type ParamOptions, readParams } from "../params.js";
 
@@ -22,7 +23,7 @@ export function diff(program: Command): void {
     .option("--left-param <name=value>", "set a parameter on the left only (repeatable)", collect)
     .option("--right-param <name=value>", "set a parameter on the right only (repeatable)", collect);
   addSeedOptions(command, `sequences to generate (default: ${DEFAULT_RUNS})`)
-    .option("--out <dir>", "where to save the sequences", "venuespec-out")
+    .option("--out <dir>", "where to save the sequences", DEFAULT_OUT)
     .option("--json", "print the verdict as one JSON object")
     .option("--html <file>", "also write a page that steps through each difference")
     .action(async (left: string, right: string, options: Options) => {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { DEFAULT_OUT } from "../../runner/defaults.js";
 import { wholeNumber } from "../campaign-options.js";
 import { addParamOption, type ParamOptions, readParams } from "../params.js";
 
@@ -34,7 +35,7 @@ export function explore(program: Command): void {
       DEFAULT_BOUNDS.maxStates,
     );
   addParamOption(command)
-    .option("--out <dir>", "where to save a counterexample", "venuespec-out")
+    .option("--out <dir>", "where to save a counterexample", DEFAULT_OUT)
     .option("--json", "print the verdict as one JSON object")
     .action(async (options: Options) => {
       const { fullStart } = await import("../../readers/starts.js");

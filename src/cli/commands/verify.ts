@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
+import { DEFAULT_OUT } from "../../runner/defaults.js";
 import { addCampaignOptions, type CampaignOptions, readCampaign } from "../campaign-options.js";
 import { collect } from "../params.js";
 
@@ -23,7 +24,7 @@ export function verify(program: Command): void {
     runs: `sequences to generate for each rulebook (default: ${DEFAULT_RUNS})`,
     workers: "threads (default: one for each core)",
   })
-    .option("--out <dir>", "where to save a counterexample", "venuespec-out")
+    .option("--out <dir>", "where to save a counterexample", DEFAULT_OUT)
     .option("--json", "print the verdict as one JSON object")
     .action(async (options: Options) => {
       const useful = Math.ceil(

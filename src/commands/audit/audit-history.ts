@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { choice, decode, fields, flag, whole } from "../../protocol/schema-parts.js";
+import { choice, decode, fields, flag, list, text, whole } from "../../protocol/schema-parts.js";
 import { decodeParams, type WireParams } from "../../protocol/wire.js";
 import type { View } from "../../readers/input-types.js";
 import { auditLog } from "./audit-log.js";
@@ -23,12 +23,12 @@ export interface AuditHistoryOptions {
 
 const OPTIONS = fields(
   {
-    rulebook: z.string("expected text"),
+    rulebook: text,
     params: z.unknown().transform(decodeParams),
     view: choice(["full", "market-data", "member"]),
     unorderedFills: flag,
     profile: z.string("expected a path"),
-    waive: z.array(z.string("expected the id of a clause"), "expected a list"),
+    waive: list(z.string("expected the id of a clause")),
     maxFindings: whole(1, Number.MAX_SAFE_INTEGER),
   },
   "option",

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { ALL_MARKS } from "../../../spec/model/clause.js";
 import type { Feature } from "../../../spec/model/features.js";
 import { encodeSequence } from "../../protocol/encode.js";
-import { choice, reading, whole } from "../../protocol/schema-parts.js";
+import { choice, flag, list, reading, text, whole } from "../../protocol/schema-parts.js";
 import { decodeSequence } from "../../protocol/sequence.js";
 import { decodeParams, encodeParams } from "../../protocol/wire.js";
 import { findRulebook } from "../../registry.js";
@@ -10,8 +10,7 @@ import { findRulebook } from "../../registry.js";
 // What is read of a shard's `--json`. Fields that a later release added are optional.
 
 const count = whole(0, Number.MAX_SAFE_INTEGER);
-const text = z.string("expected text");
-const list = <Item extends z.ZodType>(item: Item) => z.array(item, "expected a list");
+
 const texts = list(text);
 const counts = z.record(text, count, "expected an object of counts");
 const rulebook = text.transform(reading((id) => findRulebook(id).id));
@@ -79,7 +78,7 @@ export const CHECK = z.object({
   engine: text,
   rulebook,
   params,
-  keepGoing: z.boolean("expected true or false"),
+  keepGoing: flag,
   runsDone: count,
   events: count,
   trades: count,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Dialect } from "../../../spec/model/dialect.js";
 import { InputError } from "../../../spec/model/input-error.js";
 import { ORDER_FIELDS } from "../../../spec/model/instructions.js";
-import { decode, fields } from "../../protocol/schema-parts.js";
+import { decode, fields, flag } from "../../protocol/schema-parts.js";
 import { allInstructions } from "../../protocol/vocabulary.js";
 import { RULEBOOKS } from "../../registry.js";
 import { quoted, unknownWord } from "../../text/complaints.js";
@@ -63,7 +63,7 @@ const FILE = fields({
   matchId: tag.optional(),
   workingPrice: tag.optional(),
   repriceReason: z.coerce.string().regex(/^\w+$/, "expected a code such as 3").optional(),
-  resetOnLogon: z.boolean("expected true or false").optional(),
+  resetOnLogon: flag.optional(),
   notes: z.array(z.string()).optional(),
 });
 

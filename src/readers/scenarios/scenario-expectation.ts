@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { memoised } from "../../../spec/model/memoised.js";
 import { isScaled, type QuantityStep, readQuantity } from "../../../spec/model/quantity.js";
-import { fields, name, price, reading, qty as wholeQty } from "../../protocol/schema-parts.js";
+import { fields, list, name, price, reading, qty as wholeQty } from "../../protocol/schema-parts.js";
 
-const listOf = <Item extends z.ZodType>(item: Item) => z.array(item, "expected a list").optional();
+const listOf = <Item extends z.ZodType>(item: Item) => list(item).optional();
 
 /** What an `expect` step of a scenario may say. */
 export const expectationSchema = memoised((step: QuantityStep) => {

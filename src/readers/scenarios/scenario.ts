@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError } from "../../../spec/model/input-error.js";
 import type { QuantityStep } from "../../../spec/model/quantity.js";
 import type { Params } from "../../../spec/model/settings.js";
-import { decode, fields } from "../../protocol/schema-parts.js";
+import { decode, fields, text } from "../../protocol/schema-parts.js";
 import { decodeParams, isObject } from "../../protocol/wire.js";
 import { findRulebook } from "../../registry.js";
 import { nearest, quoted } from "../../text/complaints.js";
@@ -25,13 +25,12 @@ export interface Scenario {
   readonly steps: readonly (Step & { readonly line: number })[];
 }
 
-const prose = z.string("expected text");
 const heading = fields({
   version: z.literal("1", "expected 1, the only version of the scenario format"),
-  title: prose,
-  description: prose.optional(),
-  notes: prose.optional(),
-  source: prose.optional(),
+  title: text,
+  description: text.optional(),
+  notes: text.optional(),
+  source: text.optional(),
   rulebook: z.preprocess(asList, z.array(z.string("expected a rulebook's name"))).optional(),
   params: z.unknown().optional(),
   steps: z.array(z.unknown(), "expected a list of steps, each after a dash").min(1),
