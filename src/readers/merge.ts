@@ -1,8 +1,8 @@
 import { InputError } from "../../spec/model/input-error.js";
 import { placed, quoted } from "../text/complaints.js";
 import { overLimit } from "../text/limits.js";
-import { isEventRow, type Records } from "./records.js";
-import type { FileRow, Rows } from "./rows.js";
+import type { Records } from "./records.js";
+import { type FileRow, isEventRow, type Rows } from "./rows.js";
 import { inOrderOfCause } from "./ties.js";
 import { withoutDecimals } from "./values/ids.js";
 import { isInstant } from "./values/times.js";

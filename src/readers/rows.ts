@@ -1,4 +1,5 @@
 import { parseJson } from "../protocol/json-text.js";
+import { REQUEST_TYPES } from "../protocol/request-schema.js";
 import { folded } from "../text/complaints.js";
 import type { InputOptions, Place, View } from "./input-types.js";
 import type { Records } from "./records.js";
@@ -10,6 +11,12 @@ export interface FileRow extends Place {
   readonly row: Row;
   readonly type: string;
 }
+
+const EVENT_TYPES: ReadonlySet<string> = new Set([...REQUEST_TYPES, "buy", "sell"]);
+
+/** `book` and `depth` name both a request and its answer. */
+export const isEventRow = ({ type, row }: FileRow): boolean =>
+  type === "book" || type === "depth" ? (row.get("bids") ?? row.get("asks") ?? null) === null : EVENT_TYPES.has(type);
 
 /** Takes one file's rows from the reader of its format. Every line must go to `add`, `addJson` or `skip`. */
 export class Rows {

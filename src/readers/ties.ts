@@ -1,5 +1,4 @@
-import { isEventRow } from "./records.js";
-import type { FileRow } from "./rows.js";
+import { type FileRow, isEventRow } from "./rows.js";
 import { withoutDecimals } from "./values/ids.js";
 
 const isOrder = ({ type }: FileRow): boolean => type === "order" || type === "buy" || type === "sell";

@@ -1,5 +1,6 @@
-import { type Flaw, field, fromBytes, type Message, missingTag, toBytes } from "../message.js";
+import { field, fromBytes, type Message, toBytes } from "../message.js";
 import { MsgType, RejectReason, Tag, tagName } from "../tags.js";
+import { Inbound } from "./inbound.js";
 import { Outbound } from "./outbound.js";
 import type { Role, SessionSettings } from "./settings.js";
 import type { Wire } from "./wire.js";
@@ -7,8 +8,6 @@ import type { Wire } from "./wire.js";
 const TICK_MS = 100;
 /** FIX allows a heartbeat "some reasonable transmission time", for which a fifth of the interval is usual. */
 const GRACE = 1.2;
-/** Messages that are held behind a gap. Any more are dropped, as the ResendRequest asks for them too. */
-const MOST_HELD = 10_000;
 
 export interface SessionListener {
   /** Each application message once and in order, and each Reject and Heartbeat. */
@@ -22,11 +21,7 @@ export interface SessionListener {
 export class Session {
   readonly out: Outbound;
   loggedOn = false;
-  /** The next incoming number. An initiator keeps no store, so it begins at that of the peer's Logon. */
-  private expected: number | undefined;
-  private readonly held = new Map<number, Message | "answered">();
-  /** The number whose absence the open ResendRequest began with, and the highest seen beyond it. */
-  private gap: { readonly from: number; to: number; readonly asked: number } | undefined;
+  private readonly inbound: Inbound;
   private heartbeatMs = 0;
   private lastRead = 0;
   private testedAt: number | undefined;
@@ -39,7 +34,10 @@ export class Session {
     private readonly listener: SessionListener,
   ) {
     this.out = new Outbound(settings, role);
-    if (role === "acceptor") this.expected = 1;
+    this.inbound = new Inbound(this.out, role, {
+      message: (message) => listener.message(message),
+      logOut: (why) => this.logOut(why),
+    });
     this.identity = [
       [Tag.SenderCompID, toBytes(settings.TargetCompID)],
       [Tag.TargetCompID, toBytes(settings.SenderCompID)],
@@ -52,7 +50,7 @@ export class Session {
 
   /** Whether a message is missing that has been asked for. */
   get recovering(): boolean {
-    return this.gap !== undefined;
+    return this.inbound.recovering;
   }
 
   isFor(message: Message): boolean {
@@ -79,9 +77,9 @@ export class Session {
     const { wire } = this.out;
     if (!wire) return;
     clearInterval(this.ticker);
-    this.out.wire = this.gap = this.testedAt = undefined;
+    this.out.wire = this.testedAt = undefined;
     this.loggedOn = false;
-    this.held.clear();
+    this.inbound.forgetGap();
     wire.close();
     this.listener.disconnected?.(why, logout);
   }
@@ -98,9 +96,9 @@ export class Session {
     else if (!this.isFor(message)) this.refuseCompID(message, seq);
     else if (type === MsgType.Logon) this.onLogon(message, seq);
     else if (!this.loggedOn) this.logOut(`expected a Logon first, got 35=${type}`);
-    else if (type === MsgType.SequenceReset && !message.flag(Tag.GapFillFlag)) this.skipTo(message);
-    else this.sequence(message, seq);
-    this.takeHeld();
+    else if (type === MsgType.SequenceReset && !message.flag(Tag.GapFillFlag)) this.inbound.skipTo(message);
+    else this.inbound.add(message, seq);
+    this.inbound.takeHeld();
   }
 
   private wrongCompID(message: Message): readonly [number, string] | undefined {
@@ -110,7 +108,7 @@ export class Session {
   private refuseCompID(message: Message, seq: number): void {
     const [tag, value] = this.wrongCompID(message) as readonly [number, string];
     const text = `expected ${tagName(tag)} to be ${value}`;
-    if (seq === this.expected) this.expected++;
+    this.inbound.passOver(seq);
     if (this.loggedOn) this.out.reject(message, { reason: RejectReason.WrongCompID, tag, text });
     this.logOut(text);
   }
@@ -122,28 +120,25 @@ export class Session {
   }
 
   private onLogon(message: Message, seq: number): void {
+    const { inbound } = this;
     const asksReset = message.flag(Tag.ResetSeqNumFlag);
     // An initiator answers only a Logon that resets the numbers in mid-session.
     const answers = this.role === "acceptor" || this.loggedOn;
     const resets = answers && (asksReset || !!this.settings.ResetOnLogon);
     const heartbeat = answers ? message.number(Tag.HeartBtInt) : this.settings.HeartBtInt;
-    if (this.loggedOn && !asksReset) this.sequence(message, seq);
+    if (this.loggedOn && !asksReset) inbound.add(message, seq);
     else if (heartbeat === undefined) this.logOut(`${tagName(Tag.HeartBtInt)} must be a whole number`);
-    else if (!resets && seq < (this.expected ?? seq)) this.tooLow(seq);
+    else if (!resets && seq < (inbound.expected ?? seq)) inbound.tooLow(seq);
     else {
-      if (resets) this.reset();
-      this.expected ??= seq;
+      if (resets) {
+        inbound.restart();
+        this.out.sent.restartAt(1);
+      }
+      inbound.expected ??= seq;
       if (answers) this.sendLogon(heartbeat, asksReset);
-      this.sequence(message, seq);
+      inbound.add(message, seq);
       if (this.connected && !this.loggedOn) this.begin();
     }
-  }
-
-  private reset(): void {
-    this.expected = 1;
-    this.out.sent.restartAt(1);
-    this.held.clear();
-    this.gap = undefined;
   }
 
   private begin(): void {
@@ -153,96 +148,21 @@ export class Session {
   }
 
   private onLogout(message: Message, seq: number | undefined): void {
-    if (seq !== undefined && seq === this.expected) this.expected++;
+    if (seq !== undefined) this.inbound.passOver(seq);
     if (this.loggedOn) this.out.send(MsgType.Logout);
     const text = message.get(Tag.Text);
     this.detach(`logged out${text ? `, saying "${fromBytes(text)}"` : ""}`, message);
   }
 
-  private tooLow(seq: number): void {
-    this.logOut(`MsgSeqNum too low, expecting ${this.expected} but received ${seq}`);
-  }
-
-  private sequence(message: Message, seq: number): void {
-    const expected = this.expected as number;
-    if (seq === expected) this.take(message);
-    else if (seq < expected) {
-      if (!message.flag(Tag.PossDupFlag)) this.tooLow(seq);
-    } else {
-      // If each side waited for its own gap to be filled first, neither would be.
-      const urgent = message.type === MsgType.ResendRequest;
-      if (urgent) this.handle(message);
-      if (this.held.size < MOST_HELD) this.held.set(seq, urgent ? "answered" : message);
-      if (this.gap) this.gap.to = Math.max(this.gap.to, seq);
-      else this.askForResend(seq);
-    }
-  }
-
-  private askForResend(to: number): void {
-    this.gap = { from: this.expected as number, to, asked: Date.now() };
-    this.out.send(MsgType.ResendRequest, field(Tag.BeginSeqNo, this.expected) + field(Tag.EndSeqNo, 0));
-  }
-
-  private takeHeld(): void {
-    while (this.gap && this.expected !== undefined) {
-      const next = this.held.get(this.expected);
-      if (next === "answered") this.expected++;
-      else if (next) this.take(next);
-      else if (this.expected <= this.gap.to) return;
-      else {
-        this.gap = undefined;
-        this.held.clear();
-      }
-    }
-  }
-
-  private take(message: Message): void {
-    this.expected = (this.expected as number) + 1;
-    const flaw = this.role === "acceptor" ? headerFlaw(message) : undefined;
-    if (flaw) this.out.reject(message, flaw);
-    else this.handle(message);
-  }
-
-  private handle(message: Message): void {
-    const { type } = message;
-    if (type === MsgType.TestRequest) {
-      const id = message.get(Tag.TestReqID);
-      if (id) this.out.send(MsgType.Heartbeat, field(Tag.TestReqID, id));
-      else this.out.reject(message, missingTag(Tag.TestReqID));
-    } else if (type === MsgType.ResendRequest) {
-      const [begin, end] = [message.number(Tag.BeginSeqNo), message.number(Tag.EndSeqNo)];
-      if (begin !== undefined && end !== undefined) this.out.resend(begin, end);
-      else this.out.reject(message, missingTag(begin === undefined ? Tag.BeginSeqNo : Tag.EndSeqNo));
-    } else if (type === MsgType.SequenceReset) this.skipTo(message);
-    else if (type !== MsgType.Logon) this.listener.message(message);
-  }
-
-  private skipTo(reset: Message): void {
-    const [tag, next] = [Tag.NewSeqNo, reset.number(Tag.NewSeqNo)];
-    if (next === undefined) this.out.reject(reset, missingTag(tag));
-    else if (next >= (this.expected as number)) this.expected = next;
-    else this.out.reject(reset, { reason: RejectReason.WrongValue, tag, text: "a sequence number cannot be lowered" });
-  }
-
   private tick(): void {
-    const { heartbeatMs, gap } = this;
+    const { heartbeatMs, inbound } = this;
     const now = Date.now();
     if (heartbeatMs === 0) return;
     if (now - (this.testedAt ?? now) >= GRACE * heartbeatMs) this.logOut("no answer to a TestRequest");
     else if (this.testedAt === undefined && now - this.lastRead >= GRACE * heartbeatMs) {
       this.testedAt = now;
       this.out.send(MsgType.TestRequest, field(Tag.TestReqID, "TEST"));
-    } else if (gap && now - gap.asked >= 2 * heartbeatMs) {
-      // A resent message can itself be lost. A peer that resends nothing at all never will.
-      if (gap.from === this.expected) this.logOut(`message ${gap.from} was asked for, and was not sent again`);
-      else this.askForResend(gap.to);
-    } else if (now - this.out.lastWrite >= heartbeatMs) this.out.send(MsgType.Heartbeat);
+    } else if (inbound.hasWaited(2 * heartbeatMs)) inbound.askAgain();
+    else if (now - this.out.lastWrite >= heartbeatMs) this.out.send(MsgType.Heartbeat);
   }
-}
-
-function headerFlaw(message: Message): Flaw | undefined {
-  if (message.flaw) return message.flaw;
-  if (message.get(Tag.SendingTime) === undefined) return missingTag(Tag.SendingTime);
-  const resent = message.flag(Tag.PossDupFlag) && message.type !== MsgType.SequenceReset;
-  return resent && message.get(Tag.OrigSendingTime) === undefined ? missingTag(Tag.OrigSendingTime) : undefined;
 }
