@@ -1,9 +1,9 @@
 import { common } from "../../../../spec/common/clauses.prose.js";
 import { SIDES } from "../../../../spec/model/side.js";
 import { UNKNOWN_PARTY } from "../../../protocol/given.js";
-import type { Moment } from "./order-life.js";
 import type { Reporter, TimedTrade } from "./reporter.js";
 import type { ShownBook, ShownOrder } from "./shown-book.js";
+import type { ViewRules } from "./view-rules.js";
 
 /** Finds a member's FOK orders that traded in part. */
 export class FillOrKill {
@@ -15,7 +15,7 @@ export class FillOrKill {
   constructor(
     private readonly book: ShownBook,
     private readonly reporter: Reporter,
-    private readonly isOver: Moment["isOver"],
+    private readonly rules: ViewRules,
   ) {}
 
   add(trade: TimedTrade): void {
@@ -29,7 +29,7 @@ export class FillOrKill {
 
   endAt(t: number): void {
     for (const [order, trade] of this.trading) {
-      if (!this.isOver(order, t)) continue;
+      if (!this.rules.isOver(order, t)) continue;
       this.trading.delete(order);
       order.isReported = true;
       if (order.open <= 0 || this.unnamedAt[order.side] >= order.earliest) continue;

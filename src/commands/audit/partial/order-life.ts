@@ -4,17 +4,10 @@ import { priceText } from "../../../../spec/model/price-text.js";
 import { beyond, type Side } from "../../../../spec/model/side.js";
 import type { Fault, Reporter, TimedTrade } from "./reporter.js";
 import type { ShownOrder } from "./shown-book.js";
+import type { ViewRules } from "./view-rules.js";
 
 /** A log's clock may stamp what happens at once with times this far apart. */
 export const AT_ONCE = 1e9;
-
-/** What is known of the moment of a trade. */
-export interface Moment {
-  /** Only a member's log gives each order's whole size. */
-  readonly knowsSizes: boolean;
-  /** Whether an order that cannot rest has had its turn. */
-  isOver(order: ShownOrder, t: number): boolean;
-}
 
 const fault = (order: ShownOrder, rule: { id: string }, symptom: string, expected: string): Fault => ({
   clauses: [rule.id, common.tradeQuantity.id],
@@ -28,7 +21,7 @@ export function faultOfFill(
   order: ShownOrder,
   side: Side,
   trade: TimedTrade,
-  moment: Moment,
+  rules: ViewRules,
   words: Reporter,
 ): Fault | undefined {
   const { id, terms, limit, ending, open } = order;
@@ -41,18 +34,14 @@ export function faultOfFill(
   if (terms.expireAt !== undefined && trade.t >= terms.expireAt) {
     return fault(order, common.expire, "ended order", `no trade, as ${id} expired at ${describeTime(terms.expireAt)}`);
   }
-  if (ending?.how === "immediate" && moment.isOver(order, trade.t)) {
+  if (ending?.how === "immediate" && rules.isOver(order, trade.t)) {
     const rule = terms.tif === "fok" ? common.fok : common.ioc;
     return fault(order, rule, "ended order", `no trade, as ${id} is ${terms.tif?.toUpperCase()} and cannot rest`);
   }
   if (limit !== undefined && beyond(side, price, limit) && terms.discretion === undefined && price !== order.tradedAt) {
     return fault(order, common.tradeLimit, "trade price", `${id} ${side}s at ${priceText(limit)} or better`);
   }
-  if (!moment.knowsSizes || qty <= open) return undefined;
-  return fault(
-    order,
-    common.tradeQuantity,
-    "trade size",
-    `${id} trades at most the ${words.size(Math.max(0, open))} that is open`,
-  );
+  if (!rules.isMember || qty <= open) return undefined;
+  const expected = `${id} trades at most the ${words.size(Math.max(0, open))} that is open`;
+  return fault(order, common.tradeQuantity, "trade size", expected);
 }

@@ -15,6 +15,7 @@ import { Reporter, type TimedTrade } from "./reporter.js";
 import { Requests } from "./requests.js";
 import { ShownBook, type ShownOrder } from "./shown-book.js";
 import { Trades } from "./trades.js";
+import type { ViewRules } from "./view-rules.js";
 
 /** A book that is quiet for so long over midnight has closed. */
 const OVERNIGHT = 4 * 3600e9;
@@ -35,30 +36,26 @@ export class PartialView implements Examiner {
     private readonly session: Session,
     view: Exclude<View, "full">,
   ) {
-    const { rulebook, settings, results } = session;
+    const { rulebook, settings, results, mergedByTime, unorderedFills } = session;
     requireValues(rulebook, session.start.params);
-    const [isMember, slides] = [view === "member", rulebook.features.includes("away")];
-    const byTime = settings.allocation !== "pro-rata";
+    const isMember = view === "member";
+    const rules: ViewRules = {
+      isMember,
+      slides: rulebook.features.includes("away"),
+      hidesAcross: settings.postOnlyMeetsHidden === "cross" || settings.marketRemainder === "rest",
+      byTime: settings.allocation !== "pro-rata",
+      mergedByTime,
+      unorderedFills,
+      isOver: (order, t) => this.isOver(order, t),
+      isEvidence: (order, claim) => !isMember || this.isEvidenceForMember(order, claim),
+    };
     this.book = new ShownBook(results);
     this.reporter = new Reporter(session);
-    this.priority = new Priority(this.book, this.reporter, {
-      byTime,
-      mayBeRepriced: slides,
-      showsPrices: !isMember || !slides,
-      mergedByTime: session.mergedByTime,
-      isEvidence: (order, claim) => !isMember || this.isEvidenceForMember(order, claim),
-    });
-    this.foks = new FillOrKill(this.book, this.reporter, (order, t) => this.isOver(order, t));
+    this.priority = new Priority(this.book, this.reporter, rules);
+    this.foks = new FillOrKill(this.book, this.reporter, rules);
     this.crossings = isMember ? undefined : new Crossings(this.book, this.reporter, results);
     this.requests = new Requests(this.book, this.crossings, session);
-    this.trades = new Trades(this.book, this.priority, this.crossings, this.reporter, results, {
-      byTime,
-      slides,
-      hidesAcross: settings.postOnlyMeetsHidden === "cross" || settings.marketRemainder === "rest",
-      knowsSizes: isMember,
-      unorderedFills: session.unorderedFills,
-      isOver: (order, t) => this.isOver(order, t),
-    });
+    this.trades = new Trades(this.book, this.priority, this.crossings, this.reporter, results, rules);
   }
 
   restore(given: GivenBook, place: Place): void {

@@ -3,6 +3,7 @@ import type { Price } from "../../../../spec/model/price.js";
 import { beyond, type Side } from "../../../../spec/model/side.js";
 import type { Reporter, TimedTrade } from "./reporter.js";
 import type { ShownBook, ShownOrder } from "./shown-book.js";
+import type { ViewRules } from "./view-rules.js";
 
 /** That no order on one side was ahead of a trade. */
 export interface Claim {
@@ -13,18 +14,6 @@ export interface Claim {
   readonly order: ShownOrder | undefined;
 }
 
-export interface PriorityRules {
-  /** Whether the earlier of two orders at one price goes first. */
-  readonly byTime: boolean;
-  /** The log cannot show the prices at which the venue had its orders working. */
-  readonly mayBeRepriced: boolean;
-  /** A member's limits say nothing of where a venue that slides has displayed its orders. */
-  readonly showsPrices: boolean;
-  /** Rows of one instant may not be in their true order. */
-  readonly mergedByTime: boolean;
-  isEvidence(order: ShownOrder, claim: Claim): boolean;
-}
-
 /** Finds the orders that a trade passed over. Each is reported once. */
 export class Priority {
   private deferred: (Claim & { readonly count: number })[] = [];
@@ -33,7 +22,7 @@ export class Priority {
   constructor(
     private readonly book: ShownBook,
     private readonly reporter: Reporter,
-    private readonly rules: PriorityRules,
+    private readonly rules: ViewRules,
   ) {}
 
   /** Called before the trade's fills are applied. A deferred claim is judged after those of its whole group. */
@@ -58,7 +47,8 @@ export class Priority {
 
   private judge(claim: Claim, count: number): void {
     const { side, price, order, trade } = claim;
-    const { byTime, mergedByTime, showsPrices, isEvidence } = this.rules;
+    const { byTime, mergedByTime, isMember, slides, isEvidence } = this.rules;
+    const showsPrices = !isMember || !slides;
     const isEarlier = (other: ShownOrder): boolean => order !== undefined && other.latest < order.earliest;
     const passed = this.book
       .front(side, (other) => beyond(side, other.limit, price) || (byTime && other.limit === price && isEarlier(other)))
@@ -80,7 +70,7 @@ export class Priority {
       symptom: isByTime ? "trade parties" : "trade level",
       expected: `${this.reporter.order(first)} trades first, as it ${isByTime ? "came earlier" : "has a better price"}${others}`,
       orders: [first, ...(order ? [order] : []), ...passed.slice(1)],
-      doubt: this.rules.mayBeRepriced ? { line: first.place.line, reason } : undefined,
+      doubt: this.rules.slides ? { line: first.place.line, reason } : undefined,
     });
     if (isReported) this.book.excuse(passed);
   }

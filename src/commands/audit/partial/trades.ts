@@ -4,19 +4,11 @@ import { beyond, opposite, SIDES, type Side } from "../../../../spec/model/side.
 import { UNKNOWN_PARTY } from "../../../protocol/given.js";
 import type { Results } from "../results.js";
 import type { Crossings } from "./crossings.js";
-import { faultOfFill, type Moment } from "./order-life.js";
+import { faultOfFill } from "./order-life.js";
 import type { Priority } from "./priority.js";
 import type { Fault, Reporter, TimedTrade } from "./reporter.js";
 import { isAllOrNone, type ShownBook, type ShownOrder } from "./shown-book.js";
-
-export interface TradeRules extends Moment {
-  readonly unorderedFills: boolean;
-  /** An order may work at a better price than the one that it shows. */
-  readonly slides: boolean;
-  /** An order that is not displayed may rest across the displayed ones. */
-  readonly hidesAcross: boolean;
-  readonly byTime: boolean;
-}
+import type { ViewRules } from "./view-rules.js";
 
 type Parties = Record<Side, ShownOrder | undefined>;
 
@@ -31,7 +23,7 @@ export class Trades {
     private readonly crossings: Crossings | undefined,
     private readonly reporter: Reporter,
     private readonly results: Results,
-    private readonly rules: TradeRules,
+    private readonly rules: ViewRules,
   ) {}
 
   /** `ofCall` is given for a trade that ends or interrupts a call auction, with what is wrong with it as such. */
