@@ -12,8 +12,8 @@ function excerptSide(rows: readonly BookRow[], named: ReadonlySet<string>, other
   const kept: PlacedRow[] = [];
   rows.forEach((row, index) => {
     const essential = index < TOP_ROWS || (parting >= 0 && Math.abs(index - parting) <= 1);
-    const welcome = kept.length < MAX_ROWS && (rows.length <= MAX_ROWS || named.has(row.id));
-    if (essential || welcome) kept.push({ ...row, place: index + 1 });
+    const hasRoom = kept.length < MAX_ROWS && (rows.length <= MAX_ROWS || named.has(row.id));
+    if (essential || hasRoom) kept.push({ ...row, place: index + 1 });
   });
   return { rows: kept, total: rows.length };
 }

@@ -5,7 +5,7 @@ import { idsIn } from "../protocol/given.js";
 import { findRulebook } from "../registry.js";
 import { EventReports } from "./event-reports.js";
 import { excerptBook } from "./excerpt.js";
-import type { Finding, Frame, Outcome, Party, Story } from "./story.js";
+import type { Frame, FrameFinding, Outcome, Party, Story } from "./story.js";
 
 /** How many of the orders that one event touches are followed. It is more than a page shows of them. */
 const NAMED_PER_EVENT = 20;
@@ -20,7 +20,7 @@ export interface Entry {
   readonly snapshot: Book | undefined;
   readonly following: boolean;
   shown: boolean;
-  findings?: readonly Finding[];
+  findings?: readonly FrameFinding[];
 }
 
 /** The reference engine of each symbol, opened only when it is first needed. */

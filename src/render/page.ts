@@ -3,7 +3,7 @@ import { writeFileWhole } from "../files/write-file.js";
 import type { Story } from "./story.js";
 
 export { Recorder, storiesOf } from "./recorder.js";
-export type { Finding, Story } from "./story.js";
+export type { Story } from "./story.js";
 
 /** "played" passes no judgement: a file with no expectations was run. */
 export type Verdict = "held" | "broken" | "differs" | "inconclusive" | "played";

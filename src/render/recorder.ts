@@ -1,7 +1,7 @@
 import type { MarketEvent, MarketUpdate, Sequence, StartEvent } from "../../spec/model/events.js";
 import type { Book, Report } from "../../spec/model/reports.js";
 import { type Entry, FrameMaker } from "./frames.js";
-import type { Finding, Frame, Story } from "./story.js";
+import type { Frame, FrameFinding, Story } from "./story.js";
 
 /** A stream no longer than this is shown whole. The recorder's own reference runs this far behind the stream. */
 const WHOLE = 100;
@@ -65,7 +65,7 @@ export class Recorder {
   }
 
   /** Attaches a finding to the event added last. */
-  mark(finding: Finding): void {
+  mark(finding: FrameFinding): void {
     const last = this.waiting.at(-1);
     if (!last || (!last.findings && this.markedEvents++ >= MAX_MARKED_EVENTS)) return;
     last.findings = [...(last.findings ?? []), finding];
@@ -119,7 +119,7 @@ export interface SequenceOptions extends RecorderOptions {
   /** The other engine's answer to each event, as far as it gave them. */
   readonly answers?: readonly (Answer | undefined)[] | undefined;
   /** `at` is an index into the events. */
-  readonly findings?: readonly (Finding & { readonly at: number })[] | undefined;
+  readonly findings?: readonly (FrameFinding & { readonly at: number })[] | undefined;
 }
 
 /** Records a sequence that is already in memory. A short one gives one story. */

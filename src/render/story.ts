@@ -4,7 +4,7 @@ import type { BookRow, OrderReport } from "../../spec/model/reports.js";
 import type { Rulebook } from "../registry.js";
 
 /** What went wrong at one event, or how two rulebooks part there. */
-export interface Finding {
+export interface FrameFinding {
   /** Plain words. Line breaks are kept. */
   readonly message: string;
   /** The id of the clause at stake. */
@@ -48,7 +48,7 @@ export interface Frame {
   /** Absent once a log has left the reference's path. */
   readonly expected?: Outcome | undefined;
   readonly actual?: Outcome | undefined;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly FrameFinding[];
 }
 
 /** A reference engine that takes part in a story. */

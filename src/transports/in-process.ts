@@ -12,7 +12,7 @@ export type FeatureName = Feature | (string & {});
 /** An engine in this process. Its fields are those of a `hello` reply. */
 export interface EngineUnderTest {
   readonly name?: string;
-  /** Left out: the 26 of the first release. */
+  /** Left out, they are as for a `hello` that lists none. */
   readonly features?: readonly FeatureName[];
   readonly limits?: Omit<Limits, "minPrice" | "maxPrice"> & {
     readonly minPrice?: string | number;

@@ -6,7 +6,7 @@ import { type PairedStep, rejectionIn } from "./lockstep.js";
 import { type Both, both, otherSide, PAIR_SIDES, type Pair, type PairSide } from "./pair.js";
 
 /** These refusals only show that a timer in the same event has ended the order on one side. */
-const AFTERMATH: ReadonlySet<string> = new Set([common.unknownOrder.id, common.duplicateId.id]);
+const REFUSED_AFTER_TIMER: ReadonlySet<string> = new Set([common.unknownOrder.id, common.duplicateId.id]);
 
 /** These fire for nearly every order, so any other clause says more. */
 const ROUTINE: ReadonlySet<string> = new Set(
@@ -81,7 +81,7 @@ export function causeOf(steps: readonly PairedStep[], pair: Pair): Cause {
   const clauses = both((side) => surplus([parting], side));
   const refusal = both((side) => {
     const rule = rejectionIn(parting[side])?.rule;
-    return rule && AFTERMATH.has(rule) ? undefined : rule;
+    return rule && REFUSED_AFTER_TIMER.has(rule) ? undefined : rule;
   });
   const own = both((side) => clauses[side].filter((id) => pair[side].ownClauses.includes(id)));
   const leading = both((side) => {

@@ -21,7 +21,7 @@ export interface Differences {
 const MOST_DROPPED = 12;
 
 /** What to drop in order to look past a difference. One that a timer caused would come back with every later event. */
-function culpritIn(steps: readonly PairedStep[], at: number): number {
+function eventToDrop(steps: readonly PairedStep[], at: number): number {
   const events = eventsOf(steps);
   const waited = (events[at]?.t ?? 0) > (events[at - 1]?.t ?? 0);
   const order = events.findLastIndex((event) => event.type === "order" && event.id === steps.at(-1)?.differing[0]);
@@ -58,7 +58,7 @@ export async function findDifferences(pair: Pair, seed: number, runs: number): P
         const cause = differs(steps.at(-1)) ? causeOf(steps, pair) : undefined;
         if (cause) failures.push({ steps, cause });
         else if (steps.length === events.length) break;
-        events = events.toSpliced(cause ? culpritIn(steps, cause.at) : steps.length, 1);
+        events = events.toSpliced(cause ? eventToDrop(steps, cause.at) : steps.length, 1);
       }
       compared += seen.size;
       return { events: seen.size, failures };

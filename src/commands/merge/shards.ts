@@ -56,9 +56,9 @@ const MOST_LISTED = 10;
 function assertComplete(shards: readonly ShardFile[]): void {
   const paths = new Map<number, string>();
   for (const { shard, path } of shards) {
-    const twin = paths.get(shard.index);
-    if (twin !== undefined)
-      throw new InputError(`shard ${shard.index}/${shard.count} is there twice: ${twin} and ${path}`);
+    const earlier = paths.get(shard.index);
+    if (earlier !== undefined)
+      throw new InputError(`shard ${shard.index}/${shard.count} is there twice: ${earlier} and ${path}`);
     paths.set(shard.index, path);
   }
   const total = shards[0]?.shard.count ?? 0;

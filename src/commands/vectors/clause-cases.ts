@@ -13,7 +13,7 @@ interface Witness {
   /** The narrowest that holds it. */
   readonly scope: Scope;
   /** Whether that event gives a report. A case without one can hardly be failed. */
-  readonly speaks: boolean;
+  readonly hasReports: boolean;
   /** The lower the better. */
   readonly rank: number;
 }
@@ -31,15 +31,15 @@ function witnessesIn({ sequence: { start, events }, steps }: Played, scope: Scop
   const features = new Set<string>();
   steps.forEach(({ event, clauses, reports }, at) => {
     for (const feature of featuresOf(event, scope.rulebook)) features.add(feature);
-    const speaks = reports.length > 0;
-    const tier = (scope.settledOnly ? 0 : 6) + (speaks ? 0 : 3) + width;
+    const hasReports = reports.length > 0;
+    const tier = (scope.settledOnly ? 0 : 6) + (hasReports ? 0 : 3) + width;
     const rank = tier * LONGEST_RUN + features.size * EVENTS_A_FEATURE + at;
-    for (const clause of clauses.filter((id) => !witnesses.has(id + speaks))) {
-      witnesses.set(clause + speaks, {
+    for (const clause of clauses.filter((id) => !witnesses.has(id + hasReports))) {
+      witnesses.set(clause + hasReports, {
         clause,
         sequence: { start, events: events.slice(0, at + 1) },
         scope,
-        speaks,
+        hasReports,
         rank,
       });
     }
@@ -65,10 +65,10 @@ async function findWitnesses({ usual, binding, whole }: Scopes, seed: number): P
   return found;
 }
 
-const shrinkWitness = ({ clause, sequence, scope, speaks }: Witness): Promise<Sequence> =>
+const shrinkWitness = ({ clause, sequence, scope, hasReports }: Witness): Promise<Sequence> =>
   shrink(marketSequence(scope, openReference), sequence, sequence, (played) => {
     const last = played.steps.at(-1);
-    return last?.clauses.includes(clause) && (last.reports.length > 0 || !speaks) ? played.sequence : undefined;
+    return last?.clauses.includes(clause) && (last.reports.length > 0 || !hasReports) ? played.sequence : undefined;
   });
 
 /** Its events, and then, between cases of one length, the features that they call for. */
@@ -80,7 +80,9 @@ export async function clauseCases(scopes: Scopes, seed: number): Promise<Map<str
   const cases = new Map<string, Sequence>();
   for (const [clause, witnesses] of await findWitnesses(scopes, seed)) {
     const [best] = witnesses;
-    for (const witness of witnesses.filter(({ scope, speaks }) => scope === best?.scope && speaks === best.speaks)) {
+    for (const witness of witnesses.filter(
+      ({ scope, hasReports }) => scope === best?.scope && hasReports === best.hasReports,
+    )) {
       const known = cases.get(clause);
       const least = known ? sizeOf(known, witness.scope) : Number.POSITIVE_INFINITY;
       const shrunk = least > 2 ? await shrinkWitness(witness) : undefined;

@@ -67,7 +67,7 @@ export class OrderTracker {
     const known = this.directory.find(report);
     const isStatus = report.purpose === "status";
     if (isStatus && (!known?.answered || report.status === "8")) return undefined;
-    const order = known ?? this.adopt(report);
+    const order = known ?? this.enterUnseen(report);
     const outcome: Outcome = { order, report, wasOpen: order.open };
     const seen = this.execIds[order.side ?? "buy"];
     const execId = isStatus ? undefined : report.execId;
@@ -99,7 +99,7 @@ export class OrderTracker {
   }
 
   /** An order whose request was not seen: it is from before the log, or the log holds only reports. */
-  private adopt(report: Execution): Order {
+  private enterUnseen(report: Execution): Order {
     const { message, purpose } = report;
     const order = this.enter(message);
     const original = message.get(Tag.OrigClOrdID);

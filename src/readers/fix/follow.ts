@@ -14,7 +14,7 @@ import { placed } from "../../text/complaints.js";
 import type { Place } from "../input-types.js";
 import type { Entry } from "./entry.js";
 import { Events } from "./events.js";
-import { Instrument, type Known, NOT_MATCHED, type Sighting } from "./instrument.js";
+import { Instrument, type Known, type LogPosition, NOT_MATCHED } from "./instrument.js";
 import { findingOf, LoggedSessions } from "./sessions.js";
 
 /** The clocks of a client and an engine may differ by this much. */
@@ -58,16 +58,16 @@ export class Follower {
     const { origin, isOneFirm, codec, hasFirms, hasVenues } = this.options;
     const instrument = this.instrumentOf(fromBytes(hasVenues ? `${sender}:${order.symbol}` : order.symbol));
     const t = Math.max(0, Math.min(Math.round((firstSentAt - origin) * 1000) * 1000, Number.MAX_SAFE_INTEGER));
-    const sighting = { place, t, at: this.count++, where: () => this.options.where(place) };
+    const position = { place, t, at: this.count++, where: () => this.options.where(place) };
     const clOrdId = order.entry.get(Tag.ClOrdID) ?? order.entry.get(Tag.OrderID) ?? "?";
     const name = this.known.get(order)?.id ?? fromBytes(hasFirms ? `${target}:${clOrdId}` : clOrdId);
-    this.changeBook(outcome, name, instrument, sighting);
+    this.changeBook(outcome, name, instrument, position);
     const finding = findingOf(outcome, name, t);
-    instrument.note({ kind: "checked", finding, symbol: instrument.symbol, ...place }, sighting.at - 0.5);
+    instrument.note({ kind: "checked", finding, symbol: instrument.symbol, ...place }, position.at - 0.5);
     const known = this.known.get(order);
     if (instrument.isLost) return;
-    if (fill && (known || !isOneFirm)) instrument.fill(halfOf(outcome, codec.dialect, sighting.at), known, sighting);
-    if (known) this.endUnasked(outcome, known, instrument, sighting);
+    if (fill && (known || !isOneFirm)) instrument.fill(halfOf(outcome, codec.dialect, position.at), known, position);
+    if (known) this.endUnasked(outcome, known, instrument, position);
   }
 
   private instrumentOf(symbol: string): Instrument {
@@ -78,27 +78,27 @@ export class Follower {
   }
 
   /** Adds the events that this report shows to have happened. */
-  private changeBook(outcome: Outcome, name: string, instrument: Instrument, sighting: Sighting): void {
+  private changeBook(outcome: Outcome, name: string, instrument: Instrument, position: LogPosition): void {
     const { order, accepted, report, wasOpen, fill } = outcome;
     const { isOneFirm, notice, where } = this.options;
     const asked = accepted && this.sessions.idle.get(accepted.message);
-    const place = asked ?? { ...sighting.place, lines: 0 };
+    const place = asked ?? { ...position.place, lines: 0 };
     const isRevised = (report.purpose === "bust" || report.purpose === "correction") && order.open !== wasOpen;
-    const isStranger = !!fill && order.isFromBefore;
+    const isFromBefore = !!fill && order.isFromBefore;
     // No rule places an order that a bust has given size back to. One from before the log has no known place either.
-    if (isOneFirm && isRevised) this.forget(order, instrument, sighting);
-    else if (!isOneFirm && (isRevised || isStranger) && !instrument.isLost) {
+    if (isOneFirm && isRevised) this.forget(order, instrument, position);
+    else if (!isOneFirm && (isRevised || isFromBefore) && !instrument.isLost) {
       const why = isRevised ? "changes an earlier fill" : "fills an order whose entry is not in the log";
-      notice(`${sighting.where()} ${why}, so that symbol's matching is not judged from there on`);
-      instrument.lose(isStranger);
+      notice(`${position.where()} ${why}, so that symbol's matching is not judged from there on`);
+      instrument.lose(isFromBefore);
     }
     let events: MarketEvent[] = [];
     try {
-      if (!instrument.isLost) events = this.eventsOf(outcome, name, instrument, instrument.timeAt(sighting.t));
+      if (!instrument.isLost) events = this.eventsOf(outcome, name, instrument, instrument.timeAt(position.t));
     } catch (error) {
       if (!isOneFirm || !(error instanceof InputError)) throw placed(where(place), error);
       notice("some orders are not of a kind that the rulebook models: only their reports are judged");
-      this.forget(order, instrument, sighting);
+      this.forget(order, instrument, position);
     }
     if (asked && this.sessions.idle.delete(accepted.message) && events.length === 0) {
       this.sessions.skip(NOT_MATCHED, asked);
@@ -126,16 +126,16 @@ export class Follower {
     return isResized && !isOwnDoing ? [this.events.resize(known.id, t, order.open)] : [];
   }
 
-  private endUnasked(outcome: Outcome, known: Known, instrument: Instrument, sighting: Sighting): void {
+  private endUnasked(outcome: Outcome, known: Known, instrument: Instrument, position: LogPosition): void {
     const { order, report, accepted, ends } = outcome;
     const { id, terms } = known;
-    const isEarly = report.purpose === "expired" && sighting.t < (terms.expireAt ?? 0) - SKEW_NS;
+    const isEarly = report.purpose === "expired" && position.t < (terms.expireAt ?? 0) - SKEW_NS;
     // A fill that was missed would leave the order open for ever.
     const wasFilledUnseen = this.options.isOneFirm && order.ended === "filled" && order.notional === undefined;
     const isDone = report.purpose === "doneForDay" && !order.ended && (terms.tif ?? "day") === "day";
-    if (isEarly) instrument.report({ type: "cancelled", id }, sighting, instrument.steps.at(-1));
-    else if (ends && accepted?.kind !== "cancel") instrument.end(known, sighting);
-    else if (wasFilledUnseen || isDone) this.forget(order, instrument, sighting);
+    if (isEarly) instrument.report({ type: "cancelled", id }, position, instrument.steps.at(-1));
+    else if (ends && accepted?.kind !== "cancel") instrument.end(known, position);
+    else if (wasFilledUnseen || isDone) this.forget(order, instrument, position);
   }
 
   /** Some engines take one ClOrdID for two orders. */
@@ -145,7 +145,7 @@ export class Follower {
   }
 
   /** From here on, only the order's own reports are judged. */
-  private forget(order: Order, instrument: Instrument, { t, place }: Sighting): void {
+  private forget(order: Order, instrument: Instrument, { t, place }: LogPosition): void {
     const known = this.known.get(order);
     if (known) instrument.add({ type: "cancel", t: instrument.timeAt(t), id: known.id }, { ...place, lines: 0 });
     this.known.delete(order);

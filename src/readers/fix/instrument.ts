@@ -32,7 +32,7 @@ export interface Known {
 }
 
 /** Where and when a report was logged. */
-export interface Sighting {
+export interface LogPosition {
   readonly place: Place;
   /** The file and line, for an error. */
   readonly where: () => string;
@@ -40,7 +40,7 @@ export interface Sighting {
   readonly t: number;
 }
 
-interface LoggedHalf extends Half, Sighting {
+interface LoggedHalf extends Half, LogPosition {
   readonly id: string | undefined;
   readonly entered: Step | undefined;
   /** It can trade only on arriving, or with an order that is. */
@@ -88,22 +88,22 @@ export class Instrument {
     (step?.records ?? this.opening).push({ at, record });
   }
 
-  report(report: LoggedReport, { place, at }: Sighting, step: Step | undefined): void {
+  report(report: LoggedReport, { place, at }: LogPosition, step: Step | undefined): void {
     this.note({ kind: "report", report, symbol: this.symbol, ...place, lines: 0 }, at, step);
   }
 
-  fill(half: Half, known: Known | undefined, sighting: Sighting): void {
+  fill(half: Half, known: Known | undefined, position: LogPosition): void {
     // One firm's log has no event for the other party's order, so a fill comes after all that it has so far.
     const current = this.isOneFirm ? this.steps.at(-1) : this.current;
     const plain = !!known && (this.isOneFirm ? isImmediate(known.terms) : isPlain(known.terms));
-    this.halves.push({ ...half, ...sighting, id: known?.id, entered: known?.entered, isPlain: plain, current });
+    this.halves.push({ ...half, ...position, id: known?.id, entered: known?.entered, isPlain: plain, current });
   }
 
   /** An order ends unasked: as the rules have it on arrival, or for a reason of the engine's that FIX allows. */
-  end({ id, terms, entered }: Known, sighting: Sighting): void {
-    const isPrompt = sighting.t - entered.event.t <= PIPELINE_NS || entered === this.current;
-    if (isImmediate(terms) && isPrompt) this.report({ type: "cancelled", id }, sighting, entered);
-    else this.add({ type: "cancel", t: this.timeAt(sighting.t), id }, { ...sighting.place, lines: 0 });
+  end({ id, terms, entered }: Known, position: LogPosition): void {
+    const isPrompt = position.t - entered.event.t <= PIPELINE_NS || entered === this.current;
+    if (isImmediate(terms) && isPrompt) this.report({ type: "cancelled", id }, position, entered);
+    else this.add({ type: "cancel", t: this.timeAt(position.t), id }, { ...position.place, lines: 0 });
   }
 
   /** `withCurrent` gives up the event that is under way, too. */

@@ -95,8 +95,8 @@ export async function* readFixLog(files: readonly TextFile[], options: InputOpti
   }
   const instruments = [...follower.instruments.values()];
   for (const instrument of instruments) instrument.settle();
-  const lopsided = instruments.reduce((sum, { trades }) => sum + trades.alone - trades.paired, 0) > 0;
-  if (lopsided && !hasFirms && !isOneFirm) {
+  const isMostlyOneSided = instruments.reduce((sum, { trades }) => sum + trades.alone - trades.paired, 0) > 0;
+  if (isMostlyOneSided && !hasFirms && !isOneFirm) {
     throw new InputError(
       `${names}: this is one firm's log, as most fills have no other side, so it cannot show whether an order should have traded: pass --view member`,
     );

@@ -10,7 +10,7 @@ const WRITTEN: Record<Mark, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
 };
 
-const withoutDress = (text: string): string =>
+const bareNumber = (text: string): string =>
   text.replace(/^\+|^(US)?\$\s*|^USD\s*|\s?(\$|USD)$/gi, "").replace(/(?<=\d)[ \u00a0\u202f'’](?=\d{3}(?!\d))/g, "");
 
 const withPoint = (text: string, mark: Mark): string =>
@@ -18,7 +18,7 @@ const withPoint = (text: string, mark: Mark): string =>
 
 /** The decimal mark of a number that can be read in only one way. */
 export function markShownBy(text: string): Mark | undefined {
-  const bare = withoutDress(text);
+  const bare = bareNumber(text);
   const point = WRITTEN.point.test(bare);
   if (point === WRITTEN.comma.test(bare)) return undefined;
   return point ? "point" : "comma";
@@ -44,7 +44,7 @@ export class Numbers {
   }
 
   private plain(text: string, likely: Mark | null): string {
-    const bare = withoutDress(text);
+    const bare = bareNumber(text);
     const mark = this.chosen ?? markShownBy(bare) ?? likely;
     if (mark) return WRITTEN[mark].test(bare) ? withPoint(bare, mark) : text;
     if (!AMBIGUOUS.test(bare)) return bare;

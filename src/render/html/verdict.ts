@@ -1,7 +1,7 @@
 import { counted } from "../../text/limits.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import type { Page, Verdict } from "../page.js";
-import type { Finding, Story } from "../story.js";
+import type { FrameFinding, Story } from "../story.js";
 import { clauseIn, renderClauseCard } from "./clause.js";
 import { namesOf } from "./parties.js";
 import { renderMessage } from "./step.js";
@@ -16,7 +16,8 @@ const BADGES: Readonly<Record<Verdict, string>> = {
 
 const LONG_FACT = 160;
 
-export const firstFinding = (story: Story): Finding | undefined => story.frames.flatMap((frame) => frame.findings)[0];
+export const firstFinding = (story: Story): FrameFinding | undefined =>
+  story.frames.flatMap((frame) => frame.findings)[0];
 
 export function renderFinding(story: Story, heading?: string): Content {
   const frame = story.frames.find(({ findings }) => findings.length > 0);

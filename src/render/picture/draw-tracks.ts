@@ -18,7 +18,7 @@ function labelOf({ name, order }: Track): string {
 }
 
 /** How much room a track's name needs to the left of where it begins. */
-export const labelWidth = (track: Track): number => textWidth(labelOf(track)) + (track.fleeting ? 18 : 12);
+export const labelWidth = (track: Track): number => textWidth(labelOf(track)) + (track.neverRested ? 18 : 12);
 
 export const lanesOfTrack = (track: Track): Lane[] =>
   track.positions.flatMap((positions, step) =>
@@ -56,7 +56,7 @@ export function drawTrack(track: Track, time: TimeAxis, prices: PriceAxis): { li
 
   const parts = positions.flatMap((here, step) => {
     const runs = here
-      .filter((position) => !track.fleeting && !holds(step - 1, position))
+      .filter((position) => !track.neverRested && !holds(step - 1, position))
       .map((position) => {
         let end = step + 1;
         while (holds(end, position)) end++;
@@ -70,7 +70,7 @@ export function drawTrack(track: Track, time: TimeAxis, prices: PriceAxis): { li
     return [runs, ties.map((other) => markup`<path class="move" d="M${x(step)} ${y(other)}V${y(now)}"/>`)];
   });
   const [first, last] = [positions[0]?.[0] as Position, positions.at(-1)?.[0] as Position];
-  const end = ending && drawEnding(ending, x(track.fleeting ? 0 : positions.length), y(last));
+  const end = ending && drawEnding(ending, x(track.neverRested ? 0 : positions.length), y(last));
   const colour = order ? `c${order.index % COLOURS}` : "outside";
   return {
     lines: markup`<g class="track ${colour}"><title>${track.name}</title>${parts}${end}</g>`,

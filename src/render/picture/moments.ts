@@ -2,7 +2,7 @@ import type { LiveOrder } from "../../../properties/subject.js";
 import type { CqiEvent, MarketEvent } from "../../../spec/model/events.js";
 import type { OrderReport } from "../../../spec/model/reports.js";
 import type { Frame, Story } from "../story.js";
-import { afterLook, afterReports, type Standings } from "./standing.js";
+import { afterReports, asInBook, type Standings } from "./standing.js";
 
 /** Of one wait's timer steps, this many are drawn from its start, and this many from its end. */
 const FIRST_STEPS = 8;
@@ -56,15 +56,15 @@ function momentsOfFrame(last: Moment, frame: Frame, index: number, whose: Whose,
   const waited = steps.map(at).filter((_, step) => step < FIRST_STEPS || step >= steps.length - LAST_STEPS);
   const arrival = at(event.t);
   const updates = [...arrival.updates.filter((earlier) => kindOf(earlier) !== kindOf(event)), event];
-  const looked = outcome ? afterLook(standings, outcome) : standings;
-  return [...waited, { ...arrival, event, updates, standings: looked, orders: outcome?.orders }];
+  const listed = outcome ? asInBook(standings, outcome) : standings;
+  return [...waited, { ...arrival, event, updates, standings: listed, orders: outcome?.orders }];
 }
 
 export function momentsOf(story: Story, whose: Whose): Moment[] {
   const { signalLasts = 0 } = story.reference.rulebook;
   const t = story.frames[0]?.event.t ?? 0;
   const opening = whose === "expected" ? story.opening : undefined;
-  const standings = opening ? afterLook(new Map(), opening) : new Map();
+  const standings = opening ? asInBook(new Map(), opening) : new Map();
   const updates = stillTrue(story.updates, t, signalLasts);
   const moments: Moment[] = [
     { t, frame: -1, timerFired: false, reports: [], standings, orders: opening?.orders, updates },

@@ -35,9 +35,9 @@ export function drawPicture(story: Story, whose: Whose, wantedWidth: number): Pi
   const timerBars = drawTimers(timers, time, prices.bottom);
   const axisTop = prices.bottom + timerBars.height + 4;
   const used = new Set([
-    ...tracks.flatMap(({ positions, ending, fleeting }) => [
+    ...tracks.flatMap(({ positions, ending, neverRested }) => [
       ending ?? "",
-      ...(fleeting ? [] : positions.flat().map(({ stroke }) => stroke)),
+      ...(neverRested ? [] : positions.flat().map(({ stroke }) => stroke)),
     ]),
     ...points.map(({ kind }) => kind),
     timers.length > 0 ? "timer" : "",

@@ -56,7 +56,7 @@ export function afterReports(before: Standings, reports: readonly OrderReport[])
 }
 
 /** An order that lies beyond the excerpt of a deep book stays where its reports left it. */
-export function afterLook(reported: Standings, outcome: Outcome): Standings {
+export function asInBook(reported: Standings, outcome: Outcome): Standings {
   const rows = rowsOf(outcome);
   return new Map(
     outcome.orders.map((order) => {

@@ -20,7 +20,7 @@ export interface Track {
   readonly positions: (readonly Position[])[];
   /** How it ends, at the moment after its last position. One that never rested ends where it begins. */
   ending?: Ending | undefined;
-  readonly fleeting?: boolean;
+  readonly neverRested?: boolean;
 }
 
 function tracksOf(name: string, series: readonly (readonly Position[])[], order?: Track["order"]): Track[] {
@@ -33,7 +33,7 @@ function tracksOf(name: string, series: readonly (readonly Position[])[], order?
   return tracks;
 }
 
-function newsTracks(moments: readonly Moment[]): Track[] {
+function marketTracks(moments: readonly Moment[]): Track[] {
   const line = (name: string, stroke: Stroke, priceAt: (moment: Moment) => Price | null | undefined): Track[] =>
     tracksOf(
       name,
@@ -64,20 +64,20 @@ function orderTracks(id: string, index: number, moments: readonly Moment[]): Tra
     const ending = end && !end.standings.has(id) ? endingOf(id, end.reports) : undefined;
     return { ...track, order: { side, index }, ending };
   });
-  const fleeting = moments.flatMap(({ event, standings, reports, orders }, from): Track[] => {
+  const neverRested = moments.flatMap(({ event, standings, reports, orders }, from): Track[] => {
     if (event?.type !== "order" || event.id !== id || standings.has(id)) return [];
     const traded = reports.findLast((report) => report.type === "trade" && idsIn(report).includes(id));
     const price = event.price ?? (traded?.type === "trade" ? traded.price : undefined);
     if (price === undefined) return [];
     // Without the reference's word, a trade does not show that the order is done.
     const [order, ending] = [{ side: event.side, index }, orders && endingOf(id, reports)];
-    return [{ name: id, order, from, positions: [[{ price, stroke: "displayed" }]], ending, fleeting: true }];
+    return [{ name: id, order, from, positions: [[{ price, stroke: "displayed" }]], ending, neverRested: true }];
   });
-  return [...rested, ...fleeting];
+  return [...rested, ...neverRested];
 }
 
 /** The orders that a story names, those of its findings first. */
-export function castOf(story: Story): string[] {
+function ordersIn(story: Story): string[] {
   const frames = story.frames.toSorted((a, b) => b.findings.length - a.findings.length);
   const items = frames.flatMap(({ event, expected, actual }) => [
     event,
@@ -88,12 +88,12 @@ export function castOf(story: Story): string[] {
 }
 
 export function tracksIn(story: Story, moments: readonly Moment[]): { tracks: Track[]; ordersLeftOut: number } {
-  const cast = castOf(story);
+  const orders = ordersIn(story);
   return {
     tracks: [
-      ...newsTracks(moments),
-      ...cast.slice(0, MAX_ORDERS).flatMap((id, index) => orderTracks(id, index, moments)),
+      ...marketTracks(moments),
+      ...orders.slice(0, MAX_ORDERS).flatMap((id, index) => orderTracks(id, index, moments)),
     ],
-    ordersLeftOut: Math.max(0, cast.length - MAX_ORDERS),
+    ordersLeftOut: Math.max(0, orders.length - MAX_ORDERS),
   };
 }

@@ -36,14 +36,14 @@ export class Requests {
 
   arrive(terms: OrderEvent, place: Place): void {
     const { book, crossings } = this;
-    const [last, namesake] = [book.orders.get(terms.id), book.live(terms.id)];
-    const isShownAgain = last?.side === terms.side && last.limit === terms.price && (namesake || last.open <= 0);
-    if (namesake) book.end(namesake, "cancelled", place);
+    const [last, sameId] = [book.orders.get(terms.id), book.live(terms.id)];
+    const isShownAgain = last?.side === terms.side && last.limit === terms.price && (sameId || last.open <= 0);
+    if (sameId) book.end(sameId, "cancelled", place);
     const order = book.add(terms, place);
     if (crossings && isShownAgain && this.session.settings.sliceKeepsPriority) order.earliest = last.earliest;
     this.hasSelfTrade ||= terms.selfTrade !== undefined;
     // A member's second order with a live id was refused, or the first has ended unseen.
-    if (namesake && !crossings) order.isUncertain = !isDayOrder(namesake.terms) || dayOf(namesake.t) === dayOf(terms.t);
+    if (sameId && !crossings) order.isUncertain = !isDayOrder(sameId.terms) || dayOf(sameId.t) === dayOf(terms.t);
     const isImmediate = (terms.tif === "ioc" || terms.tif === "fok") && terms.stopPrice === undefined;
     if (isImmediate && !order.isUncertain) book.end(order, "immediate", place);
     else this.place(order);
