@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { totalOf } from "../../spec/common/order.js";
 import { parsePrice } from "../../spec/model/price.js";
+import { beyond } from "../../spec/model/side.js";
 import { DEFAULT_RUNS } from "../../src/cli/commands/diff.js";
 import { compareRulebooks } from "../../src/commands/diff/comparison.js";
 import { differs } from "../../src/commands/diff/lockstep.js";
@@ -63,16 +65,54 @@ test.each(["2023-09", "2023-10"])("the two NYSE exchanges do not differ in %s", 
   expect(events).toBeGreaterThan(3000);
 });
 
-test("BZX and EDGX of October 2022 differ only by their defaults and in bulk messages", async () => {
+// Cboe's order-entry specification sets the two apart in its default price sliding (§8) and in bulk messages
+// (§1.6.12.4). That their default allocations differ is our reading.
+describe("BZX and EDGX of October 2022", () => {
   const both = (runs, shared) => compare("bzx-options@2022-10", "edgx-options@2022-10", runs, shared);
-  expect((await both(0, {})).parameters).toEqual([
-    { name: "allocation", left: "price-time", right: "pro-rata" },
-    { name: "priceSliding", left: "display", right: "price-adjust" },
-  ]);
-  const sliding = { priceSliding: "price-adjust" };
-  const bulk = "cboe.bulk | cboe.bulk-no-take-remainder";
-  expect(namesIn(await both(FEW_RUNS, sliding))).toEqual([bulk, "common.trade | common.pro-rata"]);
-  expect(namesIn(await both(FEW_RUNS, { ...sliding, allocation: "pro-rata" }))).toEqual([bulk]);
+  const [sliding, allocation] = [{ priceSliding: "price-adjust" }, { allocation: "pro-rata" }];
+  const eventsOf = ({ steps }) => steps.map(({ left }) => left.event);
+  const isOfBulk = (way) => eventsOf(way).filter(({ bulk }) => bulk).length > 1;
+  const tradesIn = ({ reports }) => reports.filter(({ type }) => type === "trade");
+
+  test("have two defaults that differ", async () => {
+    expect((await both(0, {})).parameters).toEqual([
+      { name: "allocation", left: "price-time", right: "pro-rata" },
+      { name: "priceSliding", left: "display", right: "price-adjust" },
+    ]);
+  });
+
+  test("with those alike, differ only in that a bulk message takes another on BZX, and is cancelled on EDGX", async () => {
+    const { ways } = await both(FEW_RUNS, { ...sliding, ...allocation });
+    expect(ways.map(isOfBulk)).toEqual([true]);
+    const [resting, arriving] = eventsOf(ways[0]);
+    const { left, right } = ways[0].steps[1];
+    expect(tradesIn(left)).toMatchObject([{ price: resting.price, qty: Math.min(resting.qty, arriving.qty) }]);
+    expect(right.reports).toMatchObject([{ type: "cancelled", id: arriving.id, qty: arriving.qty }]);
+    expect(namesIn({ ways })).toEqual(["cboe.bulk | cboe.bulk-no-take-remainder"]);
+  });
+
+  test("by their allocation, fill the earlier of two orders first on BZX, and by size on EDGX", async () => {
+    const { ways } = await both(FEW_RUNS, sliding);
+    expect(ways.map(isOfBulk)).toEqual([true, false]);
+    const [earlier, later, arriving] = eventsOf(ways[1]);
+    const { left, right } = ways[1].steps[2];
+    const filled = (outcome, { side, id }) => totalOf(tradesIn(outcome).filter((trade) => trade[side] === id));
+    expect(later).toMatchObject({ side: earlier.side, price: earlier.price });
+    expect(filled(left, earlier)).toBe(Math.min(earlier.qty, arriving.qty));
+    expect(Math.abs(filled(right, later) - (arriving.qty * later.qty) / (earlier.qty + later.qty))).toBeLessThan(1);
+    expect(filled(right, later)).toBeGreaterThan(filled(left, later));
+    expect(ways[1].name).toBe("common.trade | common.pro-rata");
+  });
+
+  test("by their sliding, work an order at the away quote on BZX, and at its display price on EDGX", async () => {
+    const way = (await both(FEW_RUNS, allocation)).ways.find((each) => !isOfBulk(each));
+    const [away, order] = eventsOf(way);
+    const [quote, rows] = order.side === "buy" ? [away.ask, "bids"] : [away.bid, "asks"];
+    const [[bzx], [edgx]] = [way.steps[1].left.book[rows], way.steps[1].right.book[rows]];
+    expect(bzx.price).toBe(quote);
+    expect(beyond(order.side, quote, bzx.displayPrice)).toBe(true);
+    expect(edgx).toMatchObject({ price: bzx.displayPrice, displayPrice: bzx.displayPrice });
+  });
 });
 
 test("a parameter on one side is a difference, even where both fire the same clauses", async () => {
