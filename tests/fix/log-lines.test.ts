@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toBytes } from "../../src/fix/message.js";
-import { FIX_LOG } from "../../src/readers/fix/format.js";
 import { messagesIn, piecesOf } from "../../src/readers/fix/lines.js";
+import { isFixLog } from "../../src/readers/formats.js";
 import { framed } from "./messages.js";
 
 const MESSAGE = framed("35=8|34=2|49=VENUE|56=FIRM|11=a");
@@ -20,7 +20,7 @@ test.each([
   separated(" ").trimEnd(),
   separated("<SOH>"),
 ])("finds the message in %j", (line) => {
-  expect([FIX_LOG.recognises(line), messagesIn(line)]).toEqual([true, [MESSAGE]]);
+  expect([isFixLog(line), messagesIn(line)]).toEqual([true, [MESSAGE]]);
 });
 
 test("a value may hold the separator, and any letter", () => {
