@@ -105,3 +105,32 @@ test("a trade with an order from before the log ends the matching, and is not bl
     stderr: expect.stringContaining("line 6 fills an order"),
   });
 });
+
+const garbled = (line) => line.replace("52=2", "52=3");
+
+test.each([
+  ["a garbled acknowledgement", (log) => log.with(1, garbled(log[1])), "line 2 is a garbled report"],
+  ["a garbled fill", (log) => log.with(8, garbled(log[8])), "line 9 is a garbled report"],
+  ["a log that is cut off in a fill", (log) => [...log.slice(0, 7), log[7].slice(0, 30)], "line 8 is a garbled report"],
+])("%s ends the matching, and is not blamed", async (_, damage, notice) => {
+  const { verdict, stderr } = await audit({ "a.log": damage(logOf([...BOOK, ...SWEEP])) });
+  expect(stderr).toContain(notice);
+  expect(verdict.findings).toEqual([]);
+  expect(verdict.lines.skipped).not.toHaveProperty("not accounted for");
+});
+
+test("a garbled report excuses nothing if it is sent again, or is of another symbol", async () => {
+  const other = order("D", "x", "buy", 1, "1", "|55=ZINC");
+  const log = logOf([other.sent, other.ack("|55=ZINC"), ...BOOK, ...OUT_OF_TURN]);
+  for (const damaged of [log.toSpliced(3, 0, garbled(log[3])), log.with(1, garbled(log[1]))]) {
+    expect((await audit({ "a.log": damaged })).verdict.findings[0].clause.id).toBe("common.priority");
+  }
+});
+
+test("a bust after a gap may count a fill that the gap held, and without a gap may not", async () => {
+  const bust = (more) => a.report("H", 1, 20, 80, `|19=F|32=30|31=10${more}`);
+  const lines = [...a.entered, a.fill(30, "10", 30, "|17=F")];
+  await expectHeld({ "a.log": logOf([...lines, bust("|34=4")]) }, "--view", "member");
+  const { verdict } = await audit({ "a.log": logOf([...lines, bust("")]) }, "--view", "member");
+  expect(verdict.findings).toMatchObject([{ line: 4, clause: { id: "fix.cum-qty" } }]);
+});

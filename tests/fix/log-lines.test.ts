@@ -46,3 +46,10 @@ test("lines are the same wherever the text was cut, with or without breaks betwe
     expect(found).toEqual([1, 3, 3, 3]);
   }
 });
+
+test("a message that is not UTF-8 keeps the bytes that Windows-1252 and Latin-1 read differently", () => {
+  const bytes = String.fromCharCode(...Array.from({ length: 128 }, (_, at) => 0x80 + at));
+  const message = framed(`35=8|58=${bytes}`);
+  const read = new TextDecoder("windows-1252").decode(Buffer.from(message, "latin1"), { stream: true });
+  expect(messagesIn(read)).toEqual([message]);
+});

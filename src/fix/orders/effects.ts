@@ -39,7 +39,7 @@ export function applyReport(outcome: Outcome, mayHaveMissed: boolean, tick: Amou
     if (!revise(order, report)) {
       if (order.notional !== undefined) breach ??= namesNoFill(report);
       order.assume(report.cum ?? order.cum);
-    }
+    } else if (mayHaveMissed && (report.cum ?? 0n) > order.cum) order.assume(report.cum as Amount);
   } else if (fills) {
     breach ??= passesTheLimit(order, report);
     outcome.fill = { qty: lastQty, price: report.lastPx };

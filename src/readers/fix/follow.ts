@@ -4,7 +4,7 @@ import { addTo } from "../../collections.js";
 import type { OrderCodec } from "../../fix/dialects/order-codec.js";
 import { fromBytes } from "../../fix/message.js";
 import type { Outcome } from "../../fix/orders/effects.js";
-import type { Order } from "../../fix/orders/order.js";
+import { type Order, symbolIn } from "../../fix/orders/order.js";
 import { halfOf } from "../../fix/orders/pairing.js";
 import { OrderTracker, tickOf } from "../../fix/orders/tracker.js";
 import { Tag } from "../../fix/tags.js";
@@ -15,6 +15,7 @@ import type { Place } from "../input-types.js";
 import type { Entry } from "./entry.js";
 import { Events } from "./events.js";
 import { Instrument, type Known, type LogPosition, NOT_MATCHED } from "./instrument.js";
+import type { Garbled } from "./lost-reports.js";
 import { findingOf, LoggedSessions } from "./sessions.js";
 
 /** The clocks of a client and an engine may differ by this much. */
@@ -41,6 +42,8 @@ export class Follower {
   private readonly known = new Map<Order, Known>();
   private readonly uses = new Map<string, number>();
   private count = 0;
+  /** A report has been lost whose symbol is not known. */
+  private areAllLost = false;
 
   constructor(private readonly options: Following) {
     const { start, codec, origin } = options;
@@ -70,11 +73,26 @@ export class Follower {
     if (known) this.endUnasked(outcome, known, instrument, position);
   }
 
+  /** Without a report, a book can be followed no further, and the request under way may lack a fill. */
+  miss({ fields, place }: Garbled): void {
+    const symbol = fromBytes(symbolIn(fields));
+    if (this.areAllLost || (symbol && this.instrumentOf(symbol).isLost)) return;
+    const whose = symbol ? "that symbol's matching" : "matching";
+    this.options.notice(
+      `${this.options.where(place)} is a garbled report with no sound copy, so ${whose} is not judged from there on`,
+    );
+    const lost = symbol ? [this.instrumentOf(symbol)] : [...this.instruments.values()];
+    for (const instrument of lost) if (!instrument.isLost) instrument.lose(true);
+    this.areAllLost = !symbol;
+  }
+
   private instrumentOf(symbol: string): Instrument {
     const { isOneFirm, start } = this.options;
-    const make = (): Instrument => new Instrument(symbol || undefined, isOneFirm, start.params.quantityStep);
-    if (!this.instruments.has(symbol)) this.instruments.set(symbol, make());
-    return this.instruments.get(symbol) as Instrument;
+    const instrument =
+      this.instruments.get(symbol) ?? new Instrument(symbol || undefined, isOneFirm, start.params.quantityStep);
+    instrument.isLost ||= this.areAllLost;
+    this.instruments.set(symbol, instrument);
+    return instrument;
   }
 
   /** Adds the events that this report shows to have happened. */

@@ -1,4 +1,4 @@
-import { garbling, SOH, toBytes } from "../../fix/message.js";
+import { garbling, Message, SOH, toBytes } from "../../fix/message.js";
 import { BEGIN, MAX_MESSAGE_BYTES } from "../../fix/stream.js";
 
 /** A message's first field, and the separator that follows it, whatever that is. */
@@ -34,10 +34,17 @@ export async function* piecesOf(texts: AsyncIterable<string>): AsyncIterable<Pie
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
+/** The characters that Windows-1252 has for the bytes from 0x80 to 0x9f. For all others it agrees with Latin-1. */
+const FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** The bytes of a text that was read as Windows-1252, as one in any encoding but UTF-8 is by default. */
+const asSingleBytes = (text: string): string =>
+  text.replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(0x80 + FROM_0X80.indexOf(character)));
+
 /** The message as it was on the wire, if its length and checksum hold in any way that it could have been logged. */
 function restored(logged: string, separator: string): string | undefined {
   const sound = (text: string): string | undefined =>
-    (/[^\0-\x7f]/.test(text) ? [toBytes(text), text] : [text]).find((each) => !garbling(each));
+    (/[^\0-\x7f]/.test(text) ? [toBytes(text), asSingleBytes(text)] : [text]).find((each) => !garbling(each));
   if (separator === SOH) return sound(logged + SOH);
   // A value may hold the separator too, and is then not followed by a tag.
   const beforeTags = (): RegExp => new RegExp(`${escaped(separator)}(?=\\d+=)`, "g");
@@ -47,8 +54,11 @@ function restored(logged: string, separator: string): string | undefined {
 /** A data field may hold what looks like the last field. */
 const MOST_ENDS = 4;
 
-/** Each message in a line, with SOH between its fields. Undefined stands for one that is garbled. */
-export function messagesIn(line: string): (string | undefined)[] {
+/**
+ * Each message in a line, with SOH between its fields. Undefined stands for one that is garbled, and `onGarbled` is
+ * given its whole fields.
+ */
+export function messagesIn(line: string, onGarbled?: (fields: Message) => void): (string | undefined)[] {
   const messages: (string | undefined)[] = [];
   for (let begin = line.indexOf(BEGIN), next = 0; begin >= 0; begin = line.indexOf(BEGIN, next)) {
     next = begin + BEGIN.length;
@@ -63,7 +73,11 @@ export function messagesIn(line: string): (string | undefined)[] {
       if (message) next = begin + end;
     }
     // Text that only mentions a BeginString is no message.
-    if (separator !== undefined) messages.push(message);
+    if (separator === undefined) continue;
+    messages.push(message);
+    if (message) continue;
+    const [own = ""] = ahead.slice(BEGIN.length).split(BEGIN, 1);
+    onGarbled?.(new Message(own.slice(0, own.lastIndexOf(separator)).replaceAll(separator, SOH)));
   }
   return messages;
 }

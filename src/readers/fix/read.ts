@@ -12,6 +12,7 @@ import { Times } from "../values/times.js";
 import { Entry } from "./entry.js";
 import { Follower } from "./follow.js";
 import { loggedTime, messagesIn, piecesOf } from "./lines.js";
+import { type Garbled, lostReports } from "./lost-reports.js";
 import { merged } from "./merge.js";
 
 const BATCH = 4096;
@@ -25,13 +26,20 @@ function requireCapacity(count: number): void {
 
 const skipped = (reason: string, place: Place): InputRecord => ({ kind: "skipped", reason, ...place });
 
-/** Puts a file's sound messages in `entries`, and gives the records of its other lines. */
-async function* scan({ name, text }: TextFile, isNamed: boolean, entries: Entry[]): AsyncIterable<InputRecord[]> {
+/** Puts a file's sound messages in `entries` and the others in `garbled`, and gives the records of its other lines. */
+async function* scan(
+  { name, text }: TextFile,
+  isNamed: boolean,
+  entries: Entry[],
+  garbled: Garbled[],
+): AsyncIterable<InputRecord[]> {
   const file = isNamed ? name : undefined;
   for await (const pieces of piecesOf(text)) {
     const records: InputRecord[] = [];
     for (const { line, text, opensLine } of pieces) {
-      const messages = messagesIn(text);
+      const messages = messagesIn(text, (fields) =>
+        requireCapacity(garbled.push({ fields, place: { file, line }, entries, at: entries.length })),
+      );
       const loggedAt = isNamed && messages.length > 0 ? loggedTime(text) : undefined;
       if (messages.length === 0 && opensLine) records.push(skipped("no FIX message", { file, line }));
       for (const [index, message] of messages.entries()) {
@@ -67,7 +75,8 @@ export async function* readFixLog(files: readonly TextFile[], options: InputOpti
   const start = new Starts(options).missing(undefined);
   const codec = new OrderCodec(loadDialect(options.dialect));
   const scanned = files.map((): Entry[] => []);
-  for (const [index, file] of files.entries()) yield* scan(file, files.length > 1, scanned[index] as Entry[]);
+  const garbled: Garbled[] = [];
+  for (const [index, file] of files.entries()) yield* scan(file, files.length > 1, scanned[index] as Entry[], garbled);
   const entries = merged(scanned);
   const kept = new Set(entries);
   const reasonOf = ({ role, type }: Entry): string =>
@@ -89,8 +98,11 @@ export async function* readFixLog(files: readonly TextFile[], options: InputOpti
     where: ({ file, line }) => `${file ?? names}, line ${line}`,
     notice: (text) => options.notice?.(text),
   });
+  const lost = lostReports(isOneFirm ? [] : garbled, scanned.flat(), kept);
+  for (const report of lost.get(undefined) ?? []) follower.miss(report);
   for (const [count, entry] of entries.entries()) {
     follower.take(entry);
+    for (const report of lost.get(entry) ?? []) follower.miss(report);
     requireCapacity(count);
   }
   const instruments = [...follower.instruments.values()];
