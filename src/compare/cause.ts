@@ -4,7 +4,8 @@ import type { Blame } from "./blame.js";
 import { type Explanation, experiment, paramsNamed } from "./experiments/experiment.js";
 import { type Evidence, type Exchange, replay } from "./experiments/replay.js";
 import { evidenceOf, type FailedRun, symptomOf } from "./failed-run.js";
-import { ingredientsOf, KINDS_OF_REPLACE } from "./ingredients.js";
+import { ingredientsOf, KINDS_OF_REPLACE, traitsOfSteps } from "./ingredients.js";
+import { scriptOf } from "./script.js";
 
 /** What tells one shrunk failure from another. Plain data, for it crosses to the workers. */
 export interface Cause {
@@ -14,6 +15,8 @@ export interface Cause {
   /** The ingredients of its counterexample, and the number of its events. */
   readonly needs: readonly string[];
   readonly length: number;
+  /** The traits of each sort of event in it, the latest first. */
+  readonly steps: readonly (readonly string[])[];
   /** The names of the changes to that clause with which the reference does the same, the likeliest first. */
   readonly changes: readonly string[];
   /** The first of them is a convention, which says exactly where the engine differs and how. */
@@ -36,6 +39,13 @@ export function causeOf({ script, failure }: FailedRun, blame: Blame | undefined
     clause: blame?.clause.id,
     needs: ingredientsOf(script).filter((name) => !(anyReplace && KINDS_OF_REPLACE.includes(name))),
     length: script.steps.length,
+    steps: [
+      ...new Map(
+        traitsOfSteps(script)
+          .reverse()
+          .map((traits) => [traits.join(), traits]),
+      ).values(),
+    ],
     changes: changes.slice(0, blame?.params ? 1 : MOST_CHANGES),
     isConvention: !!blame?.params,
   };
@@ -44,13 +54,17 @@ export function causeOf({ script, failure }: FailedRun, blame: Blame | undefined
 export const signatureOf = ({ clause, symptom, needs }: Cause): string =>
   [clause, symptom, needs.join(", ") || "plain orders"].filter(Boolean).join(" / ");
 
-export function isExplainedBy(evidence: Evidence | undefined, changes: readonly string[]): boolean {
+export function isExplainedBy(
+  evidence: Evidence | undefined,
+  changes: readonly string[],
+  mostEvents?: number,
+): boolean {
   if (!evidence || changes.length === 0) return false;
   const slips = changes.filter((name) => !paramsNamed(name));
   return (
     changes.some((name) => paramsNamed(name) && replay(evidence, { params: paramsNamed(name) }).agrees) ||
     (slips.length > 0 &&
-      experiment(evidence, { only: (name) => slips.includes(name), first: true }).explanations.length > 0)
+      experiment(evidence, { only: (name) => slips.includes(name), first: true, mostEvents }).explanations.length > 0)
   );
 }
 
@@ -61,20 +75,70 @@ export const includesAll = (all: readonly string[], some: readonly string[]): bo
 const areAsLong = (one: number, other: number, slack = 1): boolean =>
   Math.max(one, other) <= 2 * Math.min(one, other) + slack;
 
+/** The traits of the last event that does more than trade. That is where the engine went wrong, if anything tells. */
+const keyOf = ({ steps }: Cause): readonly string[] => steps.map(essential).find(({ length }) => length > 0) ?? [];
+
+const hasKeyOf = (known: Cause, steps: Cause["steps"]): boolean =>
+  steps.some((traits) => includesAll(traits, keyOf(known)));
+
+/** Whether a failure that has not been blamed is one that has: it needs the same, and is explained in the same way. */
+export function isFormOf(known: Cause, found: Cause, evidence: Evidence | undefined): boolean {
+  const needed = found.needs.filter((name) => known.needs.includes(name) || !KINDS_OF_REPLACE.includes(name));
+  if (needed.join() !== known.needs.join() || !hasKeyOf(known, found.steps)) return false;
+  return known.changes.length > 0 ? isExplainedBy(evidence, known.changes) : areAsLong(known.length, found.length);
+}
+
+const OUT_OF_TURN: readonly string[] = ["queue order", "price order", "trade parties", "allocation"];
+/** A fault that garbles one of these may show in any way. */
+const GARBLED: readonly string[] = ["unusual id", "large size"];
+
+const showsAlike = (known: Cause, found: Cause): boolean =>
+  known.symptom === found.symptom ||
+  includesAll(OUT_OF_TURN, [known.symptom, found.symptom]) ||
+  known.needs.some((name) => GARBLED.includes(name));
+
 /**
- * Whether a shrunk failure comes from a cause that is known. It must need all that the known one does, and the known
- * one's change to the reference must explain it. Where experiments find no such change, it must look the same.
+ * Whether the engine gets the known cause's own event right once one of the `further` ingredients is taken away. If so,
+ * they are part of another fault. If not, they only set the scene for the known one.
+ */
+function holdsWithout(further: readonly string[], known: Cause, { events, passing = [] }: Evidence): boolean {
+  return passing.some((near) => {
+    const script = scriptOf(near, false);
+    const steps = traitsOfSteps({ ...script, steps: [...script.steps] });
+    const endsAlike = near.events.at(-1)?.type === events.at(-1)?.type && near.events.length >= known.length;
+    return (
+      endsAlike &&
+      !includesAll(steps.flat(), further) &&
+      includesAll(steps.flat(), known.needs) &&
+      hasKeyOf(known, steps.slice(-1))
+    );
+  });
+}
+
+/**
+ * Whether a shrunk failure comes from a cause that is known. It must need what the known one does, and nothing more that
+ * matters. The known one's change to the reference must explain it. Where experiments find none, it must look alike.
  */
 export function comesFrom(known: Cause, found: Cause, evidence: Evidence | undefined): boolean {
   if (known.isConvention) return isExplainedBy(evidence, known.changes);
   // Each further instruction may take an event or two to set up.
-  const more = found.needs.filter((name) => !known.needs.includes(name)).length;
-  if (!areAsLong(known.length, found.length, 1 + 2 * more)) return false;
+  const further = found.needs.filter((name) => !known.needs.includes(name));
+  if (!areAsLong(known.length, found.length, 1 + 2 * further.length)) return false;
+  const [hasKey, isBlamedAlike] = [hasKeyOf(known, found.steps), known.clause === found.clause];
   const hasItsNeeds = includesAll(found.needs, known.needs);
-  const looksTheSame = known.clause === found.clause && known.symptom === found.symptom;
-  if (looksTheSame && hasItsNeeds && (more === 0 || (known.changes.length === 0 && !!evidence))) return true;
-  const mayBeIt = hasItsNeeds || (known.clause === found.clause && includesAll(found.needs, essential(known.needs)));
-  return mayBeIt && !found.isConvention && isExplainedBy(evidence, known.changes);
+  const hasItsScene =
+    (isBlamedAlike || (hasKey && keyOf(known).length > 0)) && includesAll(found.needs, essential(known.needs));
+  if (!evidence)
+    return hasItsNeeds && isBlamedAlike && known.symptom === found.symptom && (hasKey || further.length === 0);
+  const hasItsChange = known.changes.length > 0 && known.changes[0] === found.changes[0];
+  if (!(hasItsNeeds || hasItsScene) || !(hasKey || isBlamedAlike || hasItsChange)) return false;
+  if (known.symptom === found.symptom && isBlamedAlike && hasItsNeeds && further.length === 0) return true;
+  if (found.isConvention || (further.length > 0 && holdsWithout(further, known, evidence))) return false;
+  if (isExplainedBy(evidence, known.changes)) return true;
+  // What is held off the book shows a fault only in its reports.
+  const looksAlike = showsAlike(known, found) || (further.length > 0 && found.symptom === "false report");
+  const isTold = keyOf(known).length > 0 || (isBlamedAlike && hasItsNeeds);
+  return hasKey && isTold && looksAlike && (known.changes.length === 0 || found.changes.length === 0);
 }
 
 /** The slips that explain almost anything say nothing of whether two failures are one. */

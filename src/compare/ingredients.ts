@@ -2,6 +2,7 @@ import type { Step } from "../../properties/subject.js";
 import type { MarketEvent } from "../../spec/model/events.js";
 import { featuresOf } from "../../spec/model/features.js";
 import { findRulebook, type Rulebook } from "../registry.js";
+import { isTelling } from "./experiments/suspects.js";
 import { Ledger } from "./ledger.js";
 import type { PlayedScript } from "./script.js";
 
@@ -45,3 +46,10 @@ export function ingredientsOfSteps({ start, steps }: PlayedScript): string[][] {
 
 /** After shrinking, the fault needs every one. */
 export const ingredientsOf = (script: PlayedScript): string[] => [...new Set(ingredientsOfSteps(script).flat())].sort();
+
+/** For each step, its ingredients and the telling clauses that the reference followed in it, once or more. */
+export const traitsOfSteps = (script: PlayedScript): string[][] =>
+  ingredientsOfSteps(script).map((names, at) => {
+    const clauses = script.steps[at]?.clauses.filter(isTelling) ?? [];
+    return [...new Set([...names, ...clauses.map((id, place) => (clauses.indexOf(id) < place ? `${id} again` : id))])];
+  });

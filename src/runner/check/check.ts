@@ -9,7 +9,6 @@ import { counted } from "../../text/limits.js";
 import type { Link } from "../../transports/link.js";
 import type { CheckVerdict, Finding, KnownOutcome } from "../../verdict/verdict.js";
 import { type Campaign, recordOf } from "../campaign/campaign.js";
-import { DEFAULT_RUNS } from "../defaults.js";
 import { sum, sumCounts, sumTallies } from "../tally.js";
 import { Checker } from "./checker.js";
 import { conclude, coverageOf } from "./conclude.js";
@@ -26,9 +25,6 @@ import {
 import { findNeighbour } from "./neighbours.js";
 import { type Terms, termsOf } from "./terms.js";
 
-/** However short the user's run, a neighbour is named only after this many. */
-const FEWEST_NEIGHBOUR_RUNS = 1000;
-
 const GAVE_UP = "The search ended early, because the engine keeps dying, hanging or changing its answers.";
 
 export interface Check {
@@ -44,6 +40,7 @@ export interface Check {
   readonly waive?: readonly string[] | undefined;
   /** It is a round of `fit`, which needs no advice to run `fit`. */
   readonly isFitting?: boolean | undefined;
+  readonly endsAtConvention?: boolean | undefined;
   /** What a shorter check on the same terms has found, which need not be shrunk again. */
   readonly earlier?: readonly Case[] | undefined;
 }
@@ -64,16 +61,15 @@ export function startOf(rulebook: string, params: Params): StartEvent {
 export const knownOf = (path: string | undefined, update: boolean): Check["known"] =>
   path === undefined ? undefined : { path, update, entries: readKnownFailures(path, update) };
 
-/** Another rulebook or setting with which the engine holds for a whole run. */
+/** Another rulebook or setting with which the engine holds. */
 async function matchOf(
   link: Link,
   terms: Terms,
   first: Case | undefined,
-  { seed, runs }: Campaign,
+  { seed }: Campaign,
 ): Promise<CheckVerdict["matches"]> {
   if (!first?.evidence || terms.neighbour) return null;
-  const enough = Math.min(Math.max(runs, FEWEST_NEIGHBOUR_RUNS), DEFAULT_RUNS);
-  const match = await findNeighbour(link, terms, first.evidence, { seed, runs: enough });
+  const match = await findNeighbour(link, terms, first.evidence, seed);
   return match ? { rulebook: match.rulebook, params: encodeParams(match.params), events: match.events } : null;
 }
 
@@ -84,6 +80,16 @@ function waiverNote(id: string, count: number): string {
   return count > 0
     ? `It departed from the waived clause ${id} ${counted(count, "time")}.`
     : `No difference came from the waived clause ${id}, so the waiver may not be needed.`;
+}
+
+function notesOnWhatWasLeft(results: readonly SearchResult[]): string[] {
+  const [unexamined, steered] = [sum(results, (each) => each.unexamined), sum(results, (each) => each.steered)];
+  return [
+    unexamined > 0 &&
+      `Not examined: ${counted(unexamined, "more failure")} with the symptom and instructions of one that is listed. Another fault with just those could be among them.`,
+    steered > 0 &&
+      `Steered round a hang or a death: ${counted(steered, "run")}, sent without the events that set it off.`,
+  ].filter((note) => note !== false);
 }
 
 /** Records the new failures and drops the entries that no longer stand. Gives the cases that cannot be recorded. */
@@ -105,7 +111,7 @@ export async function runCheck(
   check: Check,
   searchAll: (job: SearchJob) => Promise<SearchResult[]>,
 ): Promise<Outcome> {
-  const { start, campaign, features, known, profile, waive = [], isFitting, earlier = [] } = check;
+  const { start, campaign, features, known, profile, waive = [], isFitting, endsAtConvention, earlier = [] } = check;
   const hello = await link.hello();
   const terms = {
     ...termsOf(start, hello, features),
@@ -117,7 +123,7 @@ export async function runCheck(
     if (entry.sequence.start.rulebook === start.rulebook) standings.push(await replayKnown(checker, entry));
   const causes = [...standings, ...earlier].flatMap(({ cause }) => cause ?? []);
   const keepGoing = check.keepGoing || !!known?.update;
-  const results = await searchAll({ terms, seed: campaign.seed, known: causes, waive, keepGoing });
+  const results = await searchAll({ terms, seed: campaign.seed, known: causes, waive, keepGoing, endsAtConvention });
 
   const found = firstOfEachKind(
     [...earlier, ...results.flatMap(({ cases }) => cases)],
@@ -152,6 +158,7 @@ export async function runCheck(
     ],
     notes: [
       ...(results.some(({ gaveUp }) => gaveUp) ? [GAVE_UP] : []),
+      ...(cases.length > 0 && !keepGoing ? [] : notesOnWhatWasLeft(results)),
       ...(update ? [update.note] : []),
       ...(cases.length > 0 ? [] : waive.map((id) => waiverNote(id, departures[id] ?? 0))),
       ...coverage.notes,

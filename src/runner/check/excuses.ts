@@ -1,5 +1,5 @@
 import { waiverOf } from "../../compare/blame.js";
-import { type Cause, comesFrom, includesAll, isExplainedBy } from "../../compare/cause.js";
+import { type Cause, causeOf, comesFrom, includesAll, isExplainedBy, isFormOf } from "../../compare/cause.js";
 import { isTelling } from "../../compare/experiments/suspects.js";
 import { evidenceOf, type FailedRun, symptomOf } from "../../compare/failed-run.js";
 import { ingredientsOf } from "../../compare/ingredients.js";
@@ -8,13 +8,17 @@ import type { Diagnosis } from "./explain.js";
 /** A reason not to report a failure: it is known, it has been reported already, or its clause is waived. */
 export interface Excuse {
   readonly cause: Cause;
+  /** That cause, and each other shrunk form that it has been found to take. */
+  readonly forms: Cause[];
   readonly waived?: string | undefined;
+  /** Only failures that were examined count. */
   met: number;
 }
 
-/** How an excused failure has looked, so that the next can be told without shrinking it. */
+/** How an excused failure looked before it was shrunk. It tells what to try on the next, and excuses nothing. */
 export interface Likeness {
   readonly excuse: Excuse;
+  readonly form: Cause;
   readonly symptom: string;
   /** What the shrunk failure needed, and the clauses of its last event. */
   readonly needs: readonly string[];
@@ -31,14 +35,14 @@ export const shapeOf = (failed: FailedRun): string =>
 
 export class Excuses {
   /** The known failures come first, in their order. */
-  readonly all: Excuse[];
-  private readonly likenesses: Likeness[] = [];
+  readonly all: Excuse[] = [];
+  private readonly likenesses = new Map<string, Likeness>();
 
   constructor(
     known: readonly Cause[],
     private readonly waive: readonly string[],
   ) {
-    this.all = known.map((cause) => ({ cause, met: 0 }));
+    for (const cause of known) this.add(cause);
   }
 
   get isEmpty(): boolean {
@@ -46,7 +50,7 @@ export class Excuses {
   }
 
   add(cause: Cause, waived?: string): Excuse {
-    const excuse = { cause, waived, met: 0 };
+    const excuse = { cause, forms: [cause], waived, met: 0 };
     this.all.push(excuse);
     return excuse;
   }
@@ -55,37 +59,53 @@ export class Excuses {
   for({ cause, evidence, blame }: Diagnosis): Excuse | undefined {
     const isFirm = blame?.invariant !== undefined && blame.clause.mark !== "reading";
     const known = this.all.find((each) => !(each.waived && isFirm) && comesFrom(each.cause, cause, evidence));
+    if (known && !known.waived) known.forms.push(cause);
     const waived = blame && waiverOf(blame, this.waive);
     return known ?? (waived ? this.add({ ...cause, changes: blame.changesTo(waived) }, waived) : undefined);
   }
 
-  /** For a failure on its way down, which has become as small as an excused one and is the same. */
+  /** For a failure on its way down, which has become as small as a form of an excused one and is the same. */
   reachedBy(failed: FailedRun): Excuse | undefined {
-    const { script, failure } = failed;
-    const near = this.all.filter(
-      ({ cause }) => cause.length >= script.steps.length && cause.symptom === symptomOf(failure),
+    const symptom = symptomOf(failed.failure);
+    const isNear = (form: Cause): boolean => form.length >= failed.script.steps.length && form.symptom === symptom;
+    const near = this.all.filter(({ forms }) => forms.some(isNear));
+    const found = near.length > 0 && causeOf(failed, undefined);
+    const mayBe = ({ waived }: Excuse, form: Cause): boolean => isNear(form) && (!waived || form.changes.length > 0);
+    return near.find((each) =>
+      each.forms.some((form) => found && mayBe(each, form) && isFormOf(form, found, evidenceOf(failed))),
     );
-    const needs = near.length > 0 ? ingredientsOf(script).join() : "";
-    return near.find(({ cause }) => cause.needs.join() === needs && isExplainedBy(evidenceOf(failed), cause.changes));
   }
 
-  remember(excuse: Excuse, whole: FailedRun, shrunk: FailedRun): void {
-    const clauses = lastClauses(whole);
-    const ingredients = ingredientsOf(whole.script);
-    this.likenesses.push({
-      excuse,
+  remember(excuse: Excuse, whole: FailedRun, shrunk: FailedRun, wasExplained: boolean): Likeness {
+    const [form, ingredients] = [causeOf(shrunk, undefined), ingredientsOf(whole.script)];
+    const looks = {
       symptom: symptomOf(whole.failure),
-      needs: ingredientsOf(shrunk.script).filter((name) => ingredients.includes(name)),
-      clauses: lastClauses(shrunk).filter((id) => isTelling(id) && clauses.includes(id)),
-      wasExplained: isExplainedBy(evidenceOf(whole), excuse.cause.changes),
-    });
+      needs: form.needs.filter((name) => ingredients.includes(name)),
+      clauses: [...new Set(lastClauses(shrunk))].filter((id) => isTelling(id) && lastClauses(whole).includes(id)),
+      wasExplained,
+    };
+    const likeness = { excuse, form, ...looks };
+    this.likenesses.set(JSON.stringify([this.all.indexOf(excuse), looks]), likeness);
+    return likeness;
   }
 
   /** The excused failures that a whole run's failure looks like. */
   likenessesOf(whole: FailedRun): Likeness[] {
     const [symptom, clauses] = [symptomOf(whole.failure), lastClauses(whole)];
-    const alike = this.likenesses.filter((each) => each.symptom === symptom && includesAll(clauses, each.clauses));
+    const alike = [...this.likenesses.values()].filter(
+      (each) => each.symptom === symptom && includesAll(clauses, each.clauses),
+    );
     const ingredients = alike.length > 0 ? ingredientsOf(whole.script) : [];
     return alike.filter(({ needs }) => includesAll(ingredients, needs));
   }
+
+  /** Whether its change to the reference is so true to the engine that it explains failures before they are shrunk. */
+  isModelled(excuse: Excuse): boolean {
+    const seen = [...this.likenesses.values()].filter((each) => each.excuse === excuse);
+    return seen.length === 0 ? excuse.cause.changes.length > 0 : seen.every(({ wasExplained }) => wasExplained);
+  }
 }
+
+/** For a whole run, on which only the likeliest few ways to make a slip are worth their cost. */
+export const explains = ({ cause }: Excuse, failed: FailedRun): boolean =>
+  isExplainedBy(evidenceOf(failed), cause.changes, 4 * failed.script.events.length);

@@ -101,7 +101,9 @@ export async function replayKnown(checker: Checker, entry: KnownFailure): Promis
   const { start: sent, events } = entry.sequence;
   const start = { ...sent, params: { ...terms.neighbour?.params, ...sent.params } };
   const script = scriptOf({ start, events }, examiner.books, sent);
-  const failed = await checker.failureIn({ ...script, steps: [...script.steps] }, { ahead: 1 });
+  // It was seen to hang for the whole timeout when it was recorded.
+  const waitMs = entry.symptom === "hung" ? Math.min(link.timeoutMs, 4 * link.briefWaitMs) : link.timeoutMs;
+  const failed = await checker.failureIn({ ...script, steps: [...script.steps] }, { ahead: 1, waitMs });
   if (!failed) return { entry, state: "fixed" };
   const { failure } = failed;
   if (failure.kind === "breach") throw protocolError(failure.breach, link.log);

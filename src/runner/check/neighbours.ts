@@ -3,16 +3,17 @@ import { type Exchange, replay } from "../../compare/experiments/replay.js";
 import { evidenceOf } from "../../compare/failed-run.js";
 import { findRulebook, RULEBOOKS } from "../../registry.js";
 import type { Link } from "../../transports/link.js";
-import { WHOLE } from "../campaign/campaign.js";
-import { RunQueue, shareQueue } from "../campaign/run-queue.js";
 import { emptyTally } from "../tally.js";
 import { Checker } from "./checker.js";
 import { playRuns } from "./play-runs.js";
 import type { Neighbour, Terms } from "./terms.js";
+import { UsualRuns } from "./usual-runs.js";
 
 /** More than this is for `fit`. */
 const MOST_CHANGES = 2;
 const MOST_RUNS_TRIED = 6;
+/** However short or long the user's check, a neighbour is named after this many runs. */
+const RUNS = 1000;
 
 /** Other versions of the venue, then each other setting of one parameter, then its sister venues. */
 function neighboursOf(terms: Terms, { rulebook, params }: Neighbour, { start }: Exchange): Neighbour[] {
@@ -39,7 +40,7 @@ export function findNeighbour(
   link: Link,
   terms: Terms,
   counterexample: Exchange,
-  { seed, runs }: { seed: number; runs: number },
+  seed: number,
 ): Promise<Match | undefined> {
   let runsTried = 0;
   const explore = async (from: Neighbour, failures: readonly Exchange[]): Promise<Match | undefined> => {
@@ -48,7 +49,7 @@ export function findNeighbour(
       runsTried++;
       const checker = new Checker(link, { ...terms, neighbour });
       const tally = emptyTally();
-      const queue = new RunQueue(shareQueue({ seed, runs, workers: 1, shard: WHOLE }));
+      const queue = new UsualRuns(checker.examiner.scope, RUNS);
       let [held, next]: [boolean, Exchange | undefined] = [true, undefined];
       await playRuns(checker, seed, queue, tally, async ({ script }, drained) => {
         await drained;

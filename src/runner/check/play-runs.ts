@@ -7,8 +7,16 @@ import { search } from "../search.js";
 import { countRun, type Tally } from "../tally.js";
 import type { Examiner } from "./examiner.js";
 
+interface Player {
+  readonly link: Link;
+  readonly examiner: Examiner;
+  /** Changes a run just before it is sent. */
+  readonly steer?: (script: PlayedScript, run: number) => PlayedScript;
+}
+
 interface Run {
-  readonly script: PlayedScript;
+  readonly run: number;
+  script: PlayedScript;
   trial?: Promise<Trial> | Trial | undefined;
   /** It was the only run in the pipe. */
   alone?: boolean;
@@ -40,7 +48,7 @@ async function findCulprit(link: Link, runs: readonly [Run, ...Run[]], waitMs: n
  * the order of the runs, and a promise that the pipe is empty.
  */
 export async function playRuns(
-  { link, examiner }: { readonly link: Link; readonly examiner: Examiner },
+  { link, examiner, steer }: Player,
   seed: number,
   queue: RunQueue,
   tally: Tally,
@@ -48,6 +56,7 @@ export async function playRuns(
 ): Promise<void> {
   let connection = await link.open();
   const send = (each: Run): Run => {
+    if (steer && !each.trial) each.script = steer(each.script, each.run);
     each.trial ??= runTrial(connection, each.script, { waitMs: link.timeoutMs });
     // An error is thrown when this run's turn comes, which it may never do.
     Promise.allSettled([each.trial]).then(() => Object.assign(each, { isPlayed: true }));
@@ -61,7 +70,7 @@ export async function playRuns(
   };
   const ended = await search<Run, FailedRun>(queue, {
     isPlayed: ({ isPlayed }) => !!isPlayed,
-    generate: (run) => [send({ script: examiner.scriptOfRun(seed, run) })],
+    generate: (run) => [send({ run, script: examiner.scriptOfRun(seed, run) })],
     async judge(current, later) {
       const kind = (await current.trial)?.failure?.kind;
       if (kind && kind !== "difference" && kind !== "error" && !current.alone && later.length > 0) {

@@ -1,0 +1,199 @@
+import type { Cause } from "../../compare/cause.js";
+import { type FailedRun, ordersOf, symptomOf, upToFailure } from "../../compare/failed-run.js";
+import { countSteps, emptyTally } from "../tally.js";
+import type { Checker } from "./checker.js";
+import { cutDown } from "./cut-down.js";
+import { type Excuse, Excuses, explains, type Likeness, shapeOf } from "./excuses.js";
+import { type Case, diagnose } from "./explain.js";
+import type { SearchJob } from "./failures.js";
+import { confirm, repeat } from "./investigate.js";
+import { shrink } from "./shrink.js";
+import { steeredPast } from "./steering.js";
+
+/** Each death costs restarts and each hang a timeout, so --keep-going bears only so many. */
+const PATIENCE = 40;
+const COST = { difference: 0, error: 0, breach: 0, died: 1, hung: 10 };
+const MOST_RETRIES = 3;
+
+/**
+ * The work that may go into failures that look like excused ones, for each event generated. An experiment plays its
+ * events about three times over, and the others twice. The three come to less than two passes.
+ */
+const SHARES = { shrinking: 0.25, experiments: 0.12, steering: 0.45 };
+/** Enough for a short run to look into most failures. */
+const FIRST_ALLOWANCE = 2000;
+/** What the experiments of one careful shrinking and its blame cost, in events. */
+const WORK_OF_BLAME = 2000;
+const LONGEST_SAMPLE = 100;
+const LONGEST_EXPERIMENT = 1000;
+/** A longer run would meet each frequent cause in turn. */
+const LONG_RUN = 300;
+
+const wrongsTheSameOrder = (larger: FailedRun, smaller: FailedRun): boolean => {
+  const [wronged] = ordersOf(larger);
+  const mayBeRenamed = larger.script.events.length === smaller.script.events.length;
+  return (
+    symptomOf(larger.failure) === symptomOf(smaller.failure) &&
+    (wronged === undefined || mayBeRenamed || ordersOf(smaller).includes(wronged))
+  );
+};
+
+/** Decides what each failing run means: an excused failure again, or a new one. */
+export class Triage {
+  readonly tally = emptyTally();
+  readonly cases: Case[] = [];
+  readonly excuses: Excuses;
+  gaveUp = false;
+  /** The failures that looked like excused ones, when there was no work to spare for them. They are not excused. */
+  unexamined = 0;
+  private patience = PATIENCE;
+  /** The events of failing runs that came after their failures. */
+  private unjudged = 0;
+  private readonly spent = { shrinking: 0, experiments: 0, steering: 0 };
+  private readonly shapes = new Map<string, number>();
+
+  constructor(
+    private readonly checker: Checker,
+    private readonly job: SearchJob,
+  ) {
+    this.excuses = new Excuses(job.known, job.waive);
+  }
+
+  get isOver(): boolean {
+    const { keepGoing, endsAtConvention } = this.job;
+    return this.gaveUp || this.cases.some(({ cause }) => !keepGoing || (endsAtConvention && cause.isConvention));
+  }
+
+  /** A fault that comes early in most runs would mask the rest, so a run is played on without its cause. */
+  async goesOnAfter(first: FailedRun, run: number): Promise<boolean> {
+    const { checker, job } = this;
+    this.unjudged += first.script.steps.length - first.failure.at - 1;
+    const avoided = first.script.steps.length > LONG_RUN ? this.frequentCauses() : [];
+    for (let [failed, retries] = [first, 0]; ; retries++) {
+      const { kind, at } = failed.failure;
+      if (job.keepGoing) this.patience -= COST[kind];
+      avoided.push(...(await this.causesOf(failed, run)));
+      this.gaveUp ||= job.keepGoing && this.patience <= 0;
+      if (this.isOver) return false;
+      const mayRetry = retries < MOST_RETRIES && COST[kind] === 0 && at >= 0 && this.canAfford("steering");
+      const script = mayRetry && steeredPast(checker.examiner, failed, avoided);
+      if (!script) return true;
+      const { failure } = await this.spend("steering", () => checker.trial(script));
+      const judged = new Set(failed.script.events.slice(0, at + 1));
+      const played = failure ? script.steps.slice(0, failure.at + 1) : script.steps;
+      const fresh = played.filter(({ event }) => !judged.has(event));
+      countSteps(this.tally, fresh);
+      this.unjudged -= fresh.length;
+      if (!failure) return true;
+      failed = { script, failure };
+    }
+  }
+
+  private frequentCauses(): Cause[] {
+    return this.excuses.all.flatMap(({ met, forms }) => (met > 0 ? forms : []));
+  }
+
+  private canAfford(what: keyof typeof SHARES, part = 1): boolean {
+    return this.spent[what] < part * (FIRST_ALLOWANCE + SHARES[what] * (this.tally.events + this.unjudged));
+  }
+
+  private async spend<Result>(what: keyof typeof SHARES, work: () => Promise<Result>): Promise<Result> {
+    const before = this.checker.work;
+    const result = await work();
+    this.spent[what] += this.checker.work - before;
+    return result;
+  }
+
+  /**
+   * Gives what to steer round. A failure that looks like no excused one is always shrunk. Of the others, the first of
+   * each shape is, and later ones less and less often. The rest get an experiment, as far as the work allows.
+   */
+  private async causesOf(failed: FailedRun, run: number): Promise<Cause[]> {
+    const whole = upToFailure(failed.script, failed.failure);
+    const { at, kind } = whole.failure;
+    const likenesses = this.excuses.likenessesOf(whole);
+    const mayShrink = (part: number): boolean =>
+      at < LONGEST_SAMPLE && COST[kind] === 0 && this.canAfford("shrinking", part);
+    const examine = () => this.spend("shrinking", () => this.examine(failed, run));
+    const shape = shapeOf(whole);
+    const met = (this.shapes.get(shape) ?? 0) + 1;
+    if (mayShrink(1)) this.shapes.set(shape, met);
+    if (likenesses.length === 0 || (mayShrink(1) && Number.isInteger(Math.log2(met) / 2))) return examine();
+
+    const explained = likenesses.filter(({ wasExplained }) => wasExplained);
+    const mayExperiment = explained.length > 0 && at < LONGEST_EXPERIMENT && this.canAfford("experiments");
+    const likeness = mayExperiment && (await this.spend("experiments", () => this.explaining(whole, explained)));
+    if (likeness) {
+      likeness.excuse.met++;
+      return [likeness.form];
+    }
+    // It has always been explained, and now is not. That is what half of the shrinking is saved for.
+    const isOdd = mayExperiment && explained.length === likenesses.length;
+    if (isOdd || mayShrink(0.5)) return examine();
+    this.unexamined++;
+    return likenesses.map(({ form }) => form);
+  }
+
+  private async explaining(whole: FailedRun, likenesses: readonly Likeness[]): Promise<Likeness | undefined> {
+    const again = await this.checker.failureIn(whole.script);
+    const oneEach = new Map(likenesses.map((each) => [each.excuse, each]));
+    for (const likeness of oneEach.values()) {
+      if (again && explains(likeness.excuse, again)) return likeness;
+      // One that fails has tried several slips.
+      this.spent.experiments += 2 * whole.script.events.length;
+    }
+    return undefined;
+  }
+
+  /** Shrinks a failure and finds its cause. */
+  private async examine(failed: FailedRun, run: number): Promise<Cause[]> {
+    const { checker, excuses } = this;
+    const { script, failure } = upToFailure(failed.script, failed.failure);
+    // Starting the engine afresh is slow, and is left until a failure proves to be new.
+    const mayBeQuick = !excuses.isEmpty && (failure.kind === "difference" || failure.kind === "error");
+    const again = mayBeQuick && (await checker.failureIn(script));
+    const isRepeated = again && again.failure.at === failure.at && again.failure.kind === failure.kind;
+    const whole = isRepeated ? again : await repeat(checker, failed, run);
+    if ("finding" in whole) {
+      this.report(whole).met++;
+      return [];
+    }
+    const meet = (excuse: Excuse, shrunk: FailedRun, wasExplained = isExplained(excuse, whole)): Cause[] => {
+      excuse.met++;
+      return [excuses.remember(excuse, whole, shrunk, wasExplained).form];
+    };
+    const isEnough = (smaller: FailedRun): boolean => !!excuses.reachedBy(smaller);
+    let from = whole;
+    if (isRepeated) {
+      const small = await cutDown(checker, whole, { keeps: wrongsTheSameOrder, isEnough });
+      const excuse = excuses.reachedBy(small);
+      const wasExplained = !!excuse && isExplained(excuse, whole);
+      // Without experiments, shrinking may have slid from a new failure to an excused one.
+      if (excuse && (wasExplained || !excuses.isModelled(excuse))) return meet(excuse, small, wasExplained);
+      if (!excuse) from = small;
+    }
+    this.spent.shrinking += WORK_OF_BLAME;
+    const found = await shrink(checker, from, isEnough);
+    let causes: Cause[] = [];
+    for (const [index, shrunk] of found.entries()) {
+      let excuse = excuses.reachedBy(shrunk);
+      if (!excuse) {
+        const diagnosis = diagnose(shrunk, { passing: await checker.passingNear(shrunk), larger: shrunk.larger });
+        const isSecond = index > 0 && this.cases.at(-1)?.finding.run === run;
+        const origin = { run, whole, stoppedEarly: shrunk.stoppedEarly, isSecond };
+        excuse = excuses.for(diagnosis) ?? this.report(await confirm(checker, diagnosis, origin));
+      }
+      if (index === 0) causes = meet(excuse, shrunk);
+    }
+    return causes;
+  }
+
+  private report(found: Case): Excuse {
+    this.cases.push(found);
+    this.gaveUp ||= this.job.keepGoing && found.finding.kind === "nondeterministic";
+    return this.excuses.add(found.cause);
+  }
+}
+
+const isExplained = (excuse: Excuse, whole: FailedRun): boolean =>
+  whole.failure.at < LONGEST_EXPERIMENT && explains(excuse, whole);
