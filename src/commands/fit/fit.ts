@@ -5,21 +5,25 @@ import { encodeParams, encodeSequence } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";
 import { type Check, type Outcome, runCheck } from "../../runner/check/check.js";
 import type { SearchAll } from "../../runner/check/engine.js";
+import type { Case } from "../../runner/check/explain.js";
 import { pickParams, termsOf } from "../../runner/check/terms.js";
 import type { Link } from "../../transports/link.js";
 import type { Convention } from "../../verdict/fit.js";
 import { storyOf } from "../../verdict/story.js";
 import { Conventions } from "./conventions.js";
+import { survey } from "./survey.js";
 
 /** Each round but the last changes a parameter, and there are not half as many as this. */
 const MOST_ROUNDS = 60;
 /** Most conventions show within this many runs, and a round that goes on past its failures is dear. */
-const FEW_RUNS = 300;
+const FEW_RUNS = 200;
 
 export interface Fit extends Outcome {
   readonly params: Params;
   readonly conventions: readonly Convention[];
 }
+
+const lengthOf = ({ sequence }: Case): number => sequence.events.length;
 
 function describe(name: string, found: Conventions, rulebookId: string): Convention {
   const rulebook = findRulebook(rulebookId);
@@ -46,34 +50,41 @@ function describe(name: string, found: Conventions, rulebookId: string): Convent
  */
 export async function fit(link: Link, check: Check, searchAll: SearchAll): Promise<Fit> {
   const { start, campaign, known, profile = {} } = check;
-  const { varyParams } = termsOf(start, await link.hello());
+  const terms = termsOf(start, await link.hello(), check.features);
   const canFit = otherValues(findRulebook(start.rulebook), {}).flatMap(({ name, isConvention }) =>
     isConvention ? name : [],
   );
   const given = pickParams(profile, (name) => !canFit.includes(name));
-  const found = new Conventions(start, [...Object.keys(start.params), ...varyParams], given);
+  const found = new Conventions(start, [...Object.keys(start.params), ...terms.varyParams], given);
   const round = (changes: Partial<Check>): Promise<Outcome> => {
-    const each = { ...check, profile: found.params, isFitting: true, ...changes };
+    const each = { ...check, profile: found.params, isFitting: true, keepGoing: true, ...changes };
     return runCheck(link, each, (job) => searchAll(each.campaign, job));
   };
-  const learns = ({ cases }: Outcome): boolean => {
-    const before = JSON.stringify(found.params);
-    for (const { evidence } of cases) if (evidence) found.learnFrom(evidence);
-    return JSON.stringify(found.params) !== before;
+
+  let rounds = 0;
+  let earlier: readonly Case[] = [];
+  /** Goes on until a round has run to its end and changed nothing. A fault is not shrunk again in each. */
+  const settle = async (changes: Partial<Check>): Promise<Outcome> => {
+    // A known failure would hide a convention.
+    const outcome = await round({ ...changes, known: undefined, earlier });
+    const [before, fresh] = [found.params, outcome.cases.filter((each) => !earlier.includes(each))];
+    if (++rounds > MOST_ROUNDS) return outcome;
+    const learnsFrom = (cases: readonly Case[]): boolean =>
+      cases.filter(({ evidence }) => evidence && found.learnFrom(evidence)).length > 0;
+    const hasLearnt = learnsFrom(fresh.toSorted((one, other) => lengthOf(one) - lengthOf(other)));
+    // What is learnt later may make an earlier failure explicable.
+    if (hasLearnt) learnsFrom(earlier);
+    const stands = ({ sequence, evidence }: Case): boolean =>
+      found.playsAsUnder(before, sequence) && !(evidence && found.replay(found.params, evidence).agrees);
+    earlier = hasLearnt ? outcome.cases.filter(stands) : outcome.cases;
+    const endedEarly = changes.endsAtConvention && fresh.some(({ cause }) => cause.isConvention);
+    return hasLearnt || endedEarly ? settle({ ...changes, endsAtConvention: hasLearnt && endedEarly }) : outcome;
   };
 
-  // The first failure ends a round until one has no convention. From then on, rounds look past their failures.
-  const few = { ...campaign, runs: Math.min(campaign.runs, FEW_RUNS) };
-  const stages = [{ keepGoing: false }, { keepGoing: true, campaign: few }, { keepGoing: true }];
-  let rounds = 0;
-  let outcome: Outcome | undefined;
-  for (const stage of stages) {
-    outcome = await round({ ...stage, known: undefined, earlier: outcome?.cases });
-    while (++rounds < MOST_ROUNDS && learns(outcome)) outcome = await round({ ...stage, known: undefined });
-    if (outcome.cases.length === 0 && !stage.campaign) break;
-  }
-  // A known failure would have hidden a convention.
-  if (known || !outcome || rounds >= MOST_ROUNDS) outcome = await round({ keepGoing: true });
+  const isSound = await survey(link, terms, found, campaign);
+  if (!isSound && campaign.runs > FEW_RUNS) await settle({ campaign: { ...campaign, runs: FEW_RUNS } });
+  let outcome = await settle({ endsAtConvention: isSound });
+  if (known || rounds > MOST_ROUNDS) outcome = await round({});
   const conventions = Object.keys(found.params).map((name) => describe(name, found, start.rulebook));
   return { ...outcome, params: found.params, conventions };
 }
