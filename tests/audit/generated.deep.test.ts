@@ -3,9 +3,9 @@ import { Exact } from "../../spec/model/price.js";
 import { RULEBOOKS } from "../../src/registry.js";
 import { audit, recorded, tradesOf } from "./logs.js";
 
-const RUNS = Number(process.env.AUDIT_RUNS ?? 8);
-/** Each departure is blamed by experiment, which is slow. */
-const FAULTY_RUNS = Math.ceil(RUNS / 4);
+const RUNS = Number(process.env.AUDIT_RUNS ?? 30);
+/** Blame by experiment is slow, and moves no finding to another line. */
+const ONE_EXPERIMENT = { experiments: 1 };
 
 function splitPrint(print, step = 1) {
   const rest = new Exact(print.qty).minus(step);
@@ -67,13 +67,13 @@ describe.each(RULEBOOKS)("$id", (rulebook) => {
     const [startLines, eventLines] = [[], []];
     for (const [run, lines] of logsIn(STYLES["only trades"]).entries()) {
       const trades = lines.flatMap((line, at) => (line.type === "trade" ? [at] : []));
-      if (trades.length === 0 || eventLines.length === FAULTY_RUNS) continue;
+      if (trades.length === 0) continue;
       const at = trades[run % trades.length];
       startLines.push(log.length + 1);
       eventLines.push(log.length + 1 + lines.findLastIndex((line, before) => before < at && line.type !== "trade"));
       log.push(...lines.toSpliced(at, 1, ...tamper(lines[at], lines[0].params.quantityStep)));
     }
-    const { verdict, findings } = await audit(log);
+    const { verdict, findings } = await audit(log, ONE_EXPERIMENT);
     expect(verdict).toBe("broken");
     const departures = findings.filter(({ kind, doubt }) => kind === "departure" && !doubt);
     // The log goes on as if its word were not taken, so later lines may depart too.
@@ -81,13 +81,13 @@ describe.each(RULEBOOKS)("$id", (rulebook) => {
   });
 
   test.each(Object.entries(STYLES))("after one false word, %s breaks no invariant", async (_, style) => {
-    const logs = runs.slice(0, FAULTY_RUNS).map(({ start, entries }) => {
+    const logs = runs.map(({ start, entries }) => {
       const lie = { type: "held", id: "nobody" };
       const at = Math.floor(entries.length / 3);
       const lines = entries.flatMap((entry, index) => [...style(entry), ...(index === at ? [lie] : [])]);
       return [start, ...lines];
     });
-    const { findings, departures } = await audit(logs.flat());
+    const { findings, departures } = await audit(logs.flat(), ONE_EXPERIMENT);
     expect(departures).toBe(logs.length);
     expect(findings.filter(({ kind }) => kind === "invariant")).toEqual([]);
   });

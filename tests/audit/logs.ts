@@ -14,10 +14,10 @@ process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 export const textOf = (lines) => lines.map((line) => `${JSON.stringify(line)}\n`).join("");
 
-export async function audit(lines, options = {}) {
+export async function audit(lines, { experiments, ...options } = {}) {
   const path = join(folder, "log.jsonl");
   writeFileSync(path, textOf(lines));
-  const file = new Results(1000);
+  const file = new Results(1000, experiments);
   await auditLog([path], { notice() {}, ...options }, file);
   return verdictOf(file);
 }

@@ -5,7 +5,7 @@ import { encodeEvent, encodeReport } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";
 import { audit, tradesOf } from "./logs.js";
 
-const RUNS = Number(process.env.AUDIT_RUNS ?? 120);
+const RUNS = Number(process.env.AUDIT_RUNS ?? 400);
 const scope = wholeScope(findRulebook("price-time"), true);
 
 /** The log of a sound engine that ignores a replace which changes nothing, and is sent one after every third event. */
@@ -27,7 +27,8 @@ function logOfRun(run) {
 }
 
 test("an engine that takes the other answer at an unsettled clause is never blamed", async () => {
-  const { findings, departures } = await audit(Array.from({ length: RUNS }, (_, run) => logOfRun(run)).flat());
+  const log = Array.from({ length: RUNS }, (_, run) => logOfRun(run)).flat();
+  const { findings, departures } = await audit(log, { experiments: 3 });
   expect(findings.filter(({ doubt }) => !doubt)).toEqual([]);
   expect(departures).toBeGreaterThan(RUNS / 8);
 });

@@ -25,8 +25,7 @@ export class Results {
   readonly waived = new Map<string, number>();
   view: View = "full";
   sessions = 0;
-  /** Those from the reference, waived or not. */
-  differences = 0;
+
   /** Those judged, `book` requests aside. */
   events = 0;
   /** The log's reports that were judged. */
@@ -35,7 +34,11 @@ export class Results {
   quotesCompared = 0;
   liveOrders = 0;
 
-  constructor(maxFindings: number) {
+  /** An experiment replays its evidence hundreds of times, so later departures are blamed from the reference's trace alone. */
+  constructor(
+    maxFindings: number,
+    public experimentsLeft = 25,
+  ) {
     this.findings = new Findings(maxFindings);
   }
 

@@ -21,8 +21,6 @@ import { NOBODY } from "./parties.js";
 import type { PlayedStep, ReferenceSide } from "./reference-side.js";
 
 const EARLIER_SHOWN = 6;
-/** An experiment replays its evidence hundreds of times, so a log's later departures are blamed from the reference's trace alone. */
-const MOST_EXPERIMENTS = 25;
 
 /** Blames, words and records the findings of the full view. */
 export class Reporter {
@@ -82,7 +80,7 @@ export class Reporter {
     const { start, rulebook, results } = this.session;
     const waive = [...results.waived.keys()];
     const traced = blameSteps(rulebook, steps, difference);
-    if (results.differences++ >= MOST_EXPERIMENTS && (waive.length === 0 || isWaived(traced, waive))) return traced;
+    if (results.experimentsLeft-- <= 0 && (waive.length === 0 || isWaived(traced, waive))) return traced;
     const isWhole = steps.length === this.reference.steps;
     const evidence = evidenceOf(start, this.snapshot?.book, steps, difference.ids, isWhole);
     return evidence ? findBlame(evidence, difference) : traced;
