@@ -198,3 +198,15 @@ test.each([
 ])("a log with %s is inconclusive", async (_, log) => {
   expect((await audit(log)).verdict).toBe("inconclusive");
 });
+
+test("a false report beside true trades leaves the held stops in play", async () => {
+  const { findings } = await audit([
+    ...[start(), sell("a", 5, "10.00"), sell("b", 5, "10.01"), buy("s", 1, "10.01", { stopPrice: "10.01" })],
+    ...[buy("x", 5, "10.00"), trade("x", "a", 5, "10.00"), { type: "held", id: "nobody" }],
+    ...[buy("y", 1, "10.01"), trade("y", "b", 1, "10.01")],
+  ]);
+  expect(findings.filter(({ kind }) => kind === "departure")).toMatchObject([
+    { line: 7, symptom: "false report" },
+    { line: 8, symptom: "missing trade" },
+  ]);
+});

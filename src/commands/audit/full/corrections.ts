@@ -34,6 +34,7 @@ function followTrades({ event, reports }: Step, given: readonly GivenReport[], e
       if (event.type === "order" && order.id !== event.id) order.price ??= trade.price;
     }
   }
+  // Other trades would have elected other stops.
   if (owed.size > 0) for (const id of aside.special.stops()) aside.add(id);
 }
 
@@ -66,8 +67,9 @@ export function correct(step: Step, given: readonly GivenReport[], difference: D
     if (report.type === "cancelled") ended.set(report.id, report.qty);
     else if (report.type === "rejected" && event.type === "order") ended.set(report.id, event.qty);
   }
-  followTrades(step, given, ended, aside);
+  // A report is found false only once the trades have agreed.
   if (symptom === "false report") for (const id of ids) aside.add(id, ended.get(id) ?? 0, saysEnded);
+  else followTrades(step, given, ended, aside);
   followStates(event, given, ended, aside);
   const book = given.findLast((report) => report.type === "book");
   if (book) followBook(book, aside);
