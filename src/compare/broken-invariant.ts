@@ -47,7 +47,19 @@ function inTheWrongTrade(exchange: Exchange, { symptom, index, expectedIndex }: 
   const last = history.pop();
   const wanted = last?.reports[expectedIndex ?? -1];
   if (!last || wanted?.type !== "trade") return [];
-  history.push({ ...last, reports: [...last.reports.slice(0, expectedIndex), { ...wanted, ...got }] });
+  const before = last.reports.slice(0, expectedIndex);
+  // Where a party first comes to rest, the engine may as well have traded without that.
+  if (
+    before.some(
+      (report) =>
+        report.type === "resting" &&
+        "id" in last.event &&
+        report.id === last.event.id &&
+        [got.buy, got.sell].includes(report.id),
+    )
+  )
+    return [];
+  history.push({ ...last, reports: [...before, { ...wanted, ...got }] });
   return lastViolations(exchange, history, { book: true, states: true }).filter(({ invariant }) =>
     OF_ONE_TRADE.includes(invariant),
   );

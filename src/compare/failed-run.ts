@@ -4,7 +4,6 @@ import type { Price } from "../../spec/model/price.js";
 import { SIDES } from "../../spec/model/side.js";
 import type { Answers } from "../verdict/finding.js";
 import type { Evidence } from "./experiments/replay.js";
-import { ingredientsOfSteps } from "./ingredients.js";
 import type { PlayedScript } from "./script.js";
 import type { Failure } from "./trial.js";
 
@@ -66,23 +65,4 @@ export function* plainerForms({ script: { start, events } }: FailedRun): Iterabl
     const order: MarketEvent = { type: "order", t: last.t, id: "sweep", side, qty, price: furthest[side] };
     yield { start, events: events.with(-1, order) };
   }
-}
-
-/**
- * The whole run without what set the failure off, so that the rest of it can still be judged. That is the order that
- * was wronged, and from there on every event with one ingredient that the cause `needs`: the one that is rarest.
- */
-export function steeredRound(failed: FailedRun, needs: readonly string[]): Sequence {
-  const { script, failure } = failed;
-  const ingredients = ingredientsOfSteps(script);
-  const uses = (name: string): number => ingredients.filter((each) => each.includes(name)).length;
-  const [avoided] = needs.filter((name) => name !== "trade").sort((one, other) => uses(one) - uses(other));
-  const [culprit] = ordersOf(failed);
-  const setsItOff = (event: MarketEvent, at: number): boolean =>
-    ("id" in event && event.id === culprit) || (at >= failure.at && !!avoided && !!ingredients[at]?.includes(avoided));
-  const events = script.events.filter((event, at) => !setsItOff(event, at));
-  return {
-    start: script.start,
-    events: events.length < script.events.length ? events : events.toSpliced(failure.at, 1),
-  };
 }

@@ -73,6 +73,12 @@ test("a child that does not rejoin breaks the rejoin rule, and not the one that 
   expect(blamed("nyse-american", events, said).clause.id).toBe("nyse.rejoin");
 });
 
+test("a trade that plain orders fail to make is blamed first on the rule that they meet", () => {
+  const { clause, otherClauses } = blamed("price-time", [sell("a", 100, "7.50"), buy("b", 60, "7.50")], []);
+  // With no book to show, the engine may also have refused one in silence.
+  expect([clause.id, ...otherClauses.map(({ mark }) => mark)].slice(0, 2)).toEqual(["common.trade-match", "reading"]);
+});
+
 test("a convention that explains the difference is named, with its clause", () => {
   const events = [
     sell("a", 2, "10.00"),

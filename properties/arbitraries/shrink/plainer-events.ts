@@ -64,7 +64,7 @@ export function* dropDetails(sequence: Sequence): Iterable<Sequence> {
 const plainId = (serial: number): string =>
   `${String.fromCharCode(97 + (serial % 26))}${Math.floor(serial / 26) || ""}`;
 
-function unusedId(ids: readonly string[]): string {
+export function unusedId(ids: readonly string[]): string {
   let serial = 0;
   while (ids.includes(plainId(serial))) serial++;
   return plainId(serial);

@@ -1,189 +1,261 @@
 import type { Step } from "../../../properties/subject.js";
 import { common } from "../../../spec/common/clauses.prose.js";
+import type { Clause } from "../../../spec/model/clause.js";
+import { isOrderReport } from "../../../spec/model/reports.js";
 import { findRulebook } from "../../registry.js";
 import type { BrokenInvariant } from "../broken-invariant.js";
 import type { Difference } from "../difference.js";
 import type { Experiment, Explanation } from "./experiment.js";
-import { type Evidence, replay } from "./replay.js";
-import { clausesFollowed, isCharted, isTelling, partingOf, plainClauseOf, ruleOf } from "./suspects.js";
+import { Firings, shareOf, sharesOf, type Traced } from "./firings.js";
+import { type Evidence, type Exchange, replay } from "./replay.js";
+import {
+  clausesFollowed,
+  isCharted,
+  isPartOf,
+  isTelling,
+  type Parting,
+  partingOf,
+  plainClauseOf,
+  refusalIn,
+  ruleOf,
+} from "./suspects.js";
+import { speaksOf, topicOf } from "./topic.js";
+import { type Clue, scoreOf } from "./weights.js";
 
-/** A clue's score is the product of the weights that apply to it. They were set on the fault zoo, in tests/zoo. */
-export const WEIGHTS = {
-  // Each kind of explanation. Much is explained by an event that is ignored, and little by a check that is skipped.
-  check: 12,
-  convention: 2,
-  request: 3,
-  timer: 0.8,
-  setting: 1.4,
-  version: 2,
-  instruction: 0.8,
-  priority: 1,
-  fact: 1.4,
-  action: 0.3,
-  event: 0.5,
-  price: 0.4,
-  /** It spoils no passing exchange. */
-  exact: 1.5,
-  byChance: 0.1,
-  /** The reference comes to the clause only after another that the variant leaves. */
-  later: 0.6,
-  /** The clause is one that the variant follows, and the reference never did. */
-  unfired: 0.8,
-  /** The clause is one that every order meets, and the slip is not in that clause itself. */
-  general: 0.2,
-  /** The engine says that it rejected the order, and the variant does not. */
-  otherWords: 0.05,
-  /** Every explanation but a clause's best. */
-  lesser: 0.05,
+/** From 0 to 1, how well a change tells the exchanges that the engine fails from those that it passes. */
+export const fitOf = ({ covers, spoils }: Explanation, { failing = [] }: Evidence): number =>
+  (((covers + 1) / (failing.length + 1)) * ((covers + 1) / (covers + 1 + spoils))) ** 2;
 
-  /** The clause fired, in the last event or else an earlier one that the engine's book showed to be right. */
-  fired: 1.5,
-  earlier: 0.7,
-  unshrunk: 0.1,
-  /** A venue's own code noted it without a report, which it does only where the clause makes a difference. */
-  silent: 1,
-  /** It was varied by name, which explained nothing. */
-  cleared: 0.6,
-  /** A definition is not broken for having been at work. */
-  definition: 0.2,
-
-  /** The reference followed it for the orders that differ, made the report that differs, or refused the request under it. */
-  followed: 0.2,
-  contradicted: 0.6,
-  refused: 2,
-  broken: 2,
-  plain: 0.15,
+const weighed = (explanation: Explanation, evidence: Evidence): Required<Pick<Clue, "weights" | "share">> => {
+  const share = fitOf(explanation, evidence);
+  return {
+    weights: [explanation.kind, share === 1 && evidence.passing && "exact", explanation.isByChance && "byChance"],
+    share,
+  };
 };
-
-type Weight = keyof typeof WEIGHTS;
-
-export interface Clue {
-  readonly clause: string;
-  readonly weights: readonly (Weight | false | undefined)[];
-  readonly share?: number;
-  readonly explains?: boolean;
-}
-
-const scoreOf = ({ weights, share = 1 }: Omit<Clue, "clause">): number =>
-  weights.reduce((score, weight) => (weight ? score * WEIGHTS[weight] : score), share);
-
-export function totalsOf(clues: readonly Clue[]): Map<string, number> {
-  const totals = new Map<string, number>();
-  const explained = new Set<string>();
-  for (const clue of clues.toSorted((one, other) => scoreOf(other) - scoreOf(one))) {
-    const isLesser = clue.explains && explained.has(clue.clause);
-    if (clue.explains) explained.add(clue.clause);
-    totals.set(clue.clause, (totals.get(clue.clause) ?? 0) + scoreOf(clue) * (isLesser ? WEIGHTS.lesser : 1));
-  }
-  return totals;
-}
-
-/** An explanation is the stronger the fewer passing exchanges its change would spoil. */
-const weighed = ({ kind, spoils, isByChance }: Explanation, { passing = [] }: Evidence): Omit<Clue, "clause"> => ({
-  weights: [kind, spoils === 0 && "exact", isByChance && "byChance"],
-  share: Math.sqrt(1 - spoils / (passing.length + 1)) / (1 + spoils) ** 0.3,
-});
 
 export const strengthOf = (explanation: Explanation, evidence: Evidence): number =>
   scoreOf(weighed(explanation, evidence));
 
-const showsBook = ({ answers }: Evidence): boolean => !!answers.at(-2)?.some(({ type }) => type === "book");
+/** A change is traced to its clause in this many failures besides the counterexample. */
+const MOST_TRACED = 6;
+const NEARLY_ALL = 0.9;
 
-const rejects = (step: Step | undefined): boolean => !!step?.reports.some(({ type }) => type === "rejected");
+/** What comes before an order is accepted. An engine that rejects it never gets to the rest. */
+const checksIn = ({ clauses }: Step): readonly string[] =>
+  clauses.slice(0, Math.max(0, clauses.lastIndexOf(common.accept.id)));
 
-function fromExplanations(evidence: Evidence, done: Experiment, difference: Difference): Clue[] {
-  const fired = new Set(done.reference.steps.flatMap(({ clauses }) => clauses));
-  return done.explanations.flatMap((explanation) => {
-    const { weights, share } = weighed(explanation, evidence);
-    const { left, taken } = partingOf(explanation, done);
-    const otherWords = difference.saysRefused && !rejects(explanation.steps.at(-1)) && "otherWords";
-    const clueOf = (clause: string): Clue => ({
-      clause,
-      weights: [
-        ...weights,
-        otherWords,
-        left.indexOf(clause) > 0 && "later",
-        clause === taken && !fired.has(clause) && "unfired",
-        !isTelling(clause) && (!explanation.clause || explanation.kind === "event") && "general",
-      ],
-      share,
-      explains: true,
-    });
-    return [...left, taken].filter((id) => id !== undefined).map(clueOf);
-  });
-}
-
-/** An engine that rejects an order never gets to what the reference did after accepting it. */
-function clausesAtWork(
-  steps: readonly Step[],
-  difference: Difference,
-): { last: readonly string[]; followed: string[] } {
-  const last = steps.at(-1)?.clauses ?? [];
-  if (!difference.saysRefused) return { last, followed: clausesFollowed(steps, difference) };
-  const checks = last.slice(0, Math.max(0, last.lastIndexOf(common.accept.id)));
-  return { last: checks, followed: checks.filter(isTelling) };
-}
-
-/** A clause is the more suspect the fewer passing exchanges fire it. */
-function fromFirings(
-  evidence: Evidence,
-  { reference: { steps }, varied, explanations }: Experiment,
-  difference: Difference,
-): Clue[] {
-  const { last, followed } = clausesAtWork(steps, difference);
-  const { clauses, id: rulebook } = findRulebook(evidence.start.rulebook);
-  const passing = evidence.passing?.map((each) => replay(each, {}).steps.flatMap((step) => step.clauses));
-  const reported = new Set(steps.flatMap(({ reports }) => reports.map(ruleOf)));
-  const doubts = (id: string): Clue["weights"] => [
-    varied.has(id) && !reported.has(id) && !explanations.some(({ clause }) => clause === id) && "cleared",
-    id !== difference.rule && clauses.some((each) => each.id === id && each.mark === "definition") && "definition",
-  ];
-  // Every event of a shrunk failure plays a part. Of other events, most have nothing to do with it.
-  const fired = passing && !difference.saysRefused ? steps.flatMap((step) => step.clauses) : followed;
-  const suspects = [...new Set(fired.filter(isTelling))];
-  const isSilent = (id: string): boolean =>
-    last.includes(id) && !reported.has(id) && !varied.has(id) && !id.startsWith("common.") && !isCharted(rulebook, id);
-  return [
-    ...suspects.map(
-      (clause): Clue => ({
-        clause,
-        weights: [
-          "fired",
-          !passing && "unshrunk",
-          showsBook(evidence) && !last.includes(clause) && "earlier",
-          ...doubts(clause),
-        ],
-        share: 1 / Math.sqrt(1 + (passing?.filter((each) => each.includes(clause)).length ?? 0)),
-      }),
-    ),
-    ...suspects.filter(isSilent).map((clause): Clue => ({ clause, weights: ["silent"] })),
-    ...followed.map(
-      (clause, index): Clue => ({ clause, weights: ["followed", ...doubts(clause)], share: 1 / (index + 1) }),
-    ),
-  ];
-}
+const fieldsOf = ({ events }: Exchange, id: string | undefined): string =>
+  JSON.stringify(events.flatMap((event) => ("id" in event && event.id === id ? Object.keys(event).sort() : [])));
 
 /** All that points at one clause or another. */
-export function cluesOf(
-  evidence: Evidence,
-  done: Experiment,
-  difference: Difference,
-  broken: readonly BrokenInvariant[],
-): Clue[] {
-  const refusal = done.reference.steps.at(-1)?.reports.find(({ type }) => type === "rejected");
-  const refused = !evidence.answers.at(-1)?.some(({ type }) => type === "rejected") && refusal && ruleOf(refusal);
-  // With nothing else on the book, an order that is missing was never taken in.
-  const isUnheard = evidence.events.length === 1 && difference.symptom === "missing order";
-  return [
-    ...fromExplanations(evidence, done, difference),
-    ...fromFirings(evidence, done, difference),
-    ...(isTelling(difference.rule) && !difference.saysRefused
-      ? [{ clause: difference.rule, weights: ["contradicted" as const] }]
-      : []),
-    ...(refused ? [{ clause: refused, weights: ["refused" as const] }] : []),
-    ...[...new Set(broken.map(({ clause }) => clause))].map(
-      (clause): Clue => ({ clause, weights: ["broken", !isTelling(clause) && "general"] }),
-    ),
-    { clause: isUnheard ? common.accept.id : plainClauseOf(difference), weights: ["plain"] },
-  ];
+export class Clues {
+  readonly firings: Firings;
+  private readonly counterexample: Traced;
+  private readonly reported: ReadonlySet<string | undefined>;
+
+  constructor(
+    private readonly evidence: Evidence,
+    private readonly done: Experiment,
+    private readonly difference: Difference,
+  ) {
+    this.firings = new Firings(evidence, done.reference);
+    this.counterexample = this.firings.failing[0] as Traced;
+    this.reported = new Set(done.reference.steps.flatMap(({ reports }) => reports.map(ruleOf)));
+  }
+
+  all(broken: readonly BrokenInvariant[]): Clue[] {
+    const isMistimed = this.isMistimed();
+    const answer = this.evidence.answers.at(-1) ?? [];
+    const topic = isMistimed ? "timing" : topicOf(this.difference, this.counterexample.last, answer);
+    const onTopic = (clue: Clue): Clue => {
+      const clause = this.clauseOf(clue.clause);
+      return topic && clause && !speaksOf(clause, topic) ? { ...clue, weights: [...clue.weights, "offTopic"] } : clue;
+    };
+    const isSharp = ({ kind }: Explanation): boolean => ["check", "convention", "request"].includes(kind);
+    return [
+      ...this.done.explanations.flatMap((each) =>
+        this.from(each).map((clue) => (isSharp(each) ? clue : onTopic(clue))),
+      ),
+      ...[
+        ...(this.evidence.passing ? this.fromFirings() : this.fromOneTrace()),
+        ...this.fromReports(),
+        ...this.fromNearMisses(),
+        ...(isMistimed ? this.fromTimer() : []),
+      ].map(onTopic),
+      ...[...new Set(broken.map(({ clause }) => clause))].map(
+        (clause): Clue => ({ clause, weights: ["broken", !isTelling(clause) && "general"] }),
+      ),
+    ];
+  }
+
+  /** Whether it was varied by name, to no avail. */
+  isCleared(id: string): boolean {
+    const { varied, explanations } = this.done;
+    return varied.has(id) && !this.reported.has(id) && !explanations.some(({ clause }) => clause === id);
+  }
+
+  /** Whether it is at work in every failure, and either goes with failure as closely as the likeliest does or let the order in. */
+  isIndispensable(id: string, likeliest: string): boolean {
+    const { firings, counterexample, difference } = this;
+    if (!isTelling(id) || this.isCleared(id) || firings.presence(id) < 1) return false;
+    const entries = counterexample.steps.filter(({ event }) => "id" in event && event.id === difference.ids[0]);
+    return (
+      firings.suspicion(id) >= NEARLY_ALL * firings.suspicion(likeliest) ||
+      entries.some((step) => checksIn(step).includes(id))
+    );
+  }
+
+  private clauseOf(id: string): Clause | undefined {
+    return findRulebook(this.evidence.start.rulebook).clauses.find((clause) => clause.id === id);
+  }
+
+  private from(explanation: Explanation): Clue[] {
+    const { weights, share } = weighed(explanation, this.evidence);
+    const otherWords = this.difference.saysRefused && !refusalIn(explanation.steps.at(-1)) && "otherWords";
+    const isNamed = explanation.clause && explanation.kind !== "event";
+    const partings = this.partingsOf(explanation);
+    const roles = {
+      first: partings.map(({ left }) => left.slice(0, 1)),
+      later: partings.map(({ left }) => left.slice(1)),
+      taken: partings.map(({ taken }) => (taken ? [taken] : [])),
+    };
+    return (["first", "later", "taken"] as const).flatMap((role) =>
+      [...new Set(roles[role].flat())].map(
+        (clause): Clue => ({
+          clause,
+          weights: [...weights, otherWords, role !== "first" && role, !isTelling(clause) && !isNamed && "general"],
+          share: share * shareOf(roles[role], (ids) => ids.includes(clause)),
+          explains: true,
+        }),
+      ),
+    );
+  }
+
+  /** Where the change parts from the reference in several failures, less the clauses that others do without. */
+  private partingsOf(explanation: Explanation): Parting[] {
+    const { done, firings } = this;
+    if (explanation.clause) return [partingOf(explanation, done)];
+    const every = Math.ceil(firings.failing.length / MOST_TRACED);
+    return firings.failing.flatMap((reference, at) => {
+      if (at % every !== 0) return [];
+      const { agrees, steps } = replay(reference.exchange, explanation.variant, done.options);
+      if (!agrees) return [];
+      const { left, taken } = partingOf({ ...explanation, steps }, { ...done, reference });
+      // A part of a clause is noted ahead of it, and is left out with it.
+      const isPart = (id: string): boolean => !this.reported.has(id) && left.some((whole) => isPartOf(id, whole));
+      const needed = left.filter((id) => firings.presence(id) >= NEARLY_ALL && !isPart(id));
+      return { left: needed.length > 0 ? needed : left, taken };
+    });
+  }
+
+  private doubts(id: string): Clue["weights"] {
+    const isDefinition = id !== this.difference.rule && this.clauseOf(id)?.mark === "definition";
+    return [this.isCleared(id) && "cleared", isDefinition && "definition"];
+  }
+
+  private fromFirings(): Clue[] {
+    const { firings } = this;
+    const fired = new Set(firings.failing.flatMap(({ clauses }) => [...clauses]));
+    const suspects = [...fired].filter((id) => isTelling(id) && firings.presence(id) > 0.5);
+    const [most = 0, next = 0] = suspects.map((id) => firings.suspicion(id)).sort((one, other) => other - one);
+    // A parameter varies only some of what its clause says.
+    const standsOut = (id: string): boolean => NEARLY_ALL * firings.suspicion(id) > next;
+    return suspects.map((clause) => ({
+      clause,
+      weights: [
+        "fired",
+        firings.suspicion(clause) === most && "rarest",
+        shareOf(firings.failing, ({ last }) => last.clauses.includes(clause)) < 0.5 && "earlier",
+        this.difference.saysRefused && !checksIn(this.counterexample.last).includes(clause) && "otherWords",
+        ...this.doubts(clause).filter((doubt) => doubt !== "cleared" || !standsOut(clause)),
+      ],
+      share: firings.suspicion(clause),
+    }));
+  }
+
+  /** With no engine to ask, nothing is shrunk either, and most events have nothing to do with the failure. */
+  private fromOneTrace(): Clue[] {
+    const { difference, done, evidence, counterexample } = this;
+    const followed = difference.saysRefused
+      ? [...new Set(checksIn(this.counterexample.last).filter(isTelling))]
+      : clausesFollowed(counterexample.steps, difference);
+    const isSilent = (id: string): boolean =>
+      counterexample.last.clauses.includes(id) &&
+      !(this.reported.has(id) || done.varied.has(id) || id.startsWith("common.")) &&
+      !isCharted(evidence.start.rulebook, id);
+    return [
+      ...followed.filter(isSilent).map((clause): Clue => ({ clause, weights: ["silent"] })),
+      ...followed.map(
+        (clause, at): Clue => ({ clause, weights: ["followed", ...this.doubts(clause)], share: (at + 1) ** -0.5 }),
+      ),
+    ];
+  }
+
+  private fromReports(): Clue[] {
+    const { evidence, difference, firings } = this;
+    const refused =
+      !evidence.answers.at(-1)?.some(({ type }) => type === "rejected") && refusalIn(this.counterexample.last);
+    // With nothing else on the book, an order that is missing was never taken in.
+    const isUnheard = evidence.events.length === 1 && difference.symptom === "missing order";
+    return [
+      ...firings
+        .votes(({ rule, saysRefused }) => (isTelling(rule) && !saysRefused ? rule : undefined))
+        .map(([clause, share]): Clue => ({ clause, weights: ["contradicted"], share: share ** 2 })),
+      ...firings
+        .votes((each) => (isUnheard ? common.accept.id : plainClauseOf(each)))
+        .map(([clause, share]): Clue => ({ clause, weights: ["plain"], share })),
+      ...(refused ? [{ clause: refused, weights: ["refused" as const], share: firings.presence(refused) }] : []),
+    ];
+  }
+
+  /** A threshold that is a little off makes an engine apply a clause that the reference never comes to. */
+  private fromNearMisses(): Clue[] {
+    const { saysEnded, saysRefused, symptom, ids } = this.difference;
+    const isSaid = saysEnded || saysRefused;
+    if (!isSaid && symptom !== "missing order") return [];
+    const endings = isSaid ? [saysRefused ? "rejected" : "cancelled"] : ["rejected", "cancelled"];
+    const fields = fieldsOf(this.evidence, ids[0]);
+    const rules = this.firings.passing
+      .filter(({ exchange }) => fieldsOf(exchange, ids[0]) === fields)
+      .flatMap(
+        ({ last }) =>
+          last.reports.filter(isOrderReport).findLast((each) => "id" in each && ids.includes(each.id)) ?? [],
+      )
+      .flatMap(({ type, rule }) => (endings.includes(type) && rule?.startsWith("common.") === false ? rule : []));
+    return sharesOf(rules).map(([clause, share]) => ({ clause, weights: ["nearMiss", !isSaid && "unsaid"], share }));
+  }
+
+  /** Whether the engine does the right thing too late or too early. */
+  private isMistimed(): boolean {
+    const { evidence, done, counterexample } = this;
+    const untimed = ({ events }: Exchange): string => JSON.stringify([events.slice(0, -1), { ...events.at(-1), t: 0 }]);
+    const isMendedByWaiting = this.firings.passing.some(
+      ({ exchange, last }) =>
+        last.event.t > counterexample.last.event.t &&
+        last.clauses.join() === counterexample.last.clauses.join() &&
+        untimed(exchange) === untimed(evidence),
+    );
+    const best = Math.max(0.8, ...done.explanations.map((each) => fitOf(each, evidence)));
+    const isOfTiming = (each: Explanation): boolean => each.kind === "timer" && /(early|late)$/.test(each.name);
+    return (
+      isMendedByWaiting ||
+      (!!evidence.passing && done.explanations.some((each) => isOfTiming(each) && fitOf(each, evidence) >= 0.8 * best))
+    );
+  }
+
+  /** The clause that says when the order's timer is due, and not the one that says what then happens. */
+  private fromTimer(): Clue[] {
+    const { steps } = this.counterexample;
+    const sets = this.done.occasions.filter(
+      ({ kind, slip, order = "" }) => kind === "timer" && slip.endsWith("never") && this.difference.ids.includes(order),
+    );
+    // A timer that is set again and again in one wait may have gone wrong at any of those times.
+    const again = sets.filter(({ at }) => at === steps.length - 1).length;
+    const set = again > 1 ? undefined : sets.at(-1 - again);
+    const clause = (set && steps[set.at]?.clauses.slice(Math.max(0, set.after - 1)))?.find(
+      (id) => isCharted(this.evidence.start.rulebook, id) && speaksOf(this.clauseOf(id) as Clause, "timing"),
+    );
+    return clause && !set?.slip.includes("EXPIRE") ? [{ clause, weights: ["setTimer"] }] : [];
+  }
 }

@@ -39,8 +39,8 @@ function slipInSending(book: OrderBook): void {
       getNextTransitions(order.state.snapshot).some(({ eventType: event }) => {
         const key = `${order.receipt} ${event}`;
         if ((ENGINE_EVENTS as readonly string[]).includes(event) || sent.has(key)) return false;
-        if (!errs({ kind: "action", slip: `acts on ${event} ${when}, though it is not due`, order: idOf(order) }))
-          return false;
+        const slip = `acts on ${event} ${when}, though it is not due`;
+        if (!errs({ kind: "action", slip, order: idOf(order), invents: true })) return false;
         sent.add(key);
         book.send(order, event);
         return true;
@@ -101,7 +101,7 @@ function slipInTimers(book: OrderBook): void {
   });
 }
 
-export const leavingOut = ({ id }: Rule): string => `leaves out ${id}`;
+export const leavingOut = ({ id }: Pick<Rule, "id">): string => `leaves out ${id}`;
 
 function slipInReports(book: OrderBook): void {
   const { reporter } = book;

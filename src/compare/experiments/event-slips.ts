@@ -9,6 +9,7 @@ const AS_TOTAL = "takes the size of a replace to include its fills";
 /** An engine need not say that it has refused a request, or how it read one. With these slips it has lost no quantity. */
 export const MISREADINGS: readonly string[] = [
   `refuses an order in spite of ${common.accept.id}`,
+  `refuses a finished order's id in spite of ${common.duplicateId.id}`,
   ignoring("replace"),
   AS_TOTAL,
 ];

@@ -4,9 +4,9 @@ import type { Params } from "../../../spec/model/settings.js";
 import { findRulebook, fromRulebooks, RULEBOOKS } from "../../registry.js";
 import { leavingOut } from "./engine-slips.js";
 import { otherValues } from "./other-values.js";
-import { type Evidence, type Replay, replay } from "./replay.js";
+import { type Evidence, type Exchange, type Replay, replay } from "./replay.js";
 import { isCharted } from "./suspects.js";
-import type { Occasion, Slip, TracedStep, Variant } from "./variant.js";
+import type { Occasion, Slip, TracedStep, Variant, VariantOptions } from "./variant.js";
 
 /** A choice that an author might make on purpose, a number set otherwise, another version of the rules, or a slip. */
 export type Kind = "convention" | "setting" | "version" | Occasion["kind"];
@@ -19,7 +19,9 @@ export interface Explanation {
   readonly steps: readonly TracedStep[];
   /** How many of the passing exchanges would fail, were the change made everywhere. */
   readonly spoils: number;
-  /** It is another value or version, and leaves a larger form of the failure unexplained. */
+  /** How many of the failing ones it explains as well. */
+  readonly covers: number;
+  /** It is another value or version, and leaves other forms of the failure unexplained. */
   readonly isByChance: boolean;
   readonly kind: Kind;
   /** It is a value or a version that an author might have chosen. */
@@ -31,7 +33,7 @@ export interface Explanation {
 /** The parameters that an explanation of this name sets, if that is what it does. */
 export const paramsNamed = (name: string): Params | undefined => (name.startsWith("{") ? JSON.parse(name) : undefined);
 
-type Change = Omit<Explanation, "steps" | "spoils" | "isByChance">;
+type Change = Omit<Explanation, "steps" | "spoils" | "covers" | "isByChance">;
 
 const FEW_EVENTS = 12;
 
@@ -110,6 +112,10 @@ export interface Experiment {
   readonly explanations: readonly Explanation[];
   /** The clauses that a venue notes only to mark a choice, and that were varied by name. */
   readonly varied: ReadonlySet<string>;
+  /** Each decision of the reference that might have gone the other way. */
+  readonly occasions: readonly Occasion[];
+  /** What a variant is played with. */
+  readonly options: VariantOptions;
 }
 
 export interface Limits {
@@ -136,10 +142,21 @@ function* pairsOf(evidence: Evidence, reference: Replay): Generator<Change> {
   }
 }
 
+const SAMPLE = 24;
+
+/** How many of them count against a change. Once a few of an even sample do, the rest is estimated. */
+function countOf(exchanges: readonly Exchange[], isAgainst: (exchange: Exchange) => boolean): number {
+  const every = Math.ceil(exchanges.length / SAMPLE);
+  const sample = exchanges.filter((_, at) => at % every === 0);
+  const found = sample.filter(isAgainst).length;
+  if (found > 2) return Math.round((found * exchanges.length) / sample.length);
+  return found + exchanges.filter((each, at) => at % every !== 0 && isAgainst(each)).length;
+}
+
 /** Finds the other values of parameters, and the slips, with which the reference does what the engine did. */
 export function experiment(evidence: Evidence, limits?: Limits): Experiment {
   const { only = () => true, first = false, mostEvents = 10_000 } = limits ?? {};
-  const { start, events, passing = [], larger = [] } = evidence;
+  const { start, events, passing = [], failing = [], larger = [] } = evidence;
   const farFetched = farFetchedIn(start.rulebook);
   const occasions: Occasion[] = [];
   const onDecision = (occasion: Occasion): void => {
@@ -151,21 +168,31 @@ export function experiment(evidence: Evidence, limits?: Limits): Experiment {
     ...otherRules(start).flatMap(({ kind, clause }) => (kind === "convention" && clause) || []),
     ...occasions.flatMap(({ slip, clause }) => (clause && slip === leavingOut(clause) ? clause.id : [])),
   ];
-  const result = { reference, explanations, varied: new Set(varied.filter((id) => !isCharted(start.rulebook, id))) };
-  if (!reference.difference) return result;
-
   const options = {
     mostDecisions: reference.steps.reduce((most, step) => Math.max(most, 3 * step.decisions), 0) + 150,
   };
+  const result = {
+    reference,
+    explanations,
+    occasions,
+    options,
+    varied: new Set(varied.filter((id) => !isCharted(start.rulebook, id))),
+  };
+  if (!reference.difference) return result;
+
   let played = 0;
   const attempt = (change: Change, everywhere = change.variant): void => {
     if (explanations.some(({ name }) => first || name === change.name)) return;
     const { agrees, steps } = replay(evidence, change.variant, options);
     played += steps.length + 1;
     if (!agrees) return;
-    const spoils = first ? 0 : passing.filter((each) => !replay(each, everywhere, options).agrees).length;
+    const agreesOn = (each: Exchange, variant: Variant): boolean => replay(each, variant, options).agrees;
+    const spoils = first ? 0 : countOf(passing, (each) => !agreesOn(each, everywhere));
     const isByChance = !first && !everywhere.slips && larger.some((each) => !replay(each, everywhere).agrees);
-    explanations.push({ ...change, steps, spoils, isByChance });
+    const isLeft = (each: Exchange): boolean =>
+      !agreesOn(each, everywhere) && (everywhere === change.variant || !agreesOn(each, change.variant));
+    const covers = first ? 0 : failing.length - countOf(failing, isLeft);
+    explanations.push({ ...change, steps, spoils, covers, isByChance });
   };
   for (const other of otherRules(start)) if (only(other.name, other.kind)) attempt(other);
   if (!limits && events.length <= FEW_EVENTS && !explanations.some(({ kind }) => kind === "convention"))
@@ -175,8 +202,14 @@ export function experiment(evidence: Evidence, limits?: Limits): Experiment {
     if (played > mostEvents) break;
     attempt(
       { name: slip.slip, kind, clause: clause?.id, variant: { slips: [slip] } },
-      { slips: [{ slip: slip.slip }] },
+      slip.order === undefined && slip.at === undefined ? undefined : { slips: [{ slip: slip.slip }] },
     );
   }
-  return result;
+  // A value that fits the counterexample is there by chance if another change fits that and many more failures.
+  const most = Math.max(0, ...explanations.map(({ spoils, covers }) => (spoils === 0 ? covers : 0)));
+  const isOutdone = ({ variant, covers }: Explanation): boolean => !variant.slips && 1.1 * covers + 1 < most;
+  return {
+    ...result,
+    explanations: explanations.map((each) => (isOutdone(each) ? { ...each, isByChance: true } : each)),
+  };
 }

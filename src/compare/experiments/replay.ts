@@ -15,6 +15,8 @@ export interface Exchange extends Sequence {
 export interface Evidence extends Exchange {
   /** Others that are much like it, and in which the two agree. */
   readonly passing?: readonly Exchange[] | undefined;
+  /** Others that are much like it, and that end as it does, with a difference. */
+  readonly failing?: readonly Exchange[] | undefined;
   /** Larger forms of the same failure. A shrunk one lies on every threshold, so a number changed by one may explain it by chance. */
   readonly larger?: readonly Exchange[] | undefined;
 }

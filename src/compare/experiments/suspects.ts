@@ -13,6 +13,9 @@ export const GENERAL: ReadonlySet<string> = new Set(
 
 export const isTelling = (id: string | undefined): id is string => id !== undefined && !GENERAL.has(id);
 
+/** The id of a clause that was split off begins with that of the whole. */
+export const isPartOf = (id: string | undefined, whole: string): boolean => !!id?.startsWith(`${whole}-`);
+
 const charts = new WeakMap<object, string>();
 
 /** Whether a transition of the rulebook's chart names the clause. */
@@ -23,6 +26,9 @@ export function isCharted(rulebook: string, id: string): boolean {
 }
 
 export const ruleOf = (report: Report): string | undefined => (isOrderReport(report) ? report.rule : undefined);
+
+export const refusalIn = (step: Step | undefined): string | undefined =>
+  step?.reports.flatMap((report) => (report.type === "rejected" ? report.rule : []))[0];
 
 /** A step's clauses in order, each with the report that it made. Those in `passedOver` count only if they made one. */
 function traceOf({ clauses, reports, reportedAfter }: TracedStep, passedOver: ReadonlySet<string>): [string, string][] {
@@ -41,6 +47,8 @@ export interface Parting {
   /** The first that only the variant follows. */
   readonly taken?: string | undefined;
 }
+
+export const changes = ({ left, taken }: Parting, id: string): boolean => taken === id || left.includes(id);
 
 export function partingOf({ clause, steps }: Explanation, { reference, varied }: Experiment): Parting {
   if (clause) return { left: [clause] };

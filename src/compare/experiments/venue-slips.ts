@@ -36,6 +36,7 @@ function neighboursOf(terms: OrderEvent, { ticks }: Venue): OrderEvent[] {
 
 function slipInRefusals(venue: Venue): void {
   let noted: Rule[] | undefined;
+  const used = new Set<string>();
   wrap(venue.context, "note", (right) => (rule) => (noted ? noted.push(rule) : right(rule)));
   wrap(venue, "refusal", (right) => (terms) => {
     const does = (kind: Decision["kind"], slip: string, clause: Rule): boolean =>
@@ -46,7 +47,10 @@ function slipInRefusals(venue: Venue): void {
         does("request", `forgets ${field} in spite of`, common.replaceInstructions);
       const lost = Object.keys(terms).find((field) => isInstruction(field) && forgets(field));
       if (lost) Object.assign(terms, without(terms, lost));
+    } else if (used.has(terms.id) && does("check", "refuses a finished order's id in spite of", common.duplicateId)) {
+      return common.duplicateId;
     }
+    used.add(terms.id);
     const refusal = right(terms);
     if (refusal) return does("check", "accepts an order in spite of", refusal) ? undefined : refusal;
     // A clause that is noted here, or that refuses a neighbour, is one that the order only just gets past.

@@ -10,6 +10,8 @@ import { lastLines } from "../../transports/protocol-error.js";
 import type { Answers } from "../../verdict/finding.js";
 import { storyOf } from "../../verdict/story.js";
 import type { Finding } from "../../verdict/verdict.js";
+import { askNearby, type Nearby } from "./ask-nearby.js";
+import type { Checker } from "./checker.js";
 
 /** A finding, with what it takes to save it, to draw it and to know it again. */
 export interface Case {
@@ -28,7 +30,8 @@ export interface Diagnosis extends FailedRun {
   readonly cause: Cause;
 }
 
-export function diagnose(failed: FailedRun, near?: Pick<Evidence, "passing" | "larger">): Diagnosis {
+/** `nearby` is for blame alone. Causes are matched on the plainer sequences of `near`. */
+export function diagnose(failed: FailedRun, near?: Pick<Evidence, "passing" | "larger">, nearby?: Nearby): Diagnosis {
   const { script, failure } = failed;
   const exchange = evidenceOf(failed);
   const evidence = exchange && { ...exchange, ...near };
@@ -36,11 +39,19 @@ export function diagnose(failed: FailedRun, near?: Pick<Evidence, "passing" | "l
   if (failure.kind === "difference") {
     const { difference } = failure;
     blame = evidence
-      ? findBlame(evidence, difference)
+      ? findBlame({ ...evidence, ...nearby }, difference)
       : blameSteps(findRulebook(script.start.rulebook), script.steps, difference);
   }
   return { ...failed, evidence, blame, cause: causeOf(failed, blame) };
 }
+
+/** Diagnoses a shrunk failure with all that the engine can be asked about it. */
+export const examine = async (checker: Checker, failed: FailedRun & Pick<Evidence, "larger">): Promise<Diagnosis> =>
+  diagnose(
+    failed,
+    { passing: await checker.passingNear(failed), larger: failed.larger },
+    await askNearby(checker, failed),
+  );
 
 export interface Circumstances {
   readonly run: number | null;
