@@ -8,7 +8,7 @@ import { plain } from "./plain-book.js";
 import { proRataBook } from "./pro-rata-book.js";
 import { sound } from "./slips.js";
 
-const RUNS = Number(process.env.SOUND_RUNS ?? 45);
+const RUNS = Number(process.env.SOUND_RUNS ?? 100);
 
 async function expectHeld(engine, options) {
   const { verdict, text, trades } = await checkEngine(engine, { runs: RUNS, ...options });
@@ -59,10 +59,10 @@ describe.each(RULEBOOKS.map(({ id }, index) => [id, index]))("no false alarm und
 });
 
 describe("the zoo's own engine passes when it has no fault", () => {
-  test("under price-time", () => expectHeld(plain({})(), { rulebook: "price-time", runs: 4 * RUNS }));
+  test("under price-time", () => expectHeld(plain({})(), { rulebook: "price-time", runs: 5 * RUNS }));
 
   test("under pro-rata", () => {
     const halvesUp = proRataBook((product, total) => (2n * product + total) / (2n * total));
-    return expectHeld(halvesUp(), { rulebook: "price-time", params: { allocation: "pro-rata" }, runs: 4 * RUNS });
+    return expectHeld(halvesUp(), { rulebook: "price-time", params: { allocation: "pro-rata" }, runs: 5 * RUNS });
   });
 });
