@@ -45,6 +45,16 @@ const idIsNeverReused = spoilt((_, play) => {
   };
 });
 
+const earlyCancelWaits = spoilt(({ context }, play) => {
+  const waiting = new Set();
+  return (event) => {
+    const due = play({ type: "clock", t: event.t });
+    if (event.type === "cancel" && !context.order(event.id)) waiting.add(event.id);
+    if (event.type !== "order" || !waiting.delete(event.id)) return [...due, ...play(event)];
+    return [...due, { type: "rejected", id: event.id, reason: "cancelled before it came" }];
+  };
+});
+
 const refusedReplaceCancels = adding(({ type, t, id }, reports, { context }) =>
   type === "replace" && reports.at(-1)?.type === "rejected" && context.order(id) ? [{ type: "cancel", t, id }] : [],
 );
@@ -84,6 +94,7 @@ export const OTHER_VIEWS = [
   ...[onPriceTime, onIex].map((on) =>
     on(common.refusedReplace, "A refused replace cancels its order", refusedReplaceCancels),
   ),
+  onPriceTime(common.unknownOrder, "A cancel that comes before its order waits for it", earlyCancelWaits),
   onPriceTime(common.offTick, "A price off the tick is rounded away from the market", roundsToTheTick),
   onPriceTime(
     common.replace,

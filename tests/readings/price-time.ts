@@ -1,3 +1,5 @@
+import { tickBehind } from "../../spec/common/ticks.js";
+import { opposite } from "../../spec/model/side.js";
 import { priceTime } from "../../spec/venues/price-time/clauses.prose.js";
 import { onPriceTime } from "../zoo/fault.js";
 import { withInstructions } from "../zoo/faults/instructions.js";
@@ -23,6 +25,17 @@ export const OTHER_VIEWS = [
     hearing(
       ({ aon, price }) => aon && price === undefined,
       () => ({ aon: false, tif: "fok" }),
+    ),
+  ),
+  view(
+    priceTime.postOnly,
+    "A post-only order that would trade is priced one tick behind the other side",
+    hearing(
+      (event, order, book) =>
+        event.type === "order" && !order && event.price && !event.stopPrice && book.breaksPostOnly(event),
+      ({ side, price }, _, { context, ticks }) => ({
+        price: tickBehind(ticks, side, context.first(opposite(side)).working) ?? price,
+      }),
     ),
   ),
   view(

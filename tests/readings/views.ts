@@ -40,17 +40,17 @@ export const OTHER_VALUES = onceEach(
 );
 
 const sources = import.meta.glob("../../spec/**/*.ts", { eager: true, query: "?raw", import: "default" });
-const followed = [
-  ...Object.values(sources)
-    .join()
-    .matchAll(/\.follows\(\w+\.(\w+)\)/g),
-].map(([, name]) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+const followed = Object.entries(sources).flatMap(([path, source]) =>
+  [...source.matchAll(/\.follows\(\w+\.(\w+)\)/g)].map(
+    ([, name]) => `${path.match(/venues\/([^/]+)/)?.[1] ?? "common"}.${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
+  ),
+);
 
 /** Every reading that a venue asks `follows` about, left out. */
 export const LEFT_OUT = onceEach(
   LATEST.flatMap(({ id: rulebook, clauses }) =>
     clauses
-      .filter(({ id, mark, unsettled }) => mark === "reading" && !unsettled && followed.includes(id.split(".")[1]))
+      .filter(({ id, mark, unsettled }) => mark === "reading" && !unsettled && followed.includes(id))
       .map(({ id }) => ({
         rulebook,
         clause: id,
@@ -63,9 +63,6 @@ export const LEFT_OUT = onceEach(
   ),
 );
 
-/** This engine of the zoo also drills a stop from the NBBO at an opening, which is no view of the reading that it names. */
-const NOT_LAWFUL = ["Stops at one price each drill from their own NBBO"];
+const WRITTEN = Object.values(files).flatMap(({ OTHER_VIEWS = [] }) => OTHER_VIEWS);
 
-export const WRITTEN = Object.values(files)
-  .flatMap(({ OTHER_VIEWS = [] }) => OTHER_VIEWS)
-  .filter(({ name }) => !NOT_LAWFUL.includes(name));
+export const VIEWS = [...OTHER_VALUES, ...LEFT_OUT, ...WRITTEN];

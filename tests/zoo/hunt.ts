@@ -7,12 +7,12 @@ import { decodeParams } from "../../src/protocol/wire.js";
 import { findRulebook } from "../../src/registry.js";
 import { startOf } from "../../src/runner/check/check.js";
 import { Checker } from "../../src/runner/check/checker.js";
+import { examine } from "../../src/runner/check/explain.js";
 import { shrink } from "../../src/runner/check/shrink.js";
 import { startToSend, termsOf } from "../../src/runner/check/terms.js";
 import { DEFAULT_RUNS, DEFAULT_TIMEOUT_MS } from "../../src/runner/defaults.js";
 import { InProcessConnection } from "../../src/transports/in-process.js";
 import { Link } from "../../src/transports/link.js";
-import { longestFor } from "./bar.js";
 
 /** The same engine, with no book to show and nothing to report but its trades. */
 export const tradesOnly = (engine, rulebook) => ({
@@ -42,8 +42,6 @@ export async function hunt({ rulebook, params, slip }, seed) {
   }
 }
 
-const LONGEST_SHRUNK = 100;
-
 /** The runs of the last terms that were asked for. Faults on one rulebook are nearly all found in the same few. */
 const shared = { key: undefined, scripts: [] };
 
@@ -55,30 +53,33 @@ function scriptOf({ terms, examiner }, seed, run) {
   return shared.scripts[run];
 }
 
-/**
- * The runs, comparison and shrinking of `check`, in a fraction of its time: it does not confirm or blame, and leaves a
- * fault that needs many events unshrunk. `from` is the first run.
- */
-export async function findAndShrink(fault, seed) {
-  const { rulebook, params, slip, least = 0, from = 0 } = fault;
+/** The first run that an engine fails, of those that default `check` plays. */
+export async function find({ rulebook, params, slip, from = 0 }, seed, wrap = (engine, _rulebook) => engine) {
   const start = startOf(rulebook, decodeParams(params));
-  const engine = slip(rulebook);
+  const engine = wrap(slip(rulebook), rulebook);
   const link = new Link(() => new InProcessConnection(engine, start.rulebook), startToSend(start), DEFAULT_TIMEOUT_MS);
   const checker = new Checker(link, termsOf(start, await link.hello()));
-  const differs = async (script) => {
-    const { failure } = await checker.trial(script);
-    return failure?.kind === "difference" && failure;
-  };
   for (let run = from; run < DEFAULT_RUNS; run++) {
     const script = scriptOf(checker, seed, run);
-    if (!(await checker.trial(script)).failure) continue;
-    const failed = await checker.failureIn(script);
-    const { kind } = failed.failure;
-    if (least > LONGEST_SHRUNK) return { kind };
-    let { events } = (await checker.examiner.minimise(failed.script, differs)).sequence;
-    // `check` has a few steps of its own, which are dear.
-    if (events.length > longestFor(fault)) ({ events } = (await shrink(checker, failed))[0].script);
-    return { kind, length: events.length, text: events.map((event) => JSON.stringify(event)).join("\n") };
+    if ((await checker.trial(script)).failure) return { checker, failed: await checker.failureIn(script) };
   }
-  return { text: "it was not caught" };
+  return { checker };
+}
+
+/** The runs, shrinking and blame of `check`, without its confirmation, and with runs that are generated only once. */
+export async function findAndBlame(fault, seed, wrap = undefined) {
+  const { checker, failed } = await find(fault, seed, wrap);
+  const findings = [];
+  for (const shrunk of failed ? await shrink(checker, failed) : []) {
+    const { script, failure, blame } = await examine(checker, shrunk);
+    const named = blame ? [blame.clause, ...blame.otherClauses] : [];
+    findings.push({
+      kind: failure.kind,
+      length: script.events.length,
+      clause: named[0]?.id,
+      marks: named.map(({ mark }) => mark),
+      text: [named.map(({ id }) => id), ...script.events.slice(-20).map((event) => JSON.stringify(event))].join("\n"),
+    });
+  }
+  return { text: "it was not caught", ...findings[0], findings };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { expectCaught, expectShortOnTheWhole } from "./bar.js";
 import { ZOO } from "./faults/index.js";
-import { findAndShrink, hunt } from "./hunt.js";
+import { findAndBlame, hunt } from "./hunt.js";
 
 const SEEDS = (process.env.ZOO_SEEDS ?? "1").split(",").map(Number);
 
@@ -14,12 +14,13 @@ const casesOf = (faults) => faults.map((fault) => [fault.rulebook, fault.name, f
 describe.each(SEEDS)("on seed %i", (seed) => {
   describe("the default search", () => {
     const shrunk = [];
-    const byRulebook = ZOO.toSorted((one, other) => one.rulebook.localeCompare(other.rulebook));
+    const byRulebook = ZOO.filter(({ least = 0 }) => least <= 100).toSorted((one, other) =>
+      one.rulebook.localeCompare(other.rulebook),
+    );
 
     test.each(casesOf(byRulebook))("catches and shrinks, on %s: %s", async (_rulebook, _name, fault) => {
-      const outcome = await findAndShrink(fault, seed);
+      const outcome = await findAndBlame(fault, seed);
       expect(outcome.kind, outcome.text).toBe("difference");
-      if (outcome.length === undefined) return;
       shrunk.push(outcome);
       expectCaught(fault, outcome);
     });

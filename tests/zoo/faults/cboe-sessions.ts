@@ -50,11 +50,7 @@ export const CBOE_SESSIONS = [
     "A sale on another market does not elect stops",
     ignoring(({ type }) => type === "sale"),
   ),
-  onBzx(
-    cboe.shareByStopPrice,
-    "Stops at one price each drill from their own NBBO",
-    ownReference(({ terms }) => terms.stopPrice),
-  ),
+  onBzx(cboe.shareByStopPrice, "Stops at one price each drill from their own NBBO", leavingOut(cboe.shareByStopPrice)),
   onEdgx(
     cboe.shareByTrigger,
     "Stops share a reference only if they have the same stop price",

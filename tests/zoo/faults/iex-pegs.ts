@@ -50,7 +50,7 @@ export const IEX_PEGS = [
     placing("midpoint", (working, { side }, _, { ticks }) => tickWithin(ticks, side, working)),
   ),
   fault(
-    [iexPegs.offsetPeg, pegRules.pegLocked],
+    iexPegs.offsetPeg,
     "A positive offset raises the price of a sell too",
     hearing(
       ({ side, pegOffset }) => side === "sell" && pegOffset,
@@ -66,7 +66,7 @@ export const IEX_PEGS = [
     ),
   ),
   fault(
-    [pegRules.pegLocked, common.noTradeThrough],
+    pegRules.pegLocked,
     "In a crossed market a Midpoint Peg works at the midpoint",
     placing(
       "midpoint",

@@ -9,7 +9,7 @@ const signalFor = ({ side }, venue) => venue.signal.latest[side];
 
 export const IEX = [
   fault(
-    [iex.signal, iex.adjustOnArrival],
+    iex.signal,
     "A determination lasts three milliseconds",
     fact("meetsSignal", ({ order }, venue, right) => {
       const signal = signalFor(order, venue);
@@ -18,7 +18,7 @@ export const IEX = [
     }),
   ),
   fault(
-    [iex.signalReplaced, iex.signal],
+    iex.signalReplaced,
     "A determination cannot be ended early",
     ignoring(({ type, price }) => type === "cqi" && price === null),
   ),
@@ -33,7 +33,7 @@ export const IEX = [
     method("context.follows", (right) => (rule) => rule !== iex.repriceTakes && right(rule)),
   ),
   fault(
-    [iex.slideHidden, iex.follow, common.noTradeThrough],
+    [iex.slideHidden, iex.follow],
     "A non-displayed order rests at its limit, through the away quote",
     method("place", (right, { band, priceTest }) => (slice) => {
       const { side, terms, ceiling } = slice.order;
