@@ -5,6 +5,7 @@ import { formatPrice, MAX_PRICE, parsePrice } from "../../spec/model/price.js";
 import { Engine } from "../../src/engine/engine.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook, RULEBOOKS } from "../../src/registry.js";
+import { runs } from "../properties/runs.js";
 
 // Properties of what the engine tells its callers besides reports: its live orders, fingerprints, snapshots and errors.
 
@@ -12,7 +13,7 @@ const RUNS = 40;
 
 function* sequencesOf(id) {
   const scope = wholeScope(findRulebook(id), false);
-  for (let run = 0; run < RUNS; run++) yield marketSequence(scope, openReference).run(1, run).sequence;
+  for (const run of runs(RUNS)) yield marketSequence(scope, openReference).run(1, run).sequence;
 }
 
 function after({ start, events }) {

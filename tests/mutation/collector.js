@@ -3,25 +3,29 @@ import * as chai from "chai";
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 
-/**
- * The part of vitest's interface that the rules' tests use. It only collects tests, into `tests`.
- * Given a family, it leaves out the rows of a table that belong to another.
- */
-export function collector(tests, family) {
-  const withEach = (define) =>
-    Object.assign(define, {
-      each: (rows) => (title, body) => {
-        for (const row of rows.filter((each) => !family || (each.family ?? family) === family)) {
-          const name = title.replace(/\$(\w+)/g, (_, key) => row[key]);
-          define(name, () => (Array.isArray(row) ? body(...row) : body(row)));
-        }
-      },
-    });
-  const test = withEach((name, run) => tests.push({ name, run }));
-  return {
-    expect: chai.expect,
-    test,
-    it: test,
-    describe: withEach((_, body) => body()),
+let found = [];
+
+const titleOf = (title, row) =>
+  title.replace(/\$(\w+)/g, (_, key) => row[key]).replace(/%[si]/, () => String([row].flat()[0]));
+
+function definer(isGroup) {
+  const define = (name, body, family) => found.push({ name, body, family, isGroup });
+  define.each = (rows) => (title, body) => {
+    for (const row of rows)
+      define(titleOf(title, row), () => (Array.isArray(row) ? body(...row) : body(row)), row?.family);
   };
+  return define;
+}
+
+/** The part of vitest's interface that the mutation suites use. It runs nothing. */
+export const vitest = { expect: chai.expect, test: definer(false), it: definer(false), describe: definer(true) };
+
+/** The tests and groups directly inside a file or group, whose body runs when they are first asked for. */
+export function childrenOf(group) {
+  if (!group.children) {
+    found = [];
+    group.body();
+    group.children = found;
+  }
+  return group.children;
 }

@@ -1,75 +1,105 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import { declareFactoryPlugin, PluginKind } from "@stryker-mutator/api/plugin";
 import { DryRunStatus, MutantRunStatus, TestStatus } from "@stryker-mutator/api/test-runner";
-import { collector } from "./collector.js";
-import { hasMutant, loader } from "./modules.js";
-import { BRIEF, EXAMPLES, PROPERTIES } from "./suites.js";
-import { OutOfTime, within } from "./watchdog.js";
+import { Attempt } from "./attempt.js";
+import { lastKillerOf, remember } from "./memory.js";
+import { Project } from "./project.js";
+import { firstChange } from "./replies.js";
+import { EXAMPLES, PROPERTIES } from "./suites.js";
+import { Survey } from "./survey.js";
+import { OutOfTime, seconds, within } from "./watchdog.js";
 
 // A Stryker test runner that stays in one process. The vitest runner starts a worker and loads the whole project for each
 // mutant, which costs more than most mutants take to kill.
 
-/** Seconds of processor time for one test. A sound run takes under a fifth of each. */
-const LIMIT = 30;
-const BRIEF_LIMIT = 3;
+/** In the sandbox, where the other workers find it. */
+const SURVEY = "survey.bin";
 
 const familyOf = (path) => /spec[\\/]venues[\\/]([\w-]+)[\\/]/.exec(path)?.[1];
 
-/** Gives the names of the tests that passed, and the first failure. */
-async function run(files, { mutant, shared, family }) {
-  const tests = [];
-  const load = loader({ mutant, shared, vitest: collector(tests, family) });
-  const passed = [];
-  for (const path of files) {
-    const limit = !mutant ? Number.POSITIVE_INFINITY : path === BRIEF ? BRIEF_LIMIT : LIMIT;
-    tests.push({ name: "loads", run: () => load(resolve(path)) });
-    for (let test = tests.shift(); test; test = tests.shift()) {
-      try {
-        await within(limit, test.run);
-        passed.push(`${path}: ${test.name}`);
-      } catch (error) {
-        return { passed, failed: `${path}: ${test.name}`, error };
-      }
-    }
+class Runner {
+  sound = new Project();
+  /** Mutants come in the order of their lines, and neighbours are often caught alike. */
+  recent = [];
+
+  /** A mutant's run stops at its first failure, and no suite is begun until the one before has passed. */
+  constructor(suites) {
+    this.suites = suites;
   }
-  return { passed };
+
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async dryRun({ files = [] }) {
+    const families = new Set(files.map(familyOf));
+    try {
+      this.survey = await Survey.of(this.suites.flat(), this.sound, families.size === 1 ? [...families][0] : undefined);
+    } catch (error) {
+      return { status: DryRunStatus.Error, errorMessage: error.stack };
+    }
+    writeFileSync(SURVEY, serialize(this.survey));
+    const tests = this.suites.flat().map((name) => ({ id: name, name, status: TestStatus.Success, timeSpentMs: 1 }));
+    return { status: DryRunStatus.Complete, tests };
+  }
+
+  async mutantRun({ activeMutant, sandboxFileName }) {
+    this.survey ??= deserialize(readFileSync(SURVEY));
+    const [mutant, begun] = [{ ...activeMutant, path: resolve(sandboxFileName) }, seconds()];
+    let { attempt, killer } = await this.#try(mutant);
+    // What a mutant leaves in the modules that all share must not be held against the next.
+    if (killer && !(await this.#passes(killer))) {
+      this.sound = new Project();
+      if (!(await this.#passes(killer)))
+        return { status: MutantRunStatus.Error, errorMessage: `${killer.name} fails alone` };
+      ({ attempt, killer } = await this.#try(mutant));
+      this.sound = new Project();
+    }
+    const { changed, project, tried } = attempt;
+    const isMissed = changed && !this.suites[0].includes(killer?.test.file);
+    const change = isMissed
+      ? await within({ turns: 1e5, seconds: 0 }, () => firstChange(changed, this.sound, project))
+      : undefined;
+    remember(mutant, { killer: killer?.name, tried: tried.size, seconds: seconds() - begun, change });
+    if (!killer) return { status: MutantRunStatus.Survived, nrOfTests: tried.size };
+    if (killer.error instanceof OutOfTime) return { status: MutantRunStatus.Timeout, reason: killer.name };
+    const failureMessage = `${killer.name}: ${killer.error?.message}`.slice(0, 300);
+    return { status: MutantRunStatus.Killed, failureMessage, killedBy: [killer.test.file], nrOfTests: tried.size };
+  }
+
+  async #try(mutant) {
+    const attempt = new Attempt(mutant, this.sound);
+    const reaching = this.#casesReaching(mutant);
+    for (const files of this.suites) {
+      const cases = reaching.filter(({ test }) => files.includes(test.file));
+      const named = (name) => cases.find((each) => each.name === name) ?? [];
+      const likeliest = [lastKillerOf(mutant), ...this.recent].flatMap(named).slice(0, 3);
+      const killer = await attempt.killer(cases, likeliest);
+      if (!killer) continue;
+      if (killer.cost.seconds < 0.1) this.recent = [...new Set([killer.name, ...this.recent])].slice(0, 12);
+      return { attempt, killer };
+    }
+    return { attempt };
+  }
+
+  /** What is done on loading may matter to any case, though a venue's only to those of that venue. */
+  #casesReaching({ id, path }) {
+    const { cases, onLoading } = this.survey;
+    const family = familyOf(path);
+    const mayMatter = ({ families }) => !family || families.length === 0 || families.includes(family);
+    return cases.filter((each) => each.reached[id] || (onLoading[id] && mayMatter(each)));
+  }
+
+  #passes(each) {
+    return within(each.cost, () => this.sound.play(each)).then(
+      () => true,
+      () => false,
+    );
+  }
 }
 
-function runnerOf(files) {
-  const shared = loader();
-  return {
-    capabilities: () => ({ reloadEnvironment: true }),
+const runner = (name, ...suites) => declareFactoryPlugin(PluginKind.TestRunner, name, () => new Runner(suites));
 
-    // Transpiling and warming up must not count against the first mutant's time.
-    async init() {
-      await run(files.slice(0, 1), {});
-    },
-
-    async dryRun({ files: mutated = [] }) {
-      const begun = performance.now();
-      const families = new Set(mutated.map(familyOf));
-      const { passed, failed, error } = await run(files, {
-        family: families.size === 1 ? [...families][0] : undefined,
-      });
-      if (failed) return { status: DryRunStatus.Error, errorMessage: `${failed}: ${error.stack}` };
-      const timeSpentMs = (performance.now() - begun) / passed.length;
-      const tests = passed.map((name, index) => ({ id: String(index), name, status: TestStatus.Success, timeSpentMs }));
-      return { status: DryRunStatus.Complete, tests };
-    },
-
-    async mutantRun({ activeMutant: { id }, sandboxFileName }) {
-      const mutant = { id, path: resolve(sandboxFileName) };
-      if (!hasMutant(mutant.path, id)) return { status: MutantRunStatus.Error, errorMessage: "no such mutant" };
-      const { passed, failed, error } = await run(files, { mutant, shared, family: familyOf(mutant.path) });
-      if (!failed) return { status: MutantRunStatus.Survived, nrOfTests: passed.length };
-      if (error instanceof OutOfTime) return { status: MutantRunStatus.Timeout, reason: failed };
-      const failureMessage = `${failed}: ${error.message}`.slice(0, 300);
-      return { status: MutantRunStatus.Killed, failureMessage, killedBy: [], nrOfTests: passed.length + 1 };
-    },
-  };
-}
-
-export const strykerPlugins = [
-  declareFactoryPlugin(PluginKind.TestRunner, "all-tests", () => runnerOf([...PROPERTIES, ...EXAMPLES])),
-  declareFactoryPlugin(PluginKind.TestRunner, "properties", () => runnerOf(PROPERTIES)),
-];
+export const strykerPlugins = [runner("all-tests", PROPERTIES, EXAMPLES), runner("properties", PROPERTIES)];

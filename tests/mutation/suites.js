@@ -13,8 +13,6 @@ const named = (...starts) =>
     return files;
   });
 
-export const BRIEF = "tests/mutation/brief.ts";
-
-/** A mutant's run stops at its first failure. The properties come first, so that one run also tells what they kill alone. */
-export const PROPERTIES = [BRIEF, ...named("engine/", "properties/silent-clauses", "properties/rulebooks")];
-export const EXAMPLES = named("model/", "scenarios/");
+/** The properties come first, so that one run also tells what they catch alone. */
+export const PROPERTIES = ["tests/mutation/verify.ts", ...named("engine/", "properties/silent-clauses")];
+export const EXAMPLES = named("model/", "scenarios/", "charts/types.test");

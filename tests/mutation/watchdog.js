@@ -1,25 +1,38 @@
-// Limits are in processor time, so that a busy machine does not turn a survivor into a time-out.
+// A mutant that loops is stopped by counting turns of loops, and processor time where each turn is slow. A busy machine
+// changes neither, so it cannot turn a survivor into a time-out.
 
 export class OutOfTime extends Error {}
 
-const seconds = () => process.cpuUsage().user / 1e6;
-
-let deadline = Number.POSITIVE_INFINITY;
-let ticks = 0;
-
-export function tick() {
-  ticks = (ticks + 1) & 0xfff;
-  if (ticks === 0 && seconds() > deadline) throw new OutOfTime();
+export function seconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
 }
 
-export async function within(limit, work) {
-  deadline = seconds() + limit;
+const NEVER = { turns: Number.POSITIVE_INFINITY, seconds: Number.POSITIVE_INFINITY };
+let deadline = NEVER;
+let turns = 0;
+let unread = 0;
+
+export const spent = () => ({ turns: turns + unread, seconds: seconds() });
+
+const isOverdue = () => turns > deadline.turns || (deadline !== NEVER && seconds() > deadline.seconds);
+
+export function tick() {
+  if (++unread < 4096) return;
+  turns += unread;
+  unread = 0;
+  if (isOverdue()) throw new OutOfTime();
+}
+
+/** Allows a hundred times what the work cost without a mutant, and a margin for the smallest. */
+export async function within(cost, work) {
+  deadline = { turns: turns + 100 * cost.turns + 1e6, seconds: seconds() + 100 * cost.seconds + 2 };
   try {
-    await work();
+    return await work();
   } catch (error) {
     // The properties catch what the engine throws, and report it as a failure of their own.
-    throw seconds() > deadline ? new OutOfTime() : error;
+    throw isOverdue() ? new OutOfTime() : error;
   } finally {
-    deadline = Number.POSITIVE_INFINITY;
+    deadline = NEVER;
   }
 }

@@ -3,6 +3,7 @@ import { marketSequence, wholeScope } from "../../properties/arbitraries/index.j
 import { EQUITY_TICKS } from "../../properties/invariants/ticks.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
+import { runs } from "./runs.js";
 
 // When each clause that makes no report must fire, and when it may, on the equities venues that have no timers.
 
@@ -136,7 +137,7 @@ test.each(["nyse-american", "memx", "pearl-equities"].map(findRulebook))(
       const when = WHEN[id] ?? WHEN[id.split(".")[1]];
       return when ? [[id, ...when]] : [];
     });
-    for (let run = 0; run < 250; run++) {
+    for (const run of runs(250)) {
       const { sequence } = markets.run(3, run);
       if (sequence.events.length > 150) continue;
       for (const seen of stepsOf(sequence, rulebook)) {

@@ -3,6 +3,7 @@ import { marketSequence, wholeScope } from "../../properties/arbitraries/index.j
 import { parametersOf } from "../../spec/model/parameters.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
+import { runs } from "./runs.js";
 
 // A waiver, and a vector's list of clauses, rest on a reading being noted wherever its other view would show.
 
@@ -18,7 +19,7 @@ test.each(RULEBOOKS)("on $id, a reading has fired by the time that its parameter
       { [name]: choices.find((value) => value !== rulebook.defaults[name]) },
     ]);
   const markets = marketSequence({ ...wholeScope(rulebook, false), varyParams: ["drillBuffer"] }, openReference);
-  for (let run = 0; run < 60; run++) {
+  for (const run of runs(60)) {
     const { sequence, steps } = markets.run(5, run);
     for (const [clause, params] of views) {
       const other = openReference({ ...sequence.start, params: { ...sequence.start.params, ...params } });
