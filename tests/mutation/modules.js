@@ -6,7 +6,7 @@ import { vitest } from "./collector.js";
 import { memoised, probedSourceOf, sourceOf, transpiled } from "./sources.js";
 import { tick } from "./watchdog.js";
 
-const PARAMETERS = ["exports", "require", "tick", "reach", "reachIfOther"];
+const PARAMETERS = ["exports", "require", "$tick", "$reach", "$reachIfOther"];
 const compile = (path, source) => compileFunction(source, PARAMETERS, { filename: path });
 const unmutated = memoised((path) => compile(path, sourceOf(path)));
 

@@ -28,7 +28,7 @@ function transformed(text, change) {
 /** Every loop asks the watchdog first. A mutant in a chart can make the engine loop, in a file that Stryker left alone. */
 const watchLoop = (node, context) =>
   ts.isIterationStatement(node, false)
-    ? ts.visitEachChild(node, (child) => (child === node.statement ? preceded(call("tick"), child) : child), context)
+    ? ts.visitEachChild(node, (child) => (child === node.statement ? preceded(call("$tick"), child) : child), context)
     : node;
 
 export const transpiled = memoised((path) => {
@@ -54,10 +54,10 @@ function probeSwitch(node) {
   const test = ts.isIfStatement(node) ? node.expression : node.condition;
   if (!test || !ts.isCallExpression(test) || !test.expression.text?.startsWith("stryMutAct")) return node;
   const id = factory.createNumericLiteral(test.arguments[0].text);
-  if (ts.isIfStatement(node)) return preceded(call("reach", id), node.elseStatement);
-  if (!onlyReads(node.whenTrue)) return factory.createComma(call("reach", id), node.whenFalse);
+  if (ts.isIfStatement(node)) return preceded(call("$reach", id), node.elseStatement);
+  if (!onlyReads(node.whenTrue)) return factory.createComma(call("$reach", id), node.whenFalse);
   const mutated = factory.createArrowFunction(undefined, undefined, [], undefined, undefined, node.whenTrue);
-  return call("reachIfOther", id, node.whenFalse, mutated);
+  return call("$reachIfOther", id, node.whenFalse, mutated);
 }
 
 /** A file that tells which of its mutants it reaches. One that only reads values counts if it would give another. */
