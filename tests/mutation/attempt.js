@@ -1,19 +1,26 @@
+import { killsBy } from "./memory.js";
 import { Project } from "./project.js";
-import { digestOf, repliesTo } from "./replies.js";
+import { digestsOf, repliesTo } from "./replies.js";
 import { memoised } from "./sources.js";
+import { readsClauses } from "./suites.js";
 import { seconds, within } from "./watchdog.js";
 
 /** Processor seconds to search one suite for a mutant's killer. A limit can only lower a score. */
 const LIMIT = Number(process.env.MUTANT_SECONDS ?? Number.POSITIVE_INFINITY);
 
-/** The first of each test, then the second of each, so that no kind of test waits for another's hundreds of runs. */
+/**
+ * The first of each test, then the second of each, so that no kind of test waits for another's hundreds of runs. Those
+ * that have caught other mutants come first, and a costly one waits a few turns.
+ */
 function inTurns(cases) {
   const counts = new Map();
-  const turns = cases.map((each) => {
-    counts.set(each.test, (counts.get(each.test) ?? 0) + 1);
-    return { each, turn: counts.get(each.test) };
-  });
-  return turns.sort((a, b) => a.turn - b.turn || a.each.cost.seconds - b.each.cost.seconds).map(({ each }) => each);
+  const turns = cases
+    .toSorted((one, other) => killsBy(other.name) - killsBy(one.name))
+    .map((each) => {
+      counts.set(each.test, (counts.get(each.test) ?? 0) + 1);
+      return { each, turn: counts.get(each.test) + Math.min(each.cost.seconds * 40, 4) };
+    });
+  return turns.sort((one, other) => one.turn - other.turn).map(({ each }) => each);
 }
 
 /** One mutant, and the cases tried on it. */
@@ -24,7 +31,7 @@ export class Attempt {
 
   constructor(mutant, sound) {
     this.project = new Project({ mutant, shared: sound });
-    this.changes = memoised((sequence) => digestOf(repliesTo(sequence, this.project)) !== sequence.digest);
+    this.digestsOf = memoised((sequence) => digestsOf(repliesTo(sequence, this.project)));
   }
 
   /** The first case to fail, and its error. */
@@ -44,15 +51,17 @@ export class Attempt {
   async *#inOrder(cases, likeliest) {
     yield* likeliest;
     const queue = inTurns(cases);
-    let end = seconds() + 0.7 * LIMIT;
+    let end = seconds() + 0.8 * LIMIT;
     for (const each of queue) {
       if (seconds() > end) break;
-      const changed = await within(each.cost, () => each.sequences.find(this.changes));
+      const parts = readsClauses(each.test) ? ["reports", "clauses"] : ["reports"];
+      const isChanged = (sequence) => parts.some((part) => this.digestsOf(sequence)[part] !== sequence.digests[part]);
+      const changed = await within(each.cost, () => each.sequences.find(isChanged));
       if (!changed) continue;
       if (!(this.changed?.events.length <= changed.events.length)) this.changed = changed;
       yield each;
     }
-    end = seconds() + 0.3 * LIMIT;
+    end = seconds() + 0.2 * LIMIT;
     const isUnforeseen = ({ sequences }) => sequences.length === 0;
     for (const each of [...queue.filter(isUnforeseen), ...queue]) {
       if (seconds() > end) break;

@@ -6,7 +6,7 @@ import { vitest } from "./collector.js";
 import { memoised, probedSourceOf, sourceOf, transpiled } from "./sources.js";
 import { tick } from "./watchdog.js";
 
-const PARAMETERS = ["exports", "require", "$tick", "$reach", "$reachIfOther"];
+const PARAMETERS = ["exports", "require", "$tick", "$reach", "$reachIfOther", "$reachOnCall"];
 const compile = (path, source) => compileFunction(source, PARAMETERS, { filename: path });
 const unmutated = memoised((path) => compile(path, sourceOf(path)));
 
@@ -52,7 +52,7 @@ export function loader({ mutant, shared, probes } = {}) {
         const found = importsOf(path).get(name);
         return typeof found === "string" ? load(found) : found;
       };
-      bodyOf(path)(exports, require, tick, probes?.reach, probes?.reachIfOther);
+      bodyOf(path)(exports, require, tick, probes?.reach, probes?.reachIfOther, probes?.reachOnCall);
     }
     return modules.get(path);
   };

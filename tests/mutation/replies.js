@@ -5,21 +5,26 @@ import { createHash } from "node:crypto";
 
 export const digestOf = (value) => createHash("sha1").update(JSON.stringify(value)).digest("base64");
 
-/** The reply to each event, and then what is left. */
+/** The reply to each event, and then the book and the states that are left. */
 export function repliesTo({ start, events }, project) {
   const replies = [];
   try {
     const reference = project.load("src/engine/reference.ts").openReference(start);
     for (const event of events) {
       const { reports, clauses } = reference.apply(event);
-      replies.push([reports, clauses]);
+      replies.push({ reports, clauses: [...new Set(clauses)].sort() });
     }
-    replies.push([reference.book(), reference.live().map(({ states, timer }) => [states, timer])]);
+    replies.push({ reports: reference.book(), clauses: reference.live().map(({ states, timer }) => [states, timer]) });
   } catch (error) {
-    replies.push(String(error));
+    replies.push({ reports: String(error), clauses: [] });
   }
   return replies;
 }
+
+export const digestsOf = (replies) => ({
+  reports: digestOf(replies.map(({ reports }) => reports)),
+  clauses: digestOf(replies.map(({ clauses }) => clauses)),
+});
 
 /** What a survivor changes, for whoever must write the property that is missing. */
 export function firstChange(sequence, sound, mutated) {

@@ -48,6 +48,16 @@ class Runner {
   async mutantRun({ activeMutant, sandboxFileName }) {
     this.survey ??= deserialize(readFileSync(SURVEY));
     const [mutant, begun] = [{ ...activeMutant, path: resolve(sandboxFileName) }, seconds()];
+    const kept = process.env.MUTANT_REUSE && lastKillerOf(mutant);
+    if (kept && this.suites[0].some((file) => kept.startsWith(file))) {
+      remember(mutant, { killer: kept, tried: 0, seconds: 0 });
+      return {
+        status: MutantRunStatus.Killed,
+        failureMessage: `${kept}: in an earlier run`,
+        killedBy: [],
+        nrOfTests: 0,
+      };
+    }
     let { attempt, killer } = await this.#try(mutant);
     // What a mutant leaves in the modules that all share must not be held against the next.
     if (killer && !(await this.#passes(killer))) {

@@ -55,11 +55,15 @@ function probeSwitch(node) {
   if (!test || !ts.isCallExpression(test) || !test.expression.text?.startsWith("stryMutAct")) return node;
   const id = factory.createNumericLiteral(test.arguments[0].text);
   if (ts.isIfStatement(node)) return preceded(call("$reach", id), node.elseStatement);
+  if (ts.isArrowFunction(node.whenTrue)) return call("$reachOnCall", id, node.whenFalse);
   if (!onlyReads(node.whenTrue)) return factory.createComma(call("$reach", id), node.whenFalse);
   const mutated = factory.createArrowFunction(undefined, undefined, [], undefined, undefined, node.whenTrue);
   return call("$reachIfOther", id, node.whenFalse, mutated);
 }
 
-/** A file that tells which of its mutants it reaches. One that only reads values counts if it would give another. */
+/**
+ * A file that tells which of its mutants it reaches. One that only reads values counts if it would give another, and a
+ * function counts when it is called.
+ */
 export const probedSourceOf = (path) =>
   transpiled(path).includes("stryMutAct") ? transformed(transpiled(path), probeSwitch) : transpiled(path);

@@ -14,5 +14,11 @@ const named = (...starts) =>
   });
 
 /** The properties come first, so that one run also tells what they catch alone. */
-export const PROPERTIES = ["tests/mutation/verify.ts", ...named("engine/", "properties/silent-clauses")];
-export const EXAMPLES = named("model/", "scenarios/", "charts/types.test");
+export const PROPERTIES = [
+  "tests/mutation/verify.ts",
+  ...named("engine/", "properties/silent-clauses", "properties/walks", "properties/descriptions"),
+];
+export const EXAMPLES = named("model/", "scenarios/", "charts/types.test", "fix/dialects");
+
+/** Whether a test may notice a change in the clauses and states alone. */
+export const readsClauses = ({ name }) => !/every property holds|fingerprint|snapshot/.test(name);

@@ -1,6 +1,6 @@
 import { childrenOf } from "./collector.js";
 import { Project } from "./project.js";
-import { digestOf, repliesTo } from "./replies.js";
+import { digestOf, digestsOf, repliesTo } from "./replies.js";
 import { seconds, spent } from "./watchdog.js";
 
 const MOST_MUTANTS = 65_536;
@@ -17,7 +17,13 @@ function probesInto(reached) {
     }
     return value;
   };
-  return { reach, reachIfOther };
+  const reachOnCall =
+    (id, original) =>
+    (...values) => {
+      reach(id);
+      return original(...values);
+    };
+  return { reach, reachIfOther, reachOnCall };
 }
 
 /** Runs every test once, with no mutant, and notes of each case what it costs, reaches and sends to the engine. */
@@ -36,7 +42,7 @@ export class Survey {
     for (const file of tests) childrenOf(file);
     const onLoading = survey.#takeReached();
     for (const file of tests) await survey.#visit(file, { file: file.name, name: file.name, place: [] }, family, 0);
-    for (const sequence of survey.#sequences.values()) sequence.digest = digestOf(repliesTo(sequence, sound));
+    for (const sequence of survey.#sequences.values()) sequence.digests = digestsOf(repliesTo(sequence, sound));
     return { cases: survey.cases, onLoading };
   }
 

@@ -1,4 +1,4 @@
-import { marketSequence, wholeScope } from "../../properties/arbitraries/index.js";
+import { openReference } from "../../src/engine/reference.js";
 
 // Some clauses fire without a report, so the invariants cannot see them. An unsettled one that fired too readily would
 // excuse a wrong engine, and one that failed to fire would blame a right one.
@@ -133,8 +133,8 @@ const ONLY_WHEN = {
 };
 
 /** Each step with what stood before it. A timer is a step of its own. */
-function* stepsOf({ start, events }, rulebook, open) {
-  const reference = open(start);
+function* stepsOf({ start, events }, rulebook) {
+  const reference = openReference(start);
   const settings = { ...rulebook.defaults, ...start.params };
   const market = {
     phase: "rth",
@@ -166,20 +166,18 @@ function* stepsOf({ start, events }, rulebook, open) {
   }
 }
 
-/** The first step of a run at which such a clause fired without cause, failed to fire, or left an order waiting for nothing. */
-export function misfireIn(rulebook, seed, run, open) {
-  const scope = wholeScope(rulebook, false);
+/** The first step at which such a clause fired without cause, failed to fire, or left an order waiting for nothing. */
+export function misfireIn(sequence, rulebook) {
   const own = (table) => Object.entries(table).filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
   const [exact, sufficient, necessary] = [EXACTLY_WHEN, AT_LEAST_WHEN, ONLY_WHEN].map(own);
-  const { sequence } = marketSequence(scope, open, { largestBurst: 0 }).run(seed, run);
-  for (const seen of stepsOf(sequence, rulebook, open)) {
+  for (const seen of stepsOf(sequence, rulebook)) {
     const wrong =
       exact.find(([id, applies]) => seen.clauses.includes(id) !== Boolean(applies(seen))) ??
       sufficient.find(([id, applies]) => !seen.clauses.includes(id) && applies(seen)) ??
       necessary.find(([id, applies]) => seen.clauses.includes(id) && !applies(seen));
     const isStale = seen.live.some((order) => isIn(order, "timerPending") && order.timer === null);
-    if (isStale) return { run, clause: "iex.timer", event: seen.event };
-    if (wrong) return { run, clause: wrong[0], event: seen.event, fired: seen.clauses };
+    if (isStale) return { clause: "iex.timer", event: seen.event };
+    if (wrong) return { clause: wrong[0], event: seen.event, fired: seen.clauses };
   }
   return undefined;
 }

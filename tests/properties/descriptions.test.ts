@@ -1,0 +1,36 @@
+import { describe, expect, test } from "vitest";
+import { findDialect } from "../../src/fix/dialects/dialect.js";
+import { OrderCodec } from "../../src/fix/dialects/order-codec.js";
+import { RULEBOOKS } from "../../src/registry.js";
+
+// What is true of what every rulebook says of itself.
+
+const TAGS = /^\d+=[^|=]+(\|\d+=[^|=]+)*$/;
+
+describe.each(RULEBOOKS)("$id", (rulebook) => {
+  const { dialect, family, features, pegs = [], defaults, parameters = {} } = rulebook;
+
+  test("has a default for each parameter that is a choice, among its choices", () => {
+    for (const [name, value] of Object.entries(defaults)) expect(parameters[name]?.choices ?? [value]).toContain(value);
+  });
+
+  test("names its pegs if it has any", () => {
+    expect(pegs.length > 0).toBe(features.includes("peg"));
+  });
+
+  if (!dialect) return;
+
+  test("has a dialect of its venue's name, which gives its source and says what that does not confirm", () => {
+    expect(findDialect(family).name).toBe(dialect.name);
+    expect(dialect.source).toMatch(/FIX/);
+    expect(dialect.notes.length).toBeGreaterThan(0);
+    for (const note of dialect.notes) expect(note).toMatch(/^\S.+\.$/);
+  });
+
+  test("can write every instruction that it models in that dialect", () => {
+    for (const tags of Object.values({ ...dialect.instructions, ...dialect.parameters }))
+      expect(tags ?? "1=A").toMatch(TAGS);
+    expect(dialect.repriceReason ?? "0").toMatch(/^\w+$/);
+    expect(new OrderCodec(findDialect(family)).lacks(rulebook)).toEqual([]);
+  });
+});
