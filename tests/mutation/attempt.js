@@ -1,3 +1,4 @@
+import { relative } from "node:path";
 import { killsBy } from "./memory.js";
 import { Project } from "./project.js";
 import { digestsOf, repliesTo } from "./replies.js";
@@ -18,7 +19,7 @@ function inTurns(cases) {
     .toSorted((one, other) => killsBy(other.name) - killsBy(one.name))
     .map((each) => {
       counts.set(each.test, (counts.get(each.test) ?? 0) + 1);
-      return { each, turn: counts.get(each.test) + Math.min(each.cost.seconds * 40, 4) };
+      return { each, turn: counts.get(each.test) + Math.min(each.cost.seconds * 40, 4) + each.cost.seconds };
     });
   return turns.sort((one, other) => one.turn - other.turn).map(({ each }) => each);
 }
@@ -30,6 +31,7 @@ export class Attempt {
   changed;
 
   constructor(mutant, sound) {
+    this.isOfTheRules = /^(spec|src.engine)\b/.test(relative(".", mutant.path));
     this.project = new Project({ mutant, shared: sound });
     this.digestsOf = memoised((sequence) => digestsOf(repliesTo(sequence, this.project)));
   }
@@ -50,9 +52,9 @@ export class Attempt {
 
   async *#inOrder(cases, likeliest) {
     yield* likeliest;
-    const queue = inTurns(cases);
-    let end = seconds() + 0.8 * LIMIT;
-    for (const each of queue) {
+    const [queue, begun] = [inTurns(cases), seconds()];
+    let end = begun + 0.8 * LIMIT;
+    for (const each of this.isOfTheRules ? queue : []) {
       if (seconds() > end) break;
       const parts = readsClauses(each.test) ? ["reports", "clauses"] : ["reports"];
       const isChanged = (sequence) => parts.some((part) => this.digestsOf(sequence)[part] !== sequence.digests[part]);
@@ -61,9 +63,9 @@ export class Attempt {
       if (!(this.changed?.events.length <= changed.events.length)) this.changed = changed;
       yield each;
     }
-    end = seconds() + 0.2 * LIMIT;
+    end = this.isOfTheRules ? seconds() + 0.2 * LIMIT : begun + LIMIT;
     const isUnforeseen = ({ sequences }) => sequences.length === 0;
-    for (const each of [...queue.filter(isUnforeseen), ...queue]) {
+    for (const each of this.isOfTheRules ? [...queue.filter(isUnforeseen), ...queue] : queue) {
       if (seconds() > end) break;
       yield each;
     }

@@ -18,7 +18,14 @@ function definer(isGroup) {
 }
 
 /** The part of vitest's interface that the mutation suites use. It runs nothing. */
-export const vitest = { expect: chai.expect, test: definer(false), it: definer(false), describe: definer(true) };
+export const vitest = {
+  expect: chai.expect,
+  test: definer(false),
+  it: definer(false),
+  describe: definer(true),
+  afterEach() {},
+  onTestFinished() {},
+};
 
 /** The tests and groups directly inside a file or group, whose body runs when they are first asked for. */
 export function childrenOf(group) {

@@ -10,10 +10,18 @@ const PARAMETERS = ["exports", "require", "$tick", "$reach", "$reachIfOther", "$
 const compile = (path, source) => compileFunction(source, PARAMETERS, { filename: path });
 const unmutated = memoised((path) => compile(path, sourceOf(path)));
 
+/** A command line would not run the mutant, so a test that starts one is left out. */
+export class StartsProcess extends Error {}
+
+const refuse = () => {
+  throw new StartsProcess();
+};
+const STAND_INS = { vitest, "node:child_process": { spawn: refuse, spawnSync: refuse, execFileSync: refuse } };
+
 /** By the name that a file imports: the path of one of our files, or else a package. */
 const importsOf = memoised((from) => {
   const find = (name) => {
-    if (!name.startsWith(".")) return name === "vitest" ? vitest : createRequire(from)(name);
+    if (!name.startsWith(".")) return STAND_INS[name] ?? createRequire(from)(name);
     const path = resolve(dirname(from), name);
     return existsSync(path) ? path : path.replace(/\.js$/, ".ts");
   };

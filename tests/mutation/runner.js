@@ -4,10 +4,10 @@ import { deserialize, serialize } from "node:v8";
 import { declareFactoryPlugin, PluginKind } from "@stryker-mutator/api/plugin";
 import { DryRunStatus, MutantRunStatus, TestStatus } from "@stryker-mutator/api/test-runner";
 import { Attempt } from "./attempt.js";
-import { lastKillerOf, remember } from "./memory.js";
+import { keyOf, lastKillerOf, remember } from "./memory.js";
 import { Project } from "./project.js";
-import { firstChange } from "./replies.js";
-import { EXAMPLES, PROPERTIES } from "./suites.js";
+import { digestOf, firstChange } from "./replies.js";
+import { EXAMPLES, PROPERTIES, VERDICTS } from "./suites.js";
 import { Survey } from "./survey.js";
 import { OutOfTime, seconds, within } from "./watchdog.js";
 
@@ -18,6 +18,10 @@ import { OutOfTime, seconds, within } from "./watchdog.js";
 const SURVEY = "survey.bin";
 
 const familyOf = (path) => /spec[\\/]venues[\\/]([\w-]+)[\\/]/.exec(path)?.[1];
+
+/** "30:1" is one mutant in 30, under seed 1. Stryker leaves the others out of its score, as it does any error. */
+const [ONE_IN = 1, SEED] = process.env.MUTANT_SAMPLE?.split(":") ?? [];
+const isSampled = (mutant) => Buffer.from(digestOf([SEED, keyOf(mutant)]), "base64").readUInt32BE() % ONE_IN === 0;
 
 class Runner {
   sound = new Project();
@@ -48,6 +52,7 @@ class Runner {
   async mutantRun({ activeMutant, sandboxFileName }) {
     this.survey ??= deserialize(readFileSync(SURVEY));
     const [mutant, begun] = [{ ...activeMutant, path: resolve(sandboxFileName) }, seconds()];
+    if (!isSampled(mutant)) return { status: MutantRunStatus.Error, errorMessage: "not in the sample" };
     const kept = process.env.MUTANT_REUSE && lastKillerOf(mutant);
     if (kept && this.suites[0].some((file) => kept.startsWith(file))) {
       remember(mutant, { killer: kept, tried: 0, seconds: 0 });
@@ -112,4 +117,8 @@ class Runner {
 
 const runner = (name, ...suites) => declareFactoryPlugin(PluginKind.TestRunner, name, () => new Runner(suites));
 
-export const strykerPlugins = [runner("all-tests", PROPERTIES, EXAMPLES), runner("properties", PROPERTIES)];
+export const strykerPlugins = [
+  runner("all-tests", PROPERTIES, EXAMPLES),
+  runner("properties", PROPERTIES),
+  runner("verdicts", VERDICTS),
+];

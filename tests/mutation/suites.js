@@ -20,5 +20,15 @@ export const PROPERTIES = [
 ];
 export const EXAMPLES = named("model/", "scenarios/", "charts/types.test", "fix/dialects");
 
+/** Of the tests of the code that decides verdicts, those that are quick and need no build. */
+export const VERDICTS = named(
+  "verdicts/",
+  "properties/minimise",
+  ...["blamed-clause", "headline", "verdicts", "known-failures", "styles", "blame.", "neighbours"].map(
+    (name) => `oracle/${name}`,
+  ),
+  ...["logs", "recorded", "going-on", "views", "unsettled"].map((name) => `audit/${name}`),
+);
+
 /** Whether a test may notice a change in the clauses and states alone. */
 export const readsClauses = ({ name }) => !/every property holds|fingerprint|snapshot/.test(name);

@@ -1,4 +1,5 @@
 import { childrenOf } from "./collector.js";
+import { StartsProcess } from "./modules.js";
 import { Project } from "./project.js";
 import { digestOf, digestsOf, repliesTo } from "./replies.js";
 import { seconds, spent } from "./watchdog.js";
@@ -92,6 +93,7 @@ export class Survey {
     try {
       await body();
     } catch (error) {
+      if (error instanceof StartsProcess) return;
       throw new Error(`${test.name}: ${error.stack}`);
     }
     if (!hasRuns) end(undefined);

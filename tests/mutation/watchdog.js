@@ -24,15 +24,25 @@ export function tick() {
   if (isOverdue()) throw new OutOfTime();
 }
 
+/** A promise that is never kept costs no processor time. Waiting for the processor is not idling. */
+const MOST_IDLE = 30;
+const idleSeconds = () => performance.eventLoopUtilization().idle / 1000;
+
 /** Allows a hundred times what the work cost without a mutant, and a margin for the smallest. */
 export async function within(cost, work) {
   deadline = { turns: turns + 100 * cost.turns + 1e6, seconds: seconds() + 100 * cost.seconds + 2 };
+  const begun = idleSeconds();
+  let timer;
+  const hung = new Promise((_, reject) => {
+    timer = setInterval(() => idleSeconds() - begun > MOST_IDLE && reject(new OutOfTime()), 1000);
+  });
   try {
-    return await work();
+    return await Promise.race([work(), hung]);
   } catch (error) {
     // The properties catch what the engine throws, and report it as a failure of their own.
     throw isOverdue() ? new OutOfTime() : error;
   } finally {
     deadline = NEVER;
+    clearInterval(timer);
   }
 }
