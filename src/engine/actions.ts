@@ -51,7 +51,7 @@ const ACTIONS: Record<EngineAction, Perform> = {
   /** Makes the display price the working price, with no chance to take and, as a rule, no new time. */
   workAtDisplay(slice, orderBook, rule) {
     const price = slice.display as Price;
-    if (orderBook.venue.keepsTimeAtDisplay?.() ?? true) slice.working = price;
+    if (orderBook.venue.keepsTimeAtDisplay?.() !== false) slice.working = price;
     orderBook.rest(slice, { working: price, display: price });
     orderBook.repricing.watch(slice);
     orderBook.reporter.restate(slice.order, rule);

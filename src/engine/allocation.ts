@@ -5,17 +5,20 @@ import type { Price } from "../../spec/model/price.js";
 import type { OrderBook } from "./order-book.js";
 import { byTime, type SliceRecord } from "./order-record.js";
 import type { Rank } from "./search/lazy-index.js";
+import type { QueueEntry } from "./sorted-queues.js";
 import { trade } from "./trade.js";
 
 /** From this many slices at one rank, it is quicker to keep them sorted than to go through them for each aggressor. */
 const DEEP_RANK = 32;
 
+const levelOf = ({ entry }: SliceRecord): QueueEntry<SliceRecord>["level"] => (entry as QueueEntry<SliceRecord>).level;
+
 /** The slices that rank with `best` and take a pro-rata share, earliest first. */
 export function* sharersWith(best: SliceRecord, { venue }: OrderBook): Generator<SliceRecord> {
-  for (let entry = best.entry?.level.first; entry; entry = entry.after) if (shares(entry.item, venue)) yield entry.item;
+  for (let entry = levelOf(best).first; entry; entry = entry.after) if (shares(entry.item, venue)) yield entry.item;
 }
 
-const isDeep = (best: SliceRecord): boolean => (best.entry?.level.count ?? 0) >= DEEP_RANK;
+const isDeep = (best: SliceRecord): boolean => levelOf(best).count >= DEEP_RANK;
 
 /** The earliest of them that would be a self-trade. */
 export function ownSharer(best: SliceRecord, { order }: SliceRecord, orderBook: OrderBook): SliceRecord | undefined {

@@ -58,8 +58,6 @@ export class BookSide {
   }
 
   get bestRow(): BookRow | undefined {
-    const { first } = this;
-    if (!first || !isAtMarket(first)) return first && rowOf(first);
     for (const slice of this.slices()) if (!isAtMarket(slice)) return rowOf(slice);
     return undefined;
   }

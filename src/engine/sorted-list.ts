@@ -1,8 +1,12 @@
 /** A longer array is slow to change anywhere but at its end. */
 const LONGEST_BLOCK = 512;
 
+interface Keyed {
+  readonly key: number;
+}
+
 /** Items with distinct keys, in rising order. The highest is at the end, where most changes happen. */
-export class SortedList<Item extends { readonly key: number }> {
+export class SortedList<Item extends Keyed> {
   /** Only a lone block may be empty. */
   private readonly blocks: Item[][] = [[]];
 
@@ -50,7 +54,7 @@ export class SortedList<Item extends { readonly key: number }> {
     let high = this.blocks.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
-      if ((this.blocks[middle]?.[0]?.key as number) <= key) low = middle;
+      if (((this.blocks[middle] as Item[])[0] as Item).key <= key) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -58,12 +62,12 @@ export class SortedList<Item extends { readonly key: number }> {
 }
 
 /** The first item whose key is not below `key`. */
-function indexOf(block: readonly { readonly key: number }[], key: number): number {
+function indexOf(block: readonly Keyed[], key: number): number {
   let low = 0;
   let high = block.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((block[middle]?.key as number) < key) low = middle + 1;
+    if ((block[middle] as Keyed).key < key) low = middle + 1;
     else high = middle;
   }
   return low;

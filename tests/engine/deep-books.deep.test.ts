@@ -4,6 +4,7 @@ import { Judge } from "../../properties/invariants/index.js";
 import { depthOf } from "../../spec/model/depth.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
+import { runs } from "../properties/runs.js";
 
 // A deep book is searched through indexes that a shallow one never builds.
 
@@ -56,4 +57,29 @@ test("under pro-rata, a taker meets the earliest order of its own account at a d
   const words = ({ reports }) => reports.map(({ type, id, qty }) => (type === "trade" ? qty : `${type} ${id}`));
   expect(words(reference.apply(buy("first")))).toEqual(["cancelled 20", "cancelled 70", ...Array(98).fill(1)]);
   expect(words(reference.apply(buy("second")))).toEqual(Array(98).fill(1));
+});
+
+test("the invariants hold when a deep queue is shared pro rata among accounts", () => {
+  const params = { allocation: "pro-rata" };
+  for (const run of runs(30)) {
+    const random = new Random(run);
+    const reference = openReference({ type: "start", rulebook: "price-time", params });
+    const judge = new Judge(findRulebook("price-time"), params, { book: true, states: true });
+    const scale = run % 5 === 0 ? 10 ** 13 : 1;
+    for (let id = 0; id < 110; id++) {
+      const terms = {
+        account: random.pick(["x", "y", "z", undefined]),
+        ...random.pick([{}, {}, {}, { displayQty: 0 }, { aon: true }]),
+      };
+      const prevention = {
+        account: random.pick(["x", "y", "w"]),
+        selfTrade: random.pick(["cancelOldest", "cancelNewest", undefined]),
+      };
+      const event =
+        id < 90
+          ? order(id, "sell", random.between(1, 30) * scale, random.chance(0.9) ? 1000 : 1001, terms)
+          : order(id, "buy", random.between(1, 40) * scale, 1001, { tif: "ioc", ...prevention });
+      expect(judge.observe({ ...reference.apply(event), book: reference.book() }), `run ${run}`).toEqual([]);
+    }
+  }
 });

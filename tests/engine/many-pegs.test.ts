@@ -59,6 +59,31 @@ test.each([
     order("buy", 9, undefined, { ...MDO, qdp: true }),
     [order("buy", 1, "10.10"), ioc("10.10"), ioc("10.12")],
   ],
+  ...[0, -1].map((pegOffset) => [
+    "an NBO that moves beyond MDOs",
+    "edgx-equities",
+    order("buy", 9, undefined, { ...MDO, pegOffset }),
+    [away("10.10", "10.21"), away("10.10", "10.20")],
+  ]),
+  ["trades at a deep best bid", "edgx-equities", order("buy", 900, "10.11"), [ioc("10.11")]],
+  [
+    "sells behind hidden buys",
+    "edgx-equities",
+    order("buy", 9, "10.11", { displayQty: 0 }),
+    [order("sell", 1, "10.19", MDO)],
+  ],
+  [
+    "sells that rest beyond the midpoint",
+    "iex",
+    order("buy", 9, undefined, { peg: "discretionary" }),
+    [order("sell", 1, "10.19", { displayQty: 0 })],
+  ],
+  [
+    "FOK sells below a minimum",
+    "iex",
+    order("buy", 9, "10.12", { displayQty: 0, minQty: 5 }),
+    [order("sell", 2, "10.12", { tif: "fok" })],
+  ],
   ["sells beyond a Discretionary Order", "bzx-equities", order("buy", 9, "10.10", { discretion: 2 }), [ioc("10.13")]],
 ])("work grows in step with the orders, for %s", (_, rulebook, resting, later) => {
   expect(looksAt(rulebook, resting, later, 300)).toBeLessThan(12 * looksAt(rulebook, resting, later, 30));

@@ -28,6 +28,8 @@ const PRICE_STATES = {
   atBand: (order, row) => row.price !== order.terms.price,
   unadjusted: (order) => order.terms.dLimit !== undefined && order.timer === null,
   cqiAdjusted: (order, row) => row.price !== order.terms.price && order.timer === null,
+  usingDiscretion: (order) => order.timer === null,
+  withMinimum: (order) => order.terms.minQty !== undefined,
   timerPending: (order) => order.timer !== null,
   drilling: (order) => order.timer !== null,
   atLimit: (order) => order.timer === (order.terms.expireAt ?? null),
@@ -47,12 +49,20 @@ describe.each(["price-time", "iex", "edgx-options", "nyse-american"].map(findRul
         const untrue = live.filter((order) => {
           const own = rows.filter((row) => row.id === order.terms.id);
           const listed = own.reduce((sum, row) => sum + row.qty, 0);
-          const stateFits = order.states.every(
-            (path) => path.startsWith("live.") && (PRICE_STATES[path.split(".").at(-1)]?.(order, own[0]) ?? true),
-          );
+          const stateFits =
+            order.states.length > 0 &&
+            order.states.every(
+              (path) => path.startsWith("live.") && (PRICE_STATES[path.split(".").at(-1)]?.(order, own[0]) ?? true),
+            );
           const timerFits = order.timer === null || (order.timer > event.t && order.timer >= reference.nextTimer());
           return listed !== (order.held ? 0 : order.open) || !stateFits || !timerFits;
         });
+        const [{ bids, asks }, last] = [reference.book(), live.at(-1)];
+        expect([reference.best("buy"), reference.best("sell"), reference.liveOrder(last?.terms.id ?? "")]).toEqual([
+          bids[0],
+          asks[0],
+          last,
+        ]);
         const unlisted = rows.filter((row) => !live.some((order) => order.terms.id === row.id));
         if (early.length + untrue.length + unlisted.length > 0) expect({ early, untrue, unlisted }).toEqual({});
       }

@@ -9,6 +9,7 @@ import { tick } from "./watchdog.js";
 const PARAMETERS = ["exports", "require", "$tick", "$reach", "$reachIfOther", "$reachOnCall"];
 const compile = (path, source) => compileFunction(source, PARAMETERS, { filename: path });
 const unmutated = memoised((path) => compile(path, sourceOf(path)));
+const probed = memoised((path) => compile(path, probedSourceOf(path)));
 
 /** A command line would not run the mutant, so a test that starts one is left out. */
 export class StartsProcess extends Error {}
@@ -48,7 +49,7 @@ const reaches = memoised((target) => {
 export function loader({ mutant, shared, probes } = {}) {
   const modules = new Map();
   const bodyOf = (path) => {
-    if (probes) return compile(path, probedSourceOf(path));
+    if (probes) return probed(path);
     return path === mutant?.path ? compile(path, sourceOf(path, mutant.id)) : unmutated(path);
   };
   const load = (path) => {

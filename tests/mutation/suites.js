@@ -16,9 +16,15 @@ const named = (...starts) =>
 /** The properties come first, so that one run also tells what they catch alone. */
 export const PROPERTIES = [
   "tests/mutation/verify.ts",
-  ...named("engine/", "properties/silent-clauses", "properties/walks", "properties/descriptions"),
+  ...named(
+    "engine/",
+    "properties/silent-clauses",
+    "properties/walks",
+    "properties/fill-or-kill",
+    "properties/descriptions",
+  ),
 ];
-export const EXAMPLES = named("model/", "scenarios/", "charts/types.test", "fix/dialects");
+export const EXAMPLES = named("model/", "scenarios/", "charts/types.test", "fix/dialects", "properties/left-out");
 
 /** Of the tests of the code that decides verdicts, those that are quick and need no build. */
 export const VERDICTS = named(

@@ -12,7 +12,7 @@ function probesInto(reached) {
   };
   const reachIfOther = (id, value, mutated) => {
     try {
-      if (reached[id] === 0 && !Object.is(value, mutated())) reach(id);
+      if (reached[id] === 0 && (value instanceof Object || !Object.is(value, mutated()))) reach(id);
     } catch {
       reach(id);
     }
@@ -31,18 +31,23 @@ function probesInto(reached) {
 export class Survey {
   cases = [];
   #reached = new Uint8Array(MOST_MUTANTS);
-  #project = new Project({ probes: probesInto(this.#reached) });
+  #project;
   #sequences = new Map();
   #opened = [];
 
   /** Given a family, it leaves out the rows of a table that belong to another. */
   static async of(files, sound, family) {
     const survey = new Survey();
-    const tests = files.map((file) => survey.#project.testFile(file));
-    survey.#record();
-    for (const file of tests) childrenOf(file);
-    const onLoading = survey.#takeReached();
-    for (const file of tests) await survey.#visit(file, { file: file.name, name: file.name, place: [] }, family, 0);
+    const onLoading = [];
+    for (const file of files) {
+      // Afresh for each file, since code behind a cache is reached only once.
+      survey.#project = new Project({ probes: probesInto(survey.#reached) });
+      survey.#record();
+      const group = survey.#project.testFile(file);
+      childrenOf(group);
+      for (const [id, isReached] of survey.#takeReached().entries()) onLoading[id] ||= isReached;
+      await survey.#visit(group, { file, name: file, place: [] }, family, 0);
+    }
     for (const sequence of survey.#sequences.values()) sequence.digests = digestsOf(repliesTo(sequence, sound));
     return { cases: survey.cases, onLoading };
   }

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { rulesOf } from "../../properties/invariants/rules.js";
+import { parameterOf } from "../../spec/model/parameters.js";
 import { findDialect } from "../../src/fix/dialects/dialect.js";
 import { OrderCodec } from "../../src/fix/dialects/order-codec.js";
 import { RULEBOOKS } from "../../src/registry.js";
@@ -8,10 +10,26 @@ import { RULEBOOKS } from "../../src/registry.js";
 const TAGS = /^\d+=[^|=]+(\|\d+=[^|=]+)*$/;
 
 describe.each(RULEBOOKS)("$id", (rulebook) => {
-  const { dialect, family, features, pegs = [], defaults, parameters = {} } = rulebook;
+  const { dialect, family, features, pegs = [], defaults } = rulebook;
 
   test("has a default for each parameter that is a choice, among its choices", () => {
-    for (const [name, value] of Object.entries(defaults)) expect(parameters[name]?.choices ?? [value]).toContain(value);
+    for (const [name, value] of Object.entries(defaults))
+      expect(parameterOf(rulebook, name).choices ?? [value]).toContain(value);
+  });
+
+  test("ties each parameter to one of its own clauses, if to any", () => {
+    const ids = [undefined, ...rulebook.clauses.map(({ id }) => id)];
+    expect(Object.keys(defaults).filter((name) => !ids.includes(parameterOf(rulebook, name).clause))).toEqual([]);
+  });
+
+  test("has the defaults that its invariants take it to have", () => {
+    // One table of buffers can be written in several ways.
+    const simple = Object.entries(defaults).filter(([, value]) => !Array.isArray(value));
+    expect(rulesOf(rulebook, {})).toMatchObject(Object.fromEntries(simple));
+  });
+
+  test("has the parameter that the filing leaves open, if its reserve orders may be ALO", () => {
+    expect("aloReserveStepsBack" in defaults).toBe(rulebook.clauses.some(({ id }) => id === "nyse.alo-reserve"));
   });
 
   test("names its pegs if it has any", () => {
@@ -30,6 +48,8 @@ describe.each(RULEBOOKS)("$id", (rulebook) => {
   test("can write every instruction that it models in that dialect", () => {
     for (const tags of Object.values({ ...dialect.instructions, ...dialect.parameters }))
       expect(tags ?? "1=A").toMatch(TAGS);
+    expect(Object.keys(dialect.instructions)).not.toEqual([]);
+    expect("parameters" in dialect && Object.keys(dialect.parameters).length > 0).toBe("priceSliding" in defaults);
     expect(dialect.repriceReason ?? "0").toMatch(/^\w+$/);
     expect(new OrderCodec(findDialect(family)).lacks(rulebook)).toEqual([]);
   });

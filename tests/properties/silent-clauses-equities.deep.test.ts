@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { marketSequence, wholeScope } from "../../properties/arbitraries/index.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
+import { misfireOnEquities, VARIED } from "./firing/equities.js";
 import { runs } from "./runs.js";
-import { misfireOnEquities, VARIED } from "./silent-clauses-equities.js";
 
 test.each(["nyse-american", "memx", "pearl-equities"].map(findRulebook))(
   "on $id, each such clause fires when it must, and only when it may",

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
+import { misfireIn } from "./firing/misfire.js";
 import { runs } from "./runs.js";
-import { misfireIn } from "./silent-clauses.js";
 import { anyMarket } from "./suite.js";
 
 const RULEBOOKS = ["price-time", "iex", "edgx-options", "nyse-american"].map(findRulebook);

@@ -36,6 +36,8 @@ const INSTRUCTIONS = [
   (_, { pegs }) => ({ peg: pegs[1] ?? pegs[0] }),
   (random, { pegs }) => ({ peg: pegs.at(-1), pegOffset: random.between(-2, 2) }),
   (random, { pegs }) => ({ peg: pegs[0], qdp: random.chance(0.8) }),
+  () => ({ tif: "close" }),
+  (random) => random.pick([{ pegOffset: 1 }, { minQtyMethod: "aonRemaining" }, { account: "x" }, { account: "x" }]),
   (random) => ({ discretion: random.between(1, 3) }),
 ];
 
@@ -44,11 +46,20 @@ const CENTRES = [1000, 1000, 1000, 1000, 100, 100, 0, 1e9];
 
 function isModelled(event, rulebook) {
   if (event.qdp !== undefined && !rulebook.features.includes("qdp")) return false;
-  if (event.minQtyMethod && !rulebook.features.includes("antiInternalization")) return false;
+  if (event.collar?.bid > event.collar?.ask) return false;
   return featuresOf(event, rulebook).every((feature) => rulebook.features.includes(feature));
 }
 
-function crowd(rulebook, params, random) {
+/** Where orders drill, they soon do so at every tick, and the close comes at the end of a period. */
+function hurried(rulebook, params, random) {
+  if (!("drillBuffer" in rulebook.defaults) || random.chance(0.4)) return params;
+  const closeAt = (random.pick([0, 180_000]) + random.between(1, 6)) * MS;
+  const most = "drillMaxPeriods" in rulebook.defaults && { drillMaxPeriods: random.between(1, 3) };
+  return { ...params, drillBuffer: [{ amount: 1_000_000 }], drillPeriodMs: 1, closeAt, ...most };
+}
+
+function crowd(rulebook, drawn, random) {
+  const params = hurried(rulebook, drawn, random);
   const settings = { ...rulebook.defaults, ...params };
   const make = new LetterMaker(random.pick(["buy", "sell"]), settings, random.pick(CENTRES), venueOf(rulebook));
   const given = { make, lot: Math.max(1, make.size(1)), pegs: rulebook.pegs ?? ["none"] };
@@ -81,6 +92,13 @@ function crowd(rulebook, params, random) {
         make.update({ type: "ssr", on: random.chance(0.7) }),
       ]),
   ];
+  const call = () => make.update({ type: "session", phase: "queuing" });
+  const open = () =>
+    rulebook.features.includes("sessions")
+      ? make.opening("rth", near(-4), near(4))
+      : make.update({ type: "session", phase: "rth" });
+  const sale = () => make.update({ type: "sale", price: make.price(near()) });
+  if (random.chance(0.4)) others.push(call, call, open, open, sale);
   return { params, opening: [make.away(-2, 2)], next: () => (random.chance(0.6) ? order() : random.pick(others)()) };
 }
 

@@ -53,13 +53,13 @@ export class Discretion {
     private readonly types: readonly DiscretionType[],
   ) {
     const { context } = market;
-    this.indexes = types.map((type) => this.index(type, "priority"));
+    this.indexes = types.map((type) => this.index(type));
     this.using = { buy: context.watchlist(), sell: context.watchlist() };
     this.suspended = { buy: context.watchlist(), sell: context.watchlist() };
   }
 
   /** The resting orders of a type, by how far their terms let them go. */
-  index(type: DiscretionType, order: "priority" | "time"): SliceIndex {
+  index(type: DiscretionType, order?: "time"): SliceIndex {
     return this.market.context.search.index((slice) => keyOf(type, slice.order), order);
   }
 
@@ -115,7 +115,7 @@ export class Discretion {
         yield { maker, price, rule: discretionRules.discretion };
       }
       const at = heads.indexOf(maker);
-      heads[at] = indexes[at]?.next(side, rank(side, price), maker);
+      heads[at] = (indexes[at] as SliceIndex).next(side, rank(side, price), maker);
     }
   }
 
@@ -124,7 +124,7 @@ export class Discretion {
     const { bound, suspension } = this.types[at] as DiscretionType;
     const furthest = bound?.(side);
     if (furthest === null || (furthest && beyond(side, price, furthest))) return undefined;
-    const first = this.indexes[at]?.next(side, rank(side, price));
+    const first = (this.indexes[at] as SliceIndex).next(side, rank(side, price));
     if (!first || (this.inUse.has(first.order) && !suspension?.wouldBegin?.(side, taken))) return first;
     if (suspension) this.market.context.note(suspension.rule);
     return undefined;

@@ -1,11 +1,10 @@
 import type { OrderEvent } from "../../model/events.js";
 import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
-import type { Side } from "../../model/side.js";
 import { setupChart } from "../chart.js";
 import type { VenueContext } from "../context.js";
 import { CANCEL_IOC, CANCEL_MARKET, CANCEL_UNPRICED, KILL_FOK, POST, SWEEP_AS_ISO, TAKE } from "../lifecycle.js";
-import type { DiscretionaryMatch, SliceIndex } from "../matching/matching.js";
+import type { DiscretionaryMatch } from "../matching/matching.js";
 import type { Order, Slice } from "../order.js";
 import { FOLLOW_HIDDEN, followAwayQuote, POST_HIDDEN, postSlid, SlidingMarket } from "../sliding/sliding.js";
 import { sliding } from "../sliding/sliding.prose.js";
@@ -15,11 +14,9 @@ import type { Discretion } from "./discretion.js";
 /** An equities market that slides its limit orders, and on which some orders have discretion. */
 export abstract class DiscretionMarket extends SlidingMarket {
   abstract readonly discretion: Discretion;
-  private readonly displayed: SliceIndex;
 
   constructor(context: VenueContext, settings: Settings) {
     super(context, settings, EQUITY_TICKS);
-    this.displayed = context.search.index(({ display }) => (display === null ? null : 0), "priority");
   }
 
   abstract hasDiscretion(terms: OrderEvent): boolean;
@@ -30,11 +27,6 @@ export abstract class DiscretionMarket extends SlidingMarket {
 
   discretionFor(taker: Order, taken: readonly Slice[]): Iterable<DiscretionaryMatch> {
     return this.discretion.matchesFor(taker, taken);
-  }
-
-  /** The displayed slices, best display price first, with no walk through the others. */
-  override *quoting(side: Side): Generator<Slice> {
-    for (let slice = this.displayed.next(side, 0); slice; slice = this.displayed.next(side, 0, slice)) yield slice;
   }
 }
 

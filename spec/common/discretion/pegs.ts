@@ -14,7 +14,7 @@ export const hasNbbo = (market: ProtectedMarket): boolean =>
  * A resting peg asks no more than it must, so that it is woken only when its price may change.
  */
 export class PeggedQuote {
-  private quotes: BySide<Price | null> = { buy: null, sell: null };
+  private quotes!: BySide<Price | null>;
   private readonly bid: PriceTrigger;
   private readonly offer: PriceTrigger;
 

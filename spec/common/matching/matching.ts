@@ -56,8 +56,8 @@ export interface SliceIndex {
 export interface BookSearch {
   /** The side in priority order, one slice at a time. The book must not change meanwhile. */
   slices(side: Side): Iterable<Slice>;
-  /** A slice's key may change only when the slice does. One whose key is null is left out. */
-  index(keyOf: (slice: Slice) => number | null, order: "priority" | "time"): SliceIndex;
+  /** A slice's key may change only when the slice does. One whose key is null is left out. The order is by default that of priority. */
+  index(keyOf: (slice: Slice) => number | null, order?: "priority" | "time"): SliceIndex;
   /** All that rests from the best working price down to the last that `isReached`. */
   sizeWithin(side: Side, isReached: (price: Price) => boolean): number;
 }

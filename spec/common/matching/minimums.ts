@@ -15,8 +15,8 @@ export class Minimums {
     readonly of: (order: Order) => number,
     private readonly rule: Rule,
   ) {
-    this.index = context.search.index((slice) => -this.of(slice.order), "priority");
-    this.withMinimum = context.search.index((slice) => this.of(slice.order) || null, "time");
+    this.index = context.search.index((slice) => -this.of(slice.order));
+    this.withMinimum = context.search.index((slice) => this.of(slice.order) || null);
   }
 
   /** Whether any order with a minimum rests on this side. */

@@ -31,7 +31,7 @@ function* withRefills(slices: Iterable<Slice>, refill: Refill): Generator<Slice>
       refill === "inPlace" ||
       slice.working !== reserves[0]?.working ||
       (refill === "behindDisplayed" && slice.role !== "displayed");
-    if (isBehindThem && reserves.length > 0) yield* reserves.splice(0);
+    if (isBehindThem) yield* reserves.splice(0);
     if (slice.role === "reserve") continue;
     yield slice;
     if (slice.order.reserve) reserves.push(slice.order.reserve);

@@ -9,7 +9,7 @@ import { type SlidingRules, sliding } from "./sliding.prose.js";
 
 /** A market on which a buy may work at the away offer while it is displayed below it. */
 export abstract class SlidingMarket extends ProtectedMarket {
-  private readonly shown = this.context.search.index(({ display }) => (display === null ? null : 0), "priority");
+  private readonly shown = this.context.search.index(({ display }) => (display === null ? null : 0));
 
   place(slice: Slice): Placement | null {
     const { side, ceiling } = slice.order;

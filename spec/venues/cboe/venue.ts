@@ -40,7 +40,7 @@ export class Cboe extends SlidingMarket implements Venue {
   ) {
     super(context, settings, TICK_CLASSES[settings.tickClass]);
     this.stops = new Stops(context);
-    this.bulkMessages = context.search.index(({ order }) => (order.terms.bulk ? 0 : null), "priority");
+    this.bulkMessages = context.search.index(({ order }) => (order.terms.bulk ? 0 : null));
   }
 
   get memory(): unknown {

@@ -9,7 +9,7 @@ const TWO_MILLISECONDS = 2_000_000;
 /** 11.8(g)(10). Quote Depletion Protection. */
 export class Qdp implements Suspension {
   readonly rule = edgx.qdp;
-  readonly began: BySide<number | null> = { buy: null, sell: null };
+  readonly began: Partial<BySide<number>> = {};
 
   constructor(private readonly venue: Edgx) {}
 
@@ -41,10 +41,11 @@ export class Qdp implements Suspension {
     let left = 0;
     for (const slice of this.venue.quoting(order.side)) {
       if (gone.has(slice)) continue;
-      if (slice.display !== display || left >= roundLot) break;
+      if (slice.display !== display) break;
       left += slice.qty;
+      if (left >= roundLot) return false;
     }
-    return left < roundLot;
+    return true;
   }
 }
 

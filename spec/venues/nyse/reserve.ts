@@ -1,5 +1,5 @@
 import type { Effects, Facts } from "../../common/chart.js";
-import { type Order, totalOf } from "../../common/order.js";
+import { type Order, type Slice, totalOf } from "../../common/order.js";
 import type { Price } from "../../model/price.js";
 import { beyond, opposite } from "../../model/side.js";
 import { nyse } from "./clauses.prose.js";
@@ -28,7 +28,7 @@ function meetsCrossedMarket({ side, limit }: Order, venue: Nyse): boolean {
 const isInOrderOfEntry = (orders: readonly Order[]): boolean =>
   orders.slice(1).every((order, index) => {
     const earlier = orders[index] as Order;
-    return earlier.receipt < order.receipt && Number(earlier.reserve?.time) < Number(order.reserve?.time);
+    return earlier.receipt < order.receipt && (earlier.reserve as Slice).time < (order.reserve as Slice).time;
   });
 
 /** Under replenishesInMidSweep. A child that would itself take still waits, so that there is one aggressor at a time. */

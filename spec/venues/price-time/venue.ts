@@ -47,12 +47,9 @@ export class PriceTimeBook implements Venue {
     this.refill = sliceKeepsPriority ? "inPlace" : hiddenKeepsPriority ? "behindAll" : "behindDisplayed";
     this.ranksHiddenByTime = hiddenKeepsPriority;
     this.stops = new PriceTimeStops(this);
-    this.limitOrders = search.index((slice) => (isAtMarket(slice) ? null : 0), "priority");
-    this.shownOrders = search.index(
-      (slice) => (isNonDisplayedLimit(slice) ? null : -minimumOf(slice.order)),
-      "priority",
-    );
-    this.aonOrders = search.index(({ order }) => (order.terms.aon ? -order.open : null), "priority");
+    this.limitOrders = search.index((slice) => (isAtMarket(slice) ? null : 0));
+    this.shownOrders = search.index((slice) => (isNonDisplayedLimit(slice) ? null : -minimumOf(slice.order)));
+    this.aonOrders = search.index(({ order }) => (order.terms.aon ? -order.open : null));
   }
 
   get memory(): unknown {

@@ -32,7 +32,7 @@ export class BookIndexes implements BookSearch {
     return this.book[side].slices();
   }
 
-  index(keyOf: (slice: Slice) => number | null, order: "priority" | "time"): LazyIndex {
+  index(keyOf: (slice: Slice) => number | null, order?: "priority" | "time"): LazyIndex {
     return new LazyIndex(this.book, this.inUse, keyOf, order);
   }
 
@@ -56,7 +56,7 @@ export class BookIndexes implements BookSearch {
   }
 
   sizeWithin(side: Side, isReached: (price: Price) => boolean): number {
-    this.sizes ??= this.index(() => 0, "priority");
+    this.sizes ??= this.index(() => 0);
     return this.sizes.tree(side).sizeWhile(({ slice }) => isReached(slice.working));
   }
 }

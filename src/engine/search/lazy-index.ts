@@ -46,7 +46,7 @@ export class LazyIndex implements SliceIndex {
     private readonly book: BySide<BookSide>,
     private readonly inUse: Set<LazyIndex>,
     private readonly keyOf: (slice: Slice) => number | null,
-    private readonly order: "priority" | "time" | "size" | "account" | "display",
+    private readonly order?: "priority" | "time" | "size" | "account" | "display",
   ) {}
 
   next(side: Side, least: number, after?: SliceRecord): SliceRecord | undefined {

@@ -1,5 +1,5 @@
-import { EQUITY_TICKS } from "../../properties/invariants/ticks.js";
-import { openReference } from "../../src/engine/reference.js";
+import { EQUITY_TICKS } from "../../../properties/invariants/ticks.js";
+import { openReference } from "../../../src/engine/reference.js";
 
 // When each clause that makes no report must fire, and when it may, on the equities venues that have no timers.
 

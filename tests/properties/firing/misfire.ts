@@ -1,26 +1,19 @@
-import { openReference } from "../../src/engine/reference.js";
+import { ON_CBOE } from "./cboe.js";
+import { ON_PEGS_AND_RESERVES } from "./pegs-and-reserves.js";
+import { ON_PRICE_TIME } from "./price-time.js";
+import { drilling, inPlay, isIn, isRefused, isRefusedBy, queued, replaced, stepsOf } from "./seen.js";
 
 // Some clauses fire without a report, so the invariants cannot see them. An unsettled one that fired too readily would
 // excuse a wrong engine, and one that failed to fire would blame a right one.
 
 const NEXT_PHASES = { queuing: "gth rth", gth: "queuing", rth: "closed", closed: "queuing gth rth" };
 
-const isIn = (order, state) => order.states.some((path) => path.endsWith(state));
 const hasTwoAlike = (orders, keyOf) => new Set(orders.map(keyOf)).size < orders.length;
-const replaced = ({ event, live }) =>
-  event.type === "replace" ? live.find(({ terms }) => terms.id === event.id) : undefined;
-const isRefused = ({ reports }) => reports.some(({ type }) => type === "rejected");
-const isRefusedBy = ({ reports }, pattern) =>
-  reports.some(({ type, rule }) => type === "rejected" && pattern.test(rule));
 const isBarred = (seen) => isRefusedBy(seen, /stop-held-replace/);
-const inPlay = ({ live, event }, picks) =>
-  [...live.map(({ terms }) => terms), event].filter((terms) => terms.side && picks(terms));
 const keepsPrice = (seen) => (seen.event.price ?? replaced(seen).terms.price) === replaced(seen).terms.price;
 const isReduced = (seen) =>
   keepsPrice(seen) && seen.event.qty < replaced(seen).open && seen.settings.reduceKeepsPriority;
 const arrivesAnew = (seen) => replaced(seen) !== undefined && !isReduced(seen) && !isRefused(seen);
-const drilling = ({ live }, side) => live.filter((order) => isIn(order, "drilling") && order.terms.side === side);
-const queued = ({ live }) => live.filter((order) => !isIn(order, "heldAsStop") && !isIn(order, "heldForClose"));
 
 function isUnusualSession({ event, live, phase, closeAt, settings }) {
   if (event.type !== "session") return false;
@@ -63,16 +56,22 @@ const EXACTLY_WHEN = {
     arrivesAnew(seen) && isIn(replaced(seen), "drilling") && drilling(seen, replaced(seen).terms.side).length === 1,
 };
 
+const isRepricing = (id) => /follow|slide|repric|adjust|band|peg|non-displayed|alo-/.test(id);
+
 const AT_LEAST_WHEN = {
+  "common.reenter": ({ clauses, reports }) => clauses.includes("cboe.drill-step") && reports.length === 0,
   "price-time.min-qty": (seen) => seen.event.minQty && !seen.event.aon && !seen.event.stopPrice && !isRefused(seen),
   "price-time.aon": ({ event, reports: [first] }) => event.aon && first.type === "trade",
 };
 
 const ONLY_WHEN = {
-  "common.reenter": ({ rows, reports, clauses }) =>
-    rows.length + reports.filter(({ type }) => type === "resting").length > 1 ||
-    // These two lift even a lone order whose price stays as it is.
-    clauses.some((id) => id === "cboe.drill-step" || id === "cboe.restart"),
+  "common.reenter": (seen) =>
+    new Set(seen.reports.flatMap(({ id, buy, sell }) => id ?? [buy, sell])).size > 1 ||
+    // A reserve moves apart from its display, and one order may leave its place as another is lifted.
+    inPlay(seen, ({ displayQty }) => displayQty).length > 0 ||
+    (seen.reports.length > 0 && seen.live.length > 0 && seen.clauses.filter(isRepricing).length > 1) ||
+    // These lift even a lone order whose price stays as it is.
+    seen.clauses.some((id) => /drill-step$|restart$|odd-lot$/.test(id)),
   "price-time.self-trade-pro-rata": ({ settings }) => settings.allocation === "pro-rata",
   "price-time.market-meets-market": (seen) =>
     seen.settings.marketRemainder === "rest" &&
@@ -91,7 +90,7 @@ const ONLY_WHEN = {
       seen.settings.stopTrigger === "aggressor" ||
       inPlay(seen, (terms) => terms.aon || terms.postOnly || terms.account || terms.displayQty !== undefined).length >
         0),
-  "iex.band-while-standing": ({ hasBands }) => hasBands,
+  "iex.band-while-standing": ({ bands }) => bands,
   "iex.odd-lots": ({ rows, reports, event, settings }) =>
     rows.some((row) => row.displayPrice !== null && row.qty < settings.roundLot) ||
     event.qty < settings.roundLot ||
@@ -108,13 +107,16 @@ const ONLY_WHEN = {
     rows.some((row) => row.side === "sell" && row.displayPrice !== null && row.displayPrice < (away.bid ?? 0)) ||
     event.type === "away",
   "cboe.replace-market": (seen) =>
-    replaced(seen) && replaced(seen).terms.price === undefined && (!replaced(seen).held || seen.hasConverted),
+    replaced(seen) &&
+    replaced(seen).terms.price === undefined &&
+    (!replaced(seen).held || seen.fired.has("cboe.no-bid-limit")),
   "cboe.join-at-limit": (seen) =>
     (seen.event.price ?? replaced(seen)?.terms.price) ||
     seen.live.some((order) => (order.held || seen.event.type === "session") && order.terms.price),
   "cboe.restart-buffer": ({ settings }) => settings.drillBuffer.length > 1 || "percent" in settings.drillBuffer[0],
   "cboe.narrowed-collar": ({ event: { collar }, away }) => away.bid > collar.bid || (away.ask ?? Infinity) < collar.ask,
-  "cboe.opening-pro-rata": (seen) => seen.settings.allocation === "pro-rata" && (isRationed(seen) || seen.hasConverted),
+  "cboe.opening-pro-rata": (seen) =>
+    seen.settings.allocation === "pro-rata" && (isRationed(seen) || seen.fired.has("cboe.no-bid-limit")),
   "cboe.opening-tie": ({ reports }) => reports.some(({ rule }) => rule === "cboe.opening-cross"),
   "cboe.close-at-step": ({ live, event }) =>
     event.type === "session"
@@ -132,52 +134,26 @@ const ONLY_WHEN = {
   },
 };
 
-/** Each step with what stood before it. A timer is a step of its own. */
-function* stepsOf({ start, events }, rulebook) {
-  const reference = openReference(start);
-  const settings = { ...rulebook.defaults, ...start.params };
-  const market = {
-    phase: "rth",
-    closeAt: settings.closeAt,
-    away: { bid: null, ask: null },
-    hasBands: false,
-    hasConverted: false,
-  };
-  const step = (event) => {
-    const { bids, asks } = reference.book();
-    const rows = [...bids.map((row) => ({ ...row, side: "buy" })), ...asks.map((row) => ({ ...row, side: "sell" }))];
-    if (event.type === "away") market.away = event;
-    if (event.type === "bands") market.hasBands = true;
-    if (market.phase === "rth" && event.t >= market.closeAt) market.phase = "closed";
-    const seen = { settings, rows, live: reference.live(), ...market, ...reference.apply(event) };
-    market.hasConverted ||= seen.clauses.includes("cboe.no-bid-limit");
-    if (event.type === "session") {
-      market.phase = event.phase;
-      market.closeAt = reference.engine.orderBook.venue.sessions.closeAt;
-    }
-    return seen;
-  };
-  for (const event of events) {
-    for (let timers = 0; (reference.nextTimer() ?? Infinity) <= event.t; timers++) {
-      if (timers > 50) return;
-      yield step({ type: "clock", t: reference.nextTimer() });
-    }
-    yield step(event);
-  }
-}
+/** For each clause, when it must fire and when it may. */
+const WHEN = [
+  ...Object.entries(EXACTLY_WHEN).map(([id, applies]) => [id, applies, applies]),
+  ...Object.entries(AT_LEAST_WHEN).map(([id, applies]) => [id, applies, () => true]),
+  ...Object.entries(ONLY_WHEN).map(([id, applies]) => [id, () => false, applies]),
+  ...Object.entries({ ...ON_CBOE, ...ON_PEGS_AND_RESERVES, ...ON_PRICE_TIME }).map(([id, { must, may = must }]) => [
+    id,
+    must ?? (() => false),
+    may,
+  ]),
+];
 
 /** The first step at which such a clause fired without cause, failed to fire, or left an order waiting for nothing. */
 export function misfireIn(sequence, rulebook) {
-  const own = (table) => Object.entries(table).filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
-  const [exact, sufficient, necessary] = [EXACTLY_WHEN, AT_LEAST_WHEN, ONLY_WHEN].map(own);
+  const own = WHEN.filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
   for (const seen of stepsOf(sequence, rulebook)) {
-    const wrong =
-      exact.find(([id, applies]) => seen.clauses.includes(id) !== Boolean(applies(seen))) ??
-      sufficient.find(([id, applies]) => !seen.clauses.includes(id) && applies(seen)) ??
-      necessary.find(([id, applies]) => seen.clauses.includes(id) && !applies(seen));
+    const [clause] = own.find(([id, must, may]) => (seen.clauses.includes(id) ? !may(seen) : must(seen))) ?? [];
     const isStale = seen.live.some((order) => isIn(order, "timerPending") && order.timer === null);
     if (isStale) return { clause: "iex.timer", event: seen.event };
-    if (wrong) return { clause: wrong[0], event: seen.event, fired: seen.clauses };
+    if (clause || seen.clauses.includes(undefined)) return { clause, event: seen.event, fired: seen.clauses };
   }
   return undefined;
 }
