@@ -77,7 +77,7 @@ function isStepAtTheClose(seen) {
 function acceptingAtOpening(seen) {
   const price = seen.reports.find(({ rule }) => rule === "cboe.opening-cross")?.price;
   const accepts = ({ terms }) => terms.price === undefined || reaches(terms.side, terms.price, price);
-  return price ? queued(seen).filter((order) => order.held && accepts(order)) : [];
+  return price ? queued(seen).filter(accepts) : [];
 }
 
 export const ON_CBOE = {
@@ -98,7 +98,7 @@ export const ON_CBOE = {
   "cboe.slide-again": {
     may: (seen) =>
       !seen.settings.priceSliding.startsWith("multiple") &&
-      hasFired(seen, /\.slide$/) &&
+      hasFired(seen, /slide-mode/) &&
       SIDES.some((side) => awayOn(far(side), seen.away) && has(seen, (terms) => terms.side === side)),
   },
   "cboe.boundary-maximum": {
