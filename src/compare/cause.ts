@@ -1,4 +1,5 @@
 import { common } from "../../spec/common/clauses.prose.js";
+import type { Sequence } from "../../spec/model/events.js";
 import type { Finding } from "../verdict/verdict.js";
 import type { Blame } from "./blame.js";
 import { type Explanation, experiment, paramsNamed } from "./experiments/experiment.js";
@@ -101,17 +102,21 @@ const showsAlike = (known: Cause, found: Cause): boolean =>
  * Whether the engine gets the known cause's own event right once one of the `further` ingredients is taken away. If so,
  * they are part of another fault. If not, they only set the scene for the known one.
  */
-function holdsWithout(further: readonly string[], known: Cause, { events, passing = [] }: Evidence): boolean {
-  return passing.some((near) => {
-    const script = scriptOf(near, false);
-    const steps = traitsOfSteps({ ...script, steps: [...script.steps] });
-    const endsAlike = near.events.at(-1)?.type === events.at(-1)?.type && near.events.length >= known.length;
-    return (
-      endsAlike &&
-      !includesAll(steps.flat(), further) &&
-      includesAll(steps.flat(), known.needs) &&
-      hasKeyOf(known, steps.slice(-1))
-    );
+function holdsWithout(further: readonly string[], known: Cause, evidence: Evidence): boolean {
+  const traitsOf = (sequence: Sequence): string[][] => {
+    const script = scriptOf(sequence, false);
+    return traitsOfSteps({ ...script, steps: [...script.steps] });
+  };
+  const uses = (steps: string[][], name: string): number => steps.filter((traits) => traits.includes(name)).length;
+  const whole = traitsOf(evidence);
+  const showsAtOnce = hasKeyOf(known, known.steps.slice(0, 1));
+  return (evidence.passing ?? []).some((near) => {
+    const steps = traitsOf(near);
+    const isPlainer = further.some((name) => uses(steps, name) < (INCIDENTAL.includes(name) ? 1 : uses(whole, name)));
+    if (!isPlainer || !includesAll(steps.flat(), known.needs)) return false;
+    if (!showsAtOnce) return hasKeyOf(known, steps);
+    const endsAlike = near.events.at(-1)?.type === evidence.events.at(-1)?.type;
+    return endsAlike && steps.length >= known.length && hasKeyOf(known, steps.slice(-1));
   });
 }
 
@@ -135,11 +140,20 @@ export function comesFrom(known: Cause, found: Cause, evidence: Evidence | undef
   if (known.symptom === found.symptom && isBlamedAlike && hasItsNeeds && further.length === 0) return true;
   if (found.isConvention || (further.length > 0 && holdsWithout(further, known, evidence))) return false;
   if (isExplainedBy(evidence, known.changes)) return true;
-  // What is held off the book shows a fault only in its reports.
-  const looksAlike = showsAlike(known, found) || (further.length > 0 && found.symptom === "false report");
   const isTold = keyOf(known).length > 0 || (isBlamedAlike && hasItsNeeds);
-  return hasKey && isTold && looksAlike && (known.changes.length === 0 || found.changes.length === 0);
+  return hasKey && isTold && showsAlike(known, found) && (known.changes.length === 0 || found.changes.length === 0);
 }
+
+/**
+ * Whether a failure that shrinks on to a known one is only what became of it. It has all that sets the known one off,
+ * and no change to the reference gives it a cause of its own.
+ */
+export const followsFrom = (known: Cause, found: Cause): boolean =>
+  !known.isConvention &&
+  found.changes.length === 0 &&
+  keyOf(known).length > 0 &&
+  includesAll(found.needs, essential(known.needs)) &&
+  hasKeyOf(known, found.steps);
 
 /** The slips that explain almost anything say nothing of whether two failures are one. */
 const isSharp = ({ kind }: Explanation): boolean => kind !== "event";

@@ -54,4 +54,9 @@ export const named = (name) => ZOO.find((fault) => fault.name === name);
 export const SAMPLE_PAIRS = [
   ["An IOC rests", "A size increase keeps priority"],
   ["Cancel-both cancels only the newest", "A GTD order expires 1 ns late"],
+  [
+    "A reserve order of less than twice its display size is displayed whole",
+    "A display size in mixed lots is accepted",
+  ],
+  ["A numeric id is kept in 32 bits", "A sweep's later trades are at the aggressor's limit"],
 ].map((pair) => pair.map(named));

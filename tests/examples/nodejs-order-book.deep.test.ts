@@ -5,7 +5,7 @@ import { checkExample, NODEJS_ORDER_BOOK } from "./check-example.js";
 
 const PROFILE = "--profile examples/nodejs-order-book.profile.json";
 const KNOWN_FAILURES = "examples/nodejs-order-book.known.json";
-const RUNS = `--runs ${sized(150, 1000)}`;
+const RUNS = `--runs ${sized(400, 4000)}`;
 
 test("by default a smaller size loses its place, in at most five events, and that is called a convention", () => {
   const { status, findings, matches } = checkExample(NODEJS_ORDER_BOOK, "--features reduce --runs 100");
@@ -15,13 +15,26 @@ test("by default a smaller size loses its place, in at most five events, and tha
   expect(status).toBe(1);
 });
 
-/** Each is known by what its shrunk sequence still holds. */
+const SELF_TRADE = "fok,selfTrade,replace,postOnly";
+
+/** Each is known by its symptom and by what its shrunk sequence still holds. */
 const FAULTS = [
-  ["a FOK with self-trade prevention part-fills or rests", [{ tif: "fok" }, { selfTrade: true }]],
-  ["an IOC rests when it elects a stop", [{ tif: "ioc" }, { stopPrice: true }], "ioc,stop"],
-  ["a modify drops self-trade prevention", [{ type: "replace" }, { selfTrade: true }]],
-  ["a refused post-only modify deletes the order", [{ type: "replace" }, { postOnly: true }]],
-  ["an unelected stop cannot be cancelled", [{ type: "cancel" }, { stopPrice: true }], "cancel,stop"],
+  ["a FOK with self-trade prevention part-fills", /extra trade/, [{ tif: "fok" }, { selfTrade: true }], SELF_TRADE],
+  ["a FOK with self-trade prevention rests", /extra order/, [{ tif: "fok" }, { selfTrade: true }], SELF_TRADE],
+  ["an IOC rests when it elects a stop", /extra order/, [{ tif: "ioc" }, { stopPrice: true }], "ioc,stop"],
+  ["a modify drops self-trade prevention", /extra trade/, [{ type: "replace" }, { selfTrade: true }], SELF_TRADE],
+  [
+    "a refused post-only modify deletes the order",
+    /missing order/,
+    [{ type: "replace" }, { postOnly: true }],
+    SELF_TRADE,
+  ],
+  [
+    "an unelected stop cannot be cancelled",
+    /extra (order|trade)/,
+    [{ type: "cancel" }, { stopPrice: true }],
+    "cancel,stop",
+  ],
 ];
 
 const fits = (event, pattern) =>
@@ -38,15 +51,9 @@ describe("under its profile", () => {
     return found.get(features);
   };
 
-  // The sample looks for one. The last test shows that the engine still has them all.
-  test.each(
-    sized(FAULTS.slice(0, 1), FAULTS).map(([name, patterns, features = "fok,selfTrade,replace,postOnly"]) => [
-      name,
-      patterns,
-      features,
-    ]),
-  )("check finds that %s", (_, patterns, features) => {
+  test.each(FAULTS)("check finds that %s", (_, symptom, patterns, features) => {
     const lengths = findingsWith(features)
+      .filter((finding) => symptom.test(finding.symptom))
       .map(({ counterexample }) => counterexample.slice(1))
       .filter((events) => patterns.every((pattern) => events.some((event) => fits(event, pattern))))
       .map((events) => events.length);

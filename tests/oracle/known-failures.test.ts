@@ -5,7 +5,7 @@ import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { folder } from "./cli.js";
 import { both, engineOf, hearing, ignoringReplace, iocRests, liveOrder, tradesOnly } from "./engines.js";
 
-const keepsPrice = (event, order) => event.price === undefined || event.price * 1e8 === order.terms.price;
+const keepsPrice = (event, order) => event.price === undefined || Math.round(event.price * 1e8) === order.terms.price;
 const noIncrease = ignoringReplace((event, order) => event.price === undefined && event.qty > order.open);
 const noCancel = hearing((event) => (event.type === "cancel" ? { type: "clock", t: event.t } : event));
 

@@ -98,10 +98,13 @@ function updateKnown(
   standings: Standing[],
   cases: readonly Case[],
 ): { left: Case[]; note: string } {
-  const stale = standings.filter(({ state }) => state !== "failing").map(({ entry }) => entry);
+  const stale = standings.filter(({ state }) => state !== "failing").map(({ form }) => form);
   const left = cases.filter(({ finding }) => finding.kind === "nondeterministic");
   const added = cases.filter((each) => !left.includes(each)).map(knownFailureOf);
-  writeKnownFailures(known.path, [...known.entries.filter((entry) => !stale.includes(entry)), ...added]);
+  const kept = known.entries
+    .map(({ note, forms }) => ({ note, forms: forms.filter((form) => !stale.includes(form)) }))
+    .filter(({ forms }) => forms.length > 0);
+  writeKnownFailures(known.path, [...kept, ...added]);
   return { left, note: `Updated ${known.path}: ${added.length} added, ${stale.length} removed.` };
 }
 
@@ -120,7 +123,8 @@ export async function runCheck(
   const checker = new Checker(link, terms);
   const standings: Standing[] = [];
   for (const entry of known?.entries ?? [])
-    if (entry.sequence.start.rulebook === start.rulebook) standings.push(await replayKnown(checker, entry));
+    for (const form of entry.forms)
+      if (form.sequence.start.rulebook === start.rulebook) standings.push(await replayKnown(checker, entry, form));
   const causes = [...standings, ...earlier].flatMap(({ cause }) => cause ?? []);
   const keepGoing = check.keepGoing || !!known?.update;
   const results = await searchAll({ terms, seed: campaign.seed, known: causes, waive, keepGoing, endsAtConvention });
@@ -138,11 +142,18 @@ export async function runCheck(
   const departures = sumCounts(results.map((result) => result.departures));
   const advised = ({ finding, cause }: Case): Finding =>
     cause.isConvention && !isFitting ? { ...finding, notes: [...finding.notes, fitAdvice(start)] } : finding;
-  const outcomeOf = ({ entry: { note }, state, cause }: Standing): KnownOutcome => ({
-    note,
-    state,
-    met: cause ? sum(results, ({ met }) => met[causes.indexOf(cause)] ?? 0) : 0,
-  });
+  const listed = standings.filter(({ state }) => !update || state === "failing");
+  const timesMet = ({ cause }: Standing): number =>
+    cause ? sum(results, ({ met }) => met[causes.indexOf(cause)] ?? 0) : 0;
+  const outcomeOf = (entry: KnownFailure): KnownOutcome => {
+    const forms = listed.filter((each) => each.entry === entry);
+    const states = new Set(forms.map(({ state }) => state));
+    return {
+      note: entry.note,
+      state: states.size > 1 ? "changed" : ([...states][0] ?? "fixed"),
+      met: sum(forms, timesMet),
+    };
+  };
   const recorded = found.filter((each) => !cases.includes(each));
   const verdict = conclude({
     ...coverage,
@@ -153,7 +164,7 @@ export async function runCheck(
     profile: encodeParams(profile ?? {}),
     waived: waive,
     known: [
-      ...standings.filter(({ state }) => !update || state === "failing").map(outcomeOf),
+      ...[...new Set(listed.map(({ entry }) => entry))].map(outcomeOf),
       ...recorded.map((each) => ({ note: knownFailureOf(each).note, state: "failing" as const, met: 1 })),
     ],
     notes: [

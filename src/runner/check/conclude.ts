@@ -1,4 +1,5 @@
 import { Judge } from "../../../properties/invariants/index.js";
+import { common } from "../../../spec/common/clauses.prose.js";
 import { declares, type Feature } from "../../../spec/model/features.js";
 import { encodeParams } from "../../protocol/encode.js";
 import { allFeatures } from "../../protocol/vocabulary.js";
@@ -11,6 +12,11 @@ import { firings, type Tally } from "../tally.js";
 import { includes, startToSend, type Terms } from "./terms.js";
 
 const LARGE_QTY = 500;
+/** Two of these overflow 31 bits. */
+const HUGE_QTY = 10 ** 9;
+const HIGH_PRICE = 10_000;
+/** A longer counterexample may not have been shrunk as far as its numbers. */
+const LONGEST_ADVISED = 100;
 /** Without these, ids are short and books are small. */
 const WIDENING_LIMITS = ["maxIdLength", "maxOrders", "maxLevels"] as const;
 
@@ -32,14 +38,38 @@ function whyInconclusive({ events, trades, seed, rulebook, features, clauses }: 
   return `the ${which} reach no clause of ${rulebook} itself, only common order handling`;
 }
 
-/** Shrinking makes each size as small as it can, so a large one that is left is part of the cause. */
-function withSizeAdvice(finding: Finding): Finding {
+/** Shrinking makes each size small and each price near 10, so one that is not is part of the cause. */
+function withLimitAdvice(finding: Finding): Finding {
   const { counterexample, got, kind, symptom, notes, run } = finding;
-  const largest = counterexample.reduce((most, event) => Math.max(most, Number(("qty" in event && event.qty) || 0)), 0);
+  const most = (field: "qty" | "price"): number =>
+    counterexample.reduce((most, event) => Math.max(most, Number((event as Record<string, unknown>)[field] ?? 0)), 0);
+  const [qty, price] = [most("qty"), most("price")];
   const mayBeRefusal = kind === "error" || got.includes(" is rejected") || symptom.startsWith("missing");
-  const advice = `If the engine refuses a size of ${withCommas(largest)} on purpose, declare the largest that it takes as limits.maxQty.`;
-  const applies = run !== null && mayBeRefusal && largest >= LARGE_QTY && !notes.includes(advice);
-  return applies ? { ...finding, notes: [...notes, advice] } : finding;
+  const advice = [
+    qty >= LARGE_QTY &&
+      mayBeRefusal &&
+      `If the engine refuses a size of ${withCommas(qty)} on purpose, declare the largest that it takes as limits.maxQty.`,
+    qty >= HUGE_QTY &&
+      !mayBeRefusal &&
+      `This takes a size of ${withCommas(qty)}. If the engine is not meant for such sizes, declare limits.maxQty.`,
+    price >= HIGH_PRICE &&
+      `This takes a price of ${withCommas(Math.floor(price))} or so. If the engine is not meant for such prices, declare limits.maxPrice.`,
+  ].filter((note) => note !== false);
+  const isShrunk = run !== null && counterexample.length <= LONGEST_ADVISED;
+  return isShrunk ? { ...finding, notes: [...new Set([...notes, ...advice])] } : finding;
+}
+
+/** Many engines leave these checks to whatever stands in front of them. */
+const CHECKS = new Map([
+  [common.offTick.id, "offTick"],
+  [common.duplicateId.id, "duplicateId"],
+]);
+
+function withFeatureAdvice(finding: Finding): Finding {
+  const { clause, expected, notes, run } = finding;
+  const feature = run !== null && expected.includes(" is rejected") && CHECKS.get(clause?.id ?? "");
+  const advice = `If the engine leaves this check to its caller, list its features without ${feature} and validation.`;
+  return feature && !notes.includes(advice) ? { ...finding, notes: [...notes, advice] } : finding;
 }
 
 export function conclude(facts: Unconcluded, doubt: string | null = null): CheckVerdict {
@@ -47,7 +77,14 @@ export function conclude(facts: Unconcluded, doubt: string | null = null): Check
   const reason = broken ? null : (doubt ?? whyInconclusive(facts));
   const { version, command, ...rest } = facts;
   const verdict = broken ? "broken" : reason ? "inconclusive" : "held";
-  return { version, command, verdict, ...rest, findings: facts.findings.map(withSizeAdvice), reason };
+  return {
+    version,
+    command,
+    verdict,
+    ...rest,
+    findings: facts.findings.map(withLimitAdvice).map(withFeatureAdvice),
+    reason,
+  };
 }
 
 type Coverage = Omit<Unconcluded, "seed" | "runs" | "shard" | "keepGoing" | "findings" | "matches" | "known">;

@@ -1,8 +1,16 @@
 import { waiverOf } from "../../compare/blame.js";
-import { type Cause, causeOf, comesFrom, includesAll, isExplainedBy, isFormOf } from "../../compare/cause.js";
+import {
+  type Cause,
+  causeOf,
+  comesFrom,
+  followsFrom,
+  includesAll,
+  isExplainedBy,
+  isFormOf,
+} from "../../compare/cause.js";
 import { isTelling } from "../../compare/experiments/suspects.js";
 import { evidenceOf, type FailedRun, symptomOf } from "../../compare/failed-run.js";
-import { ingredientsOf } from "../../compare/ingredients.js";
+import { ingredientsOf, traitsOfSteps } from "../../compare/ingredients.js";
 import type { Diagnosis } from "./explain.js";
 
 /** A reason not to report a failure: it is known, it has been reported already, or its clause is waived. */
@@ -27,6 +35,8 @@ export interface Likeness {
   readonly wasExplained: boolean;
 }
 
+const FEW_DEATHS = 3;
+
 const lastClauses = ({ script }: FailedRun): readonly string[] => script.steps.at(-1)?.clauses ?? [];
 
 /** Failures of one shape fail alike, under just the same clauses. */
@@ -49,16 +59,28 @@ export class Excuses {
     return this.all.length === 0 && this.waive.length === 0;
   }
 
+  /** The causes that hang the engine or often kill it, which costs too much to meet in every run. */
+  get stopping(): Cause[] {
+    const stops = ({ cause: { symptom }, met }: Excuse): boolean =>
+      symptom === "hung" || (symptom === "died" && met >= FEW_DEATHS);
+    return this.all.filter(stops).flatMap(({ forms }) => forms);
+  }
+
   add(cause: Cause, waived?: string): Excuse {
     const excuse = { cause, forms: [cause], waived, met: 0 };
     this.all.push(excuse);
     return excuse;
   }
 
-  /** For a failure that is shrunk and blamed. A broken definition is no waived clause, whatever else it looks like. */
-  for({ cause, evidence, blame }: Diagnosis): Excuse | undefined {
+  /**
+   * For a failure that is shrunk and blamed. `plainer` is the excuse of what free shrinking made of it. A broken
+   * definition is no waived clause, whatever else it looks like.
+   */
+  for({ cause, evidence, blame }: Diagnosis, plainer?: Excuse): Excuse | undefined {
     const isFirm = blame?.invariant !== undefined && blame.clause.mark !== "reading";
-    const known = this.all.find((each) => !(each.waived && isFirm) && comesFrom(each.cause, cause, evidence));
+    const isIt = (each: Excuse): boolean =>
+      comesFrom(each.cause, cause, evidence) || (each === plainer && followsFrom(each.cause, cause));
+    const known = this.all.find((each) => !(each.waived && isFirm) && isIt(each));
     if (known && !known.waived) known.forms.push(cause);
     const waived = blame && waiverOf(blame, this.waive);
     return known ?? (waived ? this.add({ ...cause, changes: blame.changesTo(waived) }, waived) : undefined);
@@ -77,7 +99,15 @@ export class Excuses {
   }
 
   remember(excuse: Excuse, whole: FailedRun, shrunk: FailedRun, wasExplained: boolean): Likeness {
-    const [form, ingredients] = [causeOf(shrunk, undefined), ingredientsOf(whole.script)];
+    const [plainest, traits] = [causeOf(shrunk, undefined), traitsOfSteps(whole.script)];
+    const ingredients = traits.flat();
+    // Shrinking may bring in traits that the cause does not need, and steering by those would miss it.
+    const steps = plainest.steps.map((step, at) =>
+      step.filter((name) => (at === 0 ? (traits.at(-1) ?? []) : ingredients).includes(name)),
+    );
+    const form = { ...plainest, steps };
+    const isWider = steps[0]?.length && steps.flat().length < plainest.steps.flat().length;
+    if (isWider && (form.symptom === "hung" || form.symptom === "died")) excuse.forms.push(form);
     const looks = {
       symptom: symptomOf(whole.failure),
       needs: form.needs.filter((name) => ingredients.includes(name)),

@@ -1,24 +1,20 @@
-import { type Cause, includesAll } from "../../compare/cause.js";
-import { traitsOfSteps } from "../../compare/ingredients.js";
+import type { Cause } from "../../compare/cause.js";
 import type { PlayedScript } from "../../compare/script.js";
 import { within } from "../../transports/connection.js";
 import type { Link } from "../../transports/link.js";
 import type { RunQueue } from "../campaign/run-queue.js";
 import type { Tally } from "../tally.js";
 import { Checker } from "./checker.js";
-import type { Excuse } from "./excuses.js";
 import type { Case } from "./explain.js";
-import { playRuns } from "./play-runs.js";
+import { playRuns, shortWaitOf } from "./play-runs.js";
 import { steeredRound } from "./steering.js";
 import type { Terms } from "./terms.js";
 import { Triage } from "./triage.js";
 
 const DRAIN_MS = 1000;
-/** A death that has been met this often is worth steering round. A hang always is. */
-const FEW_DEATHS = 3;
 /** Of the runs that were steered, some are then played whole, until the engine has stopped in this many. */
 const MOST_STOPS = 8;
-const LONGEST_IN_STEP = 500;
+const LONGEST_WHOLE = 500;
 
 export interface SearchJob {
   readonly terms: Terms;
@@ -44,9 +40,6 @@ export interface SearchResult {
   readonly gaveUp: boolean;
 }
 
-const stopsTheEngine = ({ cause: { symptom }, met }: Excuse): boolean =>
-  symptom === "hung" || (symptom === "died" && met >= FEW_DEATHS);
-
 /**
  * Steering may leave out far more than the cause, and so hide another fault. Such runs mostly pass when they are played
  * whole, which costs little. Takes those that it plays out of `steered`.
@@ -56,18 +49,11 @@ async function playWhole(checker: Checker, triage: Triage, seed: number, steered
   for (const run of steered) {
     if (stops === MOST_STOPS || triage.isOver) return;
     const script = checker.examiner.scriptOfRun(seed, run);
-    if (script.steps.length > LONGEST_IN_STEP) continue;
+    if (script.steps.length > LONGEST_WHOLE) continue;
     steered.delete(run);
-    let { failure } = await checker.trial(script, { waitMs: checker.link.briefWaitMs, ahead: 1 });
-    if (failure?.kind === "hung" || failure?.kind === "died") {
-      stops++;
-      const [traits = [], { kind }] = [traitsOfSteps(script)[failure.at], failure];
-      const stopsHere = ({ symptom, steps: [last = []] }: Cause) => symptom === kind && includesAll(traits, last);
-      const excuse = triage.excuses.all.find(({ forms }) => forms.some(stopsHere));
-      if (excuse) excuse.met++;
-      failure = excuse ? undefined : (await checker.trial(script)).failure;
-    }
-    if (failure) await triage.goesOnAfter({ script, failure }, run);
+    const failure = await triage.failureInStep(script);
+    if (failure === "known") stops++;
+    else if (failure) await triage.goesOnAfter({ script, failure }, run);
   }
 }
 
@@ -78,24 +64,33 @@ export async function search(link: Link, job: SearchJob, queue: RunQueue): Promi
   const mayGoOn = job.keepGoing || !excuses.isEmpty;
   const steered = new Set<number>();
   const steer = (whole: PlayedScript, run: number): PlayedScript => {
-    const causes = excuses.all.filter(stopsTheEngine).flatMap(({ forms }) => forms);
-    const script = steeredRound(checker.examiner, whole, causes);
+    const script = steeredRound(checker.examiner, whole, excuses.stopping);
     if (script !== whole) steered.add(run);
     return script;
   };
+  const mayHang = (): boolean => excuses.stopping.some(({ symptom }) => symptom === "hung");
+  const waitMs = (): number => (mayHang() ? shortWaitOf(link) : link.timeoutMs);
   const { examiner } = checker;
-  await playRuns({ link, examiner, steer }, job.seed, queue, tally, async ({ run, ...failed }, drained) => {
-    if (mayGoOn) await drained;
-    else {
-      queue.stopAt(run);
-      // A surplus line in an earlier run makes this one look wrong, and shows only once the pipe is empty.
-      await within(DRAIN_MS, drained);
-      await link.requireSilence();
-    }
-    const goesOn = await triage.goesOnAfter(failed, run);
-    if (!goesOn) queue.stopAt(run);
-    return goesOn;
-  });
+  await playRuns(
+    { link, examiner, steer, waitMs },
+    job.seed,
+    queue,
+    tally,
+    async ({ run, script, failure: seen }, drained) => {
+      if (mayGoOn) await drained;
+      else {
+        queue.stopAt(run);
+        // A surplus line in an earlier run makes this one look wrong, and shows only once the pipe is empty.
+        await within(DRAIN_MS, drained);
+        await link.requireSilence();
+      }
+      // An engine that stops may lose replies, and with them an earlier difference that led to it.
+      const failure = seen.kind === "hung" && mayHang() ? await triage.failureInStep(script) : seen;
+      const goesOn = !failure || failure === "known" || (await triage.goesOnAfter({ script, failure }, run));
+      if (!goesOn) queue.stopAt(run);
+      return goesOn;
+    },
+  );
   await playWhole(checker, triage, job.seed, steered);
   const departuresFrom = (id: string): number =>
     excuses.all.reduce((sum, { waived, met }) => sum + (waived === id ? met : 0), 0);

@@ -10,7 +10,7 @@ import { type Case, type Circumstances, type Diagnosis, explain } from "./explai
 const REPEATS = { difference: 24, error: 24, died: 3, hung: 0, breach: 0 };
 const SENDING_ROUNDS = 4;
 /** A longer run would wait minutes for its replies, one at a time. */
-const LONGEST_IN_STEP = 5000;
+export const LONGEST_IN_STEP = 5000;
 
 const FORGETS = "It may use a clock, threads or an unordered collection, or its start may not forget everything.";
 

@@ -10,6 +10,8 @@ import type { Examiner } from "./examiner.js";
 interface Player {
   readonly link: Link;
   readonly examiner: Examiner;
+  /** The wait for a reply, if it is not the timeout. */
+  readonly waitMs?: () => number;
   /** Changes a run just before it is sent. */
   readonly steer?: (script: PlayedScript, run: number) => PlayedScript;
 }
@@ -22,6 +24,9 @@ interface Run {
   alone?: boolean;
   isPlayed?: boolean;
 }
+
+/** For an engine that may well hang. A hang that is to be reported is then confirmed with the whole timeout. */
+export const shortWaitOf = ({ timeoutMs, briefWaitMs }: Link): number => Math.min(timeoutMs, 4 * briefWaitMs);
 
 /** Forgets the answers that an engine may have failed to give only because it had stopped. */
 async function forgetFailures(runs: readonly Run[]): Promise<void> {
@@ -48,7 +53,7 @@ async function findCulprit(link: Link, runs: readonly [Run, ...Run[]], waitMs: n
  * the order of the runs, and a promise that the pipe is empty.
  */
 export async function playRuns(
-  { link, examiner, steer }: Player,
+  { link, examiner, steer, waitMs = () => link.timeoutMs }: Player,
   seed: number,
   queue: RunQueue,
   tally: Tally,
@@ -57,7 +62,7 @@ export async function playRuns(
   let connection = await link.open();
   const send = (each: Run): Run => {
     if (steer && !each.trial) each.script = steer(each.script, each.run);
-    each.trial ??= runTrial(connection, each.script, { waitMs: link.timeoutMs });
+    each.trial ??= runTrial(connection, each.script, { waitMs: waitMs() });
     // An error is thrown when this run's turn comes, which it may never do.
     Promise.allSettled([each.trial]).then(() => Object.assign(each, { isPlayed: true }));
     return each;
@@ -74,7 +79,7 @@ export async function playRuns(
     async judge(current, later) {
       const kind = (await current.trial)?.failure?.kind;
       if (kind && kind !== "difference" && kind !== "error" && !current.alone && later.length > 0) {
-        await findCulprit(link, [current, ...later], kind === "hung" ? link.briefWaitMs : link.timeoutMs);
+        await findCulprit(link, [current, ...later], kind === "hung" ? link.briefWaitMs : waitMs());
       }
       const { script } = current;
       const { failure, statesComplete } = await (current.trial as Promise<Trial>);

@@ -1,14 +1,17 @@
-import type { Cause } from "../../compare/cause.js";
+import { type Cause, includesAll } from "../../compare/cause.js";
 import { type FailedRun, ordersOf, symptomOf, upToFailure } from "../../compare/failed-run.js";
+import { traitsOfSteps } from "../../compare/ingredients.js";
+import type { PlayedScript } from "../../compare/script.js";
+import type { Failure } from "../../compare/trial.js";
 import { countSteps, emptyTally } from "../tally.js";
 import type { Checker } from "./checker.js";
 import { cutDown } from "./cut-down.js";
 import { type Excuse, Excuses, explains, type Likeness, shapeOf } from "./excuses.js";
-import { type Case, diagnose } from "./explain.js";
+import { type Case, examine } from "./explain.js";
 import type { SearchJob } from "./failures.js";
-import { confirm, repeat } from "./investigate.js";
+import { confirm, LONGEST_IN_STEP, repeat } from "./investigate.js";
 import { shrink } from "./shrink.js";
-import { steeredPast } from "./steering.js";
+import { steeredPast, steeredRound } from "./steering.js";
 
 /** Each death costs restarts and each hang a timeout, so --keep-going bears only so many. */
 const PATIENCE = 40;
@@ -24,6 +27,7 @@ const SHARES = { shrinking: 0.25, experiments: 0.12, steering: 0.45 };
 const FIRST_ALLOWANCE = 2000;
 /** What the experiments of one careful shrinking and its blame cost, in events. */
 const WORK_OF_BLAME = 2000;
+const QUICK_TRIES = 400;
 const LONGEST_SAMPLE = 100;
 const LONGEST_EXPERIMENT = 1000;
 /** A longer run would meet each frequent cause in turn. */
@@ -76,9 +80,14 @@ export class Triage {
       this.gaveUp ||= job.keepGoing && this.patience <= 0;
       if (this.isOver) return false;
       const mayRetry = retries < MOST_RETRIES && COST[kind] === 0 && at >= 0 && this.canAfford("steering");
-      const script = mayRetry && steeredPast(checker.examiner, failed, avoided);
-      if (!script) return true;
-      const { failure } = await this.spend("steering", () => checker.trial(script));
+      const past = mayRetry && steeredPast(checker.examiner, failed, avoided);
+      if (!past) return true;
+      const script = steeredRound(checker.examiner, past, this.excuses.stopping);
+      const mayStop = this.excuses.stopping.length > 0;
+      const waitMs = mayStop ? checker.link.briefWaitMs : checker.link.timeoutMs;
+      const { failure } = await this.spend("steering", () => checker.trial(script, { waitMs }));
+      // What is left of the run is not worth telling one stop from another.
+      if (mayStop && failure && COST[failure.kind] > 0) return true;
       const judged = new Set(failed.script.events.slice(0, at + 1));
       const played = failure ? script.steps.slice(0, failure.at + 1) : script.steps;
       const fresh = played.filter(({ event }) => !judged.has(event));
@@ -87,6 +96,21 @@ export class Triage {
       if (!failure) return true;
       failed = { script, failure };
     }
+  }
+
+  /** Plays a run that may well stop the engine, one request at a time. "known" is an excused hang or death. */
+  async failureInStep(script: PlayedScript): Promise<Failure | "known" | undefined> {
+    const { checker, excuses } = this;
+    const ahead = script.steps.length > LONGEST_IN_STEP ? undefined : 1;
+    const { failure } = await checker.trial(script, { waitMs: checker.link.briefWaitMs, ahead });
+    if (failure?.kind !== "hung" && failure?.kind !== "died") return failure;
+    const traits = traitsOfSteps(script)[failure.at];
+    const stopsHere = ({ symptom, steps: [last = []] }: Cause): boolean =>
+      symptom === failure.kind && !!traits && includesAll(traits, last);
+    const excuse = excuses.all.find(({ forms }) => forms.some(stopsHere));
+    if (!excuse) return (await checker.trial(script, { ahead })).failure;
+    excuse.met++;
+    return "known";
   }
 
   private frequentCauses(): Cause[] {
@@ -114,11 +138,11 @@ export class Triage {
     const likenesses = this.excuses.likenessesOf(whole);
     const mayShrink = (part: number): boolean =>
       at < LONGEST_SAMPLE && COST[kind] === 0 && this.canAfford("shrinking", part);
-    const examine = () => this.spend("shrinking", () => this.examine(failed, run));
+    const investigate = () => this.spend("shrinking", () => this.investigate(failed, run));
     const shape = shapeOf(whole);
     const met = (this.shapes.get(shape) ?? 0) + 1;
     if (mayShrink(1)) this.shapes.set(shape, met);
-    if (likenesses.length === 0 || (mayShrink(1) && Number.isInteger(Math.log2(met) / 2))) return examine();
+    if (likenesses.length === 0 || (mayShrink(1) && Number.isInteger(Math.log2(met) / 2))) return investigate();
 
     const explained = likenesses.filter(({ wasExplained }) => wasExplained);
     const mayExperiment = explained.length > 0 && at < LONGEST_EXPERIMENT && this.canAfford("experiments");
@@ -129,7 +153,7 @@ export class Triage {
     }
     // It has always been explained, and now is not. That is what half of the shrinking is saved for.
     const isOdd = mayExperiment && explained.length === likenesses.length;
-    if (isOdd || mayShrink(0.5)) return examine();
+    if (isOdd || mayShrink(0.5)) return investigate();
     this.unexamined++;
     return likenesses.map(({ form }) => form);
   }
@@ -146,7 +170,7 @@ export class Triage {
   }
 
   /** Shrinks a failure and finds its cause. */
-  private async examine(failed: FailedRun, run: number): Promise<Cause[]> {
+  private async investigate(failed: FailedRun, run: number): Promise<Cause[]> {
     const { checker, excuses } = this;
     const { script, failure } = upToFailure(failed.script, failed.failure);
     // Starting the engine afresh is slow, and is left until a failure proves to be new.
@@ -165,7 +189,7 @@ export class Triage {
     const isEnough = (smaller: FailedRun): boolean => !!excuses.reachedBy(smaller);
     let from = whole;
     if (isRepeated) {
-      const small = await cutDown(checker, whole, { keeps: wrongsTheSameOrder, isEnough });
+      const small = await cutDown(checker, whole, { keeps: wrongsTheSameOrder, isEnough, maxTries: QUICK_TRIES });
       const excuse = excuses.reachedBy(small);
       const wasExplained = !!excuse && isExplained(excuse, whole);
       // Without experiments, shrinking may have slid from a new failure to an excused one.
@@ -174,14 +198,15 @@ export class Triage {
     }
     this.spent.shrinking += WORK_OF_BLAME;
     const found = await shrink(checker, from, isEnough);
+    const plainer = found[1] && excuses.reachedBy(found[1]);
     let causes: Cause[] = [];
     for (const [index, shrunk] of found.entries()) {
       let excuse = excuses.reachedBy(shrunk);
       if (!excuse) {
-        const diagnosis = diagnose(shrunk, { passing: await checker.passingNear(shrunk), larger: shrunk.larger });
+        const diagnosis = await examine(checker, shrunk);
         const isSecond = index > 0 && this.cases.at(-1)?.finding.run === run;
         const origin = { run, whole, stoppedEarly: shrunk.stoppedEarly, isSecond };
-        excuse = excuses.for(diagnosis) ?? this.report(await confirm(checker, diagnosis, origin));
+        excuse = excuses.for(diagnosis, plainer) ?? this.report(await confirm(checker, diagnosis, origin));
       }
       if (index === 0) causes = meet(excuse, shrunk);
     }
