@@ -11,7 +11,7 @@ export interface Convention {
   /** A few events that show it. There are none for a value that was taken from `--profile`. */
   readonly events: readonly WireEvent[];
   readonly story: readonly StoryLine[];
-  /** What the engine made of the last of them, and what the default does. */
+  /** What the engine made of the last of them, and what the profile would give without this value. */
   readonly got: string | undefined;
   readonly byDefault: string | undefined;
 }

@@ -7,12 +7,22 @@ import { example, folder, venuespec } from "../oracle/cli.js";
 import { iocRests, saying } from "../oracle/engines.js";
 import { onEngine } from "./check.js";
 import { atLimit, conventions, engineWith, rulebook, saved, waiving } from "./engines.js";
+import { named } from "./pairs.js";
 
 describe("fit", () => {
   test("reports a fault beside them", async () => {
     const { params, verdict } = await onEngine(engineWith(conventions, iocRests), { rulebook, runs: 60 }, fit);
     expect(params).toEqual(conventions);
     expect(verdict).toMatchObject({ verdict: "broken", findings: [{ clause: { id: "common.ioc" } }] });
+  });
+
+  test("takes a finer tick for a convention, but not the lack of any check", async () => {
+    const fitted = (engine) => onEngine({ ...engine, features: ["offTick", "book"] }, { rulebook, runs: 150 }, fit);
+    expect((await fitted(engineWith({ tick: "0.001" }))).conventions).toMatchObject([{ value: "0.001" }]);
+    const { params, verdict } = await fitted(named("Orders are accepted and ranked off the tick").slip(rulebook));
+    expect(params).toEqual({});
+    expect(new Set(verdict.findings.map(({ clause }) => clause.id))).toEqual(new Set(["common.off-tick"]));
+    expect(verdict.findings[0].notes).toContainEqual(expect.stringContaining("without offTick"));
   });
 
   test("lets no convention excuse the break of a specification", async () => {

@@ -1,3 +1,4 @@
+import { common } from "../../../spec/common/clauses.prose.js";
 import type { Sequence, StartEvent } from "../../../spec/model/events.js";
 import type { Params } from "../../../spec/model/settings.js";
 import { type OtherValue, otherValues } from "../../compare/experiments/other-values.js";
@@ -25,6 +26,7 @@ export class Conventions {
   private readonly rulebook: Rulebook;
   /** The counterexamples that `params` explain, each with the passing exchanges near it. */
   private explained: Evidence[] = [];
+  private checksTick = true;
 
   /** `fixed` names the parameters that the engine is sent. `given` are taken as they are. */
   constructor(
@@ -51,7 +53,7 @@ export class Conventions {
       if (chosen) break;
     }
     const params = chosen ?? overruling;
-    if (!params) return false;
+    if (!params) return this.dropTickThatIsNotChecked(evidence);
     const clashes = chosen ? [] : clashesOf(params);
     this.explained = [...this.explained.filter((each) => !clashes.includes(each)), evidence];
     this.params = params;
@@ -94,7 +96,8 @@ export class Conventions {
   private *fitting(evidence: Evidence): Generator<Params> {
     const defaults: Settings = this.rulebook.defaults;
     const values = otherValues(this.rulebook, this.params).filter(
-      ({ name, isConvention }) => isConvention && !this.fixed.includes(name) && !(name in this.given),
+      ({ name, isConvention }) =>
+        isConvention && !this.fixed.includes(name) && !(name in this.given) && (name !== "tick" || this.checksTick),
     );
     const paramsWith = (change: readonly OtherValue[]): Params => {
       const changed = Object.entries(Object.assign({}, this.params, ...change.map(({ params }) => params)));
@@ -120,6 +123,15 @@ export class Conventions {
         if (count === 1) alone.set(change[0] as OtherValue, outcome);
       }
     }
+  }
+
+  /** A finer tick explains much of what an engine does that checks no tick at all, until it takes a price off that too. */
+  private dropTickThatIsNotChecked(evidence: Evidence): boolean {
+    const isLearnt = "tick" in this.params && !("tick" in this.given);
+    if (!isLearnt || this.replay(this.params, evidence).difference?.rule !== common.offTick.id) return false;
+    [this.params, this.checksTick] = [this.without("tick"), false];
+    this.explained = this.explained.filter((each) => this.holdsUnder(this.params, each));
+    return true;
   }
 
   /** A later change may explain all that an earlier one was taken for. */

@@ -11,7 +11,7 @@ import type { Link } from "../../transports/link.js";
 import type { Convention } from "../../verdict/fit.js";
 import { storyOf } from "../../verdict/story.js";
 import { Conventions } from "./conventions.js";
-import { survey } from "./survey.js";
+import { Survey } from "./survey.js";
 
 /** Each round but the last changes a parameter, and there are not half as many as this. */
 const MOST_ROUNDS = 60;
@@ -81,7 +81,7 @@ export async function fit(link: Link, check: Check, searchAll: SearchAll): Promi
     return hasLearnt || endedEarly ? settle({ ...changes, endsAtConvention: hasLearnt && endedEarly }) : outcome;
   };
 
-  const isSound = await survey(link, terms, found, campaign);
+  const isSound = await new Survey(link, found, campaign.seed).take(terms, campaign.runs);
   if (!isSound && campaign.runs > FEW_RUNS) await settle({ campaign: { ...campaign, runs: FEW_RUNS } });
   let outcome = await settle({ endsAtConvention: isSound });
   if (known || rounds > MOST_ROUNDS) outcome = await round({});

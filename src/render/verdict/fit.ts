@@ -11,7 +11,7 @@ function conventionLines({ parameter, value, means, story, got, byDefault }: Con
     "",
     `• ${means} (${parameter}=${valueInWords(value)})`,
     ...story.map(({ number, time, event }) => `  ${String(number).padStart(3)}  ${waits ? `${time}  ` : ""}${event}`),
-    ...(got === undefined ? [] : [`         its answer  ${got}`, `         by default  ${byDefault}`]),
+    ...(got === undefined ? [] : [`         its answer  ${got}`, `          otherwise  ${byDefault}`]),
   ];
 }
 
