@@ -99,6 +99,8 @@ export function* foldReplaces(sequence: Sequence): Iterable<Sequence> {
   }
 }
 
+const WORD_EDGES = [2 ** 31, 2 ** 32];
+
 /** Drops one order, and lets another make up for its size or take its price. */
 export function* mergeOrders(sequence: Sequence): Iterable<Sequence> {
   for (const pair of pairsOf(sequence)) {
@@ -107,6 +109,9 @@ export function* mergeOrders(sequence: Sequence): Iterable<Sequence> {
       if (order?.type !== "order" || other?.type !== "order") continue;
       const qty = order.side === other.side ? order.qty + other.qty : order.qty - other.qty;
       if (qty > 0) yield without(withEvent(sequence, kept, { ...order, qty }), dropped);
+      // A sum that overflows may do so only because of where it wraps round to.
+      for (const edge of WORD_EDGES.filter((each) => each < qty))
+        yield without(withEvent(sequence, kept, { ...order, qty: edge }), dropped);
       if (order.side === other.side && other.price !== undefined) {
         yield without(withEvent(sequence, kept, { ...order, price: other.price }), dropped);
       }

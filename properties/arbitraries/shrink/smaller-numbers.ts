@@ -65,6 +65,8 @@ function mapTimes(event: MarketEvent, change: (t: number) => number): MarketEven
   return moved;
 }
 
+const USUAL_CLOSE = 16 * 3600 * SECOND;
+
 /** Neither an opening nor the wait before it can go alone, so they go together: what follows starts the first day. */
 export function* dropEarlierSessions(sequence: Sequence): Iterable<Sequence> {
   const { events } = sequence;
@@ -75,7 +77,8 @@ export function* dropEarlierSessions(sequence: Sequence): Iterable<Sequence> {
   const earlier = (t: number): number => Math.max(0, t - since);
   // What came after that session's close has to come after the first day's.
   const { closeAt = Number.POSITIVE_INFINITY } = events[last] as SessionEvent;
-  for (const change of [earlier, (t: number) => (t < closeAt ? earlier(t) : t - closeAt + DAY)])
+  const closingAt = (close: number) => (t: number) => (t < closeAt ? earlier(t) : t - closeAt + close);
+  for (const change of [earlier, closingAt(USUAL_CLOSE), closingAt(DAY)])
     yield withEvents(
       sequence,
       kept.map((event) => mapTimes(event, change)),

@@ -2,6 +2,7 @@ import { Random } from "../../../properties/arbitraries/random.js";
 import { Grid } from "../../../properties/arbitraries/scope/grid.js";
 import { settingsOf, venueOf } from "../../../properties/arbitraries/scope/scope.js";
 import type { Sequence } from "../../../spec/model/events.js";
+import { LONGEST_STUDIED } from "../../compare/blame.js";
 import { sequenceNear, sequencesNear } from "../../compare/experiments/nearby.js";
 import type { Evidence, Exchange } from "../../compare/experiments/replay.js";
 import { evidenceOf, type FailedRun, upToFailure } from "../../compare/failed-run.js";
@@ -22,7 +23,7 @@ const keyOf = ({ start, events }: Sequence): string => JSON.stringify([start, ev
 
 /** Puts sequences near a counterexample to the engine, and then sequences near those that fail too. */
 export async function askNearby(checker: Checker, failed: FailedRun): Promise<Nearby> {
-  if (failed.failure.kind !== "difference") return {};
+  if (failed.failure.kind !== "difference" || failed.script.events.length > LONGEST_STUDIED) return {};
   const { examiner, link } = checker;
   const { scope } = examiner;
   const grid = new Grid(settingsOf(scope, failed.script.start), scope.limits, venueOf(scope.rulebook));

@@ -41,7 +41,8 @@ export class Checker {
   async atItsOrigin(failed: FailedRun): Promise<FailedRun> {
     const { script, failure } = failed;
     const lastSeen = script.steps.findLastIndex(({ book }, at) => book && at < failure.at);
-    if (failure.kind !== "difference" || lastSeen < 0 || lastSeen === failure.at - 1) return failed;
+    const showsBook = lastSeen >= 0 || this.examiner.books;
+    if (failure.kind !== "difference" || !showsBook || lastSeen === failure.at - 1) return failed;
     const bookAt = booksOnDemand(script);
     const steps = script.steps.map((step, at) => (at > lastSeen ? { ...step, book: bookAt(at) } : step));
     return (await this.failureIn({ ...script, steps })) ?? failed;

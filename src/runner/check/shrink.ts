@@ -3,6 +3,7 @@ import { areOneFailure, keepsCauseOf } from "../../compare/cause.js";
 import type { Exchange } from "../../compare/experiments/replay.js";
 import { aboutItsOrders, evidenceOf, type FailedRun, plainerForms, symptomOf } from "../../compare/failed-run.js";
 import type { PlayedScript } from "../../compare/script.js";
+import { shortcuts } from "../../compare/shortcuts.js";
 import type { TrialOptions } from "../../compare/trial.js";
 import type { Checker } from "./checker.js";
 
@@ -65,8 +66,10 @@ class Shrinking {
 
   /** Takes any step after which the engine still fails. */
   async freely(): Promise<Shrunk> {
+    const goesOn = async (): Promise<boolean> =>
+      (await this.takeOneOf(plainerForms(this.best), false)) || this.takeOneOf(shortcuts(this.best.script), false);
     do await this.minimise(false);
-    while (!this.stoppedEarly && (await this.takeOneOf(plainerForms(this.best), false)));
+    while (!this.stoppedEarly && (await goesOn()));
     return this.result();
   }
 
@@ -91,6 +94,7 @@ class Shrinking {
   }
 
   private async take(script: PlayedScript, strictly: boolean): Promise<boolean> {
+    if (await this.holdsAtItsEnd(script)) return false;
     const failed = await this.checker.failureIn(script, this.options);
     if (failed?.failure.kind !== this.best.failure.kind || (strictly && !this.isTheSame(failed))) return false;
     const passed = evidenceOf(this.best);
@@ -98,6 +102,15 @@ class Shrinking {
     this.best = failed;
     this.isDone = this.isEnough(failed);
     return true;
+  }
+
+  /** Most steps fail to keep the failure, and on a long sequence the books after each event cost far more than it does. */
+  private async holdsAtItsEnd(script: PlayedScript): Promise<boolean> {
+    const last = script.steps.length - 1;
+    if (last < LONGEST_EXPERIMENT || !script.steps[last - 1]?.book || this.best.failure.kind !== "difference")
+      return false;
+    const steps = script.steps.map((step, at) => (at < last ? { ...step, book: undefined } : step));
+    return !(await this.checker.trial({ ...script, steps }, this.options)).failure;
   }
 
   private isTheSame(smaller: FailedRun): boolean {
@@ -124,6 +137,8 @@ export async function shrink(
   const plainest = await shrinking.freely();
   const isOne =
     plainest.script === kept.script ||
+    // Where a count matters, a shorter sequence wrongs another order.
+    (plainest.script.events.length > LONGEST_EXPERIMENT && symptomOf(plainest.failure) === symptomOf(kept.failure)) ||
     areOneFailure(kept, plainest) ||
     areOneFailure(kept, plainest, await checker.passingNear(plainest));
   return isOne ? [plainest] : [kept, { ...plainest, larger: [] }];

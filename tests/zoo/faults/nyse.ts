@@ -1,3 +1,4 @@
+import { common } from "../../../spec/common/clauses.prose.js";
 import { totalOf } from "../../../spec/common/order.js";
 import { opposite } from "../../../spec/model/side.js";
 import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
@@ -91,8 +92,13 @@ export const NYSE = [
     fact("pboGivesNoCause", () => false),
   ),
   fault(
-    nyse.aloTerms,
+    [common.ioc, nyse.aloTerms],
     "An IOC ALO is accepted",
+    waiving(nyse.aloTerms, ({ price, tif }) => price && tif === "ioc"),
+  ),
+  fault(
+    nyse.aloTerms,
+    "An IOC ALO trades as an ALO does, and is then cancelled",
     spoilt(({ context }, play) => (event) => {
       if (!event.alo || !event.price || event.tif !== "ioc" || event.iso || event.displayQty || context.order(event.id))
         return play(event);
