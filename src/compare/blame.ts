@@ -29,6 +29,9 @@ export interface Blame {
   changesTo(id: string): string[];
 }
 
+/** A failure that shrinks no further than this comes of a count, which no change to a clause would explain. */
+export const LONGEST_STUDIED = 300;
+
 /** From the reference's own steps alone, for a history that cannot be played again. */
 export function blameSteps(rulebook: RulebookInfo, steps: readonly Step[], difference: Difference): Blame {
   const isPlain = difference.symptom === "impossible number" || difference.saysRefused;
@@ -52,8 +55,10 @@ function notesOn(explanations: readonly Explanation[]): string[] {
  * The clause whose change would explain what the engine did. It gives the reference each other value of each parameter,
  * and each likely slip, and sees which makes it answer as the engine did.
  */
-export function findBlame(evidence: Evidence, difference: Difference): Blame {
-  const done = experiment(evidence);
+export function findBlame(given: Evidence, difference: Difference): Blame {
+  const isOfACount = !!given.passing && given.events.length > LONGEST_STUDIED;
+  const evidence = isOfACount ? { ...given, passing: [], failing: [] } : given;
+  const done = experiment(evidence, isOfACount ? { only: () => false } : undefined);
   const { steps } = done.reference;
   const plainly = blameSteps(findRulebook(evidence.start.rulebook), steps, difference);
   if (steps.length < evidence.events.length || !done.reference.difference) return plainly;

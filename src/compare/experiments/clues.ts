@@ -115,6 +115,9 @@ export class Clues {
     const otherWords = this.difference.saysRefused && !refusalIn(explanation.steps.at(-1)) && "otherWords";
     const isNamed = explanation.clause && explanation.kind !== "event";
     const partings = this.partingsOf(explanation);
+    // An engine that cancels where the reference does nothing is applying the clause under which the variant cancels.
+    const ending = explanation.steps.at(-1)?.reports.findLast(({ type }) => type === "cancelled");
+    const applied = this.counterexample.last.reports.length === 0 && ending && ruleOf(ending);
     const roles = {
       first: partings.map(({ left }) => left.slice(0, 1)),
       later: partings.map(({ left }) => left.slice(1)),
@@ -124,7 +127,13 @@ export class Clues {
       [...new Set(roles[role].flat())].map(
         (clause): Clue => ({
           clause,
-          weights: [...weights, otherWords, role !== "first" && role, !isTelling(clause) && !isNamed && "general"],
+          weights: [
+            ...weights,
+            otherWords,
+            role === "later" && role,
+            role === "taken" && (clause === applied ? "applied" : role),
+            !isTelling(clause) && !isNamed && "general",
+          ],
           share: share * shareOf(roles[role], (ids) => ids.includes(clause)),
           explains: true,
         }),
@@ -156,6 +165,7 @@ export class Clues {
 
   private fromFirings(): Clue[] {
     const { firings } = this;
+    if (firings.passing.length === 0 && firings.failing.length === 1) return [];
     const fired = new Set(firings.failing.flatMap(({ clauses }) => [...clauses]));
     const suspects = [...fired].filter((id) => isTelling(id) && firings.presence(id) > 0.5);
     const [most = 0, next = 0] = suspects.map((id) => firings.suspicion(id)).sort((one, other) => other - one);

@@ -4,6 +4,8 @@ import { errs } from "./decision.js";
 
 const ignoring = (type: MarketEvent["type"]): string => `ignores the ${type} event`;
 
+const overlooking = (field: string): string => `overlooks the field ${field}`;
+
 const AS_TOTAL = "takes the size of a replace to include its fills";
 
 /** An engine need not say that it has refused a request, or how it read one. With these slips it has lost no quantity. */
@@ -11,6 +13,7 @@ export const MISREADINGS: readonly string[] = [
   `refuses an order in spite of ${common.accept.id}`,
   `refuses a finished order's id in spite of ${common.duplicateId.id}`,
   ignoring("replace"),
+  overlooking("qty"),
   AS_TOTAL,
 ];
 
@@ -40,7 +43,7 @@ export function misheard(event: MarketEvent, filledOf: (id: string) => number): 
     return event.type === "order" ? isInstruction(field) : typeof event[field as keyof MarketEvent] === "object";
   };
   const lost = Object.keys(event).find(
-    (field) => mayLose(field) && errs({ kind: "instruction", slip: `overlooks the field ${field}`, order }),
+    (field) => mayLose(field) && errs({ kind: "instruction", slip: overlooking(field), order }),
   );
   return lost ? without(event, lost) : event;
 }

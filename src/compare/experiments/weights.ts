@@ -20,6 +20,8 @@ export const WEIGHTS = {
   later: 0.4,
   /** The variant follows the clause, and the reference does not. */
   taken: 0.5,
+  /** And the variant cancels the order under it, where the reference does nothing. */
+  applied: 1.5,
   /** The clause is one that every order meets, and the slip is not in that clause itself. */
   general: 0.5,
   /** The engine says that it rejected the order, which this would not have led to. */
@@ -45,7 +47,7 @@ export const WEIGHTS = {
   contradicted: 0.35,
   refused: 3,
   /** An invariant of the clause is broken. */
-  broken: 2.5,
+  broken: 3.5,
   /** The symptom alone points at it. */
   plain: 0.2,
   /** The engine ended the order, as the clause does when one value is a little different. */
