@@ -146,7 +146,7 @@ export const COUNTS = [
   needing(
     140,
     onPriceTime(
-      [priceTime.stopElected, common.tradeMatch],
+      [common.tradeQuantity, priceTime.stopElected, common.tradeMatch],
       "Only 128 trades of elected stops are reported at one event",
       reportsOnly(128, ({ type, buy, sell }, { id }) => type === "trade" && buy !== id && sell !== id),
     ),

@@ -28,7 +28,7 @@ export const FRACTIONS = [
     fractional(Number, (qty) => qty.toFixed(8)),
   ),
   onPriceTime(
-    [common.rest, common.tradeQuantity, common.accept],
+    [common.tradeQuantity, common.rest, common.accept],
     "A size is cut, and not rounded, to hundred-millionths",
     fractional((qty) => (Number.isInteger(Number(qty)) ? Number(qty) * 1e8 : Math.floor(qty * 1e8)), asDecimal),
   ),
