@@ -1,34 +1,36 @@
 import { expect, test } from "vitest";
 import { evidenceOf } from "../../src/compare/failed-run.js";
-import { Checker } from "../../src/runner/check/checker.js";
 import { shrink } from "../../src/runner/check/shrink.js";
-import { termsOf } from "../../src/runner/check/terms.js";
-import { failsOn, onEngine, sized } from "./check.js";
-import { engineWithBoth, partnersOf, SAMPLE_PAIRS, SHORT } from "./pairs.js";
+import { ZOO } from "../zoo/faults/index.js";
+import { checkerOf, find } from "../zoo/hunt.js";
+import { failsOn, sized } from "./check.js";
+import { engineWithBoth, partnersOf } from "./pairs.js";
 
-const asCase = (failed) => ({
-  sequence: { ...failed.script, start: failed.script.sent },
-  evidence: evidenceOf(failed),
-});
+const shows = (fault, failed) =>
+  failsOn(fault.slip(fault.rulebook), {
+    sequence: { ...failed.script, start: failed.script.sent },
+    evidence: evidenceOf(failed),
+  });
 
-const everyFault = SHORT.flatMap((first, at) => {
+/** The first fault's run, as an engine fails it that also has the first of its partners that does not show there. */
+async function withAnother(first, at) {
+  const alone = (await find(first, 1)).failed;
   const partners = partnersOf(first);
-  return partners.length > 0 ? [[first, partners[(at * 7) % partners.length]]] : [];
-});
+  for (const second of [...partners.slice((at * 7) % partners.length), ...partners]) {
+    if (shows(second, alone)) continue;
+    const checker = await checkerOf(first, engineWithBoth(first, second));
+    const failed = await checker.failureIn(alone.script);
+    if (failed?.failure.at === alone.failure.at) return { checker, failed, second };
+  }
+  expect.fail("no engine with two faults shows the first alone");
+}
 
-test.each(sized(SAMPLE_PAIRS, everyFault).map(([first, second]) => [first.name, second.name, first, second]))(
-  "shrinking “%s” ends at that fault, though the engine also has “%s”",
-  (_, __, first, second) =>
-    onEngine(engineWithBoth(first, second), first, async (link, { start }) => {
-      const checker = new Checker(link, termsOf(start, await link.hello()));
-      const shows = (fault, failed) => failsOn(fault.slip(fault.rulebook), asCase(failed));
-      for (let run = 0; run < 1900; run++) {
-        const failed = await checker.failureIn(checker.examiner.scriptOfRun(1, run));
-        if (failed?.failure.kind !== "difference" || !shows(first, failed) || shows(second, failed)) continue;
-        const [shrunk] = await shrink(checker, failed);
-        expect(shows(first, shrunk), JSON.stringify(shrunk.script.events)).toBe(true);
-        return;
-      }
-      expect.fail("no run shows the first fault alone");
-    }),
-);
+const FAULTS = ZOO.map((fault, at) => [fault.rulebook, fault.name, fault, at])
+  .filter(([, , fault, at]) => (fault.least ?? 0) <= 100 && partnersOf(fault).length > 0 && at % sized(15, 1) === 0)
+  .sort(([one], [other]) => one.localeCompare(other));
+
+test.each(FAULTS)("with a second fault present, shrinking keeps, on %s: %s", async (_, __, first, at) => {
+  const { checker, failed, second } = await withAnother(first, at);
+  const [shrunk] = await shrink(checker, failed);
+  expect(shows(first, shrunk), `${second.name}: ${JSON.stringify(shrunk.script.events)}`).toBe(true);
+});

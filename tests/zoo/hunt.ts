@@ -26,7 +26,7 @@ export const tradesOnly = (engine, rulebook) => ({
   },
 });
 
-/** Checks a fault's engine with the default search. */
+/** Checks a fault's engine with the default search. Of two findings, it gives the first clause and the shorter length. */
 export async function hunt({ rulebook, params, slip }, seed) {
   const folder = mkdtempSync(join(tmpdir(), "zoo-"));
   // Under a profile, even an empty one, `check` does not go on to play whole searches for a version that would fit.
@@ -35,7 +35,8 @@ export async function hunt({ rulebook, params, slip }, seed) {
   try {
     const { events, findings, text } = await checkEngine(slip(rulebook), { profile, params, seed });
     const [finding] = findings;
-    const length = finding?.counterexample.filter(({ type }) => !["start", "book", "depth"].includes(type)).length;
+    const isEvent = ({ type }) => !["start", "book", "depth"].includes(type);
+    const length = Math.min(...findings.map(({ counterexample }) => counterexample.filter(isEvent).length));
     return { events, text, length, kind: finding?.kind, clause: finding?.clause?.id };
   } finally {
     rmSync(folder, { recursive: true });
@@ -53,12 +54,16 @@ function scriptOf({ terms, examiner }, seed, run) {
   return shared.scripts[run];
 }
 
-/** The first run that an engine fails, of those that default `check` plays. */
-export async function find({ rulebook, params, slip, from = 0 }, seed, wrap = (engine, _rulebook) => engine) {
+export async function checkerOf({ rulebook, params = {} }, engine) {
   const start = startOf(rulebook, decodeParams(params));
-  const engine = wrap(slip(rulebook), rulebook);
   const link = new Link(() => new InProcessConnection(engine, start.rulebook), startToSend(start), DEFAULT_TIMEOUT_MS);
-  const checker = new Checker(link, termsOf(start, await link.hello()));
+  return new Checker(link, termsOf(start, await link.hello()));
+}
+
+/** The first run that an engine fails, of those that default `check` plays. */
+export async function find(fault, seed, wrap = (engine, _rulebook) => engine) {
+  const { rulebook, slip, from = 0 } = fault;
+  const checker = await checkerOf(fault, wrap(slip(rulebook), rulebook));
   for (let run = from; run < DEFAULT_RUNS; run++) {
     const script = scriptOf(checker, seed, run);
     if ((await checker.trial(script)).failure) return { checker, failed: await checker.failureIn(script) };
@@ -67,8 +72,8 @@ export async function find({ rulebook, params, slip, from = 0 }, seed, wrap = (e
 }
 
 /** The runs, shrinking and blame of `check`, without its confirmation, and with runs that are generated only once. */
-export async function findAndBlame(fault, seed, wrap = undefined) {
-  const { checker, failed } = await find(fault, seed, wrap);
+export async function findAndBlame(fault, seed) {
+  const { checker, failed } = await find(fault, seed);
   const findings = [];
   for (const shrunk of failed ? await shrink(checker, failed) : []) {
     const { script, failure, blame } = await examine(checker, shrunk);
@@ -81,5 +86,6 @@ export async function findAndBlame(fault, seed, wrap = undefined) {
       text: [named.map(({ id }) => id), ...script.events.slice(-20).map((event) => JSON.stringify(event))].join("\n"),
     });
   }
-  return { text: "it was not caught", ...findings[0], findings };
+  const length = Math.min(...findings.map((each) => each.length));
+  return { text: "it was not caught", ...findings[0], length, findings };
 }

@@ -1,40 +1,76 @@
 import { describe, expect, test } from "vitest";
-import { expectCaught, expectShortOnTheWhole } from "./bar.js";
-import { ZOO } from "./faults/index.js";
-import { findAndBlame, hunt } from "./hunt.js";
+import { sized } from "../blame/check.js";
+import { expectCaught, expectShortOnTheWhole, isHeldOut } from "./bar.js";
+import { GROUPS, ZOO } from "./faults/index.js";
+import { find, findAndBlame, hunt, tradesOnly } from "./hunt.js";
 
 const SEEDS = (process.env.ZOO_SEEDS ?? "1").split(",").map(Number);
 
-/** Blame costs about a second for each fault, so by default only a sample goes through the whole of `check`. */
-const EVERY = Number(process.env.ZOO_CHECK_EVERY ?? 25);
-const CHECKED = ZOO.filter(({ least = 0 }, at) => EVERY === 1 || (at % EVERY === 0 && least <= 100));
+/** The aim is 95%, and none under an unrelated clause. These are what blame reaches. */
+const LEAST_STATED = 0.88;
+const LEAST_RELATED = 0.95;
 
-const casesOf = (faults) => faults.map((fault) => [fault.rulebook, fault.name, fault]);
+// Faults on one rulebook share their runs, so they are kept together.
+const casesOf = (faults) =>
+  faults
+    .toSorted((one, other) => one.rulebook.localeCompare(other.rulebook))
+    .map((fault) => [fault.rulebook, fault.name, fault]);
 
-describe.each(SEEDS)("on seed %i", (seed) => {
-  describe("the default search", () => {
-    const shrunk = [];
-    const byRulebook = ZOO.filter(({ least = 0 }) => least <= 100).toSorted((one, other) =>
-      one.rulebook.localeCompare(other.rulebook),
-    );
+describe.each(SEEDS)("on seed %i, the default search", (seed) => {
+  const outcomes = new Map();
 
-    test.each(casesOf(byRulebook))("catches and shrinks, on %s: %s", async (_rulebook, _name, fault) => {
-      const outcome = await findAndBlame(fault, seed);
-      expect(outcome.kind, outcome.text).toBe("difference");
-      shrunk.push(outcome);
-      expectCaught(fault, outcome);
-    });
-
-    test("shrinks to a median of at most 5 events", () => expectShortOnTheWhole(shrunk));
+  test.each(casesOf(ZOO))("catches and shrinks, on %s: %s", async (_rulebook, _name, fault) => {
+    outcomes.set(fault, await findAndBlame(fault, seed));
+    expectCaught(fault, outcomes.get(fault));
   });
 
-  test("check catches each, and names a clause that the fault breaks in at least four verdicts of five", async () => {
-    const others = [];
-    for (const fault of CHECKED) {
+  test("shrinks to a median of at most 5 events", () => expectShortOnTheWhole([...outcomes.values()]));
+
+  test.each([
+    ["the stated clause", LEAST_STATED, (fault, clause) => fault.clause === clause],
+    ["a related clause", LEAST_RELATED, (fault, clause) => fault.clauses.includes(clause)],
+  ])("blames %s in a share of at least %d", (what, least, isRight) => {
+    const hits = (faults) => faults.filter((fault) => isRight(fault, outcomes.get(fault).clause));
+    const score = (faults) => `${hits(faults).length} of ${faults.length}`;
+    const all = [...outcomes.keys()];
+    const misses = all.filter((fault) => hits([fault]).length === 0);
+    const lines = misses.map((fault) => `${fault.name}: ${outcomes.get(fault).clause}, not ${fault.clause}`);
+    console.log(`${what}: ${score(all)}, and of the third that is held out ${score(all.filter(isHeldOut))}`);
+    expect(hits(all).length / all.length, lines.join("\n")).toBeGreaterThanOrEqual(least);
+  });
+
+  test.each(casesOf(ZOO.filter(({ least }, at) => at % 40 === 0 && !least)))(
+    "ends as the whole of check does, on %s: %s",
+    async (_rulebook, _name, fault) => {
+      const { kind, clause } = outcomes.get(fault) ?? (await findAndBlame(fault, seed));
       const outcome = await hunt(fault, seed);
       expectCaught(fault, outcome);
-      if (!fault.clauses.includes(outcome.clause)) others.push(`${fault.name}: ${outcome.clause}`);
-    }
-    expect(others.length, others.join("\n")).toBeLessThanOrEqual(CHECKED.length / 5);
+      expect(outcome).toMatchObject({ kind, clause });
+    },
+  );
+});
+
+const DIMENSIONS = ["ids", "counts", "magnitudes", "symbols", "fractions", "validation"].flatMap(
+  (file) => GROUPS[file],
+);
+
+describe.each(sized([2], [1, 2, 3, 4, 5]))("on seed %i, a fault in one dimension of the input", (seed) => {
+  const faults = DIMENSIONS.filter(({ least }, at) => sized(!least && at % 5 === 0, true));
+
+  test.each(casesOf(faults))("is caught, on %s: %s", async (_rulebook, _name, fault) => {
+    expect((await find(fault, seed)).failed?.failure.kind).toBe("difference");
+  });
+});
+
+/** These are wrong only in what they say of their book. */
+const UNSEEN_IN_TRADES = [];
+
+describe("trades alone show", () => {
+  const faults = ZOO.filter(
+    ({ name, least }, at) => !UNSEEN_IN_TRADES.includes(name) && sized(!least && at % 20 === 0, true),
+  );
+
+  test.each(casesOf(faults))("on %s: %s", async (_rulebook, _name, fault) => {
+    expect((await find(fault, 1, tradesOnly)).failed?.failure.kind).toBe("difference");
   });
 });
