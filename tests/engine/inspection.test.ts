@@ -91,7 +91,7 @@ test("the best row passes over a market order that rests", () => {
 
 test("a transition is named by its state, its event and its place", () => {
   const taken = [];
-  new Reference(startOf("price-time"), findRulebook("price-time"), (key) => taken.push(key)).apply(A);
+  new Reference(startOf("price-time"), { ...findRulebook("price-time") }, (key) => taken.push(key)).apply(A);
   expect(taken[0]).toBe("live.received RECEIVE 1");
 });
 
@@ -151,4 +151,30 @@ test("a peg of another venue is refused by name, and a value that is no choice",
     "midpointDiscretionary",
   );
   expect(() => after("memx", [], { priceSliding: "price-adjust" })).toThrow("price-adjust");
+});
+
+test("a resting order is filed under the prices that it asked about, and under none once it has gone", () => {
+  const reference = after("memx", [away(9, 10), buy("a", 100, 11), buy("b", 100, 8), away(9, "10.50")]);
+  const { triggers } = reference.engine.orderBook.repricing;
+  const queues = triggers.flatMap(({ buy, sell }) => [buy.falls, buy.rises, sell.falls, sell.rises]);
+  expect(queues.some(({ top }) => top)).toBe(true);
+  expect(queues.filter((each) => each.has(-Infinity))).toEqual([]);
+  for (const id of "ab") reference.apply(cancel(id));
+  expect(queues.flatMap((each) => [...each])).toHaveLength(0);
+});
+
+test("a watchlist gives its orders in order of receipt, whatever their keys", () => {
+  const { orderBook } = after("price-time", [A, buy("h", 1, 9, { displayQty: 0 })]).engine;
+  const watchlist = orderBook.watchlist();
+  for (const [key, order] of orderBook.orders().entries()) watchlist.add(order, key);
+  expect(watchlist.takeFrom(0).map(({ whole }) => whole.role)).toEqual(["displayed", "hidden"]);
+});
+
+test("a wait is no update of the market", () => {
+  const plain = findRulebook("price-time");
+  const heard = [];
+  const open = (...given) => Object.assign(plain.open(...given), { onUpdate: ({ type }) => heard.push(type) });
+  const engine = new Engine({ ...plain, open }, {}, { report() {} });
+  for (const event of [session("closed"), clock(1)]) engine.apply(event);
+  expect(heard).toEqual(["session"]);
 });

@@ -84,6 +84,7 @@ test.each([
     order("buy", 9, "10.12", { displayQty: 0, minQty: 5 }),
     [order("sell", 2, "10.12", { tif: "fok" })],
   ],
+  ["sells above the away offer", "bzx-equities", order("buy", 9, "10.10", { discretion: 20 }), [ioc("10.21")]],
   ["sells beyond a Discretionary Order", "bzx-equities", order("buy", 9, "10.10", { discretion: 2 }), [ioc("10.13")]],
 ])("work grows in step with the orders, for %s", (_, rulebook, resting, later) => {
   expect(looksAt(rulebook, resting, later, 300)).toBeLessThan(12 * looksAt(rulebook, resting, later, 30));

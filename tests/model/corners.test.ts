@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { setupChart } from "../../spec/common/chart.js";
 import { ticksAhead } from "../../spec/common/discretion/tick-steps.js";
+import { proRata } from "../../spec/common/matching/pro-rata.js";
 import { EQUITY_TICKS } from "../../spec/common/ticks.js";
 import { Engine } from "../../src/engine/engine.js";
 import { findRulebook } from "../../src/registry.js";
@@ -71,4 +72,41 @@ test("orders with no account are never one account's", () => {
 
 test("Pillar takes no reset of sequence numbers at a Logon", () => {
   expect(findRulebook("nyse-american").dialect.resetOnLogon).toBe(false);
+});
+
+test("a non-displayed order may work at the away offer, even where displayed orders are adjusted", () => {
+  const rulebook = findRulebook("edgx-equities");
+  const adjusting = { ...rulebook, defaults: { ...rulebook.defaults, priceSliding: "price-adjust" } };
+  const reports = reportsOf(adjusting, {}, [away(9, 10), buy("h", 1, 11, { displayQty: 0 }), buy("d", 1, 11)]);
+  expect(reports.map(({ price }) => price)).toEqual([$(10), $("9.99")]);
+});
+
+test("a stop that is cancelled between its election and an opening does not enter", () => {
+  const session = (phase) => ({ type: "session", t: 0, phase });
+  const stop = buy("x", 1, 12, { stopPrice: $(10) });
+  const events = [
+    sell("s", 1, 10),
+    buy("b", 1, 10),
+    session("queuing"),
+    stop,
+    { ...stop, id: "y" },
+    { type: "cancel", t: 0, id: "x" },
+  ];
+  const engine = new Engine(findRulebook("price-time"), { stopSeesEarlierTrade: true }, { report() {} });
+  for (const event of events) engine.apply(event);
+  expect(engine.orderBook.venue.stops.pending.map(({ terms }) => terms.id)).toEqual(["y"]);
+});
+
+test("a pro-rata share looks at only as many orders as get one", () => {
+  let looked = 0;
+  function* sharers() {
+    for (; looked < 100; looked++) yield { qty: 1 };
+  }
+  expect([proRata(3, 100n, sharers()).size, looked]).toEqual([3, 2]);
+});
+
+test("a stop that goes by the quote looks past a market order that rests", () => {
+  const params = { stopTrigger: "quote", marketRemainder: "rest" };
+  const events = [sell("s", 1, 12), sell("m", 2), buy("x", 1, 12, { stopPrice: $(11) })];
+  expect(reportsOf(findRulebook("price-time"), params, events).at(-1)).toMatchObject({ type: "trade", buy: "x" });
 });

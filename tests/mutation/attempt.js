@@ -53,7 +53,7 @@ export class Attempt {
   async *#inOrder(cases, likeliest) {
     yield* likeliest;
     const [queue, begun] = [inTurns(cases), seconds()];
-    let end = begun + 0.8 * LIMIT;
+    let end = begun + 0.6 * LIMIT;
     for (const each of this.isOfTheRules ? queue : []) {
       if (seconds() > end) break;
       const parts = readsClauses(each.test) ? ["reports", "clauses"] : ["reports"];
@@ -63,9 +63,9 @@ export class Attempt {
       if (!(this.changed?.events.length <= changed.events.length)) this.changed = changed;
       yield each;
     }
-    end = this.isOfTheRules ? seconds() + 0.2 * LIMIT : begun + LIMIT;
-    const isUnforeseen = ({ sequences }) => sequences.length === 0;
-    for (const each of this.isOfTheRules ? [...queue.filter(isUnforeseen), ...queue] : queue) {
+    end = this.isOfTheRules ? seconds() + 0.4 * LIMIT : begun + LIMIT;
+    const isWhole = ({ run }) => run === undefined;
+    for (const each of this.isOfTheRules ? [...queue.filter(isWhole), ...queue] : queue) {
       if (seconds() > end) break;
       yield each;
     }

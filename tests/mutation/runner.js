@@ -53,16 +53,6 @@ class Runner {
     this.survey ??= deserialize(readFileSync(SURVEY));
     const [mutant, begun] = [{ ...activeMutant, path: resolve(sandboxFileName) }, seconds()];
     if (!isSampled(mutant)) return { status: MutantRunStatus.Error, errorMessage: "not in the sample" };
-    const kept = process.env.MUTANT_REUSE && lastKillerOf(mutant);
-    if (kept && this.suites[0].some((file) => kept.startsWith(file))) {
-      remember(mutant, { killer: kept, tried: 0, seconds: 0 });
-      return {
-        status: MutantRunStatus.Killed,
-        failureMessage: `${kept}: in an earlier run`,
-        killedBy: [],
-        nrOfTests: 0,
-      };
-    }
     let { attempt, killer } = await this.#try(mutant);
     // What a mutant leaves in the modules that all share must not be held against the next.
     if (killer && !(await this.#passes(killer))) {
@@ -87,6 +77,10 @@ class Runner {
   async #try(mutant) {
     const attempt = new Attempt(mutant, this.sound);
     const reaching = this.#casesReaching(mutant);
+    // What the properties missed last time, they are then taken to miss again.
+    const last = process.env.MUTANT_QUICK ? reaching.filter(({ name }) => name === lastKillerOf(mutant)) : [];
+    const again = await attempt.killer([], last);
+    if (again) return { attempt, killer: again };
     for (const files of this.suites) {
       const cases = reaching.filter(({ test }) => files.includes(test.file));
       const named = (name) => cases.find((each) => each.name === name) ?? [];

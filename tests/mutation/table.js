@@ -1,32 +1,32 @@
 import { readFileSync } from "node:fs";
 import { PROPERTIES } from "./suites.js";
 
-// Prints the table of docs/trust.md from the last run of `npm run mutate`.
+// Prints the scores of the last run, by folder.
 
 const { files } = JSON.parse(readFileSync("reports/mutation/mutation.json", "utf8"));
-const mutants = Object.entries(files).flatMap(([path, file]) =>
-  file.mutants.map((mutant) => ({ ...mutant, folder: path.split("/").slice(0, -1).join("/") })),
-);
+const folderOf = (path) =>
+  /^src\/engine|^spec\/common\/matching/.test(path)
+    ? path.split("/", 2).join("/")
+    : path.replace(/(\/chart)?\/[^/]*$/, "");
+const mutants = Object.entries(files)
+  .flatMap(([path, file]) => file.mutants.map((mutant) => ({ ...mutant, folder: folderOf(path) })))
+  .filter(({ statusReason }) => statusReason !== "not in the sample");
 
-const isCaught = ({ status }) => status === "Killed" || status === "Timeout";
-const byProperty = (mutant) => isCaught(mutant) && PROPERTIES.some((path) => mutant.statusReason?.startsWith(path));
+// A time-out with no reason is Stryker's own, by the clock on the wall.
+const isCaught = ({ status, statusReason }) => status === "Killed" || (status === "Timeout" && statusReason);
+const byProperty = (mutant) => isCaught(mutant) && PROPERTIES.some((path) => mutant.statusReason.startsWith(path));
 
 function row(name, all) {
-  const counted = all.filter(({ status }) => status !== "Ignored");
-  const score = (caught) => {
-    const count = counted.filter(caught).length;
-    return `${((100 * count) / counted.length).toFixed(1)}% (${count})`;
-  };
-  const timeouts = counted.filter(({ status }) => status === "Timeout").length;
-  return `| ${name} | ${counted.length} | ${score(isCaught)} | ${score(byProperty)} | ${timeouts} | ${all.length - counted.length} |`;
+  const score = (caught) => `${(Math.floor((1000 * all.filter(caught).length) / all.length) / 10).toFixed(1)}%`;
+  return `| ${name} | ${all.length.toLocaleString("en-US")} | ${score(isCaught)} | ${score(byProperty)} |`;
 }
 
-console.log("| folder | mutants | all tests | properties alone | time-outs | exempt |\n|---|---|---|---|---|---|");
-for (const [folder, own] of Object.entries(mutants.reduce(group, {}))) console.log(row(`\`${folder}/\``, own));
+console.log("| folder | mutants | caught | by properties alone |\n| --- | --- | --- | --- |");
+for (const name of [...new Set(mutants.map(({ folder }) => folder))].sort())
+  console.log(
+    row(
+      `\`${name}\``,
+      mutants.filter(({ folder }) => folder === name),
+    ),
+  );
 console.log(row("all", mutants));
-
-function group(groups, mutant) {
-  groups[mutant.folder] ??= [];
-  groups[mutant.folder].push(mutant);
-  return groups;
-}

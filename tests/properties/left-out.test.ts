@@ -21,7 +21,7 @@ const SLID = [
   sell("s", 100, "9.99", { tif: "ioc" }),
 ];
 
-/** The reading, its rulebook, the events, and what the last report is with the reading and without. */
+/** The reading, its rulebook, the events, and what the last report, or the last of one kind, is with the reading and without. */
 test.each([
   [
     "iex.signal-replaced",
@@ -92,17 +92,25 @@ test.each([
     { price: $("1.05") },
   ],
   [
+    "cboe.opening-tie-mixed",
+    "bzx-options",
+    [CALL, buy("a", 1, "1.03"), buy("b", 1, "1.01"), sell("s", 1, 1), sell("t", 1, "1.02"), opening(1, "1.02")],
+    { price: $("1.01") },
+    { price: $("1.02") },
+    "trade",
+  ],
+  [
     "cboe.slide-again",
     "bzx-options",
     [away("0.50", 1), buy("a", 1, "1.45"), away("0.50", "1.15"), clock(1000 * MS)],
     { displayPrice: $("1.14") },
     { displayPrice: $(1) },
   ],
-])("%s can be left out", (clause, name, events, followed, leftOut) => {
+])("%s can be left out", (clause, name, events, followed, leftOut, kind) => {
   const rulebook = findRulebook(name);
   const lastOf = (rules) => {
     const reference = openReference({ type: "start", rulebook: rulebook.id, params: {} }, rules);
-    return events.flatMap((event) => reference.apply(event).reports).at(-1);
+    return events.flatMap((event) => reference.apply(event).reports).findLast(({ type }) => !kind || type === kind);
   };
   expect([lastOf(rulebook), lastOf(without(rulebook, clause))]).toMatchObject([followed, leftOut]);
 });

@@ -24,9 +24,8 @@ import { postSlid, SLIDING_FACTS, SlidingMarket } from "./sliding.js";
 export abstract class RoundLotMarket extends SlidingMarket {
   /** For a buy, our own best bid. */
   readonly ownQuote: PriceTrigger;
-  /** Resting orders are being looked at for the first time since the away quote came. */
-  isFirstLook = false;
-  private hasNewQuote = false;
+  /** How often resting orders have been looked at since the away quote came, this time included. */
+  looks = 0;
 
   constructor(context: VenueContext, settings: Settings) {
     super(context, settings, EQUITY_TICKS);
@@ -39,12 +38,11 @@ export abstract class RoundLotMarket extends SlidingMarket {
 
   override onUpdate(update: MarketUpdate): void {
     super.onUpdate(update);
-    this.hasNewQuote = true;
+    this.looks = 0;
   }
 
   beforeRepricing(): void {
-    this.isFirstLook = this.hasNewQuote;
-    this.hasNewQuote = false;
+    this.looks += 1;
   }
 }
 
@@ -57,8 +55,8 @@ export const CANCEL_FACTS = {
     const own = ownQuote.level(order.side);
     return !settings.oddLotsStandGround && (own === null || beyond(order.side, display as Price, own));
   },
-  isFirstLook: (_, market) => market.isFirstLook,
-  isLaterLook: (_, market) => !market.isFirstLook,
+  isFirstLook: (_, market) => market.looks === 1,
+  isLaterLook: (_, market) => market.looks !== 1,
 } satisfies Facts<RoundLotMarket>;
 
 const { when, act } = setupChart<RoundLotMarket & Venue, keyof typeof CANCEL_FACTS>({ facts: CANCEL_FACTS });

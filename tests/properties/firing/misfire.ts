@@ -146,13 +146,15 @@ const WHEN = [
   ]),
 ];
 
-/** The first step at which such a clause fired without cause, failed to fire, or left an order waiting for nothing. */
+const isWaiting = (order) => ["timerPending", "discretionSuspended", "drilling"].some((state) => isIn(order, state));
+
+/** The first step at which such a clause fired without cause, failed to fire, or left an order with the wrong timer. */
 export function misfireIn(sequence, rulebook) {
   const own = WHEN.filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
   for (const seen of stepsOf(sequence, rulebook)) {
     const [clause] = own.find(([id, must, may]) => (seen.clauses.includes(id) ? !may(seen) : must(seen))) ?? [];
-    const isStale = seen.live.some((order) => isIn(order, "timerPending") && order.timer === null);
-    if (isStale) return { clause: "iex.timer", event: seen.event };
+    const stale = seen.live.find((order) => isWaiting(order) === (order.timer === null) && !order.terms.expireAt);
+    if (stale) return { clause: `the timer of ${stale.terms.id}`, event: seen.event };
     if (clause || seen.clauses.includes(undefined)) return { clause, event: seen.event, fired: seen.clauses };
   }
   return undefined;

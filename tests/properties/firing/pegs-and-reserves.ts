@@ -20,6 +20,16 @@ function isSuspendedElsewhere(side, seen) {
   return prices.some((price) => isBusy(seen) || price !== bestBefore(side, seen) || hasMoved(side, seen));
 }
 
+/** A displayed order trades, and leaves less than a round lot at its display price, or some order has moved since. */
+function depletes(seen) {
+  const { rows, after, event, settings, reports } = seen;
+  const sizeAt = ({ side, displayPrice }) =>
+    on(side, after).reduce((sum, row) => sum + (row.displayPrice === displayPrice ? row.qty : 0), 0);
+  const isPlain = event.type === "order" && reports.every(({ type, id }) => type === "trade" || id === event.id);
+  if (!isPlain || settings.qdpTrigger === "size-traded") return tradesIn(seen).length > 0;
+  return rows.some((row) => row.displayPrice !== null && tradedBy(seen, row) > 0 && sizeAt(row) < settings.roundLot);
+}
+
 /** The resting reserve orders that trade, each with how much it displayed and held back. */
 function reservesHit(seen) {
   const sizeOf = (rows) => rows.reduce((sum, { qty }) => sum + qty, 0);
@@ -86,12 +96,7 @@ export const ON_PEGS_AND_RESERVES = {
       ),
   },
   "iex.min-qty-passed-over": { may: (seen) => has(seen, ({ minQty }) => minQty) },
-  "edgx-equities.qdp-trigger": {
-    may: (seen) =>
-      tradesIn(seen).some(({ buy, sell }) =>
-        [buy, sell].some((id) => !termsOf(seen, id).peg && termsOf(seen, id).displayQty !== 0),
-      ),
-  },
+  "edgx-equities.qdp-trigger": { may: depletes },
   "edgx-equities.qdp-period": {
     may: (seen) =>
       has(seen, ({ qdp }) => qdp) ||
