@@ -4,6 +4,7 @@ import * as chai from "chai";
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 
 let found = [];
+const hooks = [];
 
 const titleOf = (title, row) =>
   title.replace(/\$(\w+)/g, (_, key) => row[key]).replace(/%[si]/, () => String([row].flat()[0]));
@@ -19,13 +20,20 @@ function definer(isGroup) {
 
 /** The part of vitest's interface that the mutation suites use. It runs nothing. */
 export const vitest = {
-  expect: chai.expect,
+  expect: Object.assign(chai.expect, { unreachable: chai.expect.fail }),
   test: definer(false),
   it: definer(false),
   describe: definer(true),
-  afterEach() {},
-  onTestFinished() {},
+  onTestFinished: (hook) => hooks.push(hook),
 };
+
+export async function runTest({ body }) {
+  try {
+    await body();
+  } finally {
+    for (const hook of hooks.splice(0)) await hook();
+  }
+}
 
 /** The tests and groups directly inside a file or group, whose body runs when they are first asked for. */
 export function childrenOf(group) {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { childrenOf } from "./collector.js";
+import { childrenOf, runTest } from "./collector.js";
 import { loader } from "./modules.js";
 import { memoised } from "./sources.js";
 
@@ -23,6 +23,6 @@ export class Project {
   async play({ test: { file, place }, run }) {
     const test = place.reduce((group, at) => childrenOf(group)[at], this.testFile(file));
     this.runs = () => [run];
-    await test?.body();
+    if (test) await runTest(test);
   }
 }

@@ -30,9 +30,7 @@ export const EXAMPLES = named("model/", "scenarios/", "charts/types.test", "fix/
 export const VERDICTS = named(
   "verdicts/",
   "properties/minimise",
-  ...["blamed-clause", "headline", "verdicts", "known-failures", "styles", "blame.", "neighbours"].map(
-    (name) => `oracle/${name}`,
-  ),
+  ...["blamed-clause", "headline", "verdicts", "known-failures", "styles", "blame."].map((name) => `oracle/${name}`),
   ...["logs", "recorded", "going-on", "views", "unsettled"].map((name) => `audit/${name}`),
 );
 

@@ -1,4 +1,4 @@
-import { childrenOf } from "./collector.js";
+import { childrenOf, runTest } from "./collector.js";
 import { StartsProcess } from "./modules.js";
 import { Project } from "./project.js";
 import { digestOf, digestsOf, repliesTo } from "./replies.js";
@@ -77,11 +77,11 @@ export class Survey {
     for (const [at, child] of children.entries()) {
       if (family && child.family && child.family !== family) continue;
       const test = { file, name: `${name}: ${child.name}`, place: [...place, at] };
-      await (child.isGroup ? this.#visit(child, test, family, cost) : this.#play(test, child.body, cost));
+      await (child.isGroup ? this.#visit(child, test, family, cost) : this.#play(test, child, cost));
     }
   }
 
-  async #play(test, body, setUp) {
+  async #play(test, found, setUp) {
     let [begun, hasRuns] = [spent(), false];
     const end = (run) => {
       const cost = { turns: spent().turns - begun.turns, seconds: setUp + seconds() - begun.seconds };
@@ -96,7 +96,7 @@ export class Survey {
       }
     };
     try {
-      await body();
+      await runTest(found);
     } catch (error) {
       if (error instanceof StartsProcess) return;
       throw new Error(`${test.name}: ${error.stack}`);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { marketSequence, wholeScope } from "../../properties/arbitraries/index.js";
 import { openReference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
@@ -113,12 +113,11 @@ test("fast-check shrinks an example that it was given", () => {
   expect(fc.check(property, { examples: [[sequence]], numRuns: 1 }).counterexample[0].events).toHaveLength(2);
 });
 
-afterEach(() => fc.resetConfigureGlobal());
-
 test("a user's global settings for fast-check change neither a run nor its shrinking", async () => {
   const search = async () => [marketsOf("edgx-options").run(3, 40), await smallestWith("iex", fires("iex.cancel"))];
   const before = await search();
   const refuse = () => expect.unreachable();
+  onTestFinished(() => fc.resetConfigureGlobal());
   fc.configureGlobal({
     seed: 9,
     path: "3:1",
