@@ -85,8 +85,11 @@ const TIMINGS: readonly [string, (at: number, now: number) => number | null][] =
 
 function slipInTimers(book: OrderBook): void {
   const timed = (what: string, at: number | null, order?: string): number | null => {
-    if (at === null || at <= book.now + 1) return at;
-    const wrong = TIMINGS.find(([when]) => errs({ kind: "timer", slip: `fires ${what} ${when}`, order }));
+    if (at === null || at <= book.now) return at;
+    const wrong = TIMINGS.find(([when, retimed]) => {
+      const other = retimed(at, book.now) ?? Number.POSITIVE_INFINITY;
+      return other > book.now && other !== at && errs({ kind: "timer", slip: `fires ${what} ${when}`, order });
+    });
     return wrong ? wrong[1](at, book.now) : at;
   };
   wrap(book, "sendAt", (right) => (order, event, at) => {

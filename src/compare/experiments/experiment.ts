@@ -21,7 +21,7 @@ export interface Explanation {
   readonly spoils: number;
   /** How many of the failing ones it explains as well. */
   readonly covers: number;
-  /** It is another value or version, and leaves other forms of the failure unexplained. */
+  /** It is another value, version or view of a clause, and leaves other forms of the failure unexplained. */
   readonly isByChance: boolean;
   readonly kind: Kind;
   /** It is a value or a version that an author might have chosen. */
@@ -32,6 +32,9 @@ export interface Explanation {
 
 /** The parameters that an explanation of this name sets, if that is what it does. */
 export const paramsNamed = (name: string): Params | undefined => (name.startsWith("{") ? JSON.parse(name) : undefined);
+
+/** It is the reference without one whole clause. */
+export const isLeftOut = ({ name, clause = "" }: Explanation): boolean => name === leavingOut({ id: clause });
 
 type Change = Omit<Explanation, "steps" | "spoils" | "covers" | "isByChance">;
 
@@ -205,9 +208,10 @@ export function experiment(evidence: Evidence, limits?: Limits): Experiment {
       slip.order === undefined && slip.at === undefined ? undefined : { slips: [{ slip: slip.slip }] },
     );
   }
-  // A value that fits the counterexample is there by chance if another change fits that and many more failures.
+  // A view that fits the counterexample is there by chance if another change fits that and many more failures.
   const most = Math.max(0, ...explanations.map(({ spoils, covers }) => (spoils === 0 ? covers : 0)));
-  const isOutdone = ({ variant, covers }: Explanation): boolean => !variant.slips && 1.1 * covers + 1 < most;
+  const isOutdone = (each: Explanation): boolean =>
+    (!each.variant.slips || isLeftOut(each)) && 1.1 * each.covers + 1 < most;
   return {
     ...result,
     explanations: explanations.map((each) => (isOutdone(each) ? { ...each, isByChance: true } : each)),

@@ -5,9 +5,8 @@ import { findRulebook } from "../../registry.js";
 import type { BrokenInvariant } from "../broken-invariant.js";
 import type { Difference } from "../difference.js";
 import { Clues, fitOf } from "./clues.js";
-import { leavingOut } from "./engine-slips.js";
 import { MISREADINGS } from "./event-slips.js";
-import type { Experiment, Explanation } from "./experiment.js";
+import { type Experiment, type Explanation, isLeftOut } from "./experiment.js";
 import type { Evidence } from "./replay.js";
 import { changes, isPartOf, isTelling, partingOf, plainClauseOf, refusalIn } from "./suspects.js";
 import { totalsOf } from "./weights.js";
@@ -81,7 +80,6 @@ export class Ranking {
 
   /** The readings without which the reference does all that the engine does. */
   private get leftOut(): Clause[] {
-    const isLeftOut = ({ name, clause = "" }: Explanation): boolean => name === leavingOut({ id: clause });
     return this.explainedBy((each) => isExact(each) && isLeftOut(each)).filter(isReading);
   }
 

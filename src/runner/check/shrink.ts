@@ -1,11 +1,12 @@
 import type { Sequence } from "../../../spec/model/events.js";
-import { areOneFailure, keepsCauseOf } from "../../compare/cause.js";
 import type { Exchange } from "../../compare/experiments/replay.js";
+import { areOneFailure, keepsCauseOf } from "../../compare/experiments/same-failure.js";
 import { aboutItsOrders, evidenceOf, type FailedRun, plainerForms, symptomOf } from "../../compare/failed-run.js";
 import type { PlayedScript } from "../../compare/script.js";
 import { shortcuts } from "../../compare/shortcuts.js";
 import type { TrialOptions } from "../../compare/trial.js";
 import type { Checker } from "./checker.js";
+import { examine } from "./explain.js";
 
 const BUDGET_MS = 60_000;
 const HANG_BUDGET_MS = 20_000;
@@ -123,6 +124,18 @@ class Shrinking {
   }
 }
 
+async function haveOneCause(checker: Checker, kept: Shrunk, plainest: Shrunk): Promise<boolean> {
+  const [larger, smaller] = [evidenceOf(kept), evidenceOf(plainest)];
+  if (!larger || !smaller) return true;
+  // Where a count matters, a shorter sequence wrongs another order.
+  if (smaller.events.length > LONGEST_EXPERIMENT && symptomOf(plainest.failure) === symptomOf(kept.failure))
+    return true;
+  let areOne = areOneFailure(larger, smaller);
+  if (areOne === false) areOne = areOneFailure(larger, { ...smaller, passing: await checker.passingNear(plainest) });
+  const clauseOf = async (shrunk: Shrunk) => (await examine(checker, { ...shrunk, larger: [] })).cause.clause;
+  return areOne ?? (await clauseOf(kept)) === (await clauseOf(plainest));
+}
+
 /**
  * Shrinks a failure without losing its cause. It then goes on freely, which gives either a plainer form of the same
  * failure or a second one. `isEnough` ends it at a failure that need not be any smaller.
@@ -135,11 +148,6 @@ export async function shrink(
   const shrinking = new Shrinking(checker, await checker.atItsOrigin(from), isEnough);
   const kept = await shrinking.strictly();
   const plainest = await shrinking.freely();
-  const isOne =
-    plainest.script === kept.script ||
-    // Where a count matters, a shorter sequence wrongs another order.
-    (plainest.script.events.length > LONGEST_EXPERIMENT && symptomOf(plainest.failure) === symptomOf(kept.failure)) ||
-    areOneFailure(kept, plainest) ||
-    areOneFailure(kept, plainest, await checker.passingNear(plainest));
+  const isOne = plainest.script === kept.script || (await haveOneCause(checker, kept, plainest));
   return isOne ? [plainest] : [kept, { ...plainest, larger: [] }];
 }
