@@ -8,7 +8,7 @@ import type { PlayedScript } from "./script.js";
 
 const LARGE_QTY = 10_000;
 /** Shrinking renames an order to one letter, unless its id plays a part. */
-const PLAIN_ID = /^[a-z]\d*$|^\d{1,3}$/i;
+const PLAIN_ID = /^[a-z]\d*$|^(0|[1-9]\d{0,2})$/i;
 
 export const KINDS_OF_REPLACE: readonly string[] = ["new price", "reduce", "increase"];
 

@@ -58,5 +58,4 @@ export const SAMPLE_PAIRS = [
     "A reserve order of less than twice its display size is displayed whole",
     "A display size in mixed lots is accepted",
   ],
-  ["A numeric id is kept in 32 bits", "A sweep's later trades are at the aggressor's limit"],
 ].map((pair) => pair.map(named));

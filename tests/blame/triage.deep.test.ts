@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkEngine } from "../../src/commands/check/check-engine.js";
 import { folder } from "../oracle/cli.js";
-import { both, engineOf, hearing, iocRests, saying, tradesOnly } from "../oracle/engines.js";
+import { both, engineOf, hearing, iocRests, liveOrder, saying, tradesOnly } from "../oracle/engines.js";
 
 const features = ["ioc", "cancel", "replace", "book"];
 const run = (wrap, options) =>
@@ -73,6 +73,16 @@ describe("a known hang", () => {
     const { findings } = await check(both(rarely, iocRests), listing({ ...order, tif: "ioc" }));
     expect(findings).toMatchObject([{ clause: { id: "common.ioc" } }]);
   });
+});
+
+test("an engine that often dies is still searched to the end, and its other fault is found", async () => {
+  const throws = hearing((event, reference) => {
+    if (event.type === "cancel" && !liveOrder(reference, event.id)) throw new Error("no such order");
+    return event;
+  });
+  const { findings, runsDone } = await run(both(throws, iocRests), { keepGoing: true, runs: 400 });
+  expect(findings.map(({ symptom }) => symptom).sort()).toEqual(["died", "extra order"]);
+  expect(runsDone).toBe(400);
 });
 
 test("an entry may hold several counterexamples, and loses only those that no longer fail", async () => {

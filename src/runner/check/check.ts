@@ -1,7 +1,8 @@
 import type { StartEvent } from "../../../spec/model/events.js";
 import type { Feature } from "../../../spec/model/features.js";
 import type { Params } from "../../../spec/model/settings.js";
-import { comesFrom, firstOfEachKind } from "../../compare/cause.js";
+import { firstOfEachKind } from "../../compare/cause.js";
+import { comesFrom } from "../../compare/known-cause.js";
 import { openReference } from "../../engine/reference.js";
 import { encodeParams } from "../../protocol/encode.js";
 import { findRulebook } from "../../registry.js";

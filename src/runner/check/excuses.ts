@@ -1,16 +1,9 @@
 import { waiverOf } from "../../compare/blame.js";
-import {
-  type Cause,
-  causeOf,
-  comesFrom,
-  followsFrom,
-  includesAll,
-  isExplainedBy,
-  isFormOf,
-} from "../../compare/cause.js";
+import { type Cause, causeOf, includesAll, isExplainedBy } from "../../compare/cause.js";
 import { isTelling } from "../../compare/experiments/suspects.js";
 import { evidenceOf, type FailedRun, symptomOf } from "../../compare/failed-run.js";
 import { ingredientsOf, traitsOfSteps } from "../../compare/ingredients.js";
+import { comesFrom, followsFrom, isFormOf } from "../../compare/known-cause.js";
 import type { Diagnosis } from "./explain.js";
 
 /** A reason not to report a failure: it is known, it has been reported already, or its clause is waived. */
@@ -21,6 +14,8 @@ export interface Excuse {
   readonly waived?: string | undefined;
   /** Only failures that were examined count. */
   met: number;
+  /** The others that looked like it. */
+  alike: number;
 }
 
 /** How an excused failure looked before it was shrunk. It tells what to try on the next, and excuses nothing. */
@@ -61,13 +56,13 @@ export class Excuses {
 
   /** The causes that hang the engine or often kill it, which costs too much to meet in every run. */
   get stopping(): Cause[] {
-    const stops = ({ cause: { symptom }, met }: Excuse): boolean =>
-      symptom === "hung" || (symptom === "died" && met >= FEW_DEATHS);
+    const stops = ({ cause: { symptom }, met, alike }: Excuse): boolean =>
+      symptom === "hung" || (symptom === "died" && met + alike >= FEW_DEATHS);
     return this.all.filter(stops).flatMap(({ forms }) => forms);
   }
 
   add(cause: Cause, waived?: string): Excuse {
-    const excuse = { cause, forms: [cause], waived, met: 0 };
+    const excuse = { cause, forms: [cause], waived, met: 0, alike: 0 };
     this.all.push(excuse);
     return excuse;
   }
@@ -83,7 +78,7 @@ export class Excuses {
     const known = this.all.find((each) => !(each.waived && isFirm) && isIt(each));
     if (known && !known.waived) known.forms.push(cause);
     const waived = blame && waiverOf(blame, this.waive);
-    return known ?? (waived ? this.add({ ...cause, changes: blame.changesTo(waived) }, waived) : undefined);
+    return known ?? (waived ? this.add({ ...cause, changes: blame.changesTo(waived), models: [] }, waived) : undefined);
   }
 
   /** For a failure on its way down, which has become as small as a form of an excused one and is the same. */

@@ -48,7 +48,7 @@ function unrepeatable(failed: FailedRun, again: Failure | undefined, circumstanc
   const changes = { kind: "nondeterministic", symptom: "nondeterministic", signature: "nondeterministic" } as const;
   return {
     ...rest,
-    cause: { ...cause, symptom: changes.symptom, needs: [] },
+    cause: { ...cause, symptom: changes.symptom, needs: [], models: [] },
     finding: { ...finding, ...changes, got: `one time: ${first}; another time: ${later}`, notes: [FORGETS] },
   };
 }

@@ -4,6 +4,7 @@ import { traitsOfSteps } from "../../compare/ingredients.js";
 import type { PlayedScript } from "../../compare/script.js";
 import type { Failure } from "../../compare/trial.js";
 import { countSteps, emptyTally } from "../tally.js";
+import { Budget } from "./budget.js";
 import type { Checker } from "./checker.js";
 import { cutDown } from "./cut-down.js";
 import { type Excuse, Excuses, explains, type Likeness, shapeOf } from "./excuses.js";
@@ -18,15 +19,6 @@ const PATIENCE = 40;
 const COST = { difference: 0, error: 0, breach: 0, died: 1, hung: 10 };
 const MOST_RETRIES = 3;
 
-/**
- * The work that may go into failures that look like excused ones, for each event generated. An experiment plays its
- * events about three times over, and the others twice. The three come to less than two passes.
- */
-const SHARES = { shrinking: 0.25, experiments: 0.12, steering: 0.45 };
-/** Enough for a short run to look into most failures. */
-const FIRST_ALLOWANCE = 2000;
-/** What the experiments of one careful shrinking and its blame cost, in events. */
-const WORK_OF_BLAME = 2000;
 const QUICK_TRIES = 400;
 const LONGEST_SAMPLE = 100;
 const LONGEST_EXPERIMENT = 1000;
@@ -53,7 +45,7 @@ export class Triage {
   private patience = PATIENCE;
   /** The events of failing runs that came after their failures. */
   private unjudged = 0;
-  private readonly spent = { shrinking: 0, experiments: 0, steering: 0 };
+  private readonly budget: Budget;
   private readonly shapes = new Map<string, number>();
 
   constructor(
@@ -61,6 +53,7 @@ export class Triage {
     private readonly job: SearchJob,
   ) {
     this.excuses = new Excuses(job.known, job.waive);
+    this.budget = new Budget(checker, () => this.tally.events + this.unjudged);
   }
 
   get isOver(): boolean {
@@ -79,13 +72,13 @@ export class Triage {
       avoided.push(...(await this.causesOf(failed, run)));
       this.gaveUp ||= job.keepGoing && this.patience <= 0;
       if (this.isOver) return false;
-      const mayRetry = retries < MOST_RETRIES && COST[kind] === 0 && at >= 0 && this.canAfford("steering");
+      const mayRetry = retries < MOST_RETRIES && COST[kind] === 0 && at >= 0 && this.budget.allows("steering");
       const past = mayRetry && steeredPast(checker.examiner, failed, avoided);
       if (!past) return true;
       const script = steeredRound(checker.examiner, past, this.excuses.stopping);
       const mayStop = this.excuses.stopping.length > 0;
       const waitMs = mayStop ? checker.link.briefWaitMs : checker.link.timeoutMs;
-      const { failure } = await this.spend("steering", () => checker.trial(script, { waitMs }));
+      const { failure } = await this.budget.spend("steering", () => checker.trial(script, { waitMs }));
       // What is left of the run is not worth telling one stop from another.
       if (mayStop && failure && COST[failure.kind] > 0) return true;
       const judged = new Set(failed.script.events.slice(0, at + 1));
@@ -117,17 +110,6 @@ export class Triage {
     return this.excuses.all.flatMap(({ met, forms }) => (met > 0 ? forms : []));
   }
 
-  private canAfford(what: keyof typeof SHARES, part = 1): boolean {
-    return this.spent[what] < part * (FIRST_ALLOWANCE + SHARES[what] * (this.tally.events + this.unjudged));
-  }
-
-  private async spend<Result>(what: keyof typeof SHARES, work: () => Promise<Result>): Promise<Result> {
-    const before = this.checker.work;
-    const result = await work();
-    this.spent[what] += this.checker.work - before;
-    return result;
-  }
-
   /**
    * Gives what to steer round. A failure that looks like no excused one is always shrunk. Of the others, the first of
    * each shape is, and later ones less and less often. The rest get an experiment, as far as the work allows.
@@ -137,16 +119,19 @@ export class Triage {
     const { at, kind } = whole.failure;
     const likenesses = this.excuses.likenessesOf(whole);
     const mayShrink = (part: number): boolean =>
-      at < LONGEST_SAMPLE && COST[kind] === 0 && this.canAfford("shrinking", part);
-    const investigate = () => this.spend("shrinking", () => this.investigate(failed, run));
+      at < LONGEST_SAMPLE && COST[kind] === 0 && this.budget.allows("shrinking", part);
+    const investigate = () => this.budget.spend("shrinking", () => this.investigate(failed, run));
     const shape = shapeOf(whole);
     const met = (this.shapes.get(shape) ?? 0) + 1;
-    if (mayShrink(1)) this.shapes.set(shape, met);
-    if (likenesses.length === 0 || (mayShrink(1) && Number.isInteger(Math.log2(met) / 2))) return investigate();
+    // What must be examined is not charged, or a few new failures would leave nothing for those that look like them.
+    if (likenesses.length === 0) return this.investigate(failed, run);
+    const maySample = mayShrink(met === 1 ? 2 : 1);
+    if (maySample) this.shapes.set(shape, met);
+    if (maySample && Number.isInteger(Math.log2(met) / 2)) return investigate();
 
     const explained = likenesses.filter(({ wasExplained }) => wasExplained);
-    const mayExperiment = explained.length > 0 && at < LONGEST_EXPERIMENT && this.canAfford("experiments");
-    const likeness = mayExperiment && (await this.spend("experiments", () => this.explaining(whole, explained)));
+    const mayExperiment = explained.length > 0 && at < LONGEST_EXPERIMENT && this.budget.allows("experiments");
+    const likeness = mayExperiment && (await this.budget.spend("experiments", () => this.explaining(whole, explained)));
     if (likeness) {
       likeness.excuse.met++;
       return [likeness.form];
@@ -155,6 +140,7 @@ export class Triage {
     const isOdd = mayExperiment && explained.length === likenesses.length;
     if (isOdd || mayShrink(0.5)) return investigate();
     this.unexamined++;
+    for (const excuse of new Set(likenesses.map((each) => each.excuse))) excuse.alike++;
     return likenesses.map(({ form }) => form);
   }
 
@@ -164,7 +150,7 @@ export class Triage {
     for (const likeness of oneEach.values()) {
       if (again && explains(likeness.excuse, again)) return likeness;
       // One that fails has tried several slips.
-      this.spent.experiments += 2 * whole.script.events.length;
+      this.budget.charge("experiments", 2 * whole.script.events.length);
     }
     return undefined;
   }
@@ -196,7 +182,6 @@ export class Triage {
       if (excuse && (wasExplained || !excuses.isModelled(excuse))) return meet(excuse, small, wasExplained);
       if (!excuse) from = small;
     }
-    this.spent.shrinking += WORK_OF_BLAME;
     const found = await shrink(checker, from, isEnough);
     const plainer = found[1] && excuses.reachedBy(found[1]);
     let causes: Cause[] = [];
