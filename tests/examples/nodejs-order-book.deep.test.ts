@@ -1,6 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sized } from "../blame/check.js";
+import { folder } from "../oracle/cli.js";
 import { checkExample, NODEJS_ORDER_BOOK } from "./check-example.js";
 
 const PROFILE = "--profile examples/nodejs-order-book.profile.json";
@@ -19,8 +21,12 @@ const SELF_TRADE = "fok,selfTrade,replace,postOnly";
 
 /** Each is known by its symptom and by what its shrunk sequence still holds. */
 const FAULTS = [
-  ["a FOK with self-trade prevention part-fills", /extra trade/, [{ tif: "fok" }, { selfTrade: true }], SELF_TRADE],
-  ["a FOK with self-trade prevention rests", /extra order/, [{ tif: "fok" }, { selfTrade: true }], SELF_TRADE],
+  [
+    "a FOK with self-trade prevention is taken as a Day order",
+    /(extra|missing) (order|trade)/,
+    [{ tif: "fok" }, { selfTrade: true }],
+    SELF_TRADE,
+  ],
   ["an IOC rests when it elects a stop", /extra order/, [{ tif: "ioc" }, { stopPrice: true }], "ioc,stop"],
   ["a modify drops self-trade prevention", /extra trade/, [{ type: "replace" }, { selfTrade: true }], SELF_TRADE],
   [
@@ -58,6 +64,21 @@ describe("under its profile", () => {
       .filter((events) => patterns.every((pattern) => events.some((event) => fits(event, pattern))))
       .map((events) => events.length);
     expect(Math.min(...lengths)).toBeLessThanOrEqual(5);
+  });
+
+  // These have one cause, so a search reports only the first that it meets.
+  test.each([
+    ["part-fills", "extra trade", [{ id: "other", side: "sell" }]],
+    ["rests", "extra order", []],
+  ])("check sees that a FOK with self-trade prevention %s", (_, symptom, more) => {
+    const fok = { id: "fok", side: "buy", qty: 1 + more.length, tif: "fok", account: "A", selfTrade: "cancelOldest" };
+    const orders = [...more, { id: "own", side: "sell", account: "A" }, fok];
+    const file = join(folder(), "fok.jsonl");
+    writeFileSync(
+      file,
+      orders.map((each) => JSON.stringify({ type: "order", qty: 1, price: "10", ...each })).join("\n"),
+    );
+    expect(checkExample(NODEJS_ORDER_BOOK, `${PROFILE} --replay ${file}`).findings).toMatchObject([{ symptom }]);
   });
 
   test("the known-failures file makes the run green, with at most 8 entries", () => {

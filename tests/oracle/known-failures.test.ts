@@ -48,7 +48,9 @@ describe("a known failure", () => {
     expect(known).toMatchObject([
       { state: "failing", note: expect.stringMatching(/^common.replace\S* \/ order size/) },
     ]);
-    expect(findings).toMatchObject([{ symptom: "order size" }]);
+    expect(findings).toMatchObject([
+      { clause: { id: expect.stringMatching(/^common.replace/) }, symptom: "order size" },
+    ]);
     expect(findings[0].counterexample.at(-1)).toHaveProperty("price");
   });
 
