@@ -24,15 +24,15 @@ export function keepsCauseOf(evidence: Evidence): (smaller: Evidence) => boolean
 }
 
 /**
- * Whether a failure, and the smaller one that free shrinking made of it, are two forms of one. Undefined if no change
- * to the reference tells. The smaller's `passing` rules out a convention that explains it only by chance.
+ * Whether one change to the reference explains both a failure and the smaller one that free shrinking made of it.
+ * The smaller's `passing` rules out a convention that explains it only by chance.
  */
-export function areOneFailure(larger: Evidence, smaller: Evidence): boolean | undefined {
+export function areOneFailure(larger: Evidence, smaller: Evidence): boolean {
   const [ours = [], theirs = []] = [larger, smaller].map((each) =>
     explanationsOf(each).filter((found) => !isConvention(found) || found.spoils === 0),
   );
   const shared = theirs.filter(({ name }) => ours.some((each) => each.name === name));
   if (theirs.some(isConvention)) return shared.some(isConvention);
-  if (ours.some(isLeftOut)) return shared.some(isLeftOut) || undefined;
-  return shared.some(isSharp) || (shared.length > 0 && !ours.some(isConvention)) || undefined;
+  if (ours.some(isLeftOut)) return shared.some(isLeftOut);
+  return shared.some(isSharp) || (shared.length > 0 && !ours.some(isConvention));
 }

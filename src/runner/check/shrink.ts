@@ -130,10 +130,12 @@ async function haveOneCause(checker: Checker, kept: Shrunk, plainest: Shrunk): P
   // Where a count matters, a shorter sequence wrongs another order.
   if (smaller.events.length > LONGEST_EXPERIMENT && symptomOf(plainest.failure) === symptomOf(kept.failure))
     return true;
-  let areOne = areOneFailure(larger, smaller);
-  if (areOne === false) areOne = areOneFailure(larger, { ...smaller, passing: await checker.passingNear(plainest) });
-  const clauseOf = async (shrunk: Shrunk) => (await examine(checker, { ...shrunk, larger: [] })).cause.clause;
-  return areOne ?? (await clauseOf(kept)) === (await clauseOf(plainest));
+  if (areOneFailure(larger, smaller)) return true;
+  if (areOneFailure(larger, { ...smaller, passing: await checker.passingNear(plainest) })) return true;
+  // A convention that seems to set them apart may explain the smaller only by chance, which blame finds out.
+  const causeOf = async (shrunk: Shrunk) => (await examine(checker, { ...shrunk, larger: [] })).cause;
+  const { clause, isConvention } = await causeOf(plainest);
+  return !isConvention && clause === (await causeOf(kept)).clause;
 }
 
 /**
