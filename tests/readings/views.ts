@@ -25,6 +25,9 @@ export const withConventions =
     };
   };
 
+/** The default buffers are whole ticks, with which either way of stepping comes to the same. */
+const WHERE_IT_SHOWS = { stepsFromWidenedPrice: { drillBuffer: "0.07" } };
+
 /** Every other value of every parameter that varies a reading. */
 export const OTHER_VALUES = onceEach(
   LATEST.flatMap((rulebook) =>
@@ -33,6 +36,7 @@ export const OTHER_VALUES = onceEach(
       .map(({ params, clause }) => ({
         rulebook: rulebook.id,
         clause,
+        params: WHERE_IT_SHOWS[Object.keys(params)[0]],
         name: `${rulebook.family}: ${JSON.stringify(encodeParams(params))}`,
         slip: withConventions(encodeParams(params)),
       })),
