@@ -1,8 +1,8 @@
-import { totalOf } from "../../../spec/common/order.js";
-import { memx } from "../../../spec/venues/memx/clauses.prose.js";
-import { under } from "../fault.js";
-import { cancelFaults, slidingFaults } from "../sliding-faults.js";
-import { effect, fact, method, refusing, waiving } from "../slips.js";
+import { totalOf } from "../../../../spec/common/order.js";
+import { memx } from "../../../../spec/venues/memx/clauses.prose.js";
+import { under } from "../../fault.js";
+import { cancelFaults, slidingFaults } from "../../sliding-faults.js";
+import { effect, fact, method, refusing, waiving } from "../../slips.js";
 
 const fault = under("memx");
 

@@ -1,10 +1,10 @@
-import { common } from "../../../spec/common/clauses.prose.js";
-import { totalOf } from "../../../spec/common/order.js";
-import { opposite } from "../../../spec/model/side.js";
-import { nyse } from "../../../spec/venues/nyse/clauses.prose.js";
-import { onNyse as fault, under } from "../fault.js";
-import { newTimeAtDisplayPrice } from "../sliding-faults.js";
-import { effect, fact, hearing, method, passing, refusing, spoilt, waiving } from "../slips.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import { totalOf } from "../../../../spec/common/order.js";
+import { opposite } from "../../../../spec/model/side.js";
+import { nyse } from "../../../../spec/venues/nyse/clauses.prose.js";
+import { onNyse as fault, under } from "../../fault.js";
+import { newTimeAtDisplayPrice } from "../../sliding-faults.js";
+import { effect, fact, hearing, method, passing, refusing, spoilt, waiving } from "../../slips.js";
 
 /** Places the slices that `picks` picks as `wrong` says. Both get the slice, its right placement and the venue. */
 const placing = (picks, wrong) =>

@@ -1,9 +1,9 @@
-import { common } from "../../../spec/common/clauses.prose.js";
-import { discretionRules, pegRules } from "../../../spec/common/discretion/clauses.prose.js";
-import { tickWithin } from "../../../spec/common/ticks.js";
-import { iexPegs } from "../../../spec/venues/iex/pegs.prose.js";
-import { withAllFeatures } from "../all-features.js";
-import { configured, fact, hearing, method, spoilt, waiving } from "../slips.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import { discretionRules, pegRules } from "../../../../spec/common/discretion/clauses.prose.js";
+import { tickWithin } from "../../../../spec/common/ticks.js";
+import { iexPegs } from "../../../../spec/venues/iex/pegs.prose.js";
+import { withAllFeatures } from "../../all-features.js";
+import { configured, fact, hearing, method, spoilt, waiving } from "../../slips.js";
 
 const fault = withAllFeatures("iex@2023-01");
 

@@ -1,9 +1,9 @@
-import { accepts } from "../../../spec/common/matching/auction.js";
-import { tickBehind } from "../../../spec/common/ticks.js";
-import { rank } from "../../../spec/model/side.js";
-import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
-import { onBzx, onEdgx } from "../fault.js";
-import { configured, fact, hearing, ignoring, method, override, spoilt, waiving } from "../slips.js";
+import { accepts } from "../../../../spec/common/matching/auction.js";
+import { tickBehind } from "../../../../spec/common/ticks.js";
+import { rank } from "../../../../spec/model/side.js";
+import { cboe } from "../../../../spec/venues/cboe/clauses.prose.js";
+import { onBzx, onEdgx } from "../../fault.js";
+import { configured, fact, hearing, ignoring, method, override, spoilt, waiving } from "../../slips.js";
 
 /** Held orders that `picks` picks enter with the NBBO of that moment, and not with the reference that they are given. */
 const ownReference = (picks) =>

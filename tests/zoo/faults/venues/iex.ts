@@ -1,9 +1,9 @@
-import { common } from "../../../spec/common/clauses.prose.js";
-import { beyond, rank } from "../../../spec/model/side.js";
-import { iex } from "../../../spec/venues/iex/clauses.prose.js";
-import { TWO_MILLISECONDS } from "../../../spec/venues/iex/signal.js";
-import { onIex as fault, under } from "../fault.js";
-import { configured, effect, fact, hearing, ignoring, method, passing, refusing, timer, waiving } from "../slips.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import { beyond, rank } from "../../../../spec/model/side.js";
+import { iex } from "../../../../spec/venues/iex/clauses.prose.js";
+import { TWO_MILLISECONDS } from "../../../../spec/venues/iex/signal.js";
+import { onIex as fault, under } from "../../fault.js";
+import { configured, effect, fact, hearing, ignoring, method, passing, refusing, timer, waiving } from "../../slips.js";
 
 const signalFor = ({ side }, venue) => venue.signal.latest[side];
 

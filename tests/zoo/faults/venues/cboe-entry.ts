@@ -1,10 +1,10 @@
-import { common } from "../../../spec/common/clauses.prose.js";
-import { parsePrice } from "../../../spec/model/price.js";
-import { opposite, rank } from "../../../spec/model/side.js";
-import { bufferAt } from "../../../spec/venues/cboe/buffers.js";
-import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
-import { onBzx, onEdgx } from "../fault.js";
-import { configured, effect, hearing, ignoring, method, refusing, waiving } from "../slips.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import { parsePrice } from "../../../../spec/model/price.js";
+import { opposite, rank } from "../../../../spec/model/side.js";
+import { bufferAt } from "../../../../spec/venues/cboe/buffers.js";
+import { cboe } from "../../../../spec/venues/cboe/clauses.prose.js";
+import { onBzx, onEdgx } from "../../fault.js";
+import { configured, effect, hearing, ignoring, method, refusing, waiving } from "../../slips.js";
 
 /** How far a limit is past the fat finger buffer. Undefined if there is nothing to measure it from. */
 function overshoot({ side, price }, venue) {

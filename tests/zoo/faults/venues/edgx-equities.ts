@@ -1,9 +1,9 @@
-import { pegRules } from "../../../spec/common/discretion/clauses.prose.js";
-import { sliding } from "../../../spec/common/sliding/sliding.prose.js";
-import { edgx } from "../../../spec/venues/edgx-equities/clauses.prose.js";
-import { withAllFeatures } from "../all-features.js";
-import { slidingFaults } from "../sliding-faults.js";
-import { configured, fact, hearing, method, waiving } from "../slips.js";
+import { pegRules } from "../../../../spec/common/discretion/clauses.prose.js";
+import { sliding } from "../../../../spec/common/sliding/sliding.prose.js";
+import { edgx } from "../../../../spec/venues/edgx-equities/clauses.prose.js";
+import { withAllFeatures } from "../../all-features.js";
+import { slidingFaults } from "../../sliding-faults.js";
+import { configured, fact, hearing, method, waiving } from "../../slips.js";
 
 const fault = withAllFeatures("edgx-equities");
 

@@ -1,11 +1,11 @@
-import { common } from "../../../spec/common/clauses.prose.js";
-import { sliding } from "../../../spec/common/sliding/sliding.prose.js";
-import { tickWithin } from "../../../spec/common/ticks.js";
-import { opposite } from "../../../spec/model/side.js";
-import { cboe } from "../../../spec/venues/cboe/clauses.prose.js";
-import { onBzx, onEdgx, under } from "../fault.js";
-import { newTimeAtDisplayPrice, slidingFaults } from "../sliding-faults.js";
-import { configured, effect, fact, method, timer } from "../slips.js";
+import { common } from "../../../../spec/common/clauses.prose.js";
+import { sliding } from "../../../../spec/common/sliding/sliding.prose.js";
+import { tickWithin } from "../../../../spec/common/ticks.js";
+import { opposite } from "../../../../spec/model/side.js";
+import { cboe } from "../../../../spec/venues/cboe/clauses.prose.js";
+import { onBzx, onEdgx, under } from "../../fault.js";
+import { newTimeAtDisplayPrice, slidingFaults } from "../../sliding-faults.js";
+import { configured, effect, fact, method, timer } from "../../slips.js";
 
 export const CBOE_DRILLS = [
   onBzx(

@@ -1,7 +1,7 @@
-import { discretionRules } from "../../../spec/common/discretion/clauses.prose.js";
-import { bzx } from "../../../spec/venues/bzx-equities/clauses.prose.js";
-import { withAllFeatures } from "../all-features.js";
-import { hearing, waiving } from "../slips.js";
+import { discretionRules } from "../../../../spec/common/discretion/clauses.prose.js";
+import { bzx } from "../../../../spec/venues/bzx-equities/clauses.prose.js";
+import { withAllFeatures } from "../../all-features.js";
+import { hearing, waiving } from "../../slips.js";
 
 const fault = withAllFeatures("bzx-equities");
 

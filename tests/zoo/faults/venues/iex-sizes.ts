@@ -1,7 +1,7 @@
-import { opposite } from "../../../spec/model/side.js";
-import { iexSizes } from "../../../spec/venues/iex/sizes.prose.js";
-import { withAllFeatures } from "../all-features.js";
-import { fact, hearing, method, waiving } from "../slips.js";
+import { opposite } from "../../../../spec/model/side.js";
+import { iexSizes } from "../../../../spec/venues/iex/sizes.prose.js";
+import { withAllFeatures } from "../../all-features.js";
+import { fact, hearing, method, waiving } from "../../slips.js";
 
 const fault = withAllFeatures("iex@2023-01");
 
