@@ -110,3 +110,12 @@ test("a stop that goes by the quote looks past a market order that rests", () =>
   const events = [sell("s", 1, 12), sell("m", 2), buy("x", 1, 12, { stopPrice: $(11) })];
   expect(reportsOf(findRulebook("price-time"), params, events).at(-1)).toMatchObject({ type: "trade", buy: "x" });
 });
+
+test.each([
+  [false, ["r", "h"]],
+  [true, ["r", "r"]],
+])("with replenishesInMidSweep=%s, a sell meets %s", (replenishesInMidSweep, buyers) => {
+  const events = [buy("h", 100, 10, { displayQty: 0 }), buy("r", 300, 10, { displayQty: 100 }), sell("s", 200, 10)];
+  const reports = reportsOf(findRulebook("nyse-american"), { replenishesInMidSweep }, events);
+  expect(reports.flatMap(({ buy }) => buy ?? [])).toEqual(buyers);
+});
