@@ -160,7 +160,7 @@ export const EDGX_2023_07: Description = {
     edgx(cboe.drillStepSize, "21.17(a)(4)(C)(ii)"),
     edgx(cboe.drillStepOrder, "21.17(a)(4)(C)(v)"),
     edgx(cboe.restart, "21.17(a)(4)(C)(ii)"),
-    ...readings("EDGX Rule 21.17(a)(4)(C)(ii)", cboe.restartRising, cboe.restartBuffer),
+    ...readings("EDGX Rule 21.17(a)(4)(C)(ii)", cboe.restartRising, cboe.restartOwnQuote, cboe.restartBuffer),
     edgx(cboe.join, "21.17(a)(4)(C)(iv)"),
     ...readings(
       "EDGX Rule 21.17(a)(4)(C)(iv)",

@@ -89,6 +89,17 @@ export class Cboe extends SlidingMarket implements Venue {
     }
   }
 
+  /** The filing does not tell a change of the NBO here from one elsewhere, so an engine may restart at either. */
+  recheck(): boolean {
+    for (const side of SIDES) {
+      const process = this.drills.running(side);
+      const offer = process && this.nationalBest(opposite(side));
+      if (offer && offer !== this.away[opposite(side)] && beyond(side, process.price, offer))
+        this.context.note(cboe.restartOwnQuote);
+    }
+    return false;
+  }
+
   traded(price: Price): void {
     if (this.sessions.phase !== "rth") return;
     this.sessions.lastSale = price;

@@ -113,6 +113,8 @@ const ONLY_WHEN = {
   "cboe.join-at-limit": (seen) =>
     (seen.event.price ?? replaced(seen)?.terms.price) ||
     seen.live.some((order) => (order.held || seen.event.type === "session") && order.terms.price),
+  "cboe.restart-own-quote": ({ after, settings }) =>
+    settings.priceSliding !== "multiple-price-adjust" && new Set(after.map(({ side }) => side)).size === 2,
   "cboe.restart-buffer": ({ settings }) => settings.drillBuffer.length > 1 || "percent" in settings.drillBuffer[0],
   "cboe.narrowed-collar": ({ event: { collar }, away }) => away.bid > collar.bid || (away.ask ?? Infinity) < collar.ask,
   "cboe.opening-pro-rata": (seen) =>

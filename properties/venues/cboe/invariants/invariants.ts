@@ -43,6 +43,7 @@ export const CBOE_INVARIANTS: readonly Invariant[] = [
       "cboe.widen-next",
       "cboe.restart",
       "cboe.restart-rising",
+      "cboe.restart-own-quote",
       "cboe.restart-buffer",
     ],
   }),

@@ -83,6 +83,12 @@ export const drills = rulesOf("cboe", {
     statement:
       "An NBO that rises, and is still below the drill-through price, restarts the process as one that falls does.",
   },
+  restartOwnQuote: {
+    title: "no restart at the exchange's own quote",
+    statement:
+      "A sell that comes to rest here as the NBO, below the drill-through price of a buy that is held back, does not restart the process.",
+    unsettled: true,
+  },
   restartBuffer: {
     title: "buffer after a restart",
     statement: "A process that restarts at a price with another buffer keeps the buffer that it began with.",
