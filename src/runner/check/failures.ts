@@ -85,7 +85,9 @@ export async function search(link: Link, job: SearchJob, queue: RunQueue): Promi
         await link.requireSilence();
       }
       // An engine that stops may lose replies, and with them an earlier difference that led to it.
-      const failure = seen.kind === "hung" && mayHang() ? await triage.failureInStep(script) : seen;
+      // A short wait may also end in the middle of a long reply, which looks like a breach.
+      const failure =
+        (seen.kind === "hung" || seen.kind === "breach") && mayHang() ? await triage.failureInStep(script) : seen;
       const goesOn = !failure || failure === "known" || (await triage.goesOnAfter({ script, failure }, run));
       if (!goesOn) queue.stopAt(run);
       return goesOn;

@@ -80,7 +80,7 @@ export class Triage {
       const waitMs = mayStop ? checker.link.briefWaitMs : checker.link.timeoutMs;
       const { failure } = await this.budget.spend("steering", () => checker.trial(script, { waitMs }));
       // What is left of the run is not worth telling one stop from another.
-      if (mayStop && failure && COST[failure.kind] > 0) return true;
+      if (mayStop && failure && (COST[failure.kind] > 0 || failure.kind === "breach")) return true;
       const judged = new Set(failed.script.events.slice(0, at + 1));
       const played = failure ? script.steps.slice(0, failure.at + 1) : script.steps;
       const fresh = played.filter(({ event }) => !judged.has(event));
@@ -96,6 +96,7 @@ export class Triage {
     const { checker, excuses } = this;
     const ahead = script.steps.length > LONGEST_IN_STEP ? undefined : 1;
     const { failure } = await checker.trial(script, { waitMs: checker.link.briefWaitMs, ahead });
+    if (failure?.kind === "breach") return (await checker.trial(script, { ahead })).failure;
     if (failure?.kind !== "hung" && failure?.kind !== "died") return failure;
     const traits = traitsOfSteps(script)[failure.at];
     const stopsHere = ({ symptom, steps: [last = []] }: Cause): boolean =>
