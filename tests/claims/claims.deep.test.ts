@@ -56,7 +56,7 @@ test.each([
     ({ order }) => Object.assign(order, { ceiling: order.limit && order.limit + 10 * MS }),
   ],
   [
-    "bothAreProtectedUnderMultiplePriceAdjust",
+    "aJoinerIsProtectedOnArrival",
     "join",
     ({ order }, { drills }) => drills.set(order, { ...drills.running(order.side), price: order.limit ?? MS }),
   ],

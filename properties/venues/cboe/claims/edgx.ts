@@ -2,7 +2,7 @@ import type { OrderEvent, Sequence } from "../../../../spec/model/events.js";
 import { beyond, SIDES } from "../../../../spec/model/side.js";
 import { cents, forward } from "../../../arbitraries/units.js";
 import { type Claim, rulingOn } from "../../../claims/claim.js";
-import { away, buy, sell } from "../../../claims/events.js";
+import { buy, sell } from "../../../claims/events.js";
 import {
   filled,
   firstUnlike,
@@ -48,25 +48,11 @@ const isProtectedOnArrival =
       }),
     );
 
-const SECOND = 1_000_000_000;
-
-const PROCESS_RUNS_AHEAD: Claim["refutation"] = {
-  events: [
-    away("10.01", null),
-    sell("a", 1, null),
-    away(null, null, SECOND),
-    { ...buy("b", 1, "10.00"), t: SECOND },
-    { ...sell("c", 2, null), t: SECOND },
-  ],
-  note: "The first sell is held back by Price Adjust while its process steps on to 9.81. The last joins there, though the NBB is 10.00. This depends on our readings that an order adjusts once by default, and that only an away quote restarts a process.",
-};
-
 export const EDGX_CLAIMS: readonly Claim[] = [
   {
     ...MARKETS,
     name: "aMarketOrderIsProtectedOnArrival",
     statement: "A market order neither rests nor trades, on arrival, more than one buffer above the NBO.",
-    refutation: PROCESS_RUNS_AHEAD,
     judge: isProtectedOnArrival(({ price }) => price === undefined),
   },
   {
@@ -74,16 +60,7 @@ export const EDGX_CLAIMS: readonly Claim[] = [
     name: "aJoinerIsProtectedOnArrival",
     statement:
       "An order that joins a process neither rests nor trades, on arrival, more than one buffer above the NBO.",
-    refutation: PROCESS_RUNS_AHEAD,
     judge: isProtectedOnArrival((_, arrival) => joins(arrival)),
-  },
-  {
-    ...MARKETS,
-    params: { ...MARKETS.params, priceSliding: "multiple-price-adjust" },
-    name: "bothAreProtectedUnderMultiplePriceAdjust",
-    statement:
-      "Under multiple Price Adjust, neither a market order nor one that joins rests or trades, on arrival, more than one buffer above the NBO.",
-    judge: isProtectedOnArrival(({ price }, arrival) => price === undefined || joins(arrival)),
   },
   {
     ...MARKETS,
