@@ -3,7 +3,8 @@ import { marketSequence, wholeScope } from "../../properties/arbitraries/index.j
 import { Verifier } from "../../src/commands/verify/verifier.js";
 import { Reference } from "../../src/engine/reference.js";
 import { findRulebook } from "../../src/registry.js";
-import { misfireIn } from "../properties/silent-clauses.js";
+import { misfireIn } from "../properties/firing/misfire.js";
+import { anyMarket } from "../properties/suite.js";
 import { FAMILIES, transitionsOf, unreachableStates, without } from "./charts.js";
 
 const SEED = 1;
@@ -59,7 +60,9 @@ function propertiesNotice(chart, { actions }, runs) {
   const open = openWith(chart);
   for (const { rulebook, run } of runs) {
     if (!verifiers.has(rulebook)) verifiers.set(rulebook, new Verifier(rulebook, open, SEED));
-    if (verifiers.get(rulebook).judge(run).failures.length > 0 || misfireIn(rulebook, SEED, run, open)) return true;
+    if (verifiers.get(rulebook).judge(run).failures.length > 0) return true;
+    const { sequence } = anyMarket(rulebook, open, { largestBurst: 0 }).run(SEED, run);
+    if (misfireIn(sequence, rulebook, open)) return true;
   }
   const clauses = actions.flatMap(({ params }) => params?.id ?? []);
   return [...verifiers.values()].some(({ counts }) => clauses.some((id) => counts.clauses[id] === 0));

@@ -151,9 +151,9 @@ const WHEN = [
 const isWaiting = (order) => ["timerPending", "discretionSuspended", "drilling"].some((state) => isIn(order, state));
 
 /** The first step at which such a clause fired without cause, failed to fire, or left an order with the wrong timer. */
-export function misfireIn(sequence, rulebook) {
+export function misfireIn(sequence, rulebook, open) {
   const own = WHEN.filter(([id]) => rulebook.clauses.some((clause) => clause.id === id));
-  for (const seen of stepsOf(sequence, rulebook)) {
+  for (const seen of stepsOf(sequence, rulebook, open)) {
     const [clause] = own.find(([id, must, may]) => (seen.clauses.includes(id) ? !may(seen) : must(seen))) ?? [];
     const stale = seen.live.find((order) => isWaiting(order) === (order.timer === null) && !order.terms.expireAt);
     if (stale) return { clause: `the timer of ${stale.terms.id}`, event: seen.event };

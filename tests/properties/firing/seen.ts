@@ -50,8 +50,8 @@ function rowsOf(reference) {
 }
 
 /** Each step with what stood before it, though with its own quote or bands. A timer is a step of its own. */
-export function* stepsOf({ start, events }, rulebook) {
-  const reference = openReference(start);
+export function* stepsOf({ start, events }, rulebook, open = openReference) {
+  const reference = open(start);
   const settings = { ...rulebook.defaults, ...start.params };
   const market = { settings, phase: "rth", closeAt: settings.closeAt, away: { bid: null, ask: null }, rows: [] };
   /** When each clause last fired and each order entered, every price that has been seen, and the latest determination on each side. */
