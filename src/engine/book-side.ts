@@ -38,10 +38,7 @@ export class BookSide {
     const [displayed, others] = [this.displayed.queues(), this.others.queues()];
     let [nextDisplayed, nextOther] = [displayed.next().value, others.next().value];
     while (nextDisplayed || nextOther) {
-      if (
-        !nextOther ||
-        (nextDisplayed && !isOtherAhead(nextDisplayed[0]?.entry as Entry, nextOther[0]?.entry as Entry))
-      ) {
+      if (ahead(headOf(nextDisplayed), headOf(nextOther)) === headOf(nextDisplayed)) {
         yield nextDisplayed as SliceRecord[];
         nextDisplayed = displayed.next().value;
       } else {
@@ -68,12 +65,12 @@ export class BookSide {
   }
 }
 
-const isOtherAhead = (displayed: Entry, other: Entry): boolean => other.level.key > displayed.level.key;
+const headOf = (queue: readonly SliceRecord[] | undefined): Entry | undefined => queue?.[0]?.entry ?? undefined;
 
 const ahead = (displayed: Entry | undefined, other: Entry | undefined): Entry | undefined =>
-  !displayed || (other && isOtherAhead(displayed, other)) ? other : displayed;
+  !displayed || (other && other.level.key > displayed.level.key) ? other : displayed;
 
-/** Merges a side's two sets of queues. The book is listed after every event, and a generator would double the cost. */
+/** Merges a side's two sets of queues. It is no generator, because the book is listed after every event. */
 class InPriorityOrder implements IterableIterator<SliceRecord> {
   constructor(
     private displayed: Entry | undefined,
