@@ -60,9 +60,9 @@ test("a cause is one clause and symptom, with its first five lines", () => {
 
 test("a line that breaks its format is not reported again", () => {
   const findings = new Findings(9);
-  findings.addOfFormat(departure(1));
+  findings.addOfFormat(departure(1, { symptom: "format" }));
   for (const line of [1, 2]) findings.add(departure(line));
-  expect(linesOf(findings.list())).toEqual([1, 2]);
+  expect(findings.list().map(({ line, symptom }) => `${line} ${symptom}`)).toEqual(["1 format", "2 trade price"]);
 });
 
 test("a window forgets its oldest order, unless the id has been used again", () => {

@@ -7,9 +7,11 @@ import {
   symptomOf,
   upToFailure,
 } from "../../src/compare/failed-run.js";
-import { ingredientsOf, ingredientsOfSteps } from "../../src/compare/ingredients.js";
+import { ingredientsOf, ingredientsOfSteps, traitsOfSteps } from "../../src/compare/ingredients.js";
+import { asksForView, questionsOf } from "../../src/compare/questions.js";
 import { booksOnDemand, isBookDue, scriptOf } from "../../src/compare/script.js";
 import { accountOf, runTrial } from "../../src/compare/trial.js";
+import { BrokenRule } from "../../src/transports/connection.js";
 import { engineOf } from "../oracle/engines.js";
 import { $, buy, cancel, clock, replace, sell } from "./short.js";
 
@@ -70,6 +72,60 @@ test("requests go out a few at a time, and none after a failure", async () => {
 test("kept answers end with the book that follows the difference", async () => {
   const { answers } = await trialOf(connectionTo(onSecond(() => [])), { keepAnswers: true });
   expect(answers.map((each) => each.map(({ type }) => type).join(" "))).toEqual(["resting book", "book"]);
+});
+
+test("a book or depth is asked for under its event's symbol, and only where the step has one", () => {
+  const script = played([{ ...A, symbol: "X" }, B, cancel("a")], true);
+  script.steps[1] = { ...script.steps[1], book: undefined };
+  const requests = Array.from(questionsOf(script, { showsBook: true, showsDepth: true }), ({ request }) => request);
+  expect(requests.filter(asksForView)).toStrictEqual([
+    { type: "book", t: 0, symbol: "X" },
+    { type: "depth", t: 0, symbol: "X" },
+    { type: "book", t: 0 },
+    { type: "depth", t: 0 },
+  ]);
+});
+
+test("an engine that leaves an order unstated is noted, and answers are kept only if asked for", async () => {
+  const trial = await trialOf(connectionTo(({ id }, reply) => (id === "a" ? [] : reply)));
+  expect(trial).toMatchObject({ failure: undefined, statesComplete: false, answers: [] });
+  expect((await trialOf(connectionTo(), { keepAnswers: true })).statesComplete).toBe(true);
+});
+
+test("the first difference stands, though the book after it is wrong too", async () => {
+  const isWrong = ({ id }, reply) => id === "b" || reply[0]?.bids?.[0]?.qty === 3;
+  const change = (request, reply) =>
+    isWrong(request, reply) ? reply.flatMap((each) => (each.bids ? { ...each, bids: [] } : [])) : reply;
+  expect((await trialOf(connectionTo(change), { keepAnswers: true })).failure.difference.symptom).toBe("missing trade");
+});
+
+test("sizes are read in the rulebook's step", async () => {
+  const script = scriptOf({ start: { ...start, params: { quantityStep: "0.1" } }, events: [A, B] }, false);
+  const connection = connectionTo(undefined, { showsBook: false });
+  expect((await runTrial(connection, script, { waitMs: 1, keepAnswers: true })).answers[1]).toMatchObject([{ qty: 2 }]);
+});
+
+test("a reply that breaks a rule of the wire keeps that rule", async () => {
+  const broken = new BrokenRule({ id: "fix.sum" }, "a sum of 2", "a sum of 3");
+  const { failure } = await trialOf(connectionTo(onSecond(() => broken)));
+  expect(failure).toMatchObject({ at: 1, kind: "error", rule: { clause: { id: "fix.sum" }, expected: "a sum of 2" } });
+  expect(accountOf(failure)).toBe("a sum of 3");
+});
+
+test("a request for the book must be answered with one", async () => {
+  const { failure } = await trialOf(
+    connectionTo((request, reply) => (request.type === "book" ? [{ type: "held", id: "a" }] : reply)),
+  );
+  expect(failure.breach.cause).toMatch('leaves out "book"');
+  expect(accountOf(failure)).toBe(`it ${failure.breach.what}`);
+});
+
+test("a step's traits add its telling clauses, and say which fired again", () => {
+  const [traits] = traitsOfSteps({
+    start,
+    steps: [{ event: cancel("a"), reports: [], clauses: ["common.rest", "iex.a", "iex.b", "iex.a"] }],
+  });
+  expect(traits).toEqual(["cancel", "iex.a", "iex.b", "iex.a again"]);
 });
 
 test("an engine with no book is asked for its depth at the end", async () => {

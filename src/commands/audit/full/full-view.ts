@@ -60,7 +60,7 @@ export class FullView implements Examiner {
     const { results, unorderedFills } = this.session;
     if (entry.isDated && dayOf(entry.event.t) > dayOf(this.lastTime ?? entry.event.t)) this.beginDay(entry);
     aside.special.note(entry.event);
-    const { seen, apart } = split(entry, aside);
+    const { seen, apart } = split(this.timerReports.addedTo(entry), aside);
     const step = reference.play(seen.event, entry);
     const own = this.timerReports.answerTo(seen, reference.engine);
     const late = lateTrades(seen, own, step.reports, later);

@@ -10,9 +10,13 @@ export class TimerReports {
   /** The log stamps a report later than its cause, so its stamps cannot show which reports are a timer's. */
   private stampsLag = false;
 
+  /** The entry with the reports that have waited for it. */
+  addedTo(entry: Entry): Entry {
+    return this.waiting.length === 0 ? entry : { ...entry, reports: this.waiting.splice(0).concat(entry.reports) };
+  }
+
   /** The reports that answer this entry. The reference has played its event. */
-  answerTo({ event, reports }: Entry, reference: Engine): readonly ReportLine[] {
-    const all = this.waiting.length === 0 ? reports : this.waiting.splice(0).concat(reports);
+  answerTo({ event, reports: all }: Entry, reference: Engine): readonly ReportLine[] {
     const first = this.stampsLag ? -1 : all.findIndex(({ report }) => (report.t ?? 0) > event.t);
     if (first < 0) return all;
     this.stampsLag = (all[first]?.report.t ?? 0) < (reference.nextTimer() ?? Number.POSITIVE_INFINITY);

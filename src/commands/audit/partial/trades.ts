@@ -37,7 +37,9 @@ export class Trades {
         ? book.hasAllOrNoneAt(side, trade.report.price)
         : parties[side] && isAllOrNone(parties[side]),
     );
-    const resting = isContinuous && !needsSize ? this.restingOf(trade, parties) : undefined;
+    const earlier = isContinuous && !needsSize ? this.restingOf(trade, parties) : undefined;
+    // A stop enters when it is elected, which the log does not show.
+    const resting = earlier?.terms.stopPrice === undefined ? earlier : undefined;
     const fault = this.faultOf(trade, parties, resting) ?? ofCall?.fault;
     const isSeen = parties.buy ?? parties.sell ?? (isContinuous && (book.best("buy") ?? book.best("sell")));
     if (isSeen || fault) results.compared++;
