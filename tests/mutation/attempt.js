@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import { killsBy } from "./memory.js";
+import { imports } from "./modules.js";
 import { Project } from "./project.js";
 import { digestsOf, repliesTo } from "./replies.js";
 import { memoised } from "./sources.js";
@@ -24,6 +25,20 @@ function inTurns(cases) {
   return turns.sort((one, other) => one.turn - other.turn).map(({ each }) => each);
 }
 
+/** The cheapest first, with a head start for those that import the mutated file or have caught other mutants. */
+function directFirst(cases, path) {
+  const isDirect = memoised((file) => imports(file, path));
+  const wait = ({ name, test, cost }) => (cost.seconds * (isDirect(test.file) ? 1 : 20)) / (1 + killsBy(name) / 20);
+  return cases.toSorted((one, other) => wait(one) - wait(other));
+}
+
+function* until(end, cases) {
+  for (const each of cases) {
+    if (seconds() > end) return;
+    yield each;
+  }
+}
+
 /** One mutant, and the cases tried on it. */
 export class Attempt {
   tried = new Set();
@@ -31,6 +46,7 @@ export class Attempt {
   changed;
 
   constructor(mutant, sound) {
+    this.path = mutant.path;
     this.isOfTheRules = /^(spec|src.engine)\b/.test(relative(".", mutant.path));
     this.project = new Project({ mutant, shared: sound });
     this.digestsOf = memoised((sequence) => digestsOf(repliesTo(sequence, this.project)));
@@ -52,9 +68,13 @@ export class Attempt {
 
   async *#inOrder(cases, likeliest) {
     yield* likeliest;
-    const [queue, begun] = [inTurns(cases), seconds()];
-    let end = begun + 0.6 * LIMIT;
-    for (const each of this.isOfTheRules ? queue : []) {
+    if (this.isOfTheRules) yield* this.#changedFirst(inTurns(cases));
+    else yield* until(seconds() + LIMIT, directFirst(cases, this.path));
+  }
+
+  async *#changedFirst(queue) {
+    const end = seconds() + 0.6 * LIMIT;
+    for (const each of queue) {
       if (seconds() > end) break;
       const parts = readsClauses(each.test) ? ["reports", "clauses"] : ["reports"];
       const isChanged = (sequence) => parts.some((part) => this.digestsOf(sequence)[part] !== sequence.digests[part]);
@@ -63,11 +83,6 @@ export class Attempt {
       if (!(this.changed?.events.length <= changed.events.length)) this.changed = changed;
       yield each;
     }
-    end = this.isOfTheRules ? seconds() + 0.4 * LIMIT : begun + LIMIT;
-    const isWhole = ({ run }) => run === undefined;
-    for (const each of this.isOfTheRules ? [...queue.filter(isWhole), ...queue] : queue) {
-      if (seconds() > end) break;
-      yield each;
-    }
+    yield* until(seconds() + 0.4 * LIMIT, [...queue.filter(({ run }) => run === undefined), ...queue]);
   }
 }

@@ -29,6 +29,8 @@ const importsOf = memoised((from) => {
   return new Map(Array.from(transpiled(from).matchAll(/require\("([^"]+)"\)/g), ([, name]) => [name, find(name)]));
 });
 
+export const imports = (from, path) => [...importsOf(resolve(from)).values()].includes(path);
+
 const isIn = (folder, path) => path.startsWith(resolve(folder) + sep);
 
 /** Whether a module must be loaded afresh when `target` is mutated. The properties judge with a sound vocabulary. */

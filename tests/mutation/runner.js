@@ -93,12 +93,12 @@ class Runner {
     return { attempt };
   }
 
-  /** What is done on loading may matter to any case, though a venue's only to those of that venue. */
+  /** What is done on loading may matter to any case of that file, though a venue's only to those of that venue. */
   #casesReaching({ id, path }) {
     const { cases, onLoading } = this.survey;
     const family = familyOf(path);
     const mayMatter = ({ families }) => !family || families.length === 0 || families.includes(family);
-    return cases.filter((each) => each.reached[id] || (onLoading[id] && mayMatter(each)));
+    return cases.filter((each) => each.reached[id] || (onLoading.get(each.test.file)[id] && mayMatter(each)));
   }
 
   #passes(each) {

@@ -38,14 +38,14 @@ export class Survey {
   /** Given a family, it leaves out the rows of a table that belong to another. */
   static async of(files, sound, family) {
     const survey = new Survey();
-    const onLoading = [];
+    const onLoading = new Map();
     for (const file of files) {
       // Afresh for each file, since code behind a cache is reached only once.
       survey.#project = new Project({ probes: probesInto(survey.#reached) });
       survey.#record();
       const group = survey.#project.testFile(file);
       childrenOf(group);
-      for (const [id, isReached] of survey.#takeReached().entries()) onLoading[id] ||= isReached;
+      onLoading.set(file, survey.#takeReached());
       await survey.#visit(group, { file, name: file, place: [] }, family, 0);
     }
     for (const sequence of survey.#sequences.values()) sequence.digests = digestsOf(repliesTo(sequence, sound));
