@@ -79,7 +79,7 @@ export const areAsLong = (one: number, other: number, slack = 1): boolean =>
   Math.max(one, other) <= 2 * Math.min(one, other) + slack;
 
 /** The slips that explain almost anything say nothing of whether two failures are one. */
-const isSharp = ({ kind }: Explanation): boolean => kind !== "event";
+export const isSharp = ({ kind }: Explanation): boolean => kind !== "event";
 
 /** What one worker, going through the runs in order, would have reported. */
 export function firstOfEachKind<Item>(

@@ -68,6 +68,21 @@ describe("a known hang", () => {
     expect(hangs).toBeLessThan(40);
   });
 
+  test("hides no other hang that ends in the same event", async () => {
+    const cancelsOneWith = (picks) => (answer, reference) => {
+      const picked = new Set();
+      return hanging((event) => {
+        if (event.type === "order") picked[picks(event) ? "add" : "delete"](event.id);
+        return event.type === "cancel" && picked.has(event.id);
+      })(answer, reference);
+    };
+    const known = listing({ ...order, tif: "ioc" }, { type: "cancel", id: "a" });
+    const isIoc = ({ tif }) => tif === "ioc";
+    expect(await check(cancelsOneWith(isIoc), known)).toMatchObject({ verdict: "held" });
+    const alsoOnLarge = cancelsOneWith((each) => isIoc(each) || each.qty >= 10_000);
+    expect((await check(alsoOnLarge, known)).findings).toMatchObject([{ kind: "hung" }]);
+  });
+
   test("hides no other fault in the events that are left out for it", async () => {
     const rarely = hanging(({ tif, qty }) => tif === "ioc" && qty === 7);
     const { findings } = await check(both(rarely, iocRests), listing({ ...order, tif: "ioc" }));

@@ -1,9 +1,9 @@
 import type { Feature } from "../../../spec/model/features.js";
 import { evidenceOf, type FailedRun, upToFailure } from "../../compare/failed-run.js";
 import { Checker } from "../../runner/check/checker.js";
-import { cutDown } from "../../runner/check/cut-down.js";
 import { shapeOf } from "../../runner/check/excuses.js";
 import { playRuns, shortWaitOf } from "../../runner/check/play-runs.js";
+import { shrinkQuickly } from "../../runner/check/shrink.js";
 import type { Terms } from "../../runner/check/terms.js";
 import { UsualRuns } from "../../runner/check/usual-runs.js";
 import { emptyTally } from "../../runner/tally.js";
@@ -73,7 +73,7 @@ export class Survey {
 
   private async learnsFrom(checker: Checker, { script }: FailedRun): Promise<boolean> {
     const whole = await checker.failureIn(script);
-    const small = whole && (await cutDown(checker, whole, { keeps: () => true }));
+    const small = whole && (await shrinkQuickly(checker, whole));
     const evidence = small && evidenceOf(small);
     return !!evidence && this.found.learnFrom({ ...evidence, passing: await checker.passingNear(small) });
   }

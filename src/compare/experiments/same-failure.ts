@@ -1,4 +1,4 @@
-import { isExplainedBy } from "../cause.js";
+import { isExplainedBy, isSharp } from "../cause.js";
 import { type Explanation, experiment, isLeftOut } from "./experiment.js";
 import type { Evidence } from "./replay.js";
 
@@ -7,9 +7,6 @@ const explanationsOf = (evidence: Evidence): readonly Explanation[] =>
   experiment(evidence, { mostEvents: 1500 }).explanations;
 
 const isConvention = ({ kind }: Explanation): boolean => kind === "convention";
-
-/** The slips that explain almost anything say nothing of whether two failures are one. */
-const isSharp = ({ kind }: Explanation): boolean => kind !== "event";
 
 /** Tests whether a smaller failure still has the cause of this one. */
 export function keepsCauseOf(evidence: Evidence): (smaller: Evidence) => boolean {

@@ -93,6 +93,15 @@ export class Excuses {
     );
   }
 
+  /** For a failure that is too dear to shrink. It ends as an excused one does, and has each of its other events. */
+  setOffBy(whole: FailedRun): Excuse | undefined {
+    const traits = traitsOfSteps(whole.script);
+    const isIn = ({ symptom, steps }: Cause): boolean =>
+      symptom === symptomOf(whole.failure) &&
+      steps.every((step, at) => (at === 0 ? traits.slice(-1) : traits).some((each) => includesAll(each, step)));
+    return this.all.find(({ forms }) => forms.some(isIn));
+  }
+
   remember(excuse: Excuse, whole: FailedRun, shrunk: FailedRun, wasExplained: boolean): Likeness {
     const [plainest, traits] = [causeOf(shrunk, undefined), traitsOfSteps(whole.script)];
     const ingredients = traits.flat();

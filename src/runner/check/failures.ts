@@ -52,7 +52,7 @@ async function playWhole(checker: Checker, triage: Triage, seed: number, steered
     if (script.steps.length > LONGEST_WHOLE) continue;
     steered.delete(run);
     const failure = await triage.failureInStep(script);
-    if (failure === "known") stops++;
+    if (failure === "alike") stops++;
     else if (failure) await triage.goesOnAfter({ script, failure }, run);
   }
 }
@@ -88,7 +88,7 @@ export async function search(link: Link, job: SearchJob, queue: RunQueue): Promi
       // A short wait may also end in the middle of a long reply, which looks like a breach.
       const failure =
         (seen.kind === "hung" || seen.kind === "breach") && mayHang() ? await triage.failureInStep(script) : seen;
-      const goesOn = !failure || failure === "known" || (await triage.goesOnAfter({ script, failure }, run));
+      const goesOn = !failure || failure === "alike" || (await triage.goesOnAfter({ script, failure }, run));
       if (!goesOn) queue.stopAt(run);
       return goesOn;
     },

@@ -35,9 +35,35 @@ function wrongsTheSameOrder(larger: FailedRun, smaller: FailedRun): boolean {
   return isRenamed || smaller.failure.difference.ids.includes(before.id);
 }
 
+/** Whether a step from one failure to a smaller one may be taken. */
+type Keeps = (larger: FailedRun, smaller: FailedRun) => boolean;
+
+const anyStep: Keeps = () => true;
+
+export const looksTheSame: Keeps = (larger, smaller) =>
+  symptomOf(larger.failure) === symptomOf(smaller.failure) && wrongsTheSameOrder(larger, smaller);
+
+/** The cause is taken from the first failure that is short enough for experiments. */
+function keepingTheCause(): Keeps {
+  let keepsCause: ReturnType<typeof keepsCauseOf> | undefined;
+  return (larger, smaller) => {
+    const [before, after] = [evidenceOf(larger), evidenceOf(smaller)];
+    if (!looksTheSame(larger, smaller)) return false;
+    if (!before || !after || before.events.length > LONGEST_EXPERIMENT) return true;
+    keepsCause ??= keepsCauseOf(before);
+    return keepsCause(after);
+  };
+}
+
+interface Limits {
+  /** Ends at a failure that need not be any smaller. */
+  readonly isEnough?: ((failed: FailedRun) => boolean) | undefined;
+  readonly maxTries?: number;
+  readonly waitMs?: number;
+}
+
 class Shrinking {
   stoppedEarly: string | undefined;
-  private keepsCause: ReturnType<typeof keepsCauseOf> | undefined;
   private isDone = false;
   private readonly path: Exchange[] = [];
   private readonly deadline: number;
@@ -46,30 +72,29 @@ class Shrinking {
   constructor(
     private readonly checker: Checker,
     public best: FailedRun,
-    private readonly isEnough: (failed: FailedRun) => boolean,
+    private readonly limits: Limits,
   ) {
     const { kind } = best.failure;
     const { timeoutMs, briefWaitMs } = checker.link;
     this.deadline = Date.now() + (kind === "hung" ? HANG_BUDGET_MS : BUDGET_MS);
     this.options = {
-      waitMs: kind === "hung" ? briefWaitMs : Math.min(timeoutMs, 8 * briefWaitMs),
+      waitMs: limits.waitMs ?? (kind === "hung" ? briefWaitMs : Math.min(timeoutMs, 8 * briefWaitMs)),
       // An engine that stops may take unflushed replies with it, and one that skips a reply puts the rest out of step.
       ahead: kind === "hung" || kind === "died" ? 1 : undefined,
     };
   }
 
-  /** Takes only the steps that keep the same failure. */
-  async strictly(): Promise<Shrunk> {
-    await this.takeOneOf(aboutItsOrders(this.best), true);
-    await this.minimise(true);
+  async keeping(keeps: Keeps): Promise<Shrunk> {
+    await this.takeOneOf(aboutItsOrders(this.best), keeps);
+    await this.minimise(keeps);
     return this.result();
   }
 
   /** Takes any step after which the engine still fails. */
   async freely(): Promise<Shrunk> {
     const goesOn = async (): Promise<boolean> =>
-      (await this.takeOneOf(plainerForms(this.best), false)) || this.takeOneOf(shortcuts(this.best.script), false);
-    do await this.minimise(false);
+      (await this.takeOneOf(plainerForms(this.best), anyStep)) || this.takeOneOf(shortcuts(this.best.script), anyStep);
+    do await this.minimise(anyStep);
     while (!this.stoppedEarly && (await goesOn()));
     return this.result();
   }
@@ -79,29 +104,30 @@ class Shrinking {
     return { ...this.best, stoppedEarly: this.stoppedEarly, larger: this.path.filter((_, at) => at % every === 0) };
   }
 
-  private async minimise(strictly: boolean): Promise<void> {
+  private async minimise(keeps: Keeps): Promise<void> {
     const stop = (): string | undefined =>
       this.isDone ? "" : Date.now() > this.deadline ? "it ran out of time" : undefined;
-    const stillFails = async (script: PlayedScript) => (await this.take(script, strictly)) && this.best.failure;
-    this.stoppedEarly = (await this.checker.examiner.minimise(this.best.script, stillFails, { stop })).stoppedEarly;
+    const stillFails = async (script: PlayedScript) => (await this.take(script, keeps)) && this.best.failure;
+    const options = { stop, maxTries: this.limits.maxTries };
+    this.stoppedEarly = (await this.checker.examiner.minimise(this.best.script, stillFails, options)).stoppedEarly;
   }
 
-  private async takeOneOf(candidates: Iterable<Sequence>, strictly: boolean): Promise<boolean> {
+  private async takeOneOf(candidates: Iterable<Sequence>, keeps: Keeps): Promise<boolean> {
     for (const candidate of this.isDone ? [] : candidates) {
       const script = this.checker.examiner.admit(candidate);
-      if (script && (await this.take(script, strictly))) return true;
+      if (script && (await this.take(script, keeps))) return true;
     }
     return false;
   }
 
-  private async take(script: PlayedScript, strictly: boolean): Promise<boolean> {
+  private async take(script: PlayedScript, keeps: Keeps): Promise<boolean> {
     if (await this.holdsAtItsEnd(script)) return false;
     const failed = await this.checker.failureIn(script, this.options);
-    if (failed?.failure.kind !== this.best.failure.kind || (strictly && !this.isTheSame(failed))) return false;
+    if (failed?.failure.kind !== this.best.failure.kind || !keeps(this.best, failed)) return false;
     const passed = evidenceOf(this.best);
     if (passed && passed.events.length <= LONGEST_EXPERIMENT) this.path.push(passed);
     this.best = failed;
-    this.isDone = this.isEnough(failed);
+    this.isDone = !!this.limits.isEnough?.(failed);
     return true;
   }
 
@@ -112,15 +138,6 @@ class Shrinking {
       return false;
     const steps = script.steps.map((step, at) => (at < last ? { ...step, book: undefined } : step));
     return !(await this.checker.trial({ ...script, steps }, this.options)).failure;
-  }
-
-  private isTheSame(smaller: FailedRun): boolean {
-    const { best } = this;
-    const [before, after] = [evidenceOf(best), evidenceOf(smaller)];
-    if (!wrongsTheSameOrder(best, smaller) || symptomOf(best.failure) !== symptomOf(smaller.failure)) return false;
-    if (!before || !after || before.events.length > LONGEST_EXPERIMENT) return true;
-    this.keepsCause ??= keepsCauseOf(before);
-    return this.keepsCause(after);
   }
 }
 
@@ -140,16 +157,28 @@ async function haveOneCause(checker: Checker, kept: Shrunk, plainest: Shrunk): P
 
 /**
  * Shrinks a failure without losing its cause. It then goes on freely, which gives either a plainer form of the same
- * failure or a second one. `isEnough` ends it at a failure that need not be any smaller.
+ * failure or a second one.
  */
 export async function shrink(
   checker: Checker,
   from: FailedRun,
-  isEnough: (failed: FailedRun) => boolean = () => false,
+  isEnough?: Limits["isEnough"],
 ): Promise<[Shrunk] | [Shrunk, Shrunk]> {
-  const shrinking = new Shrinking(checker, await checker.atItsOrigin(from), isEnough);
-  const kept = await shrinking.strictly();
+  const shrinking = new Shrinking(checker, await checker.atItsOrigin(from), { isEnough });
+  const kept = await shrinking.keeping(keepingTheCause());
   const plainest = await shrinking.freely();
   const isOne = plainest.script === kept.script || (await haveOneCause(checker, kept, plainest));
   return isOne ? [plainest] : [kept, { ...plainest, larger: [] }];
+}
+
+/** Shrinks with no experiments, at a small part of the cost. */
+export async function shrinkQuickly(
+  checker: Checker,
+  from: FailedRun,
+  keeps = anyStep,
+  limits: Limits = {},
+): Promise<FailedRun> {
+  const origin = await checker.atItsOrigin(from);
+  if (limits.isEnough?.(origin)) return origin;
+  return new Shrinking(checker, origin, { ...limits, waitMs: checker.link.briefWaitMs }).keeping(keeps);
 }

@@ -1,17 +1,15 @@
-import { type Cause, includesAll } from "../../compare/cause.js";
-import { type FailedRun, ordersOf, symptomOf, upToFailure } from "../../compare/failed-run.js";
-import { traitsOfSteps } from "../../compare/ingredients.js";
+import type { Cause } from "../../compare/cause.js";
+import { type FailedRun, upToFailure } from "../../compare/failed-run.js";
 import type { PlayedScript } from "../../compare/script.js";
 import type { Failure } from "../../compare/trial.js";
 import { countSteps, emptyTally } from "../tally.js";
 import { Budget } from "./budget.js";
 import type { Checker } from "./checker.js";
-import { cutDown } from "./cut-down.js";
 import { type Excuse, Excuses, explains, type Likeness, shapeOf } from "./excuses.js";
 import { type Case, examine } from "./explain.js";
 import type { SearchJob } from "./failures.js";
 import { confirm, LONGEST_IN_STEP, repeat } from "./investigate.js";
-import { shrink } from "./shrink.js";
+import { looksTheSame, shrink, shrinkQuickly } from "./shrink.js";
 import { steeredPast, steeredRound } from "./steering.js";
 
 /** Each death costs restarts and each hang a timeout, so --keep-going bears only so many. */
@@ -24,15 +22,6 @@ const LONGEST_SAMPLE = 100;
 const LONGEST_EXPERIMENT = 1000;
 /** A longer run would meet each frequent cause in turn. */
 const LONG_RUN = 300;
-
-const wrongsTheSameOrder = (larger: FailedRun, smaller: FailedRun): boolean => {
-  const [wronged] = ordersOf(larger);
-  const mayBeRenamed = larger.script.events.length === smaller.script.events.length;
-  return (
-    symptomOf(larger.failure) === symptomOf(smaller.failure) &&
-    (wronged === undefined || mayBeRenamed || ordersOf(smaller).includes(wronged))
-  );
-};
 
 /** Decides what each failing run means: an excused failure again, or a new one. */
 export class Triage {
@@ -91,20 +80,18 @@ export class Triage {
     }
   }
 
-  /** Plays a run that may well stop the engine, one request at a time. "known" is an excused hang or death. */
-  async failureInStep(script: PlayedScript): Promise<Failure | "known" | undefined> {
+  /** Plays a run that may well stop the engine, one request at a time. "alike" looks like an excused hang or death. */
+  async failureInStep(script: PlayedScript): Promise<Failure | "alike" | undefined> {
     const { checker, excuses } = this;
     const ahead = script.steps.length > LONGEST_IN_STEP ? undefined : 1;
     const { failure } = await checker.trial(script, { waitMs: checker.link.briefWaitMs, ahead });
     if (failure?.kind === "breach") return (await checker.trial(script, { ahead })).failure;
     if (failure?.kind !== "hung" && failure?.kind !== "died") return failure;
-    const traits = traitsOfSteps(script)[failure.at];
-    const stopsHere = ({ symptom, steps: [last = []] }: Cause): boolean =>
-      symptom === failure.kind && !!traits && includesAll(traits, last);
-    const excuse = excuses.all.find(({ forms }) => forms.some(stopsHere));
+    const excuse = excuses.setOffBy(upToFailure(script, failure));
     if (!excuse) return (await checker.trial(script, { ahead })).failure;
-    excuse.met++;
-    return "known";
+    excuse.alike++;
+    this.unexamined++;
+    return "alike";
   }
 
   private frequentCauses(): Cause[] {
@@ -176,7 +163,7 @@ export class Triage {
     const isEnough = (smaller: FailedRun): boolean => !!excuses.reachedBy(smaller);
     let from = whole;
     if (isRepeated) {
-      const small = await cutDown(checker, whole, { keeps: wrongsTheSameOrder, isEnough, maxTries: QUICK_TRIES });
+      const small = await shrinkQuickly(checker, whole, looksTheSame, { isEnough, maxTries: QUICK_TRIES });
       const excuse = excuses.reachedBy(small);
       const wasExplained = !!excuse && isExplained(excuse, whole);
       // Without experiments, shrinking may have slid from a new failure to an excused one.
