@@ -1,5 +1,6 @@
 import type { OrderEvent } from "../../model/events.js";
 import { type Effects, type Facts, setupChart } from "../chart.js";
+import type { Rule } from "../citing.prose.js";
 import { CANCEL_UNPRICED, cancelled } from "../lifecycle.js";
 import type { Venue } from "../venue.js";
 import { discretionRules, pegRules } from "./clauses.prose.js";
@@ -87,6 +88,9 @@ export const DISCRETION_SUSPENDED = {
     RESUME: [{ guard: when("isSuspended"), actions: act("withholdDiscretion") }, { target: "usingDiscretion" }],
   },
 } as const;
+
+/** A locked market only caps the price that the peg's own clause gives it. */
+export const postLocked = (own: Rule) => [act("note", own), act("post", pegRules.pegLocked)] as const;
 
 /** A venue adds REMAINDER, which says under which clause each kind of peg is posted. */
 export const PEGGED = {

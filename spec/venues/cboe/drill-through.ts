@@ -13,12 +13,16 @@ const firstPeriod = (order: Order, venue: Cboe): Period =>
 const passesLimit = ({ side, limit }: Order, { price }: Period): boolean =>
   limit !== null && beyond(side, price, limit);
 
-/** A limit equal to the drill-through price ends the process only before SR-CboeEDGX-2023-048. */
-const reachesLimit = (order: Order, period: Period, venue: Cboe): boolean =>
-  passesLimit(order, period) || (period.price === order.limit && !venue.version.staysAtEqualLimit);
-
 const mayDrill = (order: Order, venue: Cboe): boolean =>
   !isImmediate(order.terms) && (order.limit !== null || venue.version.marketOrdersDrill === true);
+
+/** A limit equal to the drill-through price ends the process only before SR-CboeEDGX-2023-048. */
+function reachesLimit(order: Order, period: Period, venue: Cboe): boolean {
+  const { context, version } = venue;
+  if (period.price !== order.limit) return passesLimit(order, period);
+  if (!mayDrill(order, venue)) return !version.staysAtEqualLimit;
+  return version.staysAtEqualLimit ? !context.follows(cboe.leavePastLimit) : context.follows(cboe.leaveAtLimit);
+}
 
 /** Gives a drilling order its next price. If it has used up its one slide, it is granted another. */
 function renew(order: Order, venue: Cboe, move: () => void): void {

@@ -1,5 +1,4 @@
 import { type Facts, setupChart } from "../../common/chart.js";
-import { pegRules } from "../../common/discretion/clauses.prose.js";
 import { SLIDING_ORDER } from "../../common/discretion/market.js";
 import {
   ARRIVE_SUSPENDED,
@@ -9,6 +8,7 @@ import {
   DISCRETION_SUSPENDED,
   PEG_FACTS,
   PEGGED,
+  postLocked,
   SUSPENSION_EFFECTS,
   SUSPENSION_EVENTS,
   SUSPENSION_FACTS,
@@ -61,7 +61,8 @@ const pricing = {
         ...PEGGED.on,
         ENTER: [PEGGED.on.ENTER, TAKE],
         REMAINDER: [
-          { guard: when("nbboIsLocked"), actions: act("post", pegRules.pegLocked) },
+          { guard: when("nbboIsLocked", "hasOffsetOfQdp"), actions: postLocked(edgx.mdoOffset) },
+          { guard: when("nbboIsLocked"), actions: postLocked(edgx.mdo) },
           { guard: when("hasOffsetOfQdp"), actions: act("post", edgx.mdoOffset) },
           { actions: act("post", edgx.mdo) },
         ],

@@ -62,6 +62,12 @@ export class Nyse extends SlidingMarket implements Venue {
     return this.context.follows(nyse.workAtDisplay);
   }
 
+  /** (d)(1). An arriving reserve order trades on once its display size is filled. */
+  traded(_: Price, { terms, open, reserve, children }: Order): void {
+    const isArriving = reserve === null && children.every(({ time }) => time === 0);
+    if (terms.displayQty && isArriving && terms.qty - open >= terms.displayQty) this.context.note(nyse.reserve);
+  }
+
   executed({ order, role }: Slice): void {
     if (role === "reserve" && totalOf(order.children) < this.settings.roundLot) this.context.note(nyse.childEnters);
     if (this.settings.replenishesInMidSweep) replenishAtOnce(order, this);

@@ -80,7 +80,23 @@ function acceptingAtOpening(seen) {
   return price ? queued(seen).filter(accepts) : [];
 }
 
+/** A limit order that may rest arrives, with no process to join, exactly one buffer through the NBO. */
+function arrivesAtItsDrillPrice(seen) {
+  const { event, phase, settings } = seen;
+  if (!accepted(seen) || phase !== "rth" || !isChecked(event) || isImmediate(event)) return false;
+  const quote = nationalBest(far(event.side), seen);
+  if (!quote || drilling(seen, event.side).length > 0) return false;
+  return (event.side === "buy" ? event.price - quote : quote - event.price) === bufferAt(settings.drillBuffer, quote);
+}
+
+const AT_ITS_LIMIT = {
+  must: arrivesAtItsDrillPrice,
+  may: (seen) => has(seen, ({ price }) => price) || isReplace(seen),
+};
+
 export const ON_CBOE = {
+  "cboe.leave-at-limit": AT_ITS_LIMIT,
+  "cboe.leave-past-limit": AT_ITS_LIMIT,
   "cboe.join-immediate": { must: (seen) => accepted(seen) && meetsProcess(seen), may: meetsProcess },
   "cboe.fat-finger": {
     must: (seen) => accepted(seen) && fatFingerExcess(seen) === 0,

@@ -47,12 +47,24 @@ const hasLockedOddLot = ({ rows, away, settings }) =>
     return size > 0 && size < settings.roundLot && reaches(side, best[0].displayPrice, away[side]);
   });
 
+/** An arriving reserve order makes another trade once its display size is filled. */
+function tradesPastItsDisplay({ event, reports }) {
+  if (event.type !== "order" || !isReserve(event)) return false;
+  const end = reports.findIndex(({ type }) => type !== "trade");
+  const trades = (end < 0 ? reports : reports.slice(0, end)).filter((trade) => trade[event.side] === event.id);
+  return trades.slice(0, -1).reduce((sum, { qty }) => sum + qty, 0) >= event.displayQty;
+}
+
 const exactly = (test) => [test, test];
 const wholeDisplay = [(seen) => arrival(seen)?.displayQty >= arrival(seen)?.qty, (seen) => seen.event.type !== "away"];
 
 /** For each id, or its last part: it must fire if the first holds, and may only if the second does. */
 const WHEN = {
   "nyse.alo-reserve": exactly((seen) => arrival(seen)?.alo && isReserve(arrival(seen))),
+  "nyse.reserve": [
+    tradesPastItsDisplay,
+    ({ event, live }) => event.displayQty || live.some(({ terms }) => terms.displayQty),
+  ],
   "memx.post-only-reserve": exactly((seen) => arrival(seen)?.postOnly && isReserve(arrival(seen))),
   "nyse.whole-display": wholeDisplay,
   "memx.whole-display": exactly(wholeDisplay[0]),

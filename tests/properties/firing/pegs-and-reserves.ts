@@ -59,7 +59,20 @@ const timing = (replenish) => ({
     ),
 });
 
+/** A peg's own clause prices it in a locked market too, though the report then cites another. */
+const pricing = (isOfItsKind) => ({
+  must: (seen) =>
+    isOfItsKind(seen.event) &&
+    seen.reports.some(({ id, rule }) => id === seen.event.id && rule === "common.peg-locked"),
+  may: (seen) => has(seen, isOfItsKind),
+});
+const hasOffsetOfQdp = ({ qdp, pegOffset }) => qdp && pegOffset === undefined;
+
 export const ON_PEGS_AND_RESERVES = {
+  "iex.midpoint-peg": pricing(({ peg }) => peg === "midpoint"),
+  "iex.offset-peg": pricing(({ peg }) => peg === "offset"),
+  "edgx-equities.mdo": pricing((terms) => terms.peg && !hasOffsetOfQdp(terms)),
+  "edgx-equities.mdo-offset": pricing(hasOffsetOfQdp),
   "iex.signal-edge": { may: (seen) => SIDES.some((side) => ageOn(side, seen) === TWO_MILLISECONDS) },
   "iex.signal-replaced": {
     must: (seen) => replacesSignal(seen) && !seen.settings.signalEndsOnPriceChange,

@@ -1,6 +1,5 @@
 import { common } from "../../../common/clauses.prose.js";
-import { pegRules } from "../../../common/discretion/clauses.prose.js";
-import { PEGGED } from "../../../common/discretion/states.js";
+import { PEGGED, postLocked } from "../../../common/discretion/states.js";
 import { CANCEL_IOC, CANCEL_MARKET, CANCEL_UNPRICED, KILL_FOK, SWEEP_AS_ISO, TAKE } from "../../../common/lifecycle.js";
 import { iex } from "../clauses.prose.js";
 import { iexPegs } from "../pegs.prose.js";
@@ -63,7 +62,8 @@ const pegged = {
       CANCEL_IOC,
       { guard: when("isBounded"), actions: act("post", iexPegs.pegBounds) },
       { guard: when("nbboIsLocked", "hasDiscretion"), actions: act("post", iexPegs.pegLocked) },
-      { guard: when("nbboIsLocked"), actions: act("post", pegRules.pegLocked) },
+      { guard: when("nbboIsLocked", "isMidpointPeg"), actions: postLocked(iexPegs.midpointPeg) },
+      { guard: when("nbboIsLocked"), actions: postLocked(iexPegs.offsetPeg) },
       { guard: when("isPrimaryPeg"), actions: act("post", iexPegs.primaryPeg) },
       { guard: when("isDiscretionaryPeg"), actions: act("post", iexPegs.discretionaryPeg) },
       { guard: when("isMidpointPeg"), actions: act("post", iexPegs.midpointPeg) },
