@@ -127,6 +127,11 @@ test("a garbled report excuses nothing if it is sent again, or is of another sym
   }
 });
 
+test("an order that a lost bust gave size back to may trade that size again", async () => {
+  const lines = [...a.entered, a.fill(100, "10"), a.fill(40, "10", 40, "|34=4")];
+  await expectHeld({ "a.log": logOf(lines) }, "--view", "member");
+});
+
 test("a bust after a gap may count a fill that the gap held, and without a gap may not", async () => {
   const bust = (more) => a.report("H", 1, 20, 80, `|19=F|32=30|31=10${more}`);
   const lines = [...a.entered, a.fill(30, "10", 30, "|17=F")];

@@ -62,6 +62,8 @@ test.each([
   ["a fill is sent again after a reset", [fill(40, "10", 40, "|17=X"), "reset", fill(40, "10", 40, "|17=X|97=Y")]],
   ["ExecIDs begin again after a reset", [fill(40, "10", 40, "|17=X"), "reset", fill(40, "10", 80, "|17=X|43=Y")]],
   ["a fill was lost in a gap", ["gap", fill(10, "10", 50, "|6=9.2")]],
+  ["a bust was lost in a gap", [fill(30, "10"), "gap", CANCEL, cancelled(0)]],
+  ["a lost bust reopened the order", [fill(30, "10"), fill(70, "10", 100), "gap", fill(10, "10", 80)]],
 ])("lawful: %s", (_, lines) => {
   expect(breaches([...entered, ...lines])).toEqual([]);
 });
@@ -74,7 +76,8 @@ test("lawful: the log begins in the middle of an order's life", () => {
 
 test.each([
   ["cum-qty", [fill(30, "10"), fill(30, "10", 30)]],
-  ["cum-qty", [fill(30, "10"), "gap", CANCEL, cancelled(0)]],
+  ["cum-qty", [fill(30, "10"), "gap", CANCEL, cancelled(10)]],
+  ["cum-qty", [fill(30, "10"), "reset", CANCEL, cancelled(0)]],
   ["cum-qty", [fill(60, "10"), report("F", 2, 120, 0, "|32=60|31=10")]],
   ["leaves-qty", [report("F", 1, 30, 100, "|32=30|31=10")]],
   ["leaves-qty", [fill(20, "10"), REPLACE, report(5, 1, 20, 70, "|11=r|41=a")]],

@@ -16,19 +16,25 @@ export interface Outcome {
   /** It refuses a cancel or a replace, which is the job of an OrderCancelReject. */
   refuses?: boolean;
   fill?: Fill;
+  /** It busts or corrects a fill, or shows that a missing report did. */
+  revises?: boolean;
   /** It ends the order with something unfilled. */
   ends?: boolean;
   breach?: MaybeBreach;
 }
 
+/** Since the order's last report, the engine's numbers have skipped some, or only begun again. */
+export type Missed = "gap" | "reset" | undefined;
+
 /** Changes the order as the report says, and gives the first rule that this breaks. */
-export function applyReport(outcome: Outcome, mayHaveMissed: boolean, tick: Amount): MaybeBreach {
+export function applyReport(outcome: Outcome, missed: Missed, tick: Amount): MaybeBreach {
   const { order, report } = outcome;
   const { purpose } = report;
   const isRevision = purpose === "bust" || purpose === "correction";
   const lastQty = purpose === "fill" || report.cum === order.cum + report.lastQty ? report.lastQty : 0n;
   const fills = lastQty !== 0n && !isRevision && purpose !== "status";
-  if (mayHaveMissed) catchUp(order, report, fills ? lastQty : 0n, isRevision);
+  outcome.revises = isRevision || (missed === "gap" && takeLostBust(order, report, fills ? lastQty : 0n));
+  if (missed) catchUp(order, report, fills ? lastQty : 0n, isRevision);
   // An engine may show a replace as a cancel and then a new order.
   const reenters = purpose === "new" && order.pendingAs(report.clOrdId)?.type === MsgType.OrderCancelReplaceRequest;
   if (reenters && order.ended === "cancelled") order.ended = undefined;
@@ -39,7 +45,7 @@ export function applyReport(outcome: Outcome, mayHaveMissed: boolean, tick: Amou
     if (!revise(order, report)) {
       if (order.notional !== undefined) breach ??= namesNoFill(report);
       order.assume(report.cum ?? order.cum);
-    } else if (mayHaveMissed && (report.cum ?? 0n) > order.cum) order.assume(report.cum as Amount);
+    } else if (missed && (report.cum ?? 0n) > order.cum) order.assume(report.cum as Amount);
   } else if (fills) {
     breach ??= passesTheLimit(order, report);
     outcome.fill = { qty: lastQty, price: report.lastPx };
@@ -60,6 +66,17 @@ function catchUp(order: Order, report: Execution, lastQty: Amount, isRevision: b
     const request = order.pendingAs(clOrdId);
     if (request?.type === MsgType.OrderCancelReplaceRequest) replace(order, request);
   }
+}
+
+/** Believes a CumQty that has fallen by just one of the fills. After a reset it is likelier that the engine forgot. */
+function takeLostBust(order: Order, { cum }: Execution, lastQty: Amount): boolean {
+  const at = order.fills.findLastIndex(({ fill }) => order.cum - fill.qty + lastQty === cum);
+  const [busted] = at < 0 ? [] : order.fills.splice(at, 1);
+  if (!busted) return false;
+  // Fills of one size may differ in price, so the mean is no longer known.
+  order.assume(order.cum - busted.fill.qty);
+  if (order.ended === "filled") order.ended = undefined;
+  return true;
 }
 
 function accept(outcome: Outcome, reenters: boolean): void {

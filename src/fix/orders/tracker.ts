@@ -23,7 +23,9 @@ export class OrderTracker {
   /** Each with the number of resets before it was last seen. */
   private readonly execIds = { buy: new Map<string, number>(), sell: new Map<string, number>() };
   private resets = 0;
+  /** Resets count too. `lastGap` is the count at the last that was no reset. */
   private gaps = 0;
+  private lastGap = -1;
 
   /** `tick` is how far AvgPx may be from the true mean. */
   constructor(
@@ -52,7 +54,7 @@ export class OrderTracker {
 
   /** Some of the engine's messages are missing here, and one may have been a report. */
   noteGap(): void {
-    this.gaps++;
+    this.lastGap = ++this.gaps;
   }
 
   /** The sequence numbers begin again, and so may the ExecIDs. What was waiting to be resent is lost. */
@@ -80,7 +82,8 @@ export class OrderTracker {
     const isCopy = isRepeat && report.purpose === "fill" && report.cum === order.cum;
     if (report.purpose === "rejected" && order.answered && order.refuse(report.clOrdId)) outcome.refuses = true;
     else if (!isCopy) {
-      const broken = applyReport(outcome, order.gaps !== this.gaps, this.tick);
+      const missed = order.gaps === this.gaps ? undefined : order.gaps < this.lastGap ? "gap" : "reset";
+      const broken = applyReport(outcome, missed, this.tick);
       breach ??= broken;
       order.gaps = this.gaps;
       this.directory.number(order, message.get(Tag.OrderID));

@@ -97,18 +97,18 @@ export class Follower {
 
   /** Adds the events that this report shows to have happened. */
   private changeBook(outcome: Outcome, name: string, instrument: Instrument, position: LogPosition): void {
-    const { order, accepted, report, wasOpen, fill } = outcome;
+    const { order, accepted, wasOpen, fill, revises } = outcome;
     const { isOneFirm, notice, where } = this.options;
     const asked = accepted && this.sessions.idle.get(accepted.message);
     const place = asked ?? { ...position.place, lines: 0 };
-    const isRevised = (report.purpose === "bust" || report.purpose === "correction") && order.open !== wasOpen;
+    const isRevised = !!revises && (order.open !== wasOpen || !!fill);
     const isFromBefore = !!fill && order.isFromBefore;
     // No rule places an order that a bust has given size back to. One from before the log has no known place either.
     if (isOneFirm && isRevised) this.forget(order, instrument, position);
     else if (!isOneFirm && (isRevised || isFromBefore) && !instrument.isLost) {
       const why = isRevised ? "changes an earlier fill" : "fills an order whose entry is not in the log";
       notice(`${position.where()} ${why}, so that symbol's matching is not judged from there on`);
-      instrument.lose(isFromBefore);
+      instrument.lose(!!fill);
     }
     let events: MarketEvent[] = [];
     try {
