@@ -20,6 +20,15 @@ const sample = [
   named("A cancel of a reserve order removes only its slice"),
 ];
 
+test.each(["A re-priced order is no longer all or none", "An all-or-none order blocks the orders behind it"])(
+  "a pro-rata profile does not hide: %s",
+  async (name) => {
+    const profile = { allocation: "pro-rata" };
+    const { verdict } = await check(withConventions(profile, named(name).slip)(rulebook), { rulebook, profile });
+    expect(verdict.verdict).toBe("broken");
+  },
+);
+
 describe.each(sized([sample], seededSets(50)))("an engine that does not name its conventions %j", (params, fault) => {
   test("gets a profile that holds on another seed", async () => {
     const engine = withConventions(params)(rulebook);

@@ -2,7 +2,8 @@ import type { Rule } from "../../common/citing.prose.js";
 import { canFillInFull } from "../../common/matching/fill-or-kill.js";
 import type { Order, Slice } from "../../common/order.js";
 import type { OrderEvent } from "../../model/events.js";
-import { beyond, opposite, SIDES, type Side } from "../../model/side.js";
+import type { Price } from "../../model/price.js";
+import { beyond, opposite, rank, SIDES, type Side } from "../../model/side.js";
 import { priceTime } from "./clauses.prose.js";
 import type { PriceTimeBook } from "./venue.js";
 
@@ -14,6 +15,16 @@ export function sizeTermsRefusal(terms: OrderEvent): Rule | undefined {
   if (aon && (price === undefined || displayQty !== undefined || stopPrice !== undefined)) return priceTime.aonTerms;
   const breaksTerms = minQty !== undefined && (tif !== "ioc" || minQty > qty);
   return breaksTerms || minQtyMethod !== "composite" ? priceTime.minQtyTerms : undefined;
+}
+
+/** A key that grows from the best price to the worst. */
+export const depthKey = (side: Side, price: Price): number => -rank(side, price);
+
+/** Pro-rata bears on an all-or-none order only where another order rests at its price. */
+export function aonSharesPrice(side: Side, price: Price, { aonByPrice, ordersByPrice }: PriceTimeBook): boolean {
+  const key = depthKey(side, price);
+  if (aonByPrice.next(side, key)?.working !== price) return false;
+  return ordersByPrice.next(side, key, ordersByPrice.next(side, key))?.working === price;
 }
 
 /** The resting all-or-none orders on a side that lock or cross the other, and are for `most` or less. */

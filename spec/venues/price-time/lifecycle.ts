@@ -47,7 +47,6 @@ const effects = {
   },
   awaitFullSize(_, book) {
     book.hasHadAon = true;
-    if (book.settings.allocation === "pro-rata") book.context.note(priceTime.aonProRata);
   },
 } satisfies Effects<PriceTimeBook>;
 

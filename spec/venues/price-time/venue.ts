@@ -11,7 +11,7 @@ import type { MarketUpdate, OrderEvent } from "../../model/events.js";
 import type { Price } from "../../model/price.js";
 import type { Settings } from "../../model/settings.js";
 import { opposite } from "../../model/side.js";
-import { minimumOf, retryAllOrNone, sizeTermsRefusal } from "./all-or-none.js";
+import { aonSharesPrice, depthKey, minimumOf, retryAllOrNone, sizeTermsRefusal } from "./all-or-none.js";
 import { priceTime } from "./clauses.prose.js";
 import type { PriceTimeEvent } from "./lifecycle.js";
 import { breaksPostOnly, isNonDisplayedLimit, postOnlyBarrier } from "./post-only.js";
@@ -32,6 +32,9 @@ export class PriceTimeBook implements Venue {
   readonly shownOrders: SliceIndex;
   /** In priority order. The key is the size, negated. */
   readonly aonOrders: SliceIndex;
+  /** In priority order. The key is the `depthKey`. */
+  readonly ordersByPrice: SliceIndex;
+  readonly aonByPrice: SliceIndex;
   lastPrice: Price | null = null;
   /** No all-or-none order need be looked for until one has rested. */
   hasHadAon = false;
@@ -50,6 +53,8 @@ export class PriceTimeBook implements Venue {
     this.limitOrders = search.index((slice) => (isAtMarket(slice) ? null : 0));
     this.shownOrders = search.index((slice) => (isNonDisplayedLimit(slice) ? null : -minimumOf(slice.order)));
     this.aonOrders = search.index(({ order }) => (order.terms.aon ? -order.open : null));
+    this.ordersByPrice = search.index(({ order, working }) => depthKey(order.side, working));
+    this.aonByPrice = search.index(({ order, working }) => (order.terms.aon ? depthKey(order.side, working) : null));
   }
 
   get memory(): unknown {
@@ -83,6 +88,8 @@ export class PriceTimeBook implements Venue {
   }
 
   barrier({ side, limit, terms }: Order, price: Price): Rule | undefined {
+    if (this.hasHadAon && this.settings.allocation === "pro-rata" && aonSharesPrice(opposite(side), price, this))
+      this.context.note(priceTime.aonProRata);
     const hasNoPrice = limit === null && price === AT_MARKET[opposite(side)] && this.lastPrice === null;
     return hasNoPrice ? priceTime.marketMeetsMarket : postOnlyBarrier(terms, this);
   }

@@ -7,6 +7,11 @@ const uncrossedAt = ({ reports }) => reports.find(({ rule }) => rule === "price-
 const inAuction = ({ live }) => live.filter((order) => !isIn(order, "held") && !order.terms.aon);
 const elections = (seen) => count(seen, "price-time.stop-elected") + count(seen, "price-time.post-only");
 
+function aonSharesPrice(seen, side, price) {
+  const rows = on(side, seen.rows).filter((row) => row.price === price);
+  return rows.length > 1 && rows.some(({ id }) => termsOf(seen, id).aon);
+}
+
 function volumeAt(price, orders) {
   const sizeOn = (side) =>
     orders.reduce((sum, { terms, open }) => sum + (terms.side === side && accepts(terms, price) ? open : 0), 0);
@@ -65,8 +70,15 @@ export const ON_PRICE_TIME = {
   },
   "price-time.aon-pro-rata": {
     must: (seen) =>
-      seen.settings.allocation === "pro-rata" && accepted(seen) && count(seen, "price-time.aon-rests") > 0,
-    may: () => true,
+      seen.settings.allocation === "pro-rata" &&
+      seen.phase === "rth" &&
+      accepted(seen) &&
+      tradesIn(seen).some(
+        (trade) => trade[seen.event.side] === seen.event.id && aonSharesPrice(seen, far(seen.event.side), trade.price),
+      ),
+    may: (seen) =>
+      seen.rows.some(({ side, price }) => aonSharesPrice(seen, side, price)) ||
+      seen.reports.some(({ type }) => type === "resting"),
   },
   "price-time.aon-passed-over": { may: (seen) => has(seen, ({ aon }) => aon) },
   "price-time.post-only-hidden": {
