@@ -27,3 +27,25 @@ export const answersUnder = (log, params, rulebook) =>
   played(log, { params, rulebook }).steps.map(({ reports }) => reports);
 
 export const idsIn = ({ events }) => events.map(({ id, type }) => id ?? type).join(" ");
+
+/** An engine that sends a reduced order to the back, the change to the reference that explains it, and one that does not. */
+export const REDUCTION = "buy a 9 10; buy b 9 10; replace a qty=5; sell s 3 10";
+export const LOSES_PLACE = { reduceKeepsPriority: false };
+export const [RIGHT, WRONG] = [LOSES_PLACE, { roundLot: 2 }].map((params) => JSON.stringify(params));
+
+export function evidenceUnder(log, params, rulebook) {
+  const { start, events } = played(log, { rulebook });
+  return { start, events, answers: answersUnder(log, params, rulebook) };
+}
+
+export const causeWith = (more) => ({
+  symptom: "trade size",
+  clause: "c",
+  needs: ["ioc"],
+  length: 2,
+  steps: [["trade"], ["ioc"]],
+  changes: [],
+  models: [],
+  isConvention: false,
+  ...more,
+});
