@@ -1,4 +1,6 @@
+import { onTestFinished } from "vitest";
 import { Checker } from "../../src/runner/check/checker.js";
+import { Examiner } from "../../src/runner/check/examiner.js";
 import { termsOf } from "../../src/runner/check/terms.js";
 import { InProcessConnection } from "../../src/transports/in-process.js";
 import { Link } from "../../src/transports/link.js";
@@ -31,6 +33,19 @@ export async function failureOf(checker, log) {
   const failed = await checker.failureIn(checker.scriptOf(log));
   Object.assign(checker, { trials: [], work: 0 });
   return failed;
+}
+
+const { scriptOfRun } = Examiner.prototype;
+
+/** For one test, these logs stand in for the generated runs. `logOf` is given the run and the reference's start. */
+export function runsAre(logOf) {
+  onTestFinished(() => {
+    Examiner.prototype.scriptOfRun = scriptOfRun;
+  });
+  Examiner.prototype.scriptOfRun = function (_, run) {
+    const start = startOf(this.scope.params, this.scope.rulebook.id);
+    return this.admit({ start, events: read(logOf(run, start)) });
+  };
 }
 
 /** An engine that does something else at the events that the test picks out. */

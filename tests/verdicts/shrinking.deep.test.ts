@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { looksTheSame, shrink, shrinkQuickly } from "../../src/runner/check/shrink.js";
 import { checkerOf, dies, errs, FEATURES, failureOf, ignores, isCancel, saysHeld, when } from "./checkers.js";
 import { failing, idsIn, LOSES_PLACE, stopping } from "./runs.js";
@@ -79,6 +79,32 @@ test("a second fault that is met on the way is kept apart", async () => {
     ["a b a c", true],
     ["a", false],
   ]);
+});
+
+test("a fault that needs a third order keeps it", async () => {
+  const isLate = ({ type }, reference) => type === "replace" && reference.live().length === 3;
+  const toTheBack = (event, answer) => [{ ...event, qty: 99 }, event].flatMap(answer).slice(-1);
+  const [kept, ...others] = await shrunk(when(isLate, toTheBack), REDUCES);
+  expect([kept.script.events.length, others]).toEqual([5, []]);
+});
+
+test("shrinking says when it has run out of time: after a minute, or 20 s for a hang", async () => {
+  const { now } = Date;
+  onTestFinished(() => {
+    Date.now = now;
+  });
+  const stoppedAfter = async (kind, ms) => {
+    const checker = checkerOf();
+    await checker.link.open();
+    let calls = 0;
+    Date.now = () => (calls++ === 0 ? 0 : ms);
+    const [{ stoppedEarly }] = await shrink(checker, stopping("clock; cancel a", kind));
+    Date.now = now;
+    return stoppedEarly;
+  };
+  const late = "it ran out of time";
+  expect([await stoppedAfter("hung", 20_000), await stoppedAfter("hung", 20_001)]).toEqual([undefined, late]);
+  expect([await stoppedAfter("died", 60_000), await stoppedAfter("died", 60_001)]).toEqual([undefined, late]);
 });
 
 test("a quick shrinking takes only the steps that it is allowed, and only so many", async () => {

@@ -86,6 +86,14 @@ test("a run ends with a sweep that leaves nothing to hide behind", () => {
   }
 });
 
+test("a large run has its book compared only now and then, from the 500th event", () => {
+  const { openLarge } = examinerOf(["book"]).markets.options;
+  const reference = openLarge(startOf());
+  expect(booksIn({ steps: read(times(701, () => "clock")).map((event) => reference.apply(event)) })).toEqual([
+    500, 600, 700,
+  ]);
+});
+
 test("the usual runs leave out the large ones, and may begin later", () => {
   const drawn = (...limits) => {
     const queue = new UsualRuns(examinerOf([]).scope, ...limits);

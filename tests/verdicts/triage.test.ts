@@ -51,6 +51,22 @@ test("a known failure is shrunk only until it is recognised, and no new life is 
   ]);
 });
 
+test.each([
+  [errs, undefined],
+  [dies, 1],
+])("only a death starts the engine afresh before it is known to be new (%#)", async (fault, ahead) => {
+  const known = ["error", "died"].map((kind) => causeOf(stopping("cancel a", kind)));
+  const both = triageOf(when(isCancel, fault), { known });
+  await meets(both, "cancel a");
+  expect([both[0].cases, both[1].trials[0].ahead]).toEqual([[], ahead]);
+});
+
+test("what is steered round is the shrunk form, whichever order has it next", async () => {
+  const both = triageOf(when(isCancel, errs), { known: [causeOf(stopping("cancel a", "error"))] });
+  await meets(both, "cancel a; clock; cancel b");
+  expect([both[0].excuses.all[0].met, both[1].trials.at(-1).ids]).toEqual([1, "clock"]);
+});
+
 test("another failure beside a known one is reported", async () => {
   const both = triageOf(when(isIoc, errs), { known: [causeOf(stopping("cancel a", "error"))] });
   expect([await meets(both, `clock; ${IOC}`), needsOf(both[0])]).toEqual([false, ["0 error ioc 2"]]);
@@ -118,7 +134,9 @@ test("a run is played on three times at most, and not past a failure at its star
 test("the work allowed follows the events generated, judged or not", async () => {
   const both = counting(when(isCancel, errs));
   await meets(both, `clock; cancel a; ${times(8, () => "clock")}`);
-  expect(both[0].budget.generated()).toBe(8);
+  expect([both[0].budget.generated(), both[0].budget.spent.steering]).toEqual([8, 17]);
+  await both[0].goesOnAfter({ ...stopping("clock; clock; clock", "died"), failure: { kind: "died", at: 0 } }, 1);
+  expect(both[0].budget.generated()).toBe(10);
 });
 
 test.each([
