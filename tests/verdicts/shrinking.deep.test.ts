@@ -88,6 +88,21 @@ test("a fault that needs a third order keeps it", async () => {
   expect([kept.script.events.length, others]).toEqual([5, []]);
 });
 
+test("a smaller failure of another symptom is met only in shrinking freely, and is a second one", async () => {
+  const found = await shrunk(
+    when(isCancel, (event, answer) =>
+      answer(event)[0].type === "rejected"
+        ? saysHeld(event)
+        : [{ type: "trade", buy: "a", sell: "z", qty: 1, price: "9" }],
+    ),
+    "buy a 1 9; cancel a",
+  );
+  expect(found.map(({ script, failure }) => `${idsIn(script)}: ${failure.difference.symptom}`)).toEqual([
+    "a a: extra trade",
+    "a: false report",
+  ]);
+});
+
 test("shrinking says when it has run out of time: after a minute, or 20 s for a hang", async () => {
   const { now } = Date;
   onTestFinished(() => {

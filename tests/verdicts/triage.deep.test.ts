@@ -12,6 +12,7 @@ const triageOf = (engine, job) => {
   const checker = checkerOf(engine);
   return [new Triage(checker, { ...JOB, ...job }), checker];
 };
+const HELD_BACK = { as: (start) => ({ ...start, params: LOSES_PLACE }) };
 const isIoc = ({ tif }) => tif === "ioc";
 const IOC = "buy i 1 9 tif=ioc";
 
@@ -66,6 +67,21 @@ test("what is steered round is the shrunk form, whichever order has it next", as
   await meets(both, "cancel a; clock; cancel b");
   expect([both[0].excuses.all[0].met, both[1].trials.at(-1).ids]).toEqual([1, "clock"]);
 });
+
+test.each([
+  [RIGHT, true],
+  [undefined, false],
+])(
+  "a known difference is matched without experiments on each step, and its likeness says if %s explained it",
+  async (change, wasExplained) => {
+    const known = [{ ...causeOf(failing(REDUCTION, "trade parties")), changes: change ? [change] : [] }];
+    const both = triageOf(HELD_BACK, { known });
+    const [triage, checker] = both;
+    await meets(both, `clock; ${REDUCTION}`);
+    expect([triage.cases, checker.trials[0].ahead, checker.trials[1].waitMs]).toEqual([[], undefined, 2000]);
+    expect([...triage.excuses.likenesses.values()]).toMatchObject([{ wasExplained }]);
+  },
+);
 
 test("another failure beside a known one is reported", async () => {
   const both = triageOf(when(isIoc, errs), { known: [causeOf(stopping("cancel a", "error"))] });
@@ -166,8 +182,6 @@ test.each([
   await meets(both, `cancel a; ${IOC}; ${times(length - 2, () => "clock")}`);
   expect(both[1].trials[0].script.events).toHaveLength(left);
 });
-
-const HELD_BACK = { as: (start) => ({ ...start, params: LOSES_PLACE }) };
 
 /** An engine with a convention, and a known failure that has looked like it before. */
 async function likened({ change = RIGHT, explained = [true], spent = {} }, log = REDUCTION) {
