@@ -1,7 +1,7 @@
 import type { Sequence } from "../../spec/model/events.js";
 import { areAsLong, type Cause, essential, INCIDENTAL, includesAll, isExplainedBy } from "./cause.js";
 import { paramsNamed } from "./experiments/experiment.js";
-import type { Evidence } from "./experiments/replay.js";
+import { type Evidence, replay } from "./experiments/replay.js";
 import { KINDS_OF_REPLACE, traitsOfSteps } from "./ingredients.js";
 import { scriptOf } from "./script.js";
 
@@ -53,12 +53,18 @@ function holdsWithout(further: readonly string[], known: Cause, evidence: Eviden
   });
 }
 
+/** Before it failed, the engine did as the reference does where this convention would not. So it has no such convention. */
+function refutes(evidence: Evidence | undefined, { changes: [name = ""] }: Cause): boolean {
+  return !!evidence && replay(evidence, { params: paramsNamed(name) }).steps.length < evidence.events.length;
+}
+
 /**
- * Whether a shrunk failure comes from a cause that is known. Unless one change models both, it must need what the known one does, and nothing more that
- * matters. The known one's change to the reference must explain it. Where experiments find none, it must look alike.
+ * Whether a shrunk failure comes from a cause that is known. Unless one change models both, it must need what the known
+ * one does, and nothing more that matters. The known one's change to the reference must explain it. Where experiments
+ * find none, it must look alike.
  */
 export function comesFrom(known: Cause, found: Cause, evidence: Evidence | undefined): boolean {
-  if (known.isConvention) return isExplainedBy(evidence, known.changes);
+  if (known.isConvention && !refutes(evidence, known)) return isExplainedBy(evidence, known.changes);
   if (isExplainedBy(evidence, known.models.filter(paramsNamed))) return true;
   // One slip may cover two faults, such as two instructions that a clause refuses, so their instructions must agree.
   const hasItsInstructions = includesAll([...found.needs, "session"], essential(known.needs));
@@ -68,7 +74,7 @@ export function comesFrom(known: Cause, found: Cause, evidence: Evidence | undef
   if (!areAsLong(known.length, found.length, 1 + 2 * further.length)) return false;
   const [hasKey, isBlamedAlike] = [hasKeyOf(known, found.steps), known.clause === found.clause];
   const hasItsNeeds = includesAll(found.needs, known.needs);
-  const hasItsChange = known.changes.length > 0 && known.changes[0] === found.changes[0];
+  const hasItsChange = found.changes.some((name) => name === known.changes[0]);
   const hasItsScene =
     (isBlamedAlike && hasItsChange && hasItsInstructions) ||
     ((isBlamedAlike || (hasKey && keyOf(known).length > 0)) && includesAll(found.needs, essential(known.needs)));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { knownFailureOf } from "../../src/runner/check/known-failures.js";
 import { check, failsOn, inWords, sized } from "./check.js";
-import { engineWithBoth, SAMPLE_PAIRS, seededPairs } from "./pairs.js";
+import { engineWithBoth, named, SAMPLE_PAIRS, seededPairs } from "./pairs.js";
 
 const RUNS = Number(process.env.VENUESPEC_RUNS ?? sized(150, 4000));
 
@@ -33,3 +33,14 @@ describe.each(sized(SAMPLE_PAIRS, seededPairs(100)).map(([first, second]) => [fi
     });
   },
 );
+
+test.each([
+  ["A display size above the quantity is rejected", "which a convention explains only by chance"],
+  ["A GTD order is cancelled at the close", "whether the clock or a session event closes the day"],
+])("“%s” is one known failure, %s", async (name) => {
+  const { rulebook, params, slip } = named(name);
+  const options = { rulebook, params, runs: 200 };
+  const entries = (await check(slip(rulebook), options)).cases.map(knownFailureOf);
+  const { verdict } = await check(slip(rulebook), { ...options, seed: 5, known: { entries, update: false } });
+  expect(verdict, inWords(verdict)).toMatchObject({ verdict: "held", known: [{ state: "failing" }] });
+});
