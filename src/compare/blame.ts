@@ -6,11 +6,11 @@ import { encodeParams } from "../protocol/encode.js";
 import { findRulebook } from "../registry.js";
 import { brokenInvariants } from "./broken-invariant.js";
 import type { Difference } from "./difference.js";
-import { fitOf, strengthOf } from "./experiments/clues.js";
 import { type Explanation, experiment } from "./experiments/experiment.js";
 import { clausesOf, isExact, Ranking, WELL } from "./experiments/ranking.js";
 import type { Evidence } from "./experiments/replay.js";
 import { changes, clausesFollowed, GENERAL, partingOf, plainClauseOf } from "./experiments/suspects.js";
+import { fitOf, scoreOf, weighed } from "./experiments/weights.js";
 
 export type { Evidence };
 export { GENERAL };
@@ -67,7 +67,7 @@ export function findBlame(given: Evidence, difference: Difference): Blame {
   const [clause = plainly.clause, ...otherClauses] = named;
 
   const likeliestFirst = done.explanations.toSorted(
-    (one, other) => strengthOf(other, evidence) - strengthOf(one, evidence),
+    (one, other) => scoreOf(weighed(other, evidence)) - scoreOf(weighed(one, evidence)),
   );
   const changing = (ids: readonly string[]): Explanation[] =>
     likeliestFirst.filter((each) => ids.some((id) => changes(partingOf(each, done), id)));

@@ -1,13 +1,13 @@
 import type { Step } from "../../../properties/subject.js";
 import { common } from "../../../spec/common/clauses.prose.js";
-import type { Clause } from "../../../spec/model/clause.js";
-import { isOrderReport } from "../../../spec/model/reports.js";
 import { findRulebook } from "../../registry.js";
 import type { BrokenInvariant } from "../broken-invariant.js";
 import type { Difference } from "../difference.js";
 import type { Experiment, Explanation } from "./experiment.js";
-import { Firings, shareOf, sharesOf, type Traced } from "./firings.js";
-import { type Evidence, type Exchange, replay } from "./replay.js";
+import { Firings, shareOf, type Traced } from "./firings.js";
+import { fromEndings, fromPlacings } from "./misapplied.js";
+import { fromTimer } from "./mistimed.js";
+import { type Evidence, replay } from "./replay.js";
 import {
   clausesFollowed,
   isCharted,
@@ -19,34 +19,23 @@ import {
   refusalIn,
   ruleOf,
 } from "./suspects.js";
-import { speaksOf, topicOf } from "./topic.js";
-import { type Clue, scoreOf } from "./weights.js";
-
-/** From 0 to 1, how well a change tells the exchanges that the engine fails from those that it passes. */
-export const fitOf = ({ covers, spoils }: Explanation, { failing = [] }: Evidence): number =>
-  (((covers + 1) / (failing.length + 1)) * ((covers + 1) / (covers + 1 + spoils))) ** 2;
-
-const weighed = (explanation: Explanation, evidence: Evidence): Required<Pick<Clue, "weights" | "share">> => {
-  const share = fitOf(explanation, evidence);
-  return {
-    weights: [explanation.kind, share === 1 && evidence.passing && "exact", explanation.isByChance && "byChance"],
-    share,
-  };
-};
-
-export const strengthOf = (explanation: Explanation, evidence: Evidence): number =>
-  scoreOf(weighed(explanation, evidence));
+import { type Clue, weighed } from "./weights.js";
 
 /** A change is traced to its clause in this many failures besides the counterexample. */
 const MOST_TRACED = 6;
 const NEARLY_ALL = 0.9;
+/** Fewer passing exchanges than this may lack a clause by chance. */
+const FEW_SPOILT = 3;
 
-/** What comes before an order is accepted. An engine that rejects it never gets to the rest. */
-const checksIn = ({ clauses }: Step): readonly string[] =>
-  clauses.slice(0, Math.max(0, clauses.lastIndexOf(common.accept.id)));
+const ACCEPTING = [common.accept.id, common.replace.id, common.reduceState.id];
 
-const fieldsOf = ({ events }: Exchange, id: string | undefined): string =>
-  JSON.stringify(events.flatMap((event) => ("id" in event && event.id === id ? Object.keys(event).sort() : [])));
+/** What comes before an order or a replace is accepted. An engine that rejects it never gets to the rest. */
+function checksIn({ clauses }: Step): readonly string[] {
+  const accepted = clauses.findLastIndex((id) => ACCEPTING.includes(id));
+  return clauses.slice(0, Math.max(0, accepted));
+}
+
+const firesIn = (exchanges: readonly Traced[], id: string): boolean => exchanges.some(({ clauses }) => clauses.has(id));
 
 /** All that points at one clause or another. */
 export class Clues {
@@ -60,29 +49,19 @@ export class Clues {
     private readonly difference: Difference,
   ) {
     this.firings = new Firings(evidence, done.reference);
-    this.counterexample = this.firings.failing[0] as Traced;
+    this.counterexample = this.firings.counterexample;
     this.reported = new Set(done.reference.steps.flatMap(({ reports }) => reports.map(ruleOf)));
   }
 
   all(broken: readonly BrokenInvariant[]): Clue[] {
-    const isMistimed = this.isMistimed();
-    const answer = this.evidence.answers.at(-1) ?? [];
-    const topic = isMistimed ? "timing" : topicOf(this.difference, this.counterexample.last, answer);
-    const onTopic = (clue: Clue): Clue => {
-      const clause = this.clauseOf(clue.clause);
-      return topic && clause && !speaksOf(clause, topic) ? { ...clue, weights: [...clue.weights, "offTopic"] } : clue;
-    };
-    const isSharp = ({ kind }: Explanation): boolean => ["check", "convention", "request"].includes(kind);
+    const { evidence, done, firings, difference } = this;
     return [
-      ...this.done.explanations.flatMap((each) =>
-        this.from(each).map((clue) => (isSharp(each) ? clue : onTopic(clue))),
-      ),
-      ...[
-        ...(this.evidence.passing ? this.fromFirings() : this.fromOneTrace()),
-        ...this.fromReports(),
-        ...this.fromNearMisses(),
-        ...(isMistimed ? this.fromTimer() : []),
-      ].map(onTopic),
+      ...done.explanations.flatMap((each) => [...this.from(each), ...this.fromPartsOf(each)]),
+      ...(evidence.passing ? this.fromFirings() : this.fromOneTrace()),
+      ...this.fromReports(),
+      ...fromEndings(firings, difference),
+      ...fromPlacings(firings, difference),
+      ...fromTimer(evidence, done, firings, difference),
       ...[...new Set(broken.map(({ clause }) => clause))].map(
         (clause): Clue => ({ clause, weights: ["broken", !isTelling(clause) && "general"] }),
       ),
@@ -104,10 +83,6 @@ export class Clues {
       firings.suspicion(id) >= NEARLY_ALL * firings.suspicion(likeliest) ||
       entries.some((step) => checksIn(step).includes(id))
     );
-  }
-
-  private clauseOf(id: string): Clause | undefined {
-    return findRulebook(this.evidence.start.rulebook).clauses.find((clause) => clause.id === id);
   }
 
   private from(explanation: Explanation): Clue[] {
@@ -141,6 +116,22 @@ export class Clues {
     );
   }
 
+  /** A change to a whole clause goes too far, and is right wherever one part of that clause has a say. */
+  private fromPartsOf(explanation: Explanation): Clue[] {
+    const { firings, counterexample, evidence, done } = this;
+    const spoilt = firings.passing.filter(({ exchange }) => explanation.spoilt.includes(exchange));
+    if (spoilt.length < FEW_SPOILT) return [];
+    const setsApart = (id: string, whole: string): boolean =>
+      isPartOf(id, whole) && firesIn(spoilt, whole) && !firesIn(spoilt, id);
+    const { left } = partingOf(explanation, done);
+    return [...counterexample.clauses]
+      .filter((id) => left.some((whole) => setsApart(id, whole)) && firings.presence(id) >= NEARLY_ALL)
+      .map((clause) => {
+        const { share } = weighed({ ...explanation, spoils: 0 }, evidence);
+        return { clause, weights: [explanation.kind, "exact"], share, explains: true };
+      });
+  }
+
   /** Where the change parts from the reference in several failures, less the clauses that others do without. */
   private partingsOf(explanation: Explanation): Parting[] {
     const { done, firings } = this;
@@ -153,13 +144,15 @@ export class Clues {
       const { left, taken } = partingOf({ ...explanation, steps }, { ...done, reference });
       // A part of a clause is noted ahead of it, and is left out with it.
       const isPart = (id: string): boolean => !this.reported.has(id) && left.some((whole) => isPartOf(id, whole));
-      const needed = left.filter((id) => firings.presence(id) >= NEARLY_ALL && !isPart(id));
+      const most = Math.max(...left.map((id) => firings.presence(id)));
+      const needed = left.filter((id) => firings.presence(id) === most && !isPart(id));
       return { left: needed.length > 0 ? needed : left, taken };
     });
   }
 
   private doubts(id: string): Clue["weights"] {
-    const isDefinition = id !== this.difference.rule && this.clauseOf(id)?.mark === "definition";
+    const clause = findRulebook(this.evidence.start.rulebook).clauses.find((each) => each.id === id);
+    const isDefinition = id !== this.difference.rule && clause?.mark === "definition";
     return [this.isCleared(id) && "cleared", isDefinition && "definition"];
   }
 
@@ -170,18 +163,32 @@ export class Clues {
     const suspects = [...fired].filter((id) => isTelling(id) && firings.presence(id) > 0.5);
     const [most = 0, next = 0] = suspects.map((id) => firings.suspicion(id)).sort((one, other) => other - one);
     // A parameter varies only some of what its clause says.
-    const standsOut = (id: string): boolean => NEARLY_ALL * firings.suspicion(id) > next;
+    const standsOut = (id: string): boolean => firings.suspicion(id) > next;
     return suspects.map((clause) => ({
       clause,
       weights: [
         "fired",
-        firings.suspicion(clause) === most && "rarest",
+        this.isOfOtherMatter(clause) && "otherMatter",
+        suspects.some((part) => isPartOf(part, clause) && standsOut(part)) && "whole",
         shareOf(firings.failing, ({ last }) => last.clauses.includes(clause)) < 0.5 && "earlier",
         this.difference.saysRefused && !checksIn(this.counterexample.last).includes(clause) && "otherWords",
         ...this.doubts(clause).filter((doubt) => doubt !== "cleared" || !standsOut(clause)),
       ],
-      share: firings.suspicion(clause),
+      // The likeliest counts double, and those close to it nearly so.
+      share: firings.suspicion(clause) * (1 + (firings.suspicion(clause) / most) ** 4),
     }));
+  }
+
+  /** Whether it decides another thing than what went wrong, which is an order's end or its turn in a queue. */
+  private isOfOtherMatter(id: string): boolean {
+    const { difference } = this;
+    const { event, reports, clauses } = this.counterexample.last;
+    const checks = checksIn(this.counterexample.last);
+    if (difference.saysEnded && event.type === "replace" && checks.length > 0) return !checks.includes(id);
+    if (difference.saysEnded && !difference.saysRefused)
+      return reports.some((report) => report.type === "resting" && report.rule === id);
+    const isOfReplace = event.type === "replace" && clauses.includes(id);
+    return plainClauseOf(difference) === common.priority.id && this.reported.has(id) && !isOfReplace;
   }
 
   /** With no engine to ask, nothing is shrunk either, and most events have nothing to do with the failure. */
@@ -208,64 +215,18 @@ export class Clues {
       !evidence.answers.at(-1)?.some(({ type }) => type === "rejected") && refusalIn(this.counterexample.last);
     // With nothing else on the book, an order that is missing was never taken in.
     const isUnheard = evidence.events.length === 1 && difference.symptom === "missing order";
+    // One that goes missing at another order's event had rested, and its quantity is lost.
+    const { event } = this.counterexample.last;
+    const isLost = difference.symptom === "missing order" && !("id" in event && difference.ids.includes(event.id));
+    const plain = isUnheard ? common.accept.id : isLost ? common.tradeQuantity.id : undefined;
     return [
       ...firings
         .votes(({ rule, saysRefused }) => (isTelling(rule) && !saysRefused ? rule : undefined))
         .map(([clause, share]): Clue => ({ clause, weights: ["contradicted"], share: share ** 2 })),
       ...firings
-        .votes((each) => (isUnheard ? common.accept.id : plainClauseOf(each)))
+        .votes((each) => plain ?? plainClauseOf(each))
         .map(([clause, share]): Clue => ({ clause, weights: ["plain"], share })),
       ...(refused ? [{ clause: refused, weights: ["refused" as const], share: firings.presence(refused) }] : []),
     ];
-  }
-
-  /** A threshold that is a little off makes an engine apply a clause that the reference never comes to. */
-  private fromNearMisses(): Clue[] {
-    const { saysEnded, saysRefused, symptom, ids } = this.difference;
-    const isSaid = saysEnded || saysRefused;
-    if (!isSaid && symptom !== "missing order") return [];
-    const endings = isSaid ? [saysRefused ? "rejected" : "cancelled"] : ["rejected", "cancelled"];
-    const fields = fieldsOf(this.evidence, ids[0]);
-    const rules = this.firings.passing
-      .filter(({ exchange }) => fieldsOf(exchange, ids[0]) === fields)
-      .flatMap(
-        ({ last }) =>
-          last.reports.filter(isOrderReport).findLast((each) => "id" in each && ids.includes(each.id)) ?? [],
-      )
-      .flatMap(({ type, rule }) => (endings.includes(type) && rule?.startsWith("common.") === false ? rule : []));
-    return sharesOf(rules).map(([clause, share]) => ({ clause, weights: ["nearMiss", !isSaid && "unsaid"], share }));
-  }
-
-  /** Whether the engine does the right thing too late or too early. */
-  private isMistimed(): boolean {
-    const { evidence, done, counterexample } = this;
-    const untimed = ({ events }: Exchange): string => JSON.stringify([events.slice(0, -1), { ...events.at(-1), t: 0 }]);
-    const isMendedByWaiting = this.firings.passing.some(
-      ({ exchange, last }) =>
-        last.event.t > counterexample.last.event.t &&
-        last.clauses.join() === counterexample.last.clauses.join() &&
-        untimed(exchange) === untimed(evidence),
-    );
-    const best = Math.max(0.8, ...done.explanations.map((each) => fitOf(each, evidence)));
-    const isOfTiming = (each: Explanation): boolean => each.kind === "timer" && /(early|late)$/.test(each.name);
-    return (
-      isMendedByWaiting ||
-      (!!evidence.passing && done.explanations.some((each) => isOfTiming(each) && fitOf(each, evidence) >= 0.8 * best))
-    );
-  }
-
-  /** The clause that says when the order's timer is due, and not the one that says what then happens. */
-  private fromTimer(): Clue[] {
-    const { steps } = this.counterexample;
-    const sets = this.done.occasions.filter(
-      ({ kind, slip, order = "" }) => kind === "timer" && slip.endsWith("never") && this.difference.ids.includes(order),
-    );
-    // A timer that is set again and again in one wait may have gone wrong at any of those times.
-    const again = sets.filter(({ at }) => at === steps.length - 1).length;
-    const set = again > 1 ? undefined : sets.at(-1 - again);
-    const clause = (set && steps[set.at]?.clauses.slice(Math.max(0, set.after - 1)))?.find(
-      (id) => isCharted(this.evidence.start.rulebook, id) && speaksOf(this.clauseOf(id) as Clause, "timing"),
-    );
-    return clause && !set?.slip.includes("EXPIRE") ? [{ clause, weights: ["setTimer"] }] : [];
   }
 }

@@ -19,6 +19,8 @@ export interface Explanation {
   readonly steps: readonly TracedStep[];
   /** How many of the passing exchanges would fail, were the change made everywhere. */
   readonly spoils: number;
+  /** Those of them that were played. */
+  readonly spoilt: readonly Exchange[];
   /** How many of the failing ones it explains as well. */
   readonly covers: number;
   /** It is another value, version or view of a clause, and leaves other forms of the failure unexplained. */
@@ -36,7 +38,7 @@ export const paramsNamed = (name: string): Params | undefined => (name.startsWit
 /** It is the reference without one whole clause. */
 export const isLeftOut = ({ name, clause = "" }: Explanation): boolean => name === leavingOut({ id: clause });
 
-type Change = Omit<Explanation, "steps" | "spoils" | "covers" | "isByChance">;
+type Change = Omit<Explanation, "steps" | "spoils" | "spoilt" | "covers" | "isByChance">;
 
 const FEW_EVENTS = 12;
 
@@ -147,13 +149,14 @@ function* pairsOf(evidence: Evidence, reference: Replay): Generator<Change> {
 
 const SAMPLE = 24;
 
-/** How many of them count against a change. Once a few of an even sample do, the rest is estimated. */
-function countOf(exchanges: readonly Exchange[], isAgainst: (exchange: Exchange) => boolean): number {
+/** How many of them count against a change, and which. Once a few of an even sample do, the rest is estimated. */
+function countOf(exchanges: readonly Exchange[], isAgainst: (exchange: Exchange) => boolean): [number, Exchange[]] {
   const every = Math.ceil(exchanges.length / SAMPLE);
   const sample = exchanges.filter((_, at) => at % every === 0);
-  const found = sample.filter(isAgainst).length;
-  if (found > 2) return Math.round((found * exchanges.length) / sample.length);
-  return found + exchanges.filter((each, at) => at % every !== 0 && isAgainst(each)).length;
+  const found = sample.filter(isAgainst);
+  if (found.length > 2) return [Math.round((found.length * exchanges.length) / sample.length), found];
+  found.push(...exchanges.filter((each, at) => at % every !== 0 && isAgainst(each)));
+  return [found.length, found];
 }
 
 /** Finds the other values of parameters, and the slips, with which the reference does what the engine did. */
@@ -190,12 +193,12 @@ export function experiment(evidence: Evidence, limits?: Limits): Experiment {
     played += steps.length + 1;
     if (!agrees) return;
     const agreesOn = (each: Exchange, variant: Variant): boolean => replay(each, variant, options).agrees;
-    const spoils = first ? 0 : countOf(passing, (each) => !agreesOn(each, everywhere));
+    const [spoils, spoilt] = countOf(first ? [] : passing, (each) => !agreesOn(each, everywhere));
     const isByChance = !first && !everywhere.slips && larger.some((each) => !replay(each, everywhere).agrees);
     const isLeft = (each: Exchange): boolean =>
       !agreesOn(each, everywhere) && (everywhere === change.variant || !agreesOn(each, change.variant));
-    const covers = first ? 0 : failing.length - countOf(failing, isLeft);
-    explanations.push({ ...change, steps, spoils, covers, isByChance });
+    const covers = first ? 0 : failing.length - countOf(failing, isLeft)[0];
+    explanations.push({ ...change, steps, spoils, spoilt, covers, isByChance });
   };
   for (const other of otherRules(start)) if (only(other.name, other.kind)) attempt(other);
   if (!limits && events.length <= FEW_EVENTS && !explanations.some(({ kind }) => kind === "convention"))

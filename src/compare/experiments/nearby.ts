@@ -94,10 +94,17 @@ function* changeTerms(sequence: Sequence, grid: Grid): Iterable<Sequence> {
   }
 }
 
-/** Gives one order an instruction that another has. */
+/** The orders that a market update is meant for. An engine may apply it to others. */
+const MEANT_FOR: Partial<Record<MarketEvent["type"], Partial<OrderEvent>>> = {
+  ssr: { short: true },
+  cqi: { dLimit: "stay" },
+};
+
+/** Gives one order an instruction that another has, or that an update is meant for. */
 function* copyTerms(sequence: Sequence): Iterable<Sequence> {
   const orders = sequence.events.filter((event) => event.type === "order");
-  const terms = new Map(orders.flatMap((order) => Object.entries(order).filter(([field]) => isInstruction(field))));
+  const given = [...sequence.events.map(({ type }) => MEANT_FOR[type] ?? {}), ...orders];
+  const terms = new Map(given.flatMap((each) => Object.entries(each).filter(([field]) => isInstruction(field))));
   if (terms.get("tif") === "gtd") terms.delete("tif");
   for (const [field, value] of terms) {
     for (const order of orders.filter((each) => !(field in each)))

@@ -1,15 +1,18 @@
 import { common } from "../../../spec/common/clauses.prose.js";
 import type { Clause } from "../../../spec/model/clause.js";
+import { parametersOf } from "../../../spec/model/parameters.js";
 import type { RulebookInfo } from "../../../spec/model/rulebook.js";
 import { findRulebook } from "../../registry.js";
 import type { BrokenInvariant } from "../broken-invariant.js";
 import type { Difference } from "../difference.js";
-import { Clues, fitOf } from "./clues.js";
+import { Clues } from "./clues.js";
 import { MISREADINGS } from "./event-slips.js";
 import { type Experiment, type Explanation, isLeftOut } from "./experiment.js";
+import { showsBook } from "./firings.js";
+import { appliedInOneBook } from "./misapplied.js";
 import type { Evidence } from "./replay.js";
 import { changes, isPartOf, isTelling, partingOf, plainClauseOf, refusalIn } from "./suspects.js";
-import { totalsOf } from "./weights.js";
+import { fitOf, totalsOf } from "./weights.js";
 
 /** A clause with this share of the best score is named beside it. */
 const CLOSE = 0.85;
@@ -17,6 +20,8 @@ const CLOSE = 0.85;
 const DOUBT = 0.2;
 /** A change that fits the evidence this well leaves no room for another clause. */
 export const WELL = 0.6;
+/** And one to a reading that fits this well may be all that is amiss. */
+const VERY_WELL = 0.75;
 const MOST_NAMED = 3;
 
 export const clausesOf = ({ clauses }: RulebookInfo, ids: Iterable<string | undefined>): Clause[] =>
@@ -40,7 +45,7 @@ export class Ranking {
     private readonly difference: Difference,
     broken: readonly BrokenInvariant[],
   ) {
-    this.showsBook = !!evidence.answers.at(-1)?.some(({ type }) => type === "book");
+    this.showsBook = showsBook(evidence);
     // Without a book, two orders that fail to trade may not both be there.
     this.broken = broken.filter(({ clause }) => this.showsBook || clause !== common.tradeMatch.id);
     this.clues = new Clues(evidence, done, difference);
@@ -53,7 +58,7 @@ export class Ranking {
     // The books are compared first, so the engine's own totals have lost quantity that its orders have.
     if (this.difference.symptom === "level size" && this.showsBook) return this.plain;
     // Every invariant holds under every convention, so one that fits all the evidence comes before any of them.
-    const named = this.byConvention() ?? this.byDefinition() ?? this.byClues();
+    const named = this.byConvention() ?? this.byDefinition() ?? this.byOneBook() ?? this.byClues();
     return [...new Set(named)].slice(0, MOST_NAMED);
   }
 
@@ -108,6 +113,11 @@ export class Ranking {
     return [...this.all.slice(0, 1).filter((first) => !isReading(first)), definition];
   }
 
+  private byOneBook(): Clause[] | undefined {
+    const applied = appliedInOneBook(this.clues.firings.counterexample, this.difference);
+    return applied ? this.ranked([applied]) : undefined;
+  }
+
   private byClues(): Clause[] {
     const close = this.within(CLOSE);
     // Among plain orders any slip is as good as another, and the symptom says more.
@@ -115,16 +125,41 @@ export class Ranking {
     const likeliest = [...new Set([...this.leftOut, ...(isPlain ? this.plain : []), ...close])];
     // The headline says so whenever a convention would explain what is shown, be it only by chance.
     const byChance = this.explainedBy(({ kind, spoils }) => kind === "convention" && spoils === 0);
-    const reading = [...likeliest, ...this.readingsBehind(likeliest[0]), ...byChance].filter(isReading).slice(0, 1);
-    return [...likeliest.slice(0, MOST_NAMED - 1), ...reading];
+    const [first] = likeliest;
+    const mayStand = (clause: Clause): boolean =>
+      !first || isReading(first) || !isReading(clause) || this.mayExcuse(clause, first);
+    const reading = [...likeliest, ...this.readingsBehind(first)].filter(mayStand).find(isReading) ?? byChance[0] ?? [];
+    return likeliest
+      .filter(mayStand)
+      .slice(0, MOST_NAMED - 1)
+      .concat(reading);
+  }
+
+  /**
+   * To name a reading beside a firm clause lets a waiver excuse the failure. So a change to that reading must explain
+   * the engine as well as any to the firm clause, unless no experiment can tell the two apart.
+   */
+  private mayExcuse(reading: Clause, firm: Clause): boolean {
+    const { explanations, varied } = this.done;
+    if (explanations.some(({ name, clause }) => clause === reading.id && MISREADINGS.includes(name))) return true;
+    if (this.broken.some(({ clause }) => clause === firm.id)) return false;
+    const [fit, firmFit] = [this.fitOfChangeTo(reading), this.fitOfChangeTo(firm)];
+    if (fit > 0) return fit > VERY_WELL && fit >= firmFit;
+    const parameters = Object.values(parametersOf(findRulebook(this.evidence.start.rulebook)));
+    return firmFit < WELL && !varied.has(reading.id) && !parameters.some(({ clause }) => clause === reading.id);
+  }
+
+  private fitOfChangeTo({ id }: Clause): number {
+    const { done, evidence } = this;
+    const fits = done.explanations.filter((each) => changes(partingOf(each, done), id));
+    return Math.max(0, ...fits.map((each) => fitOf(each, evidence)));
   }
 
   /** Those of the other clauses that may be all there is to it, however unlikely. */
   private readingsBehind(first: Clause | undefined): Clause[] {
     if (!first) return [];
-    const { clues, done, evidence } = this;
-    const fits = done.explanations.filter((each) => changes(partingOf(each, done), first.id));
-    const fit = Math.max(0, ...fits.map((each) => fitOf(each, evidence)));
+    const { clues } = this;
+    const fit = this.fitOfChangeTo(first);
     const isOpen = ({ id }: Clause): boolean => fit < (isPartOf(id, first.id) ? 1 : WELL);
     const needed = this.all.filter((clause) => isOpen(clause) && clues.isIndispensable(clause.id, first.id));
     if (first.mark !== "definition") return needed;

@@ -44,13 +44,13 @@ function traceOf({ clauses, reports, reportedAfter }: TracedStep, passedOver: Re
 export interface Parting {
   /** The clauses that only the reference follows in that event, in order. */
   readonly left: readonly string[];
-  /** The first that only the variant follows. */
+  /** The first that only the variant follows, or the first of those under which it reports. */
   readonly taken?: string | undefined;
 }
 
 export const changes = ({ left, taken }: Parting, id: string): boolean => taken === id || left.includes(id);
 
-export function partingOf({ clause, steps }: Explanation, { reference, varied }: Experiment): Parting {
+export function partingOf({ name, clause, steps }: Explanation, { reference, varied, occasions }: Experiment): Parting {
   if (clause) return { left: [clause] };
   for (const [at, step] of reference.steps.entries()) {
     const [trace, otherTrace] = [traceOf(step, varied), traceOf(steps[at] as TracedStep, varied)];
@@ -59,13 +59,16 @@ export function partingOf({ clause, steps }: Explanation, { reference, varied }:
     if (index === trace.length && index === otherTrace.length) continue;
     const [ours = [], theirs = []] = [trace, otherTrace].map((each) => each.slice(index).map(([id]) => id));
     if (ours[0] === theirs[0]) return { left: ours.slice(0, 1) };
-    if (!isTelling(ours[0]) && isTelling(theirs[0]) && !ours.includes(theirs[0])) return { left: [], taken: theirs[0] };
     const left = [...new Set(ours.filter((id) => isTelling(id) && !theirs.includes(id)))];
-    const taken = theirs.find((id) => isTelling(id) && !ours.includes(id));
+    const added = otherTrace.slice(index).filter(([id]) => isTelling(id) && !ours.includes(id));
+    const [taken] = added.find(([, report]) => report) ?? added[0] ?? [];
+    if (!isTelling(ours[0]) && added[0] === otherTrace[index] && taken) return { left: [], taken };
     const isOnlyPutOff = taken !== undefined && (!isTelling(ours[0]) || theirs.includes(ours[0]));
     return { left: left.length > 0 || isOnlyPutOff ? left : ours.slice(0, 1), taken };
   }
-  return { left: [] };
+  // The two differ only in their queues, so it is the clause that was at work when the slip was made.
+  const { at = 0, after = 0 } = occasions.findLast(({ slip }) => slip === name) ?? {};
+  return { left: reference.steps[at]?.clauses.slice(0, after).filter(isTelling).slice(-1) ?? [] };
 }
 
 function isAbout(report: Report, id: string): boolean {

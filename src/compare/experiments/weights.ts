@@ -1,4 +1,7 @@
-/** A clue's score is its share times the weights that apply to it. They were set on two thirds of the zoo, in tests/zoo. */
+import type { Explanation } from "./experiment.js";
+import type { Evidence } from "./replay.js";
+
+/** A clue's score is its share times the weights that apply to it. They were set on the zoo, in tests/zoo. */
 export const WEIGHTS = {
   // Each kind of explanation. Much is explained by an order that is misplaced, and little by a check that is skipped.
   check: 7,
@@ -29,9 +32,12 @@ export const WEIGHTS = {
   /** Every explanation but a clause's best. */
   lesser: 0.1,
 
-  /** The clause fires in the failing exchanges, and for `rarest`, no other does so in fewer passing ones. */
+  /** The clause fires in the failing exchanges, and in few of the passing ones. */
   fired: 3,
-  rarest: 2,
+  /** It decides another thing than what differs. */
+  otherMatter: 0.45,
+  /** A part of it goes with failure more closely. */
+  whole: 0.8,
   /** It fires only before the event that fails. */
   earlier: 0.75,
   /** It was varied by name, which explained nothing. */
@@ -47,17 +53,17 @@ export const WEIGHTS = {
   contradicted: 0.35,
   refused: 3,
   /** An invariant of the clause is broken. */
-  broken: 3.5,
+  broken: 4.5,
   /** The symptom alone points at it. */
   plain: 0.2,
   /** The engine ended the order, as the clause does when one value is a little different. */
-  nearMiss: 4,
+  nearMiss: 6,
   /** The engine dropped it without a word. */
   unsaid: 0.3,
   /** The engine acts at the wrong time, and the timer was set under this clause. */
   setTimer: 8,
-  /** Its statement has no word of what differs. */
-  offTopic: 0.45,
+  /** The engine rested it where the clause does when the events are a little different. */
+  placedAlike: 1.6,
 };
 
 export type Weight = keyof typeof WEIGHTS;
@@ -71,6 +77,23 @@ export interface Clue {
 
 export const scoreOf = ({ weights, share = 1 }: Omit<Clue, "clause">): number =>
   weights.reduce((score, weight) => (weight ? score * WEIGHTS[weight] : score), share);
+
+/** From 0 to 1, how well a change tells the exchanges that the engine fails from those that it passes. */
+export const fitOf = ({ covers, spoils }: Explanation, { failing = [] }: Evidence): number =>
+  (((covers + 1) / (failing.length + 1)) * ((covers + 1) / (covers + 1 + spoils))) ** 2;
+
+/** No author chose a convention that fits the evidence less well than this. */
+const CHOSEN = 0.9;
+
+export function weighed(explanation: Explanation, evidence: Evidence): Required<Pick<Clue, "weights" | "share">> {
+  const { kind, spoils, isByChance } = explanation;
+  const share = fitOf(explanation, evidence);
+  const isRefuted = kind === "convention" && spoils > 0 && share < CHOSEN;
+  return {
+    weights: [isRefuted ? "setting" : kind, share === 1 && evidence.passing && "exact", isByChance && "byChance"],
+    share,
+  };
+}
 
 export function totalsOf(clues: readonly Clue[]): Map<string, number> {
   const totals = new Map<string, number>();
