@@ -20,14 +20,6 @@ export const CONDITIONS = [
     fact("isIoc", ({ order }, _, right) => right() && (order.limit === null || 2 * order.open >= order.terms.qty)),
   ),
   onPriceTime(
-    common.cancel,
-    "A cancel of a reserve order takes only what is displayed",
-    hearing(
-      ({ type }, order) => type === "cancel" && order?.reserve,
-      (_, order) => ({ type: "replace", qty: order.reserve.qty }),
-    ),
-  ),
-  onPriceTime(
     priceTime.selfTrade,
     "A market order may trade with its own account",
     method("isSelfTrade", (right) => (taker, maker) => taker.limit !== null && right(taker, maker)),
