@@ -5,7 +5,7 @@ import { fact, hearing, method, spoilt } from "../slips.js";
 
 export const PRICE_TIME = [
   onPriceTime(
-    priceTime.postOnly,
+    [priceTime.postOnlyHidden, priceTime.postOnly],
     "Post-only does not see hidden orders",
     method(
       "breaksPostOnly",

@@ -37,7 +37,7 @@ export const RARE = [
   onPriceTime(common.rest, "A price level holds only 8 orders", queueLimit(8)),
   onPriceTime([common.tradeMatch, common.trade], "A sweep stops after 8 levels", sweepLimit(8)),
   onPriceTime(
-    priceTime.replenish,
+    [common.tradeMatch, priceTime.replenish],
     "One aggressor gets only 16 new slices",
     spoilt((venue, play) => {
       let trades = 0;
