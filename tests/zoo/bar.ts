@@ -1,10 +1,5 @@
-import { createHash } from "node:crypto";
 import { expect } from "vitest";
 import RELEASED from "./lengths-0.1.0.json" with { type: "json" };
-
-/** A third of the zoo, by a hash of the name. Blame's weights are set on the others. */
-export const isHeldOut = ({ rulebook, name }) =>
-  createHash("sha256").update(`13:${rulebook}: ${name}`).digest().readUInt32BE(0) % 3 === 0;
 
 export const median = (numbers) => numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)];
 

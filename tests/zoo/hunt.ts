@@ -27,11 +27,11 @@ export const tradesOnly = (engine, rulebook) => ({
 });
 
 /** Checks a fault's engine with the default search. Of two findings, it gives the first clause and the shorter length. */
-export async function hunt({ rulebook, params, slip }, seed) {
+export async function hunt({ rulebook, params, slip }, seed, waive = []) {
   const folder = mkdtempSync(join(tmpdir(), "zoo-"));
   // Under a profile, even an empty one, `check` does not go on to play whole searches for a version that would fit.
   const profile = join(folder, "profile.json");
-  writeFileSync(profile, JSON.stringify({ version: 1, rulebook, params: {}, waive: [] }));
+  writeFileSync(profile, JSON.stringify({ version: 1, rulebook, params: {}, waive }));
   try {
     const { events, findings, text } = await checkEngine(slip(rulebook), { profile, params, seed });
     const [finding] = findings;

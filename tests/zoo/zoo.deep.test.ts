@@ -1,14 +1,20 @@
 import { describe, expect, test } from "vitest";
+import { findRulebook } from "../../src/registry.js";
 import { sized } from "../blame/check.js";
-import { expectCaught, expectShortOnTheWhole, isHeldOut } from "./bar.js";
+import { expectCaught, expectShortOnTheWhole } from "./bar.js";
 import { GROUPS, ZOO } from "./faults/index.js";
 import { find, findAndBlame, hunt, tradesOnly } from "./hunt.js";
 
 const SEEDS = (process.env.ZOO_SEEDS ?? "1").split(",").map(Number);
 
-/** The aim is 95%, and none under an unrelated clause. These are what blame reaches. */
-const LEAST_STATED = 0.88;
-const LEAST_RELATED = 0.94;
+/** What blame reaches on seed 1. Other seeds shrink some faults to a form that breaks another clause. */
+const LEAST_STATED = 0.95;
+const LEAST_RELATED = 0.98;
+/** Of the faults in a filing, a specification or a definition, those that the waiver of some reading would excuse. */
+const MOST_WAIVABLE = 0.05;
+
+const isOfAReading = ({ rulebook, clause }) =>
+  findRulebook(rulebook).clauses.some(({ id, mark }) => id === clause && mark === "reading");
 
 // Faults on one rulebook share their runs, so they are kept together.
 const casesOf = (faults) =>
@@ -31,12 +37,18 @@ describe.each(SEEDS)("on seed %i, the default search", (seed) => {
     ["a related clause", LEAST_RELATED, (fault, clause) => fault.clauses.includes(clause)],
   ])("blames %s in a share of at least %d", (what, least, isRight) => {
     const hits = (faults) => faults.filter((fault) => isRight(fault, outcomes.get(fault).clause));
-    const score = (faults) => `${hits(faults).length} of ${faults.length}`;
     const all = [...outcomes.keys()];
     const misses = all.filter((fault) => hits([fault]).length === 0);
     const lines = misses.map((fault) => `${fault.name}: ${outcomes.get(fault).clause}, not ${fault.clause}`);
-    console.log([...lines, `${what}: ${score(all)}, of which held out ${score(all.filter(isHeldOut))}`].join("\n"));
+    console.log([...lines, `${what}: ${hits(all).length} of ${all.length}`].join("\n"));
     expect(hits(all).length / all.length).toBeGreaterThanOrEqual(least);
+  });
+
+  test("seldom names a reading for a fault in a clause that is not one", () => {
+    const firm = [...outcomes.keys()].filter((fault) => !isOfAReading(fault));
+    const names = firm.filter((fault) => outcomes.get(fault).marks.includes("reading")).map(({ name }) => name);
+    console.log([...names, `a reading is named: ${names.length} of ${firm.length}`].join("\n"));
+    expect(names.length / firm.length).toBeLessThanOrEqual(MOST_WAIVABLE);
   });
 
   test.each(casesOf(ZOO.filter(({ least }, at) => at % 40 === 0 && !least)))(
@@ -48,6 +60,11 @@ describe.each(SEEDS)("on seed %i, the default search", (seed) => {
       expect(outcome).toMatchObject({ kind, clause });
     },
   );
+});
+
+test("a waiver does not hide the break of a filing that its reading merely fires beside", async () => {
+  const fault = ZOO.find(({ name }) => name === "One tick below $3.00 is $2.95");
+  expect(await hunt(fault, 1, ["cboe.slide-mode"])).toMatchObject({ kind: "difference", clause: "cboe.slide" });
 });
 
 const DIMENSIONS = ["ids", "counts", "magnitudes", "symbols", "fractions", "validation"].flatMap(
