@@ -187,8 +187,10 @@ export class Clues {
     if (difference.saysEnded && event.type === "replace" && checks.length > 0) return !checks.includes(id);
     if (difference.saysEnded && !difference.saysRefused)
       return reports.some((report) => report.type === "resting" && report.rule === id);
-    const isOfReplace = event.type === "replace" && clauses.includes(id);
-    return plainClauseOf(difference) === common.priority.id && this.reported.has(id) && !isOfReplace;
+    const setsTurns =
+      (event.type === "replace" && clauses.includes(id)) ||
+      (difference.symptom === "allocation" && id === difference.rule);
+    return plainClauseOf(difference) === common.priority.id && this.reported.has(id) && !setsTurns;
   }
 
   /** With no engine to ask, nothing is shrunk either, and most events have nothing to do with the failure. */

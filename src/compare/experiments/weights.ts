@@ -17,7 +17,7 @@ export const WEIGHTS = {
   event: 2.4,
   price: 0.6,
   /** It explains every failing exchange, and spoils no passing one. */
-  exact: 2,
+  exact: 3,
   byChance: 0.2,
   /** The reference comes to the clause only after another that the variant leaves. */
   later: 0.4,
@@ -39,7 +39,7 @@ export const WEIGHTS = {
   /** A part of it goes with failure more closely. */
   whole: 0.8,
   /** It fires only before the event that fails. */
-  earlier: 0.75,
+  earlier: 0.9,
   /** It was varied by name, which explained nothing. */
   cleared: 0.65,
   /** A definition is not broken for having been at work. */
@@ -53,7 +53,7 @@ export const WEIGHTS = {
   contradicted: 0.35,
   refused: 3,
   /** An invariant of the clause is broken. */
-  broken: 4.5,
+  broken: 5,
   /** The symptom alone points at it. */
   plain: 0.2,
   /** The engine ended the order, as the clause does when one value is a little different. */
