@@ -144,7 +144,7 @@ export class Clues {
       const { left, taken } = partingOf({ ...explanation, steps }, { ...done, reference });
       // A part of a clause is noted ahead of it, and is left out with it.
       const isPart = (id: string): boolean => !this.reported.has(id) && left.some((whole) => isPartOf(id, whole));
-      const most = Math.max(...left.map((id) => firings.presence(id)));
+      const most = Math.max(NEARLY_ALL, ...left.map((id) => firings.presence(id)));
       const needed = left.filter((id) => firings.presence(id) === most && !isPart(id));
       return { left: needed.length > 0 ? needed : left, taken };
     });

@@ -88,9 +88,11 @@ const CHOSEN = 0.9;
 export function weighed(explanation: Explanation, evidence: Evidence): Required<Pick<Clue, "weights" | "share">> {
   const { kind, spoils, isByChance } = explanation;
   const share = fitOf(explanation, evidence);
+  // To ignore or refuse a whole event fits any fault that always shows at that event.
+  const isExact = share === 1 && !!evidence.passing && kind !== "event";
   const isRefuted = kind === "convention" && spoils > 0 && share < CHOSEN;
   return {
-    weights: [isRefuted ? "setting" : kind, share === 1 && evidence.passing && "exact", isByChance && "byChance"],
+    weights: [isRefuted ? "setting" : kind, isExact && "exact", isByChance && "byChance"],
     share,
   };
 }
