@@ -18,6 +18,12 @@ const merged = (parts) => causeWith(Object.assign({}, ...parts));
 test.each([
   ["a convention explains it", [EXPLAINS, { isConvention: true }], [UNLIKE], true],
   ["a convention does not", [FAILS, { isConvention: true }], [], false],
+  [
+    "a convention that the engine is seen to lack is only a change",
+    [{ changes: ['{"tick":300000000}'], isConvention: true }],
+    [],
+    true,
+  ],
   ["a setting models it", [{ models: [RIGHT] }], [UNLIKE], true],
   ["a slip models both", [MODEL], [LONG], true],
   ["but for a trade", [MODEL, TRADES], [LONG], true],
@@ -33,7 +39,7 @@ test.each([
   ["which a convention explains too", [EXPLAINS], [OTHERWISE, { isConvention: true }], false],
   ["under another clause", [EXPLAINS], [ELSEWHERE], true],
   ["with no deciding event either", [EXPLAINS], [ELSEWHERE, NO_KEY], false],
-  ["unless its own first change is the same", [EXPLAINS], [ELSEWHERE, NO_KEY, EXPLAINS], true],
+  ["unless that change is among its own", [EXPLAINS], [ELSEWHERE, NO_KEY, { changes: ["x", RIGHT] }], true],
   ["without the trade", [EXPLAINS, TRADES], [NO_KEY], true],
   ["without it, under another clause", [EXPLAINS, TRADES], [ELSEWHERE], true],
   ["and with no deciding event", [EXPLAINS, TRADES], [ELSEWHERE, NO_KEY, EXPLAINS], false],
