@@ -210,3 +210,16 @@ test("a false report beside true trades leaves the held stops in play", async ()
     { line: 8, symptom: "missing trade" },
   ]);
 });
+
+test.each([
+  ["the log's last event", [], true],
+  ["an event that another follows", [buy("c", 1, "9.00")], false],
+  ["the last event before a new start", [start()], false],
+])(
+  "a trade that is missing from %s is blamed, with a note if the log may have been cut there",
+  async (_, more, mayBeCut) => {
+    const { verdict, findings } = await audit([start(), sell("a", 1, "10.00"), buy("b", 1, "10.00"), ...more]);
+    expect([verdict, findings[0].symptom]).toEqual(["broken", "missing trade"]);
+    expect(findings[0].notes.join().includes("cut short")).toBe(mayBeCut);
+  },
+);

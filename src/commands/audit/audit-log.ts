@@ -97,5 +97,5 @@ export async function auditLog(paths: readonly string[], options: LogOptions, re
     for (const instrument of instruments.values()) instrument.examineComplete();
     throw error;
   }
-  close(instruments.keys());
+  for (const instrument of instruments.values()) instrument.endOfLog();
 }

@@ -23,6 +23,8 @@ export interface Entry extends Place {
   /** The orders of a row that could not be used. */
   readonly lost?: readonly string[] | undefined;
   reports: readonly ReportLine[];
+  /** The log ends with no later event of its instrument. */
+  isLast?: true;
 }
 
 /** Stands in for the event of reports that have none. */

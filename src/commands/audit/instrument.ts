@@ -89,6 +89,12 @@ export class Instrument {
     while (this.next < this.waiting.length && !this.hasFailed) this.examineNext();
   }
 
+  /** The log has ended, which it may have done in the middle of the open entry's reports. */
+  endOfLog(): void {
+    if (this.opened) this.opened.isLast = true;
+    this.close();
+  }
+
   close(): void {
     this.examineAll();
     this.examiner.close();

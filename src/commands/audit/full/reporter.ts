@@ -21,6 +21,7 @@ import { NOBODY } from "./parties.js";
 import type { PlayedStep, ReferenceSide } from "./reference-side.js";
 
 const EARLIER_SHOWN = 6;
+const MAY_BE_CUT = "No later event of this book is logged. If the log was cut short, the trade may be in the rest.";
 
 /** Blames, words and records the findings of the full view. */
 export class Reporter {
@@ -43,6 +44,7 @@ export class Reporter {
       ? { clause: clauseOf(session.rulebook, known), otherClauses: [], notes: [] }
       : blamed;
     const assumed = `The snapshot at line ${snapshot?.line} is taken to hold every live order, each a plain Day limit order.`;
+    const mayBeCut = entry.isLast && symptom === "missing trade";
     const departure: Departure = {
       kind: "departure",
       ...located(session, place, this.shown(entry)),
@@ -53,7 +55,7 @@ export class Reporter {
       got,
       earlier: this.earlierEvents(steps, ids, entry),
       doubt: doubt ?? null,
-      notes: snapshot ? [...notes, assumed] : notes,
+      notes: [...notes, ...(snapshot ? [assumed] : []), ...(mayBeCut ? [MAY_BE_CUT] : [])],
     };
     const stands = session.results.addDeparture(departure);
     if (stands) this.mark(departure);
