@@ -24,7 +24,8 @@ export const CITATIONS: Invariant = {
       refusal && refusals[0] && !refusals.includes(refusal.rule ?? "") ? miscited(refusal, refusals[0]) : undefined,
     cancelled(order, report, { model }) {
       const cause = order.cancelDue ?? model.remainder(order);
-      return cause && !order.ambiguous ? miscited(report, cause) : undefined;
+      const isInDoubt = order.ambiguous || report.rule === model.possibleCancel(order);
+      return cause && !isInDoubt ? miscited(report, cause) : undefined;
     },
     cross: (trade, { model }) => (model.crossClause ? miscited(trade, model.crossClause) : undefined),
     take: ({ trade, taker, turn: { round } }, { model }) =>

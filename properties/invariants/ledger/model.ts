@@ -131,6 +131,16 @@ export class VenueModel {
     return false;
   }
 
+  /** A clause that may be what cancels the order, where the reports do not tell. */
+  possibleCancel(_order: Order): string | null {
+    return null;
+  }
+
+  /** False if the reports leave it open whether the order moves with the others or only after them. Its own then tells. */
+  isSurelyLifted(_order: Order): boolean {
+    return true;
+  }
+
   replaceRefused(_order: Order): void {}
 
   nextTimer(): number {

@@ -15,13 +15,14 @@ export class Turns {
   ) {}
 
   /** Marks every order that must leave the book for a new price. All are judged on the book as it now is. */
-  lift(): void {
+  lift(reported?: Order): void {
     const { orders, model } = this.ledger;
     for (const order of orders) order.lifted = false;
     model.beforeLift();
     const moving: Order[] = [];
     for (const order of orders) {
       if (order.price === null || order.cancelDue) continue;
+      if (order !== reported && !model.isSurelyLifted(order)) continue;
       if (model.mustMove(order) || (order.anew && model.liftsUnchanged)) moving.push(order);
       else if (order.anew) this.place(order, order.price);
     }
@@ -67,7 +68,7 @@ export class Turns {
     const reenters = order.rows.length > 0;
     if (reenters && !order.lifted) {
       if (ledger.model.showsLifts) this.passOver(null);
-      this.lift();
+      this.lift(order);
     }
     if (reenters ? order.lifted : order.held) this.passOver(reenters ? order : null);
     if (order.held) {

@@ -27,6 +27,8 @@ export class MemxModel extends RoundLotModel {
   override showsLifts = true;
   /** The first moment of the last event in which each order was topped up. */
   readonly toppedUp = new WeakMap<Order, number>();
+  /** The same for the last update that made each order move at once. */
+  private readonly movedByUpdate = new WeakMap<Order, number>();
 
   override refusals({ side, price, tif = "day", postOnly, displayQty = 0, qty }: OrderEvent): Refusals {
     const { ledger } = this;
@@ -50,6 +52,13 @@ export class MemxModel extends RoundLotModel {
   override onUpdate(update: MarketUpdate): void {
     this.showsLifts = !this.ledger.orders.some(({ isReserveOrder }) => isReserveOrder);
     super.onUpdate(update);
+    for (const order of this.showsLifts ? [] : this.ledger.orders)
+      if (order.price !== null && this.mustMove(order)) this.movedByUpdate.set(order, this.ledger.began);
+  }
+
+  /** An odd lot that is left alone by a trade or a move goes in the next round, and a reserve order hides where that begins. */
+  override isSurelyLifted(order: Order): boolean {
+    return this.showsLifts || !this.isLocked(order) || this.movedByUpdate.get(order) === this.ledger.began;
   }
 
   override seek(turn: Turn): void {
@@ -96,16 +105,18 @@ export class MemxModel extends RoundLotModel {
     return restsWithReserve(order) ? null : super.misfit(order);
   }
 
+  override possibleCancel({ terms, side, limit, rows }: Order): string | null {
+    const { market, before, orders } = this.ledger;
+    if (this.showsLifts || rows.length === 0 || !terms.postOnly || market === before) return null;
+    const mayTrade = orders.some((other) => other.side !== side && !passes(side, other.limit as Price, limit));
+    return mayTrade ? "memx.post-only" : null;
+  }
+
   override mayCancel(order: Order): boolean {
     if (this.showsLifts || order.rows.length === 0) return false;
-    const { market, before, rules, orders } = this.ledger;
+    if (this.possibleCancel(order)) return true;
+    const { rules, orders } = this.ledger;
     const { terms, side } = order;
-    if (
-      terms.postOnly &&
-      market !== before &&
-      orders.some((other) => other.side !== side && !passes(side, other.limit as Price, order.limit))
-    )
-      return true;
     const isLow = order.displayed < rules.roundLot || orders.some(({ ambiguous }) => ambiguous);
     const wasLocked = order.opened.some(
       ({ displayPrice }) => displayPrice && meets(side, displayPrice, this.offer(order)),
