@@ -7,9 +7,9 @@ import { find, findAndBlame, hunt, tradesOnly } from "./hunt.js";
 
 const SEEDS = (process.env.ZOO_SEEDS ?? "1").split(",").map(Number);
 
-/** The aim is 95%, and none unrelated. These are just under what blame reaches on seed 1, and other seeds give less. */
-const LEAST_STATED = 0.94;
-const LEAST_RELATED = 0.975;
+/** The aim is 95%, and none unrelated. These hold on seed 1, on which blame was tuned. Other seeds give less. */
+const LEAST_STATED = 0.95;
+const LEAST_RELATED = 0.98;
 /** Of the faults in a filing, a specification or a definition, those that the waiver of some reading would excuse. */
 const MOST_WAIVABLE = 0.06;
 
